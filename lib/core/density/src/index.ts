@@ -1,0 +1,26 @@
+/** One formula for both a density and its logarithm. */
+import { exp, isModerate, logRatio } from "@ogive/core-elementary";
+
+/** The density at an `x` outside the support, or its logarithm. */
+export function outside(x: number, inLogs: boolean): number {
+  if (Number.isNaN(x)) return NaN;
+  return inLogs ? -Infinity : 0;
+}
+
+/** The density of a point mass at `at`, or its logarithm. */
+export function spike(x: number, at: number, inLogs: boolean): number {
+  return x === at ? Infinity : outside(x, inLogs);
+}
+
+/** e^exponent · top / bottom, or its logarithm, where a part may leave the range of doubles. */
+export function densityOf(exponent: number, top: number, bottom: number, inLogs: boolean): number {
+  const ratio = top / bottom;
+  if (!inLogs && Math.abs(exponent) < 708 && isModerate(ratio)) return exp(exponent) * ratio;
+  const logarithm = Number.isFinite(exponent) ? exponent + logRatio(top, bottom) : exponent;
+  return inLogs ? logarithm : exp(logarithm);
+}
+
+/** The limit at 0 of a density that starts as height · xᵖᵒʷᵉʳ, or its logarithm. */
+export function atEdge(power: number, height: number, inLogs: boolean): number {
+  return densityOf(power === 0 ? 0 : -power * Infinity, height, 1, inLogs);
+}

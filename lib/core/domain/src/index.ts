@@ -1,0 +1,37 @@
+/** The checks that parameters share, and the passage to and from a standard variable. */
+
+/** Whether `p` is in [0, 1]. */
+export function isProbability(p: number): boolean {
+  return p >= 0 && p <= 1;
+}
+
+/** Whether `x` is finite and above 0. */
+export function isPositive(x: number): boolean {
+  return x > 0 && x < Infinity;
+}
+
+/** Whether `x` is finite and at least 0. */
+export function isNonNegative(x: number): boolean {
+  return x >= 0 && x < Infinity;
+}
+
+/** Whether `n` is a whole number, at least 0. */
+export function isCount(n: number): boolean {
+  return n >= 0 && Number.isInteger(n);
+}
+
+/** Whether `a` and `b` can be the shapes of a beta law: above 0, with a finite sum. */
+export function areShapes(a: number, b: number): boolean {
+  return a > 0 && b > 0 && a + b < Infinity;
+}
+
+/** (x − location) / scale. A scale of 0 is a point mass, which x has passed once it is reached. */
+export function standardize(x: number, location: number, scale: number): number {
+  if (scale !== 0) return (x - location) / scale;
+  return x === location ? Infinity : (x - location) * Infinity;
+}
+
+/** location + scale · z. A scale of 0 is a point mass, even for an infinite z. */
+export function locate(z: number, location: number, scale: number): number {
+  return scale === 0 && !Number.isNaN(z) ? location : location + scale * z;
+}

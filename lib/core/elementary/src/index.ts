@@ -1,0 +1,3 @@
+/** Elementary functions, in forms that keep their digits where the plain formula loses them. */
+export * from "./compound.js";
+export * from "./exp-log.js";

@@ -1,0 +1,52 @@
+/** The four views of a distribution's tails, and the passage from the one at hand to the others. */
+import { exp, log, log1mexp, log1p, scaledExp } from "@ogive/core-elementary";
+
+/** What is asked for: the probability above x or at most x, and whether as a logarithm. */
+export interface Tail {
+  readonly upper: boolean;
+  readonly log: boolean;
+}
+
+/** P(X ≤ x) */
+export const CDF: Tail = { upper: false, log: false };
+/** P(X > x) */
+export const SF: Tail = { upper: true, log: false };
+/** ln P(X ≤ x) */
+export const LOGCDF: Tail = { upper: false, log: true };
+/** ln P(X > x) */
+export const LOGSF: Tail = { upper: true, log: true };
+
+/** The other side, for a variable that falls as X rises. */
+export function opposite(tail: Tail): Tail {
+  if (tail.log) return tail.upper ? LOGCDF : LOGSF;
+  return tail.upper ? CDF : SF;
+}
+
+/** The tail asked for, given the probability `p` of the other side. */
+export function complement(p: number, tail: Tail): number {
+  return tail.log ? log1p(-p) : 1 - p;
+}
+
+/** The tail of a point mass at `at`. With `at` the top of a support, the tail outside it. */
+export function step(x: number, at: number, tail: Tail): number {
+  if (Number.isNaN(x)) return NaN;
+  return complement(x >= at === tail.upper ? 1 : 0, tail);
+}
+
+/** The tail asked for, given both probabilities. */
+export function fromBoth(below: number, above: number, tail: Tail): number {
+  return below < above ? fromSmall(0, below, false, tail) : fromSmall(0, above, true, tail);
+}
+
+/** The tail asked for, given the logarithm of the probability on one side. */
+export function fromLog(logP: number, upper: boolean, tail: Tail): number {
+  if (upper === tail.upper) return tail.log ? logP + 0 : exp(logP);
+  return tail.log ? log1mexp(logP) : 0 - Math.expm1(logP);
+}
+
+/** The tail asked for, given that one side has probability factor · e^exponent, well below 1. */
+export function fromSmall(exponent: number, factor: number, upper: boolean, tail: Tail): number {
+  if (upper === tail.upper && tail.log) return exponent + log(factor);
+  const p = exponent === 0 ? factor : scaledExp(exponent, factor);
+  return upper === tail.upper ? p : complement(p, tail);
+}

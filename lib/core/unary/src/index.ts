@@ -1,0 +1,47 @@
+/** The call forms of a special function of one argument. */
+import { type Bound, bound, type Vectorizer } from "@ogive/core-factory";
+import { type Loop, loopOver, type Scalar } from "@ogive/core-strided";
+
+export { type Elementwise, elementwise, type Mapped, type Nested } from "./elementwise.js";
+
+export interface UnaryOptions {
+  /** What an argument outside the domain gives: NaN (the default), or a RangeError. */
+  onInvalid?: "nan" | "throw";
+}
+
+export interface UnaryForms extends Pick<Bound, "strided" | "ndarray"> {
+  /** The same function, with a choice of what an argument outside the domain does. */
+  factory(options?: UnaryOptions): Bound;
+}
+
+export interface Unary extends UnaryForms {
+  (x: number): number;
+}
+
+function throwing(name: string, f: Scalar, loop: Loop): Bound {
+  const checked = (x: number): number => {
+    const y = f(x);
+    if (Number.isNaN(y)) throw new RangeError(`x = ${x} is outside the domain of ${name}`);
+    return y;
+  };
+  return bound(checked, (N, x, strideX, offsetX, y, strideY, offsetY) => {
+    // A first pass, so that a refused call has written nothing.
+    for (let i = 0; i < N; i++) checked(x[offsetX + i * strideX]);
+    loop(N, x, strideX, offsetX, y, strideY, offsetY);
+  });
+}
+
+/** Gives `f` its strided, ndarray and factory forms. `name` is for error messages. */
+export function unary(name: string, f: Scalar, vectorize: Vectorizer = loopOver): Unary {
+  const loop = vectorize(f, []);
+  function factory(options: UnaryOptions = {}): Bound {
+    if (typeof options !== "object" || options === null) {
+      throw new TypeError(`options must be an object, not ${options}`);
+    }
+    const { onInvalid = "nan" } = options;
+    if (onInvalid === "nan") return bound((x) => f(x), loop);
+    if (onInvalid === "throw") return throwing(name, f, loop);
+    throw new RangeError(`onInvalid must be "nan" or "throw", not ${JSON.stringify(onInvalid)}`);
+  }
+  return Object.assign(bound(f, loop), { factory });
+}

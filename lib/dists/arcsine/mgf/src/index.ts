@@ -1,0 +1,24 @@
+import { scaledExp, times } from "@ogive/core-elementary";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-arcsine-support";
+import { mgf as betaMgf } from "@ogive/dists-beta-mgf";
+
+/**
+ * The moment-generating function of an arcsine variable: e^(t (a + b) / 2) I₀(t (b − a) / 2).
+ *
+ * @param t - argument
+ * @param a - minimum
+ * @param b - maximum, above `a`
+ * @returns the mean of e^(tX), or NaN where it diverges or a parameter is out of range
+ * @example
+ * mgf(0.5, 0, 4); // => ~3.442
+ * mgf.factory(0, 4)(0.5); // => ~3.442
+ */
+export function mgf(t: number, a: number, b: number): number {
+  if (!isValid(a, b)) return NaN;
+  // Measured from the end that `t` favours, the variable is a beta(½, ½) that `t` works against.
+  return scaledExp(times(t > 0 ? b : a, t), betaMgf(-Math.abs(t) * (b - a), 0.5, 0.5));
+}
+mgf.factory = factoryOf(mgf);
+
+export default mgf;

@@ -1,0 +1,61 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
+import { isValid } from "@ogive/dists-beta-support";
+import { betaTails } from "@ogive/special-betainc/tails";
+
+function prepare(alpha: number, beta: number): Prepared<Tail> {
+  if (!isValid(alpha, beta)) return invalid;
+  const tails = betaTails(alpha, beta);
+  return (x, tail) => tails(x, 1 - x, tail);
+}
+
+/**
+ * The probability that a beta variable is at most `x`: the regularized incomplete beta function.
+ *
+ * @param x - value
+ * @param alpha - first shape, above 0
+ * @param beta - second shape, above 0
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * cdf(0.25, 2, 3); // => ~0.2617
+ * cdf.factory(2, 3)(0.25); // => ~0.2617
+ */
+export function cdf(x: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(x, CDF);
+}
+cdf.factory = factoryFrom(prepare, CDF);
+
+/**
+ * The probability of a value above `x`.
+ *
+ * @example
+ * sf(0.25, 2, 3); // => ~0.7383
+ */
+export function sf(x: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(x, SF);
+}
+sf.factory = factoryFrom(prepare, SF);
+
+/**
+ * The logarithm of `cdf`.
+ *
+ * @example
+ * logcdf(0.25, 2, 3); // => ~-1.34
+ */
+export function logcdf(x: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(x, LOGCDF);
+}
+logcdf.factory = factoryFrom(prepare, LOGCDF);
+
+/**
+ * The logarithm of `sf`.
+ *
+ * @example
+ * logsf(0.25, 2, 3); // => ~-0.3034
+ */
+export function logsf(x: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(x, LOGSF);
+}
+logsf.factory = factoryFrom(prepare, LOGSF);
+
+export default cdf;

@@ -1,0 +1,48 @@
+import { atEdge, densityOf, outside } from "@ogive/core-density";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-beta-support";
+import { binomialDeviance, binomialPeak } from "@ogive/special-betainc/term";
+
+function prepare(alpha: number, beta: number): Prepared<boolean> {
+  if (!isValid(alpha, beta)) return invalid;
+  // A shape of 1 or more gives up a power to the binomial term. A smaller one divides by x instead.
+  const [a, b] = [alpha < 1 ? alpha : alpha - 1, beta < 1 ? beta : beta - 1];
+  const weights = [a + b + 1, Math.min(alpha, beta), alpha * (beta / (alpha + beta))];
+  const top = binomialPeak(a, b) * weights[Number(alpha < 1) + Number(beta < 1)];
+  return (x, inLogs) => {
+    if (x === 0) return atEdge(alpha - 1, beta, inLogs);
+    if (x === 1) return atEdge(beta - 1, alpha, inLogs);
+    if (!(x > 0 && x < 1)) return outside(x, inLogs);
+    const bottom = (alpha < 1 ? x : 1) * (beta < 1 ? 1 - x : 1);
+    return densityOf(-binomialDeviance(a, b, x, 1 - x), top, bottom, inLogs);
+  };
+}
+
+/**
+ * The density of a beta variable at `x`: x^(α − 1) (1 − x)^(β − 1) / B(α, β).
+ *
+ * @param x - value
+ * @param alpha - first shape, above 0
+ * @param beta - second shape, above 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(0.25, 2, 3); // => ~1.688
+ * pdf.factory(2, 3)(0.25); // => ~1.688
+ */
+export function pdf(x: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(x, false);
+}
+pdf.factory = factoryFrom(prepare, false);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(0.25, 2, 3); // => ~0.5232
+ */
+export function logpdf(x: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(x, true);
+}
+logpdf.factory = factoryFrom(prepare, true);
+
+export default pdf;

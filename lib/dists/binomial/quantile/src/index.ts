@@ -1,0 +1,47 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type CountLaw, invertCount } from "@ogive/core-roots";
+import { binomialTail } from "@ogive/dists-binomial-cdf/tail";
+import { isValid, support } from "@ogive/dists-binomial-support";
+
+function prepare(n: number, p: number): Prepared<boolean> {
+  if (!isValid(n, p)) return invalid;
+  const [low, high] = support(n, p);
+  const law: CountLaw = {
+    tail: (k, tail) => binomialTail(k, n, p, tail),
+    low,
+    high,
+    mean: n * p,
+    variance: n * p * (1 - p),
+    skew: 1 - 2 * p,
+  };
+  return (level, upper) => invertCount(law, level, upper);
+}
+
+/**
+ * The least value of a binomial variable whose cdf reaches `level`.
+ *
+ * @param level - probability, in [0, 1]
+ * @param n - number of trials
+ * @param p - probability of success, in [0, 1]
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 20, 0.2); // => 5
+ * quantile.factory(20, 0.2)(0.8); // => 5
+ */
+export function quantile(level: number, n: number, p: number): number {
+  return prepare(n, p)(level, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The least value that is exceeded with probability at most `level`.
+ *
+ * @example
+ * isf(0.01, 20, 0.2); // => 8
+ */
+export function isf(level: number, n: number, p: number): number {
+  return prepare(n, p)(level, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

@@ -1,0 +1,26 @@
+import { isCount, isProbability } from "@ogive/core-domain";
+
+/**
+ * The least and greatest values of a binomial variable.
+ *
+ * @param n - number of trials
+ * @param p - probability of success, in [0, 1]
+ * @returns the ends, or two NaNs where a parameter is out of range
+ * @example
+ * support(20, 0.2); // => [0, 20]
+ */
+export function support(n: number, p: number): [number, number] {
+  return isValid(n, p) ? [p === 1 ? n : 0, p === 0 ? 0 : n] : [NaN, NaN];
+}
+
+/**
+ * Whether the parameters are in range.
+ *
+ * @example
+ * isValid(20, 0.2); // => true
+ */
+export function isValid(n: number, p: number): boolean {
+  return isCount(n) && isProbability(p);
+}
+
+export default support;

@@ -1,0 +1,31 @@
+import { factoryFrom } from "@ogive/core-factory";
+import { prepare } from "./prepare.js";
+
+/**
+ * The value that a gamma variable stays below with probability `p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param shape - shape, at least 0
+ * @param rate - rate, above 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 3, 1.5); // => ~2.853
+ * quantile.factory(3, 1.5)(0.8); // => ~2.853
+ */
+export function quantile(p: number, shape: number, rate: number): number {
+  return prepare(shape, rate)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 3, 1.5); // => ~5.604
+ */
+export function isf(p: number, shape: number, rate: number): number {
+  return prepare(shape, rate)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

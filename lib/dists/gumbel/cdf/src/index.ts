@@ -1,0 +1,61 @@
+import { exp } from "@ogive/core-elementary";
+import { factoryOf } from "@ogive/core-factory";
+import { CDF, fromLog, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
+import { isValid } from "@ogive/dists-gumbel-support";
+
+function tailAt(x: number, mu: number, beta: number, tail: Tail): number {
+  if (!isValid(mu, beta)) return NaN;
+  const z = (x - mu) / beta;
+  return z > 700 && tail === LOGSF ? -z : fromLog(-exp(-z), false, tail);
+}
+
+/**
+ * The probability that a Gumbel variable is at most `x`: e^(−e^(−z)), where z = (x − μ) / β.
+ *
+ * @param x - value
+ * @param mu - location
+ * @param beta - scale, above 0
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * cdf(4, 1, 3); // => ~0.6922
+ * cdf.factory(1, 3)(4); // => ~0.6922
+ */
+export function cdf(x: number, mu: number, beta: number): number {
+  return tailAt(x, mu, beta, CDF);
+}
+cdf.factory = factoryOf(cdf);
+
+/**
+ * The probability of a value above `x`.
+ *
+ * @example
+ * sf(4, 1, 3); // => ~0.3078
+ */
+export function sf(x: number, mu: number, beta: number): number {
+  return tailAt(x, mu, beta, SF);
+}
+sf.factory = factoryOf(sf);
+
+/**
+ * The logarithm of `cdf`.
+ *
+ * @example
+ * logcdf(4, 1, 3); // => ~-0.3679
+ */
+export function logcdf(x: number, mu: number, beta: number): number {
+  return tailAt(x, mu, beta, LOGCDF);
+}
+logcdf.factory = factoryOf(logcdf);
+
+/**
+ * The logarithm of `sf`.
+ *
+ * @example
+ * logsf(4, 1, 3); // => ~-1.178
+ */
+export function logsf(x: number, mu: number, beta: number): number {
+  return tailAt(x, mu, beta, LOGSF);
+}
+logsf.factory = factoryOf(logsf);
+
+export default cdf;

@@ -1,0 +1,39 @@
+import { densityOf, outside } from "@ogive/core-density";
+import { exp } from "@ogive/core-elementary";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-gumbel-support";
+
+function density(x: number, mu: number, beta: number, inLogs: boolean): number {
+  if (!isValid(mu, beta)) return NaN;
+  const z = (x - mu) / beta;
+  return z === -Infinity ? outside(x, inLogs) : densityOf(-z - exp(-z), 1, beta, inLogs);
+}
+
+/**
+ * The density of a Gumbel variable at `x`: e^(−z − e^(−z)) / β, where z = (x − μ) / β.
+ *
+ * @param x - value
+ * @param mu - location
+ * @param beta - scale, above 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(4, 1, 3); // => ~0.08488
+ * pdf.factory(1, 3)(4); // => ~0.08488
+ */
+export function pdf(x: number, mu: number, beta: number): number {
+  return density(x, mu, beta, false);
+}
+pdf.factory = factoryOf(pdf);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(4, 1, 3); // => ~-2.466
+ */
+export function logpdf(x: number, mu: number, beta: number): number {
+  return density(x, mu, beta, true);
+}
+logpdf.factory = factoryOf(logpdf);
+
+export default pdf;

@@ -1,0 +1,33 @@
+import { isProbability } from "@ogive/core-domain";
+import { log, log1p } from "@ogive/core-elementary";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-gumbel-support";
+
+/**
+ * The value that a Gumbel variable stays below with probability `p`: μ − β ln(−ln p).
+ *
+ * @param p - probability, in [0, 1]
+ * @param mu - location
+ * @param beta - scale, above 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 1, 3); // => ~5.5
+ * quantile.factory(1, 3)(0.8); // => ~5.5
+ */
+export function quantile(p: number, mu: number, beta: number): number {
+  return isValid(mu, beta) && isProbability(p) ? mu - beta * log(-log(p)) : NaN;
+}
+quantile.factory = factoryOf(quantile);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 1, 3); // => ~14.8
+ */
+export function isf(p: number, mu: number, beta: number): number {
+  return isValid(mu, beta) && isProbability(p) ? mu - beta * log(-log1p(-p)) : NaN;
+}
+isf.factory = factoryOf(isf);
+
+export default quantile;

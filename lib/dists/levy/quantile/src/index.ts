@@ -1,0 +1,40 @@
+import { isProbability } from "@ogive/core-domain";
+import { factoryOf } from "@ogive/core-factory";
+import { simd } from "@ogive/core-simd";
+import { isValid } from "@ogive/dists-levy-support";
+import { erfcinv } from "@ogive/special-erfcinv/formula";
+import { erfinv } from "@ogive/special-erfinv/formula";
+import { wasm } from "./kernel.generated.js";
+
+function fromRoot(root: number, mu: number, c: number): number {
+  return mu + c / (2 * root) / root;
+}
+
+/**
+ * The value that a Lévy variable stays below with probability `p`: μ + c / (2 erfcinv(p)²).
+ *
+ * @param p - probability, in [0, 1]
+ * @param mu - location
+ * @param c - scale, above 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 10, 2); // => ~41.16
+ * quantile.factory(10, 2)(0.8); // => ~41.16
+ */
+export function quantile(p: number, mu: number, c: number): number {
+  return isValid(mu, c) && isProbability(p) ? fromRoot(erfcinv(p), mu, c) : NaN;
+}
+quantile.factory = factoryOf(quantile, simd(wasm, isValid));
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 10, 2); // => ~12742
+ */
+export function isf(p: number, mu: number, c: number): number {
+  return isValid(mu, c) && isProbability(p) ? fromRoot(erfinv(p), mu, c) : NaN;
+}
+isf.factory = factoryOf(isf);
+
+export default quantile;

@@ -1,0 +1,60 @@
+import { factoryOf } from "@ogive/core-factory";
+import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
+import { isValid } from "@ogive/dists-negative-binomial-support";
+import { negativeBinomialTail } from "./tail.js";
+
+function tailAt(x: number, r: number, p: number, tail: Tail): number {
+  return isValid(r, p) ? negativeBinomialTail(x, r, p, tail) : NaN;
+}
+
+/**
+ * The probability that a negative binomial variable is at most `x`. The variable counts the
+ * failures before the r-th success.
+ *
+ * @param x - value
+ * @param r - number of successes, above 0
+ * @param p - probability of success, in (0, 1]
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * cdf(5, 4, 0.4); // => ~0.5174
+ * cdf.factory(4, 0.4)(5); // => ~0.5174
+ */
+export function cdf(x: number, r: number, p: number): number {
+  return tailAt(x, r, p, CDF);
+}
+cdf.factory = factoryOf(cdf);
+
+/**
+ * The probability of a value above `x`.
+ *
+ * @example
+ * sf(5, 4, 0.4); // => ~0.4826
+ */
+export function sf(x: number, r: number, p: number): number {
+  return tailAt(x, r, p, SF);
+}
+sf.factory = factoryOf(sf);
+
+/**
+ * The logarithm of `cdf`.
+ *
+ * @example
+ * logcdf(5, 4, 0.4); // => ~-0.659
+ */
+export function logcdf(x: number, r: number, p: number): number {
+  return tailAt(x, r, p, LOGCDF);
+}
+logcdf.factory = factoryOf(logcdf);
+
+/**
+ * The logarithm of `sf`.
+ *
+ * @example
+ * logsf(5, 4, 0.4); // => ~-0.7285
+ */
+export function logsf(x: number, r: number, p: number): number {
+  return tailAt(x, r, p, LOGSF);
+}
+logsf.factory = factoryOf(logsf);
+
+export default cdf;

@@ -1,0 +1,41 @@
+import { outside } from "@ogive/core-density";
+import { isCount } from "@ogive/core-domain";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-negative-binomial-support";
+import { binomialPeak, binomialTerm } from "@ogive/special-betainc/term";
+
+function mass(x: number, r: number, p: number, inLogs: boolean): number {
+  if (!isValid(r, p)) return NaN;
+  if (!(isCount(x) && r + x < Infinity)) return outside(x, inLogs);
+  return binomialTerm(r, x, p, 1 - p, (r / (r + x)) * binomialPeak(r, x), inLogs);
+}
+
+/**
+ * The probability that a negative binomial variable equals `x`. The variable counts the failures
+ * before the r-th success.
+ *
+ * @param x - value
+ * @param r - number of successes, above 0
+ * @param p - probability of success, in (0, 1]
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * pmf(5, 4, 0.4); // => ~0.1115
+ * pmf.factory(4, 0.4)(5); // => ~0.1115
+ */
+export function pmf(x: number, r: number, p: number): number {
+  return mass(x, r, p, false);
+}
+pmf.factory = factoryOf(pmf);
+
+/**
+ * The logarithm of the probability, finite where the probability underflows.
+ *
+ * @example
+ * logpmf(5, 4, 0.4); // => ~-2.194
+ */
+export function logpmf(x: number, r: number, p: number): number {
+  return mass(x, r, p, true);
+}
+logpmf.factory = factoryOf(logpmf);
+
+export default pmf;

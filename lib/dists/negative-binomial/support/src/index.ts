@@ -1,0 +1,26 @@
+import { isPositive } from "@ogive/core-domain";
+
+/**
+ * The least and greatest values of a negative binomial variable.
+ *
+ * @param r - number of successes, above 0
+ * @param p - probability of success, in (0, 1]
+ * @returns the ends, or two NaNs where a parameter is out of range
+ * @example
+ * support(4, 0.4); // => [0, Infinity]
+ */
+export function support(r: number, p: number): [number, number] {
+  return isValid(r, p) ? [0, p === 1 ? 0 : Infinity] : [NaN, NaN];
+}
+
+/**
+ * Whether the parameters are in range.
+ *
+ * @example
+ * isValid(4, 0.4); // => true
+ */
+export function isValid(r: number, p: number): boolean {
+  return isPositive(r) && p > 0 && p <= 1;
+}
+
+export default support;

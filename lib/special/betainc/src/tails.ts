@@ -1,0 +1,86 @@
+import { isModerate, log, log1p, logProduct, TINY } from "@ogive/core-elementary";
+import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
+import { MAX_TERMS, PRECISION } from "@ogive/special-gammainc/tails";
+import { isCentral, uniformFactor, uniformSeries } from "@ogive/special-gammainc/uniform";
+import { gammaln1p } from "@ogive/special-gammaln/formula";
+import { logGammaRatio } from "@ogive/special-gammaln/ratio";
+import { binomialDeviance, binomialPeak, binomialTerm } from "./term.js";
+
+/** As x nears 0, ln I(x; a, b) nears a ln((a + b) x) plus this. */
+export function logLeading(a: number, b: number): number {
+  return logGammaRatio(b, a) - gammaln1p(a);
+}
+
+function isNearZero(a: number, b: number, x: number): boolean {
+  return (a < 1 ? x <= 0.5 : x < TINY) && b * x < 2;
+}
+
+/**
+ * ln I(x; a, b) at x = part / whole, by its power series (DLMF 8.17.7). Every part shrinks with
+ * `a`, so the upper tail keeps its digits too.
+ */
+function logLowerNearZero(a: number, b: number, part: number, whole: number): number {
+  const x = part / whole;
+  let sum = 0;
+  for (let n = 1, term = (1 - b) * x; Math.abs(term) > PRECISION; term *= (++n - b) * (x / n)) {
+    sum += term / (a + n);
+  }
+  const logX = isModerate(x) ? logProduct(a + b, x) : logProduct(a + b, part) - log(whole);
+  return a * logX + logLeading(a, b) + log1p(a * sum);
+}
+
+/**
+ * I(x; a, b) over xᵃ yᵇ / (a B(a, b)), by the continued fraction of DiDonato and Morris (1992).
+ * It has the shortfall a y − b x as its variable, and so loses no digits near the mean.
+ */
+function lowerFraction(a: number, b: number, x: number, y: number): number {
+  const shortfall = a * y - b * x;
+  let before = 1 / (a + 1);
+  let [top, lastTop, bottom, lastBottom] = [(shortfall + 1) * before, 1, 1, 0];
+  let change = 1;
+  for (let m = 1, last = 1, rising = 1; m < MAX_TERMS; rising = a + m++) {
+    const after = 1 / (a + 2 * m + 1);
+    const shared = (b - m) * x * before * m;
+    const inverse = 1 / (m + shared + (a + m) * after * (shortfall + 1 + m * (1 + y)));
+    const c = shared * inverse * (rising * before) * ((a + b + m - 1) * x * last);
+    last = inverse;
+    before = after;
+    const nextTop = top + c * lastTop;
+    const nextBottom = bottom + c * lastBottom;
+    lastTop = top;
+    lastBottom = bottom;
+    top = nextTop;
+    bottom = nextBottom;
+    change *= c;
+    if (Math.abs(change) < PRECISION * top * lastBottom) break;
+  }
+  return bottom / top;
+}
+
+/** The tails of a beta variable at x = u / (u + v). Neither x nor 1 − x need fit in a double. */
+export type BetaTails = (u: number, v: number, tail: Tail) => number;
+
+/** The regularized incomplete beta function, for shapes above 0 with a finite sum. */
+export function betaTails(a: number, b: number): BetaTails {
+  const [p, q] = [a / (a + b), b / (a + b)];
+  const size = a * q;
+  const height = binomialPeak(a, b);
+  let series: number[] | undefined;
+  return (u, v, tail) => {
+    const whole = u + v;
+    if (!(u > 0 && v > 0 && whole < Infinity)) return step(u - v, 0, tail);
+    const [x, y] = [u / whole, v / whole];
+    if (isNearZero(a, b, x)) return fromLog(logLowerNearZero(a, b, u, whole), false, tail);
+    if (isNearZero(b, a, y)) return fromLog(logLowerNearZero(b, a, v, whole), true, tail);
+    const upper = b * x - a * y > (size >= 100 ? 0 : y - x);
+    const drop = size >= 100 ? binomialDeviance(a, b, x, y) : Infinity;
+    let factor: number;
+    if (isCentral(size, drop)) {
+      series ??= uniformSeries(size, p, q);
+      factor = uniformFactor(series, size, height, drop, upper);
+    } else
+      factor = height * (upper ? p * lowerFraction(b, a, y, x) : q * lowerFraction(a, b, x, y));
+    if (upper === tail.upper) return binomialTerm(a, b, x, y, factor, tail.log);
+    return complement(binomialTerm(a, b, x, y, factor, false), tail);
+  };
+}

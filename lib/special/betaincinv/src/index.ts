@@ -1,0 +1,38 @@
+import { areShapes } from "@ogive/core-domain";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaRoots, fromOdds } from "./root.js";
+
+function prepare(a: number, b: number): Prepared<boolean> {
+  if (!areShapes(a, b)) return invalid;
+  const roots = betaRoots(a, b);
+  return (p, upper) => fromOdds(roots(p, upper));
+}
+
+/**
+ * The inverse of the regularized incomplete beta function: the x with `betainc(x, a, b) = p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param a - shape, above 0
+ * @param b - shape, above 0
+ * @returns the value, or NaN where an argument is out of range
+ * @example
+ * betaincinv(0.5, 2, 3); // => ~0.385728
+ * betaincinv.factory(2, 3)(0.5); // => ~0.385728
+ */
+export function betaincinv(p: number, a: number, b: number): number {
+  return prepare(a, b)(p, false);
+}
+betaincinv.factory = factoryFrom(prepare, false);
+
+/**
+ * The x at which the upper tail is `p`.
+ *
+ * @example
+ * betainccinv(1e-100, 2, 300); // => ~0.543666
+ */
+export function betainccinv(p: number, a: number, b: number): number {
+  return prepare(a, b)(p, true);
+}
+betainccinv.factory = factoryFrom(prepare, true);
+
+export default betaincinv;

@@ -1,0 +1,60 @@
+import { isPositive } from "@ogive/core-domain";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
+import { gammaTails } from "./tails.js";
+
+function prepare(a: number): Prepared<Tail> {
+  if (!isPositive(a)) return invalid;
+  const tails = gammaTails(a);
+  return (x, tail) => (x < 0 ? NaN : tails(x, 1, tail));
+}
+
+/**
+ * The regularized lower incomplete gamma function, P(a, x).
+ *
+ * @param x - upper limit of the integral, at least 0
+ * @param a - shape, above 0
+ * @returns the value, or NaN where an argument is out of range
+ * @example
+ * gammainc(2, 3); // => ~0.323324
+ * gammainc.factory(3)(2); // => ~0.323324
+ */
+export function gammainc(x: number, a: number): number {
+  return prepare(a)(x, CDF);
+}
+gammainc.factory = factoryFrom(prepare, CDF);
+
+/**
+ * The upper tail Q(a, x) = 1 − P(a, x), with its digits kept where it is small.
+ *
+ * @example
+ * gammaincc(100, 3); // => ~1.89761e-40
+ */
+export function gammaincc(x: number, a: number): number {
+  return prepare(a)(x, SF);
+}
+gammaincc.factory = factoryFrom(prepare, SF);
+
+/**
+ * The logarithm of `gammainc`.
+ *
+ * @example
+ * loggammainc(1, 1000); // => ~-5913.13
+ */
+export function loggammainc(x: number, a: number): number {
+  return prepare(a)(x, LOGCDF);
+}
+loggammainc.factory = factoryFrom(prepare, LOGCDF);
+
+/**
+ * The logarithm of `gammaincc`.
+ *
+ * @example
+ * loggammaincc(1000, 3); // => ~-986.876
+ */
+export function loggammaincc(x: number, a: number): number {
+  return prepare(a)(x, LOGSF);
+}
+loggammaincc.factory = factoryFrom(prepare, LOGSF);
+
+export default gammainc;

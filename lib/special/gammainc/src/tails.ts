@@ -1,0 +1,74 @@
+import { log1p, logProduct, TINY } from "@ogive/core-elementary";
+import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
+import { gammaln1p } from "@ogive/special-gammaln/formula";
+import { deviance, peak, poissonTerm } from "./term.js";
+import { isCentral, uniformFactor, uniformSeries } from "./uniform.js";
+
+/** Each method is used only where it needs fewer than 120 terms. */
+export const MAX_TERMS: number = 400;
+export const PRECISION: number = 2 ** -54;
+
+/** ln P(a, x) for small x. Every part shrinks with `a`, so the upper tail keeps its digits too. */
+function logLowerNearZero(a: number, x: number, logX: number): number {
+  let sum = 0;
+  for (let n = 1, term = -x; Math.abs(term) > PRECISION; term *= -x / ++n) sum += term / (a + n);
+  return a * logX - gammaln1p(a) + log1p(a * sum);
+}
+
+/** P(a, x) over the Poisson term (DLMF 8.7.1). */
+function lowerSeries(a: number, x: number): number {
+  let sum = 1;
+  for (let n = 1, term = 1; n < MAX_TERMS && term > PRECISION * sum; n++) {
+    term *= x / (a + n);
+    sum += term;
+  }
+  return sum;
+}
+
+/**
+ * Q(a, x) over the Poisson term, by Legendre's continued fraction. Its denominators are scaled to
+ * 1, so that Wallis's recurrence cannot overflow and never waits for a division.
+ */
+function upperFraction(a: number, x: number): number {
+  const first = x - a + 1;
+  let [top, lastTop, bottom, lastBottom] = [1, 1, 1, 0];
+  let change = 1;
+  for (let n = 1, last = 1 / first; n < MAX_TERMS; n++) {
+    const inverse = 1 / (first + 2 * n);
+    const c = (a - n) * inverse * n * last;
+    last = inverse;
+    const nextTop = top + c * lastTop;
+    const nextBottom = bottom + c * lastBottom;
+    lastTop = top;
+    lastBottom = bottom;
+    top = nextTop;
+    bottom = nextBottom;
+    change *= c;
+    if (Math.abs(change) < PRECISION * top * lastBottom) break;
+  }
+  return ((a / first) * bottom) / top;
+}
+
+/** The tails of a gamma variable at u · v. The product may underflow: its logarithm is kept. */
+export type GammaTails = (u: number, v: number, tail: Tail) => number;
+
+/** The regularized incomplete gamma function, for a finite shape above 0. */
+export function gammaTails(a: number): GammaTails {
+  const height = peak(a);
+  let series: number[] | undefined;
+  return (u, v, tail) => {
+    const x = u * v;
+    if (!(u > 0 && x < Infinity)) return step(x, Infinity, tail);
+    if (x < (a < 1 ? 2 : TINY))
+      return fromLog(logLowerNearZero(a, x, logProduct(u, v)), false, tail);
+    const upper = x > a + 1 || (a >= 100 && x > a);
+    const drop = a >= 100 ? deviance(a, x) : Infinity;
+    let factor: number;
+    if (isCentral(a, drop)) {
+      series ??= uniformSeries(a, 0, 1);
+      factor = uniformFactor(series, a, height, drop, upper);
+    } else factor = height * (upper ? upperFraction(a, x) : lowerSeries(a, x));
+    if (upper === tail.upper) return poissonTerm(a, x, 1, factor, tail.log);
+    return complement(poissonTerm(a, x, 1, factor, false), tail);
+  };
+}

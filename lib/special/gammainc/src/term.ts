@@ -1,0 +1,56 @@
+// The Poisson term xᵃ e⁻ˣ / Γ(a + 1), on which gamma and beta densities and tails all rest.
+// It is taken as peak(a) · e^(−deviance), so that no two large numbers cancel (Loader 2000).
+import {
+  exp,
+  log,
+  log1pmx,
+  logProduct,
+  logRatio,
+  SQRT_2PI,
+  scaledExp,
+  TINY,
+  times,
+} from "@ogive/core-elementary";
+import { gammaln1p, stirlingError } from "@ogive/special-gammaln/formula";
+
+/** The term's greatest value, at x = a. */
+export function peak(a: number): number {
+  if (a < 1) return exp(times(a, log(a) - 1) - gammaln1p(a));
+  return exp(-stirlingError(a)) / (SQRT_2PI * Math.sqrt(a));
+}
+
+/**
+ * x − a − a ln(x / a) at x = u · v, a product that may underflow. A caller may know `excess`,
+ * which is x − a, better than x.
+ */
+export function deviance(a: number, u: number, v = 1, excess = u * v - a): number {
+  const relative = excess / a;
+  if (relative > -0.5 && relative < 1) return -a * log1pmx(relative);
+  const x = u * v;
+  if (a === 0 || x === Infinity) return x;
+  return excess - a * (x > TINY ? logRatio(x, a) : logProduct(u, v) - log(a));
+}
+
+/** Past this deviance, its rounding error would show in the fourteenth digit of the term. */
+export const DEEP: number = 32;
+
+/** factor · e^(−drop), where `drop` is the deviance of x from a. */
+export function decay(a: number, x: number, drop: number, factor: number): number {
+  const ratio = x / a;
+  // Far below the peak, the power does not round the large exponent.
+  if (drop > DEEP && drop < 700 && ratio < 0.5 && ratio > TINY)
+    return factor * (ratio * exp(1 - ratio)) ** a;
+  return scaledExp(-drop, factor);
+}
+
+/** factor · e^(−deviance), or its logarithm. With peak(a) as the factor, it is the term itself. */
+export function poissonTerm(
+  a: number,
+  u: number,
+  v: number,
+  factor: number,
+  inLogs: boolean,
+): number {
+  const drop = deviance(a, u, v);
+  return inLogs ? log(factor) - drop : decay(a, u * v, drop, factor);
+}

@@ -1,0 +1,20 @@
+import { log1p, log1pmx, logRatio } from "@ogive/core-elementary";
+import { chordSlope, polynomial, rational } from "@ogive/core-polynomial";
+import { STIRLING_P, STIRLING_Q } from "./coefficients.js";
+
+/** stirlingError(b + a) − stirlingError(b), by divided differences of the rational function. */
+function stirlingChange(b: number, a: number): number {
+  const [u, v] = [1 / b, 1 / (b + a)];
+  const atV = rational(v * v, STIRLING_P, STIRLING_Q);
+  const top = chordSlope(u * u, v * v, STIRLING_P) - atV * chordSlope(u * u, v * v, STIRLING_Q);
+  return -a * v * u * (atV + (u * (u + v) * top) / polynomial(u * u, STIRLING_Q));
+}
+
+/** ln(Γ(b + a) / (Γ(b) (b + a)ᵃ)), with an error that shrinks in step with `a`. */
+export function logGammaRatio(b: number, a: number): number {
+  if (b < 1) {
+    const shift = a < b ? log1p(a / b) : logRatio(a + b, b);
+    return logGammaRatio(b + 1, a) + a * logRatio(a + b + 1, a + b) - shift;
+  }
+  return b * log1pmx(a / b) - 0.5 * log1p(a / b) + stirlingChange(b, a);
+}

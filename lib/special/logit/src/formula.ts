@@ -1,0 +1,8 @@
+import { log, log1p, TINY } from "@ogive/core-elementary";
+
+/** ln(1 + |2p − 1| / min(p, 1 − p)), with its sign: each part is exact where it matters. */
+export function logit(p: number): number {
+  if (p < TINY) return log(p);
+  const size = log1p(Math.abs(2 * p - 1) / Math.min(p, 1 - p));
+  return p < 0.5 ? -size : size;
+}

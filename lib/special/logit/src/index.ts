@@ -1,0 +1,16 @@
+import { simd } from "@ogive/core-simd";
+import { unary, type Unary } from "@ogive/core-unary";
+import { logit as formula } from "./formula.js";
+import { wasm } from "./kernel.generated.js";
+
+/**
+ * The log-odds, ln(x / (1 − x)).
+ *
+ * @param x - a probability, in [0, 1]
+ * @returns the log-odds, or NaN outside [0, 1]
+ * @example
+ * logit(0.75); // => ~1.098612
+ */
+export const logit: Unary = unary("logit", formula, simd(wasm));
+
+export default logit;

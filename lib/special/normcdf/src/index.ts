@@ -1,0 +1,35 @@
+import { simd } from "@ogive/core-simd";
+import { elementwise, type Mapped, type Nested, type UnaryForms, unary } from "@ogive/core-unary";
+import { normcdf as formula } from "./formula.js";
+import { wasm } from "./kernel.generated.js";
+import { massBetween } from "./mass.js";
+
+export interface Normcdf extends UnaryForms {
+  <T extends Nested>(a: T, b?: number | NoInfer<T>): Mapped<T>;
+  <T extends Nested>(a: number, b: T): Mapped<T>;
+}
+
+const single = unary("normcdf", formula, simd(wasm));
+const each = elementwise(single, massBetween);
+
+function call(a: Nested, b?: Nested): Nested {
+  return typeof a === "number" && b === undefined ? formula(a) : each(a, b);
+}
+
+/**
+ * The probability that a standard normal variable is below `a`, or between `a` and `b`.
+ *
+ * A plain, nested or typed array gives a new one of the same shape: doubles from a plain array or
+ * a Float64Array, and a Float32Array from any other typed array.
+ *
+ * @param a - upper limit; with `b`, the lower limit
+ * @param b - upper limit, at least `a`
+ * @returns the probability, with its digits kept however narrow or remote the interval
+ * @example
+ * normcdf(-1); // => ~0.158655
+ * normcdf(10, 11); // => ~7.61966e-24
+ * normcdf([0, [Infinity]]); // => [0.5, [1]]
+ */
+export const normcdf: Normcdf = Object.assign(call, single) as Normcdf;
+
+export default normcdf;

@@ -1,0 +1,17 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const conditions = ["ogive-source"];
+
+export default defineConfig({
+  root: fileURLToPath(new URL("..", import.meta.url)),
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    include: ["test/**/*.test.ts", "lib/**/test/*.test.ts"],
+    globalSetup: "tools/build/kernels.ts",
+    // Loading hundreds of packages again for each file would take minutes.
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});

@@ -1,0 +1,78 @@
+/** Compiles each package's assembly/kernel.ts into src/kernel.generated.ts. */
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import {
+  LIB,
+  packages,
+  ROOT,
+  read,
+  relativeSpecifier,
+  resolveSpecifier,
+  rewriteSpecifiers,
+  specifiersIn,
+  write,
+} from "../workspace.js";
+
+const FLAGS = "-O3 --enable simd --runtime stub --initialMemory 1 --noAssert --use abort=";
+
+const ENTRY = join(LIB, "core", "simd", "assembly", "block.ts");
+
+/** The file that `specifier` means in `file`: a package's module is the one in its assembly/. */
+function locate(file: string, specifier: string, kernel: string): string {
+  if (specifier === "kernel") return kernel;
+  const found = resolveSpecifier(specifier);
+  if (found) return join(found.pkg.folder, "assembly", `${found.module}.ts`);
+  return resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
+}
+
+/**
+ * A file as the compiler sees it. Every function is inlined, which V8 would not do for
+ * WebAssembly. Adding the decorator here keeps the sources readable by TypeScript's tools.
+ */
+function prepare(file: string, kernel: string): string {
+  const code = rewriteSpecifiers(read(file), (specifier) =>
+    relativeSpecifier(file, locate(file, specifier, kernel)).replace(/\.ts$/, ""),
+  );
+  return code.replace(/^(?=(export )?function )/gm, "@inline ");
+}
+
+function fingerprint(kernel: string): string {
+  const hash = createHash("sha256").update(read(fileURLToPath(import.meta.url)));
+  const files = new Set([ENTRY]);
+  for (const file of files) {
+    hash.update(read(file));
+    for (const specifier of specifiersIn(read(file))) files.add(locate(file, specifier, kernel));
+  }
+  return hash.digest("hex");
+}
+
+async function compile(kernel: string): Promise<string> {
+  const asc = await import("assemblyscript/asc");
+  let binary: Uint8Array | string = "";
+  const { error, stderr } = await asc.main(
+    [relative(ROOT, ENTRY), "--baseDir", ROOT, "--outFile", "kernel.wasm", ...FLAGS.split(" ")],
+    {
+      readFile: (name) =>
+        existsSync(resolve(ROOT, name)) ? prepare(resolve(ROOT, name), kernel) : null,
+      writeFile: (_, contents) => {
+        binary = contents;
+      },
+    },
+  );
+  if (error) throw new Error(`${kernel} does not compile:\n${stderr}`);
+  return Buffer.from(binary).toString("base64");
+}
+
+/** Compiles the kernels whose sources have changed. */
+export default async function buildKernels(): Promise<void> {
+  for (const { folder } of packages) {
+    const kernel = join(folder, "assembly", "kernel.ts");
+    if (!existsSync(kernel)) continue;
+    const target = join(folder, "src", "kernel.generated.ts");
+    const header = `// Compiled from assembly/kernel.ts (${fingerprint(kernel)}).\n`;
+    if (existsSync(target) && read(target).startsWith(header)) continue;
+    write(target, `${header}export const wasm: string = "${await compile(kernel)}";\n`);
+  }
+}

@@ -1,0 +1,36 @@
+/** Builds every package: kernels, JavaScript, types, README.md and docs/repl.txt. */
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { catalogOf } from "../docs/catalog.js";
+import { extractDocs } from "../docs/extract.js";
+import { readme } from "../docs/readme.js";
+import { replText } from "../docs/repl-text.js";
+import { packages, ROOT, read, umbrella, write } from "../workspace.js";
+import { writeCommonJs } from "./commonjs.js";
+import buildKernels from "./kernels.js";
+import { emit, loadProgram } from "./program.js";
+import { buildStandalone, buildUmbrella } from "./umbrella.js";
+
+for (const folder of [ROOT, umbrella.folder, ...packages.map((pkg) => pkg.folder)]) {
+  rmSync(join(folder, "dist"), { recursive: true, force: true });
+}
+await buildKernels();
+const program = loadProgram();
+emit(program);
+
+function writeDocs(folder: string, markdown: string, text: string): void {
+  write(join(folder, "README.md"), markdown);
+  write(join(folder, "docs", "repl.txt"), text);
+  write(join(folder, "LICENSE"), read(ROOT, "LICENSE"));
+}
+
+const docs = extractDocs(program);
+for (const doc of docs) {
+  writeCommonJs(join(doc.pkg.folder, "dist", "index"), Boolean(doc.main));
+  writeDocs(doc.pkg.folder, readme(doc), replText(doc));
+}
+await buildUmbrella(docs, catalogOf(docs));
+const { USAGE } = await import("../../lib/ogive/src/usage.js");
+writeDocs(umbrella.folder, read(ROOT, "README.md"), USAGE);
+buildStandalone();
+console.error(`Built ${packages.length + 1} packages.`);

@@ -1,0 +1,52 @@
+/** Who imports whom, and the rules that those imports must keep. */
+import { join } from "node:path";
+import {
+  filesUnder,
+  GROUPS,
+  type Package,
+  packages,
+  read,
+  resolveSpecifier,
+  specifiersIn,
+} from "./workspace.js";
+
+function importsOf(pkg: Package): string[] {
+  return filesUnder(join(pkg.folder, "src")).flatMap((file) => specifiersIn(read(file)));
+}
+
+const imports = new Map(packages.map((pkg) => [pkg, importsOf(pkg)]));
+const resolved = (pkg: Package): { pkg: Package; module: string }[] =>
+  (imports.get(pkg) ?? []).flatMap((specifier) => resolveSpecifier(specifier) ?? []);
+const everyImport = packages.flatMap(resolved);
+
+export function dependenciesOf(pkg: Package): Package[] {
+  return [...new Set(resolved(pkg).map((found) => found.pkg))];
+}
+
+/** The given packages and all that they need. */
+export function closureOf(roots: Package[]): Package[] {
+  const found = new Set(roots);
+  for (const pkg of found) for (const dependency of dependenciesOf(pkg)) found.add(dependency);
+  return [...found];
+}
+
+/** The modules beside its index that other packages import from `pkg`. */
+export function sharedModulesOf(pkg: Package): string[] {
+  const used = everyImport.filter((found) => found.pkg === pkg && found.module !== "index");
+  return [...new Set(used.map((found) => found.module))].sort();
+}
+
+export function brokenRules(pkg: Package): string[] {
+  const foreign = (imports.get(pkg) ?? []).filter(
+    (specifier) => !specifier.startsWith("./") && !resolveSpecifier(specifier),
+  );
+  const dependencies = dependenciesOf(pkg);
+  const later = dependencies.filter(
+    ({ group }) => GROUPS.indexOf(group) > GROUPS.indexOf(pkg.group),
+  );
+  return [
+    ...foreign.map((specifier) => `imports ${specifier}, which is no package of the library`),
+    ...later.map(({ name }) => `imports ${name}, which is in a later group`),
+    ...(closureOf(dependencies).includes(pkg) ? ["is part of an import cycle"] : []),
+  ].map((problem) => `${pkg.name} ${problem}`);
+}

@@ -1,0 +1,98 @@
+/** Writes every package.json from the tree and the imports. With --check, only reports drift. */
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
+import { brokenRules, dependenciesOf, sharedModulesOf } from "./graph.js";
+import { outlineOf } from "./outline.js";
+import { type Package, packages, ROOT, read, umbrella, write } from "./workspace.js";
+
+type Manifest = Record<string, unknown>;
+
+const FIRST_VERSION = "0.1.0";
+
+function current(folder: string): string {
+  return existsSync(join(folder, "package.json")) ? read(folder, "package.json") : "{}";
+}
+
+/** Versions belong to changesets, so they are the one field that is carried over. */
+function versionOf(pkg: Package): string {
+  return JSON.parse(current(pkg.folder)).version ?? FIRST_VERSION;
+}
+
+/** Exact versions, since packages share modules that are no public interface. */
+function pinned(dependencies: Package[]): Record<string, string> {
+  return Object.fromEntries(dependencies.map((pkg) => [pkg.name, versionOf(pkg)]).sort());
+}
+
+function entry(module: string): Manifest {
+  return { require: `./dist/${module}.cjs`, default: `./dist/${module}.js` };
+}
+
+function common(pkg: Package, description: string): Manifest {
+  return {
+    name: pkg.name,
+    version: versionOf(pkg),
+    description,
+    license: "MIT",
+    type: "module",
+    sideEffects: false,
+    engines: { node: "^20.19.0 || >=22.12.0" },
+    files: ["dist", "docs/repl.txt"],
+  };
+}
+
+function libraryManifest(pkg: Package): Manifest {
+  const source = (module: string): Manifest => ({ "ogive-source": `./src/${module}.ts` });
+  const shared = sharedModulesOf(pkg).map((module) => [
+    `./${module}`,
+    { ...source(module), default: `./dist/${module}.js` },
+  ]);
+  return {
+    ...common(pkg, outlineOf(pkg).description),
+    exports: { ".": { ...source("index"), ...entry("index") }, ...Object.fromEntries(shared) },
+    dependencies: pinned(dependenciesOf(pkg)),
+  };
+}
+
+const umbrellaFields: Manifest = {
+  ...common(umbrella, "Probability for TypeScript and JavaScript, right far into the tails."),
+  bin: { ogive: "dist/cli.js" },
+  exports: {
+    // Bundlers get the modules, to take only what is used. Node gets one file, which loads faster.
+    ".": { module: "./dist/modules.js", ...entry("index") },
+    "./package.json": "./package.json",
+    "./*": entry("*"),
+  },
+};
+
+/** The root is what a git URL installs: the umbrella again, with every package inside it. */
+function rootManifest(): Manifest {
+  const { scripts, devDependencies } = JSON.parse(current(ROOT));
+  const patterns = packages.map(({ path }) => `lib/${path.replace(/\/[^/]+/g, "/*")}`);
+  const workspaces = [...new Set(patterns), "lib/ogive"];
+  return {
+    ...umbrellaFields,
+    files: ["dist"],
+    private: true,
+    workspaces,
+    scripts,
+    devDependencies,
+  };
+}
+
+const manifests: [string, Manifest][] = [
+  ...packages.map((pkg): [string, Manifest] => [pkg.folder, libraryManifest(pkg)]),
+  [umbrella.folder, { ...umbrellaFields, dependencies: pinned(packages) }],
+  [ROOT, rootManifest()],
+];
+
+const problems = packages.flatMap(brokenRules);
+for (const [folder, manifest] of manifests) {
+  const file = join(folder, "package.json");
+  const text = `${JSON.stringify(manifest, null, 2)}\n`;
+  if (text === current(folder)) continue;
+  if (process.argv.includes("--check")) {
+    problems.push(`${relative(ROOT, file)} is out of date: run npm run sync`);
+  } else write(file, text);
+}
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,0 +1,82 @@
+/** The packages under lib/, as the tree and the imports define them. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const LIB = join(ROOT, "lib");
+
+/** A package imports only from its own group and those before it. */
+export const GROUPS = ["core", "special", "random", "dists", "stats", "iter", "estimate", "ogive"];
+
+export interface Package {
+  /** Its place under lib/, such as `dists/levy/quantile`. */
+  path: string;
+  name: string;
+  group: string;
+  folder: string;
+}
+
+function packageAt(path: string): Package {
+  const name = path === "ogive" ? path : `@ogive/${path.replaceAll("/", "-")}`;
+  return { path, name, group: path.split("/")[0], folder: join(LIB, path) };
+}
+
+function packagesUnder(path: string): Package[] {
+  if (existsSync(join(LIB, path, "src"))) return [packageAt(path)];
+  if (!existsSync(join(LIB, path))) return [];
+  return readdirSync(join(LIB, path), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap((entry) => packagesUnder(`${path}/${entry.name}`));
+}
+
+export const umbrella = packageAt("ogive");
+
+/** Every package but the umbrella. */
+export const packages: Package[] = GROUPS.slice(0, -1).flatMap(packagesUnder);
+
+const byName = new Map(packages.map((pkg) => [pkg.name, pkg]));
+
+/** Splits `@ogive/special-erfc/formula` into the package and its module (`index` by default). */
+export function resolveSpecifier(specifier: string): { pkg: Package; module: string } | undefined {
+  const [scope, name, ...rest] = specifier.split("/");
+  const pkg = byName.get(`${scope}/${name}`);
+  return pkg && { pkg, module: rest.join("/") || "index" };
+}
+
+export function filesUnder(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+}
+
+export function read(...path: string[]): string {
+  return readFileSync(join(...path), "utf8");
+}
+
+export function write(file: string, content: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+/** The relative specifier by which the file `from` imports the file `to`. */
+export function relativeSpecifier(from: string, to: string): string {
+  const path = relative(dirname(from), to).replaceAll(sep, "/");
+  return path.startsWith(".") ? path : `./${path}`;
+}
+
+const SPECIFIER =
+  /^((?:import|export|\})[^"\n]*? from ")([^"]+)|(\b(?:import|require)\(")([^"]+)/gm;
+
+/** The modules that formatted or compiled code imports. */
+export function specifiersIn(code: string): string[] {
+  return [...code.matchAll(SPECIFIER)].map((match) => match[2] ?? match[4]);
+}
+
+export function rewriteSpecifiers(code: string, rewrite: (specifier: string) => string): string {
+  return code.replace(SPECIFIER, (_, from, fromPath, call, callPath) =>
+    from ? from + rewrite(fromPath) : call + rewrite(callPath),
+  );
+}
