@@ -5,7 +5,9 @@ import { compileFunction } from "node:vm";
 export type Work = () => number;
 
 let loops = 0;
-let consumed = 0;
+
+/** The sum of every result: nothing that feeds it can be optimized away. */
+export const sink = { total: 0 };
 
 /**
  * Calls `f(x[i], ...params)` for each value. The loop is compiled afresh for each callee: one
@@ -28,7 +30,7 @@ export function race(works: (Work | undefined)[], count: number, rounds = 9): nu
     works.forEach((work, i) => {
       if (!work) return;
       const start = performance.now();
-      consumed += work();
+      sink.total += work();
       best[i] = Math.min(best[i], ((performance.now() - start) * 1e6) / count);
     });
   }
