@@ -1,4 +1,4 @@
-/** Compiles each package's assembly/kernel.ts into src/kernel.generated.ts. */
+/** Compiles each package's assembly/kernel.ts or assembly/sampler.ts into src/kernel.generated.ts. */
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
@@ -15,16 +15,22 @@ import {
   write,
 } from "../workspace.js";
 
-const FLAGS = "-O3 --enable simd --runtime stub --initialMemory 1 --noAssert --use abort=";
+const FLAGS =
+  "-O3 --enable simd --runtime stub --initialMemory 1 --noAssert --uncheckedBehavior always --use abort=";
 
-const ENTRY = join(LIB, "core", "simd", "assembly", "block.ts");
+/** The loop that is compiled around each kind of kernel. */
+const ENTRIES = {
+  "kernel.ts": join(LIB, "core", "simd", "assembly", "block.ts"),
+  "sampler.ts": join(LIB, "random", "filler", "assembly", "block.ts"),
+};
 
-/** The file that `specifier` means in `file`: a package's module is the one in its assembly/. */
+/** The file that `specifier` means in `file`: a module's twin in assembly/, or else the module. */
 function locate(file: string, specifier: string, kernel: string): string {
   if (specifier === "kernel") return kernel;
   const found = resolveSpecifier(specifier);
-  if (found) return join(found.pkg.folder, "assembly", `${found.module}.ts`);
-  return resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
+  if (!found) return resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
+  const twin = join(found.pkg.folder, "assembly", `${found.module}.ts`);
+  return existsSync(twin) ? twin : join(found.pkg.folder, "src", `${found.module}.ts`);
 }
 
 /**
@@ -35,12 +41,14 @@ function prepare(file: string, kernel: string): string {
   const code = rewriteSpecifiers(read(file), (specifier) =>
     relativeSpecifier(file, locate(file, specifier, kernel)).replace(/\.ts$/, ""),
   );
-  return code.replace(/^(?=(export )?function )/gm, "@inline ");
+  return code
+    .replace(/^(?=(export )?function )/gm, "@inline ")
+    .replaceAll("import type ", "import ");
 }
 
-function fingerprint(kernel: string): string {
+function fingerprint(entry: string, kernel: string): string {
   const hash = createHash("sha256").update(read(fileURLToPath(import.meta.url)));
-  const files = new Set([ENTRY]);
+  const files = new Set([entry]);
   for (const file of files) {
     hash.update(read(file));
     for (const specifier of specifiersIn(read(file))) files.add(locate(file, specifier, kernel));
@@ -48,11 +56,11 @@ function fingerprint(kernel: string): string {
   return hash.digest("hex");
 }
 
-async function compile(kernel: string): Promise<string> {
+async function compile(entry: string, kernel: string): Promise<string> {
   const asc = await import("assemblyscript/asc");
   let binary: Uint8Array | string = "";
   const { error, stderr } = await asc.main(
-    [relative(ROOT, ENTRY), "--baseDir", ROOT, "--outFile", "kernel.wasm", ...FLAGS.split(" ")],
+    [relative(ROOT, entry), "--baseDir", ROOT, "--outFile", "kernel.wasm", ...FLAGS.split(" ")],
     {
       readFile: (name) =>
         existsSync(resolve(ROOT, name)) ? prepare(resolve(ROOT, name), kernel) : null,
@@ -68,11 +76,13 @@ async function compile(kernel: string): Promise<string> {
 /** Compiles the kernels whose sources have changed. */
 export default async function buildKernels(): Promise<void> {
   for (const { folder } of packages) {
-    const kernel = join(folder, "assembly", "kernel.ts");
-    if (!existsSync(kernel)) continue;
-    const target = join(folder, "src", "kernel.generated.ts");
-    const header = `// Compiled from assembly/kernel.ts (${fingerprint(kernel)}).\n`;
-    if (existsSync(target) && read(target).startsWith(header)) continue;
-    write(target, `${header}export const wasm: string = "${await compile(kernel)}";\n`);
+    for (const [name, entry] of Object.entries(ENTRIES)) {
+      const kernel = join(folder, "assembly", name);
+      if (!existsSync(kernel)) continue;
+      const target = join(folder, "src", "kernel.generated.ts");
+      const header = `// Compiled from assembly/${name} (${fingerprint(entry, kernel)}).\n`;
+      if (existsSync(target) && read(target).startsWith(header)) continue;
+      write(target, `${header}export const wasm: string = "${await compile(entry, kernel)}";\n`);
+    }
   }
 }

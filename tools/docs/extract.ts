@@ -66,6 +66,13 @@ function parametersOf(signature: ts.Signature, checker: ts.TypeChecker): Paramet
   }));
 }
 
+/** The symbol that holds the docs. For `export const { mean } = moments`, it is the property. */
+function documented(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  const declaration = symbol.valueDeclaration;
+  if (!declaration || !ts.isBindingElement(declaration)) return symbol;
+  return checker.getTypeAtLocation(declaration.parent).getProperty(symbol.name) ?? symbol;
+}
+
 function describe(exported: ts.Symbol, checker: ts.TypeChecker): ExportDoc | undefined {
   const { name } = exported;
   const symbol =
@@ -92,7 +99,7 @@ function describe(exported: ts.Symbol, checker: ts.TypeChecker): ExportDoc | und
   const [signature] = type.getCallSignatures();
   return {
     name,
-    summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+    summary: ts.displayPartsToString(documented(symbol, checker).getDocumentationComment(checker)),
     signatures: [...new Set([...calls(name, type), ...forms])],
     parameters: (signature ? parametersOf(signature, checker) : []).map((parameter) => ({
       ...parameter,

@@ -34,7 +34,7 @@ class Fit:
 class Constant:
     name: str
     about: str
-    value: mpf
+    value: mpf | list[mpf]
 
 
 def solve(fit: Fit) -> tuple[list[float], list[float], mpf]:
@@ -66,6 +66,8 @@ def table(name: str, coefficients: list[float]) -> str:
 
 
 def declaration(fit: Fit | Constant) -> str:
+    if isinstance(fit, Constant) and isinstance(fit.value, list):
+        return f"/** {fit.about}. */\n" + table(fit.name, [float(c) for c in fit.value])
     if isinstance(fit, Constant):
         return f"/** {fit.about}. */\nexport const {fit.name}: number = {float(fit.value)};\n"
     p, q, error = solve(fit)
@@ -89,6 +91,32 @@ def erfinv_ratio(w: mpf) -> mpf:
 
 def stirling_error(x: mpf) -> mpf:
     return loggamma(x) - (x - 0.5) * log(x) + x - log(2 * pi) / 2
+
+
+def chi_shape(k: mpf) -> tuple[mpf, mpf]:
+    """1 - 2 variance and the excess kurtosis of a chi variable."""
+    square = 2 * exp(2 * (loggamma((k + 1) / 2) - loggamma(k / 2)))
+    variance = k - square
+    gap = 1 - 2 * variance
+    return gap, 2 * (1 - variance - square * gap / variance) / variance
+
+
+def ziggurat(layers: int) -> list[mpf]:
+    """The widths of layers of equal area under exp(-x^2 / 2). The first stands for the tail too."""
+
+    def stack(edge: mpf) -> tuple[list[mpf], mpf]:
+        height = exp(-edge * edge / 2)
+        area = edge * height + sqrt(pi / 2) * erfc(edge / sqrt(2))
+        widths = [area / height, edge]
+        while (height := height + area / widths[-1]) < 1 and len(widths) < layers:
+            widths.append(sqrt(-2 * log(height)))
+        return widths, height - 1
+
+    low, high = mpf(3), mpf(4)
+    for _ in range(100):
+        middle = (low + high) / 2
+        low, high = (middle, high) if stack(middle)[1] > 0 else (low, middle)
+    return stack(high)[0] + [mpf(0)]
 
 
 DIGAMMA_ROOT = mpmath.findroot(mpmath.digamma, 1.46)
@@ -138,7 +166,16 @@ FITS = {
     ],
     "special/trigamma": [
         Fit("ASYMPTOTIC", "x³ (ψ′(x) − 1/x − 1/(2x²)) in 1/x², for x ≥ 3",
-            lambda v: (psi(1, 1 / sqrt(v)) - sqrt(v) - v / 2) / v**1.5, 0, 1 / 9, 6, 6),
+            lambda v: (psi(1, 1 / sqrt(v)) - sqrt(v) - v / 2) / v**1.5, 0, 1 / 9, 8, 8),
+    ],
+    "random/variates": [
+        Constant("LAYERS", "The widths of the ziggurat's 256 layers, then 0", ziggurat(256)),
+    ],
+    "dists/chi/moments": [
+        Fit("GAP", "k (1 − 2 variance) in 1/k, for k ≥ 2",
+            lambda v: chi_shape(1 / v)[0] / v, 0, 0.5, 12, 12, warp=lambda u: 2 * u * u),
+        Fit("KURTOSIS", "k² times the kurtosis in 1/k, for k ≥ 2",
+            lambda v: chi_shape(1 / v)[1] / v**2, 0, 0.5, 12, 12, warp=lambda u: 2 * u * u),
     ],
 }
 # fmt: on

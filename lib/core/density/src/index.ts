@@ -20,6 +20,16 @@ export function densityOf(exponent: number, top: number, bottom: number, inLogs:
   return inLogs ? logarithm : exp(logarithm);
 }
 
+/** h e⁻ʰ · top / bottom, or its logarithm, given ln h for a cumulative hazard h. */
+export function densityOfLogHazard(
+  logH: number,
+  top: number,
+  bottom: number,
+  inLogs: boolean,
+): number {
+  return densityOf(logH === Infinity ? -logH : logH - exp(logH), top, bottom, inLogs);
+}
+
 /** The limit at 0 of a density that starts as height · xᵖᵒʷᵉʳ, or its logarithm. */
 export function atEdge(power: number, height: number, inLogs: boolean): number {
   return densityOf(power === 0 ? 0 : -power * Infinity, height, 1, inLogs);

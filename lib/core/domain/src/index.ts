@@ -25,6 +25,16 @@ export function areShapes(a: number, b: number): boolean {
   return a > 0 && b > 0 && a + b < Infinity;
 }
 
+/** Half of some degrees of freedom: a shape, which stays above 0 even for the least double. */
+export function halve(degrees: number): number {
+  return Math.max(degrees / 2, Number.MIN_VALUE);
+}
+
+/** The point of [low, high] that is nearest to `x`. */
+export function clamp(x: number, low: number, high: number): number {
+  return Math.min(Math.max(x, low), high);
+}
+
 /** (x − location) / scale. A scale of 0 is a point mass, which x has passed once it is reached. */
 export function standardize(x: number, location: number, scale: number): number {
   if (scale !== 0) return (x - location) / scale;

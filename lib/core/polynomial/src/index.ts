@@ -26,13 +26,7 @@ export function rational(x: number, top: number[], bottom: number[]): number {
   return polynomial(x, top) / polynomial(x, bottom);
 }
 
-/**
- * The divided difference (P(x) − P(y)) / (x − y), which keeps its digits as y nears x.
- *
- * @example
- * chordSlope(3, 3, [0, 0, 1, 0]); // => 6
- */
-export function chordSlope(x: number, y: number, table: number[]): number {
+function chordSlope(x: number, y: number, table: number[]): number {
   let value = 0;
   let slope = 0;
   for (let i = table.length - 1; i >= 0; i--) {
@@ -40,4 +34,15 @@ export function chordSlope(x: number, y: number, table: number[]): number {
     value = value * x + table[i];
   }
   return slope;
+}
+
+/**
+ * The divided difference (R(x) − R(y)) / (x − y) of a ratio, which keeps its digits as y nears x.
+ *
+ * @example
+ * rationalSlope(2, 2, [1, 0], [0, 1]); // => -0.25
+ */
+export function rationalSlope(x: number, y: number, top: number[], bottom: number[]): number {
+  const rise = chordSlope(x, y, top) - rational(x, top, bottom) * chordSlope(x, y, bottom);
+  return rise / polynomial(y, bottom);
 }

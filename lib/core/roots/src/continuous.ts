@@ -1,4 +1,4 @@
-import { exp, isModerate, log, logRatio, scaledExp, TINY } from "@ogive/core-elementary";
+import { exp, isModerate, log, log1p, logRatio, scaledExp, TINY } from "@ogive/core-elementary";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 
 /** A positive variable X, described through s = ln X, where its tails are nearly straight. */
@@ -51,7 +51,10 @@ export function invertTail(law: PositiveLaw, p: number, upper: boolean, guess: n
     const slope = (upper ? -1 : 1) * exp(law.logDensity(x) - logP - miss);
     const score = law.score(x);
     const newton = -miss / slope;
-    const step = newton / Math.max(1 + (newton * (score - slope)) / 2, 0.5);
+    // Where the tail is flat and bends sharply, Halley's step would crawl. Take the slope to grow
+    // exponentially instead.
+    const bend = newton * (score - slope);
+    const step = bend > 1 ? (newton * log1p(bend)) / bend : newton / Math.max(1 + bend / 2, 0.5);
     const next = x + x * Math.expm1(step);
     // The error after a step is about its cube, measured against the width of the law.
     if (Math.abs(newton) * (1 + Math.abs(slope) + Math.abs(score)) < 4e-6) {

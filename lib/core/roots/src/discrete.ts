@@ -1,22 +1,28 @@
 import { CDF, SF, type Tail } from "@ogive/core-tails";
 import { roughDeviate } from "./deviate.js";
 
-/** A variable on the integers from `low` to `high`. Its moments only guide the first guess. */
+/** A variable on the integers from `low` to `high`. */
 export interface CountLaw {
   tail(k: number, tail: Tail): number;
+  /** Where the search starts. */
+  guess(p: number, upper: boolean): number;
   low: number;
   high: number;
-  mean: number;
-  variance: number;
-  /** The third central moment over the variance. */
-  skew: number;
+}
+
+/** Cornish and Fisher's guess, seldom off by more than one. `skew` is μ₃ over the variance. */
+export function cornishFisher(mean: number, variance: number, skew: number): CountLaw["guess"] {
+  return (p, upper) => {
+    const z = roughDeviate(p, upper);
+    return mean + Math.sqrt(variance) * z + (skew * (z * z - 1)) / 6;
+  };
 }
 
 /**
  * `p`, eased by a little more than a computed tail can err. So a tail that equals `p` in exact
  * arithmetic counts as having reached it: the median of binomial(31, ½) is 15.
  */
-export function eased(p: number, upper: boolean): number {
+function eased(p: number, upper: boolean): number {
   const small = Math.min(p, 1 - p);
   const slack = 4e-15 * (1 - Math.log(small)) * small;
   return upper ? p + slack : p - slack;
@@ -31,9 +37,7 @@ export function invertCount(law: CountLaw, p: number, upper: boolean): number {
   const reached = (k: number): boolean =>
     k >= high || (k >= low && (upper ? law.tail(k, SF) <= target : law.tail(k, CDF) >= target));
 
-  // Cornish and Fisher's guess is seldom off by more than one.
-  const z = roughDeviate(p, upper);
-  const guess = Math.round(law.mean + Math.sqrt(law.variance) * z + (law.skew * (z * z - 1)) / 6);
+  const guess = Math.round(law.guess(p, upper));
   const start = guess > low ? Math.min(guess, high, Number.MAX_VALUE) : low;
 
   // Gallop until the answer is in (below, above], then bisect.

@@ -1,4 +1,4 @@
-// The entry point of every kernel. The build points "kernel" at the package being compiled.
+// The entry point of every kernel. The build points "kernel" at its assembly/kernel.ts.
 import { kernel } from "kernel";
 import { INPUT, OUTPUT, SKIPPED } from "../src/layout.js";
 

@@ -1,6 +1,7 @@
 /** Runs strided calls on a WebAssembly SIMD kernel, or in JavaScript where there is none. */
 import type { Vectorizer } from "@ogive/core-factory";
-import { type Input, loopOver, type NumberArray } from "@ogive/core-strided";
+import { type Input, loopOver } from "@ogive/core-strided";
+import { copy } from "./copy.js";
 import { instantiate } from "./instantiate.js";
 import { BLOCK, INPUT, OUTPUT, PARAMETERS, SKIPPED } from "./layout.js";
 
@@ -24,27 +25,6 @@ function load(wasm: string): Kernel | null {
     output: new Float64Array(buffer, OUTPUT, BLOCK),
     skipped: new Int32Array(buffer, SKIPPED, BLOCK),
   };
-}
-
-/** Below this many values, a loop copies faster than `set` starts. */
-const BULK_COPY = 64;
-
-function copy(
-  count: number,
-  from: Input,
-  fromStride: number,
-  fromOffset: number,
-  to: NumberArray,
-  toStride: number,
-  toOffset: number,
-): void {
-  const contiguous = count >= BULK_COPY && fromStride === 1 && toStride === 1;
-  if (contiguous && ArrayBuffer.isView(from) && ArrayBuffer.isView(to)) {
-    const values = (from as Float64Array).subarray(fromOffset, fromOffset + count);
-    (to as Float64Array).set(values, toOffset);
-  } else {
-    for (let i = 0; i < count; i++) to[toOffset + i * toStride] = from[fromOffset + i * fromStride];
-  }
 }
 
 function shareMemory(x: Input, y: Input): boolean {

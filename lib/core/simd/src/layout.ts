@@ -4,7 +4,7 @@
 /** Values in a block: its input and output together stay in the first-level cache. */
 export const BLOCK = 1024;
 
-export const PARAMETERS = 16384;
+export const PARAMETERS = 32768;
 export const INPUT = PARAMETERS + 128;
 export const OUTPUT = INPUT + 8 * BLOCK;
 export const SKIPPED = OUTPUT + 8 * BLOCK;

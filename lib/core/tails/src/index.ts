@@ -1,5 +1,5 @@
 /** The four views of a distribution's tails, and the passage from the one at hand to the others. */
-import { exp, log, log1mexp, log1p, scaledExp } from "@ogive/core-elementary";
+import { exp, log, log1mexp, log1p, logProduct, scaledExp, TINY } from "@ogive/core-elementary";
 
 /** What is asked for: the probability above x or at most x, and whether as a logarithm. */
 export interface Tail {
@@ -42,6 +42,21 @@ export function fromBoth(below: number, above: number, tail: Tail): number {
 export function fromLog(logP: number, upper: boolean, tail: Tail): number {
   if (upper === tail.upper) return tail.log ? logP + 0 : exp(logP);
   return tail.log ? log1mexp(logP) : 0 - Math.expm1(logP);
+}
+
+/** The tail asked for, where sf = e^(−h) and h = u · v is the cumulative hazard. */
+export function fromHazard(u: number, v: number, tail: Tail): number {
+  return tail === LOGCDF && u * v < TINY ? logProduct(u, v) : fromLog(-u * v, true, tail);
+}
+
+/** The same, given ln h. */
+export function fromLogHazard(logH: number, tail: Tail): number {
+  return tail === LOGCDF && logH < -700 ? logH : fromLog(-exp(logH), true, tail);
+}
+
+/** The cumulative hazard −ln sf at which the tail on one side is `p`. NaN outside [0, 1]. */
+export function hazardAt(p: number, upper: boolean): number {
+  return p >= 0 && p <= 1 ? 0 - (upper ? log(p) : log1p(-p)) : NaN;
 }
 
 /** The tail asked for, given that one side has probability factor · e^exponent, well below 1. */

@@ -1,13 +1,12 @@
 import { log1p, log1pmx, logRatio } from "@ogive/core-elementary";
-import { chordSlope, polynomial, rational } from "@ogive/core-polynomial";
+import { rational, rationalSlope } from "@ogive/core-polynomial";
 import { STIRLING_P, STIRLING_Q } from "./coefficients.js";
 
 /** stirlingError(b + a) − stirlingError(b), by divided differences of the rational function. */
 function stirlingChange(b: number, a: number): number {
   const [u, v] = [1 / b, 1 / (b + a)];
-  const atV = rational(v * v, STIRLING_P, STIRLING_Q);
-  const top = chordSlope(u * u, v * v, STIRLING_P) - atV * chordSlope(u * u, v * v, STIRLING_Q);
-  return -a * v * u * (atV + (u * (u + v) * top) / polynomial(u * u, STIRLING_Q));
+  const slope = rationalSlope(u * u, v * v, STIRLING_P, STIRLING_Q);
+  return -a * v * u * (rational(v * v, STIRLING_P, STIRLING_Q) + u * (u + v) * slope);
 }
 
 /** ln(Γ(b + a) / (Γ(b) (b + a)ᵃ)), with an error that shrinks in step with `a`. */

@@ -1,4 +1,4 @@
-import { exp, logMixture, logProduct, logRatio } from "@ogive/core-elementary";
+import { exp, log1p, logMixture, logProduct } from "@ogive/core-elementary";
 import { factoryOf } from "@ogive/core-factory";
 import { logIntegral } from "@ogive/core-quadrature";
 import { isValid } from "@ogive/dists-beta-support";
@@ -24,10 +24,7 @@ function logByQuadrature(t: number, a: number, b: number): number {
     const [up, down] = [logMixture(p, q, d), logMixture(q, p, -d)];
     return t * p * exp(-down) - a * down - b * up;
   };
-  // The peak's odds r solve b r² + (b − a − t) r − a = 0.
-  const half = (b - a) / 2 - t / 2;
-  const root = Math.hypot(half, Math.sqrt(a) * Math.sqrt(b));
-  const centre = half > 0 ? logRatio(b, half + root) : logRatio(root - half, a);
+  const centre = -log1p(-t / (a + b));
   const width = Math.min(Math.sqrt(1 / a + 1 / b), 1);
   return logProduct(a * q, binomialPeak(a, b)) + logIntegral(logIntegrand, centre, width);
 }

@@ -1,5 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { type CountLaw, invertCount } from "@ogive/core-roots";
+import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
 import { binomialTail } from "@ogive/dists-binomial-cdf/tail";
 import { isValid, support } from "@ogive/dists-binomial-support";
 
@@ -8,11 +8,9 @@ function prepare(n: number, p: number): Prepared<boolean> {
   const [low, high] = support(n, p);
   const law: CountLaw = {
     tail: (k, tail) => binomialTail(k, n, p, tail),
+    guess: cornishFisher(n * p, n * p * (1 - p), 1 - 2 * p),
     low,
     high,
-    mean: n * p,
-    variance: n * p * (1 - p),
-    skew: 1 - 2 * p,
   };
   return (level, upper) => invertCount(law, level, upper);
 }

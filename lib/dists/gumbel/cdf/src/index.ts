@@ -1,12 +1,10 @@
-import { exp } from "@ogive/core-elementary";
 import { factoryOf } from "@ogive/core-factory";
-import { CDF, fromLog, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
+import { CDF, fromLogHazard, LOGCDF, LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-gumbel-support";
 
 function tailAt(x: number, mu: number, beta: number, tail: Tail): number {
   if (!isValid(mu, beta)) return NaN;
-  const z = (x - mu) / beta;
-  return z > 700 && tail === LOGSF ? -z : fromLog(-exp(-z), false, tail);
+  return fromLogHazard((mu - x) / beta, opposite(tail));
 }
 
 /**

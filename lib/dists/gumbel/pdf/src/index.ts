@@ -1,12 +1,9 @@
-import { densityOf, outside } from "@ogive/core-density";
-import { exp } from "@ogive/core-elementary";
+import { densityOfLogHazard } from "@ogive/core-density";
 import { factoryOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-gumbel-support";
 
 function density(x: number, mu: number, beta: number, inLogs: boolean): number {
-  if (!isValid(mu, beta)) return NaN;
-  const z = (x - mu) / beta;
-  return z === -Infinity ? outside(x, inLogs) : densityOf(-z - exp(-z), 1, beta, inLogs);
+  return isValid(mu, beta) ? densityOfLogHazard((mu - x) / beta, 1, beta, inLogs) : NaN;
 }
 
 /**

@@ -1,6 +1,6 @@
-import { isProbability } from "@ogive/core-domain";
-import { log, log1p } from "@ogive/core-elementary";
+import { log } from "@ogive/core-elementary";
 import { factoryOf } from "@ogive/core-factory";
+import { hazardAt } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-gumbel-support";
 
 /**
@@ -15,7 +15,7 @@ import { isValid } from "@ogive/dists-gumbel-support";
  * quantile.factory(1, 3)(0.8); // => ~5.5
  */
 export function quantile(p: number, mu: number, beta: number): number {
-  return isValid(mu, beta) && isProbability(p) ? mu - beta * log(-log(p)) : NaN;
+  return isValid(mu, beta) ? mu - beta * log(hazardAt(p, true)) : NaN;
 }
 quantile.factory = factoryOf(quantile);
 
@@ -26,7 +26,7 @@ quantile.factory = factoryOf(quantile);
  * isf(0.01, 1, 3); // => ~14.8
  */
 export function isf(p: number, mu: number, beta: number): number {
-  return isValid(mu, beta) && isProbability(p) ? mu - beta * log(-log1p(-p)) : NaN;
+  return isValid(mu, beta) ? mu - beta * log(hazardAt(p, false)) : NaN;
 }
 isf.factory = factoryOf(isf);
 

@@ -1,5 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { type CountLaw, invertCount } from "@ogive/core-roots";
+import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
 import { negativeBinomialTail } from "@ogive/dists-negative-binomial-cdf/tail";
 import { isValid, support } from "@ogive/dists-negative-binomial-support";
 
@@ -9,11 +9,9 @@ function prepare(r: number, p: number): Prepared<boolean> {
   const mean = (r * (1 - p)) / p;
   const law: CountLaw = {
     tail: (k, tail) => negativeBinomialTail(k, r, p, tail),
+    guess: cornishFisher(mean, mean / p, (2 - p) / p),
     low,
     high,
-    mean,
-    variance: mean / p,
-    skew: (2 - p) / p,
   };
   return (level, upper) => invertCount(law, level, upper);
 }

@@ -1,0 +1,3 @@
+/** The call forms of a family's moments, and ways to find those that have no stable formula. */
+export * from "./forms.js";
+export * from "./numeric.js";

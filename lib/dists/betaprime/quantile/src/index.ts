@@ -1,0 +1,38 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-betaprime-support";
+import { betaRoots } from "@ogive/special-betaincinv/root";
+
+function prepare(alpha: number, beta: number): Prepared<boolean> {
+  if (!isValid(alpha, beta)) return invalid;
+  const roots = betaRoots(alpha, beta);
+  return (p, upper) => roots(p, upper).value;
+}
+
+/**
+ * The value that a beta prime variable stays below with probability `p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param alpha - first shape, above 0
+ * @param beta - second shape, above 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 2, 3); // => ~1.395
+ * quantile.factory(2, 3)(0.8); // => ~1.395
+ */
+export function quantile(p: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 2, 3); // => ~6.099
+ */
+export function isf(p: number, alpha: number, beta: number): number {
+  return prepare(alpha, beta)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

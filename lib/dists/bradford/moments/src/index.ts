@@ -1,0 +1,41 @@
+import { log, log1p } from "@ogive/core-elementary";
+import { type Moments, momentsOf, type Shape, shapeByQuantile } from "@ogive/core-moments";
+import { isf, quantile } from "@ogive/dists-bradford-quantile";
+import { support } from "@ogive/dists-bradford-support";
+
+/** The closed forms cancel for small c, where the quantile is nearly straight. */
+function shapeOf(c: number): Shape {
+  return shapeByQuantile((p, upper) => (upper ? isf(p, c) : quantile(p, c)));
+}
+
+/** −ln(sinh(h) / h), at h = ln(1 + c) / 2. */
+function entropyOf(c: number): number {
+  const half = log1p(c) / 2;
+  if (half > 1) return -log(Math.sinh(half) / half);
+  let excess = 0;
+  for (let n = 19; n > 1; n -= 2) excess = ((1 + excess) * half * half) / (n * (n - 1));
+  return -log1p(excess);
+}
+
+/**
+ * The moments, median, mode and entropy of a Bradford variable.
+ *
+ * @param c - shape, above 0
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(3).mean; // => ~0.3880
+ * variance(3); // => ~0.08083
+ */
+export const moments: Moments<[c: number]> = momentsOf(support, {
+  mean: (c) => shapeOf(c).mean,
+  stdev: (c) => shapeOf(c).stdev,
+  skewness: (c) => shapeOf(c).skewness,
+  kurtosis: (c) => shapeOf(c).kurtosis,
+  median: (c) => 1 / (1 + Math.sqrt(1 + c)),
+  mode: () => 0,
+  entropy: entropyOf,
+});
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

@@ -1,0 +1,63 @@
+import { logRatio, TINY } from "@ogive/core-elementary";
+import { factoryOf } from "@ogive/core-factory";
+import { CDF, fromSmall, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
+import { isValid } from "@ogive/dists-cauchy-support";
+
+function tailAt(x: number, x0: number, gamma: number, tail: Tail): number {
+  if (!isValid(x0, gamma)) return NaN;
+  const distance = Math.abs(x - x0);
+  const small = Math.atan(gamma / distance) / Math.PI;
+  if (small < TINY) return fromSmall(logRatio(gamma, distance), 1 / Math.PI, x > x0, tail);
+  return fromSmall(0, small, x > x0, tail);
+}
+
+/**
+ * The probability that a Cauchy variable is at most `x`: ½ + atan((x − x₀) / γ) / π.
+ *
+ * @param x - value
+ * @param x0 - location
+ * @param gamma - scale, above 0
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * cdf(2, 1, 2); // => ~0.6476
+ * cdf.factory(1, 2)(2); // => ~0.6476
+ */
+export function cdf(x: number, x0: number, gamma: number): number {
+  return tailAt(x, x0, gamma, CDF);
+}
+cdf.factory = factoryOf(cdf);
+
+/**
+ * The probability of a value above `x`.
+ *
+ * @example
+ * sf(2, 1, 2); // => ~0.3524
+ */
+export function sf(x: number, x0: number, gamma: number): number {
+  return tailAt(x, x0, gamma, SF);
+}
+sf.factory = factoryOf(sf);
+
+/**
+ * The logarithm of `cdf`.
+ *
+ * @example
+ * logcdf(2, 1, 2); // => ~-0.4345
+ */
+export function logcdf(x: number, x0: number, gamma: number): number {
+  return tailAt(x, x0, gamma, LOGCDF);
+}
+logcdf.factory = factoryOf(logcdf);
+
+/**
+ * The logarithm of `sf`.
+ *
+ * @example
+ * logsf(2, 1, 2); // => ~-1.043
+ */
+export function logsf(x: number, x0: number, gamma: number): number {
+  return tailAt(x, x0, gamma, LOGSF);
+}
+logsf.factory = factoryOf(logsf);
+
+export default cdf;

@@ -1,0 +1,27 @@
+import { logProduct } from "@ogive/core-elementary";
+import { type Moments, momentsOf } from "@ogive/core-moments";
+import { support } from "@ogive/dists-cauchy-support";
+
+/**
+ * The moments, median, mode and entropy of a Cauchy variable.
+ *
+ * @param x0 - location
+ * @param gamma - scale, above 0
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(1, 2).mean; // => NaN
+ * variance(1, 2); // => NaN
+ */
+export const moments: Moments<[x0: number, gamma: number]> = momentsOf(support, {
+  mean: () => NaN,
+  variance: () => NaN,
+  skewness: () => NaN,
+  kurtosis: () => NaN,
+  median: (x0) => x0,
+  mode: (x0) => x0,
+  entropy: (_x0, gamma) => logProduct(4 * Math.PI, gamma),
+});
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

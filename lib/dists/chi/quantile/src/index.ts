@@ -1,0 +1,40 @@
+import { isProbability } from "@ogive/core-domain";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { rescale } from "@ogive/core-roots";
+import { isValid } from "@ogive/dists-chi-support";
+import { gammaRoots } from "@ogive/special-gammaincinv/root";
+
+function prepare(k: number): Prepared<boolean> {
+  if (!isValid(k)) return invalid;
+  if (k / 2 === 0) return (p) => (isProbability(p) ? 0 : NaN);
+  const roots = gammaRoots(k / 2);
+  return (p, upper) => rescale(roots(p, upper), 0.5, Math.SQRT2);
+}
+
+/**
+ * The value that a chi variable stays below with probability `p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param k - degrees of freedom, at least 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 3); // => ~2.154
+ * quantile.factory(3)(0.8); // => ~2.154
+ */
+export function quantile(p: number, k: number): number {
+  return prepare(k)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 3); // => ~3.368
+ */
+export function isf(p: number, k: number): number {
+  return prepare(k)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

@@ -1,0 +1,26 @@
+import { type Moments, momentsOf } from "@ogive/core-moments";
+import { support } from "@ogive/dists-chisquare-support";
+import { moments as gamma } from "@ogive/dists-gamma-moments";
+
+/**
+ * The moments, median, mode and entropy of a chi-square variable.
+ *
+ * @param k - degrees of freedom, at least 0
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(5).mean; // => 5
+ * variance(5); // => 10
+ */
+export const moments: Moments<[k: number]> = momentsOf(support, {
+  mean: (k) => k,
+  variance: (k) => 2 * k,
+  skewness: (k) => Math.sqrt(8 / k),
+  kurtosis: (k) => 12 / k,
+  median: (k) => gamma.median(k / 2, 0.5),
+  mode: (k) => gamma.mode(k / 2, 0.5),
+  entropy: (k) => gamma.entropy(k / 2, 0.5),
+});
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

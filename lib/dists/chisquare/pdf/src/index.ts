@@ -1,0 +1,36 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-chisquare-support";
+import { prepare as gamma } from "@ogive/dists-gamma-pdf/prepare";
+
+function prepare(k: number): Prepared<boolean> {
+  if (!isValid(k)) return invalid;
+  return gamma(k / 2, 0.5);
+}
+
+/**
+ * The density of a chi-square variable at `x`: that of a gamma with shape k / 2 and rate ½.
+ *
+ * @param x - value
+ * @param k - degrees of freedom, at least 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(4, 5); // => ~0.144
+ * pdf.factory(5)(4); // => ~0.144
+ */
+export function pdf(x: number, k: number): number {
+  return prepare(k)(x, false);
+}
+pdf.factory = factoryFrom(prepare, false);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(4, 5); // => ~-1.938
+ */
+export function logpdf(x: number, k: number): number {
+  return prepare(k)(x, true);
+}
+logpdf.factory = factoryFrom(prepare, true);
+
+export default pdf;

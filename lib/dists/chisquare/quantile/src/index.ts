@@ -1,0 +1,37 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-chisquare-support";
+import { prepare as gamma } from "@ogive/dists-gamma-quantile/prepare";
+
+function prepare(k: number): Prepared<boolean> {
+  if (!isValid(k)) return invalid;
+  return gamma(k / 2, 0.5);
+}
+
+/**
+ * The value that a chi-square variable stays below with probability `p`: that of a gamma with shape
+ * k / 2 and rate ½.
+ *
+ * @param p - probability, in [0, 1]
+ * @param k - degrees of freedom, at least 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 5); // => ~7.289
+ * quantile.factory(5)(0.8); // => ~7.289
+ */
+export function quantile(p: number, k: number): number {
+  return prepare(k)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 5); // => ~15.09
+ */
+export function isf(p: number, k: number): number {
+  return prepare(k)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

@@ -1,0 +1,62 @@
+import { factoryOf } from "@ogive/core-factory";
+import { CDF, fromSmall, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
+import { isValid } from "@ogive/dists-cosine-support";
+import { massNearEnd } from "./mass.js";
+
+function tailAt(x: number, mu: number, s: number, tail: Tail): number {
+  if (!isValid(mu, s)) return NaN;
+  const margin = (s - Math.abs(x - mu)) / s;
+  return margin > 0 ? fromSmall(0, massNearEnd(margin), x > mu, tail) : step(x, mu, tail);
+}
+
+/**
+ * The probability that a raised cosine variable is at most `x`: (1 + z + sin(πz) / π) / 2, where z
+ * = (x − μ) / s.
+ *
+ * @param x - value
+ * @param mu - centre
+ * @param s - half-width, at least 0
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * cdf(2, 1, 2); // => ~0.9092
+ * cdf.factory(1, 2)(2); // => ~0.9092
+ */
+export function cdf(x: number, mu: number, s: number): number {
+  return tailAt(x, mu, s, CDF);
+}
+cdf.factory = factoryOf(cdf);
+
+/**
+ * The probability of a value above `x`.
+ *
+ * @example
+ * sf(2, 1, 2); // => ~0.09085
+ */
+export function sf(x: number, mu: number, s: number): number {
+  return tailAt(x, mu, s, SF);
+}
+sf.factory = factoryOf(sf);
+
+/**
+ * The logarithm of `cdf`.
+ *
+ * @example
+ * logcdf(2, 1, 2); // => ~-0.09524
+ */
+export function logcdf(x: number, mu: number, s: number): number {
+  return tailAt(x, mu, s, LOGCDF);
+}
+logcdf.factory = factoryOf(logcdf);
+
+/**
+ * The logarithm of `sf`.
+ *
+ * @example
+ * logsf(2, 1, 2); // => ~-2.399
+ */
+export function logsf(x: number, mu: number, s: number): number {
+  return tailAt(x, mu, s, LOGSF);
+}
+logsf.factory = factoryOf(logsf);
+
+export default cdf;

@@ -1,0 +1,41 @@
+import { densityOf, outside, spike } from "@ogive/core-density";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-cosine-support";
+
+function density(x: number, mu: number, s: number, inLogs: boolean): number {
+  if (!isValid(mu, s)) return NaN;
+  if (s === 0) return spike(x, mu, inLogs);
+  const margin = (s - Math.abs(x - mu)) / s;
+  if (!(margin > 0)) return outside(x, inLogs);
+  const sine = Math.sin((Math.PI / 2) * margin);
+  return densityOf(0, sine * sine, s, inLogs);
+}
+
+/**
+ * The density of a raised cosine variable at `x`: (1 + cos(πz)) / (2s), where z = (x − μ) / s.
+ *
+ * @param x - value
+ * @param mu - centre
+ * @param s - half-width, at least 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(2, 1, 2); // => ~0.25
+ * pdf.factory(1, 2)(2); // => ~0.25
+ */
+export function pdf(x: number, mu: number, s: number): number {
+  return density(x, mu, s, false);
+}
+pdf.factory = factoryOf(pdf);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(2, 1, 2); // => ~-1.386
+ */
+export function logpdf(x: number, mu: number, s: number): number {
+  return density(x, mu, s, true);
+}
+logpdf.factory = factoryOf(logpdf);
+
+export default pdf;

@@ -1,0 +1,35 @@
+import { spike } from "@ogive/core-density";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-degenerate-support";
+
+function density(x: number, mu: number, inLogs: boolean): number {
+  return isValid(mu) ? spike(x, mu, inLogs) : NaN;
+}
+
+/**
+ * The density of a degenerate variable at `x`: Infinity at μ, and 0 elsewhere.
+ *
+ * @param x - value
+ * @param mu - the one value
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(3, 3); // => Infinity
+ * pdf.factory(3)(3); // => Infinity
+ */
+export function pdf(x: number, mu: number): number {
+  return density(x, mu, false);
+}
+pdf.factory = factoryOf(pdf);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(3, 3); // => Infinity
+ */
+export function logpdf(x: number, mu: number): number {
+  return density(x, mu, true);
+}
+logpdf.factory = factoryOf(logpdf);
+
+export default pdf;

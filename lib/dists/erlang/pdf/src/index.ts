@@ -1,0 +1,37 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-erlang-support";
+import { prepare as gamma } from "@ogive/dists-gamma-pdf/prepare";
+
+function prepare(k: number, rate: number): Prepared<boolean> {
+  if (!isValid(k, rate)) return invalid;
+  return gamma(k, rate);
+}
+
+/**
+ * The density of an Erlang variable at `x`: that of a gamma with a whole shape.
+ *
+ * @param x - value
+ * @param k - number of stages, a whole number
+ * @param rate - rate of each, above 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(2, 3, 1.5); // => ~0.3361
+ * pdf.factory(3, 1.5)(2); // => ~0.3361
+ */
+export function pdf(x: number, k: number, rate: number): number {
+  return prepare(k, rate)(x, false);
+}
+pdf.factory = factoryFrom(prepare, false);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(2, 3, 1.5); // => ~-1.09
+ */
+export function logpdf(x: number, k: number, rate: number): number {
+  return prepare(k, rate)(x, true);
+}
+logpdf.factory = factoryFrom(prepare, true);
+
+export default pdf;

@@ -1,0 +1,27 @@
+import { isValid } from "@ogive/dists-erlang-support";
+import { draw as gammaDraw } from "@ogive/dists-gamma-random/draw";
+import type { Rng } from "@ogive/random-generator";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+
+function draw(rng: Rng, k: number, rate: number): number {
+  return gammaDraw(rng, k, rate);
+}
+
+/**
+ * A random draw of an Erlang variable, from a gamma draw.
+ *
+ * @param k - number of stages, a whole number
+ * @param rate - rate of each, above 0
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(3, 1.5);
+ * const seeded = () => random.factory(3, 1.5, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(k: number, rate: number): number {
+  return isValid(k, rate) ? draw(sharedRng(), k, rate) : NaN;
+}
+random.factory = samplerOf(isValid, draw);
+
+export default random;

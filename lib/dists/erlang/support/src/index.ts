@@ -1,0 +1,26 @@
+import { isCount, isPositive } from "@ogive/core-domain";
+
+/**
+ * The least and greatest values of an Erlang variable.
+ *
+ * @param k - number of stages, a whole number
+ * @param rate - rate of each, above 0
+ * @returns the ends, or two NaNs where a parameter is out of range
+ * @example
+ * support(3, 1.5); // => [0, Infinity]
+ */
+export function support(k: number, rate: number): [number, number] {
+  return isValid(k, rate) ? [0, k === 0 ? 0 : Infinity] : [NaN, NaN];
+}
+
+/**
+ * Whether the parameters are in range.
+ *
+ * @example
+ * isValid(3, 1.5); // => true
+ */
+export function isValid(k: number, rate: number): boolean {
+  return isCount(k) && isPositive(rate);
+}
+
+export default support;

@@ -1,0 +1,64 @@
+import { clamp, halve } from "@ogive/core-domain";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
+import { isValid } from "@ogive/dists-f-support";
+import { betaTails } from "@ogive/special-betainc/tails";
+
+function prepare(d1: number, d2: number): Prepared<Tail> {
+  if (!isValid(d1, d2)) return invalid;
+  const tails = betaTails(halve(d1), halve(d2));
+  const scale = clamp(d2 / d1, Number.MIN_VALUE, Number.MAX_VALUE);
+  return (x, tail) => tails(x, scale, tail);
+}
+
+/**
+ * The probability that an F variable is at most `x`: the regularized incomplete beta function at d1
+ * x / (d1 x + d2).
+ *
+ * @param x - value
+ * @param d1 - degrees of freedom of the numerator, above 0
+ * @param d2 - degrees of freedom of the denominator, above 0
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * cdf(2, 4, 7); // => ~0.801
+ * cdf.factory(4, 7)(2); // => ~0.801
+ */
+export function cdf(x: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(x, CDF);
+}
+cdf.factory = factoryFrom(prepare, CDF);
+
+/**
+ * The probability of a value above `x`.
+ *
+ * @example
+ * sf(2, 4, 7); // => ~0.199
+ */
+export function sf(x: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(x, SF);
+}
+sf.factory = factoryFrom(prepare, SF);
+
+/**
+ * The logarithm of `cdf`.
+ *
+ * @example
+ * logcdf(2, 4, 7); // => ~-0.2219
+ */
+export function logcdf(x: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(x, LOGCDF);
+}
+logcdf.factory = factoryFrom(prepare, LOGCDF);
+
+/**
+ * The logarithm of `sf`.
+ *
+ * @example
+ * logsf(2, 4, 7); // => ~-1.614
+ */
+export function logsf(x: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(x, LOGSF);
+}
+logsf.factory = factoryFrom(prepare, LOGSF);
+
+export default cdf;

@@ -1,0 +1,39 @@
+import { halve } from "@ogive/core-domain";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { oddsDensity } from "@ogive/dists-betaprime-pdf/scaled";
+import { isValid } from "@ogive/dists-f-support";
+
+function prepare(d1: number, d2: number): Prepared<boolean> {
+  if (!isValid(d1, d2)) return invalid;
+  return oddsDensity(halve(d1), halve(d2), d2 / d1);
+}
+
+/**
+ * The density of an F variable at `x`. The variable is d2 / d1 times a beta prime of shapes d1 / 2
+ * and d2 / 2.
+ *
+ * @param x - value
+ * @param d1 - degrees of freedom of the numerator, above 0
+ * @param d2 - degrees of freedom of the denominator, above 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(2, 4, 7); // => ~0.1555
+ * pdf.factory(4, 7)(2); // => ~0.1555
+ */
+export function pdf(x: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(x, false);
+}
+pdf.factory = factoryFrom(prepare, false);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(2, 4, 7); // => ~-1.861
+ */
+export function logpdf(x: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(x, true);
+}
+logpdf.factory = factoryFrom(prepare, true);
+
+export default pdf;

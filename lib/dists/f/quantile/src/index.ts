@@ -1,0 +1,40 @@
+import { halve } from "@ogive/core-domain";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { rescale } from "@ogive/core-roots";
+import { isValid } from "@ogive/dists-f-support";
+import { betaRoots } from "@ogive/special-betaincinv/root";
+
+function prepare(d1: number, d2: number): Prepared<boolean> {
+  if (!isValid(d1, d2)) return invalid;
+  const roots = betaRoots(halve(d1), halve(d2));
+  return (p, upper) => rescale(roots(p, upper), 1, d2 / d1);
+}
+
+/**
+ * The value that an F variable stays below with probability `p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param d1 - degrees of freedom of the numerator, above 0
+ * @param d2 - degrees of freedom of the denominator, above 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 4, 7); // => ~1.994
+ * quantile.factory(4, 7)(0.8); // => ~1.994
+ */
+export function quantile(p: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 4, 7); // => ~7.847
+ */
+export function isf(p: number, d1: number, d2: number): number {
+  return prepare(d1, d2)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

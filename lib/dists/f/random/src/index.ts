@@ -1,0 +1,28 @@
+import { halve } from "@ogive/core-domain";
+import { isValid } from "@ogive/dists-f-support";
+import type { Rng } from "@ogive/random-generator";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { oddsVariate } from "@ogive/random-variates";
+
+function draw(rng: Rng, d1: number, d2: number): number {
+  return (oddsVariate(rng, halve(d1), halve(d2)) / d1) * d2;
+}
+
+/**
+ * A random draw of an F variable, as a ratio of gamma draws.
+ *
+ * @param d1 - degrees of freedom of the numerator, above 0
+ * @param d2 - degrees of freedom of the denominator, above 0
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(4, 7);
+ * const seeded = () => random.factory(4, 7, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(d1: number, d2: number): number {
+  return isValid(d1, d2) ? draw(sharedRng(), d1, d2) : NaN;
+}
+random.factory = samplerOf(isValid, draw);
+
+export default random;

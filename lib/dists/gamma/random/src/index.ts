@@ -1,0 +1,24 @@
+import { isValid } from "@ogive/dists-gamma-support";
+import { filler } from "@ogive/random-filler";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { draw } from "./draw.js";
+import { wasm } from "./kernel.generated.js";
+
+/**
+ * A random draw of a gamma variable, by Marsaglia and Tsang's method.
+ *
+ * @param shape - shape, at least 0
+ * @param rate - rate, above 0
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(3, 1.5);
+ * const seeded = () => random.factory(3, 1.5, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(shape: number, rate: number): number {
+  return isValid(shape, rate) ? draw(sharedRng(), shape, rate) : NaN;
+}
+random.factory = samplerOf(isValid, draw, filler(wasm));
+
+export default random;

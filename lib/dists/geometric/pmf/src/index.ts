@@ -1,0 +1,40 @@
+import { densityOf, outside } from "@ogive/core-density";
+import { isCount } from "@ogive/core-domain";
+import { log1p, times } from "@ogive/core-elementary";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-geometric-support";
+
+function mass(x: number, p: number, inLogs: boolean): number {
+  if (!isValid(p)) return NaN;
+  return isCount(x) ? densityOf(times(x, log1p(-p)), p, 1, inLogs) : outside(x, inLogs);
+}
+
+/**
+ * The probability that a geometric variable equals `x`: p (1 − p)ˣ.
+ *
+ * The variable counts the failures before the first success.
+ *
+ * @param x - value
+ * @param p - probability of success, in (0, 1]
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * pmf(2, 0.3); // => ~0.147
+ * pmf.factory(0.3)(2); // => ~0.147
+ */
+export function pmf(x: number, p: number): number {
+  return mass(x, p, false);
+}
+pmf.factory = factoryOf(pmf);
+
+/**
+ * The logarithm of the probability, finite where the probability underflows.
+ *
+ * @example
+ * logpmf(2, 0.3); // => ~-1.917
+ */
+export function logpmf(x: number, p: number): number {
+  return mass(x, p, true);
+}
+logpmf.factory = factoryOf(logpmf);
+
+export default pmf;

@@ -1,0 +1,37 @@
+import { log1p } from "@ogive/core-elementary";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-geometric-support";
+import { planckInverse } from "@ogive/dists-planck-quantile/invert";
+
+function prepare(p: number): Prepared<boolean> {
+  if (!isValid(p)) return invalid;
+  return planckInverse(-log1p(-p));
+}
+
+/**
+ * The least value of a geometric variable whose cdf reaches `level`.
+ *
+ * @param level - probability, in [0, 1]
+ * @param p - probability of success, in (0, 1]
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 0.3); // => 4
+ * quantile.factory(0.3)(0.8); // => 4
+ */
+export function quantile(level: number, p: number): number {
+  return prepare(p)(level, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The least value that is exceeded with probability at most `level`.
+ *
+ * @example
+ * isf(0.01, 0.3); // => 12
+ */
+export function isf(level: number, p: number): number {
+  return prepare(p)(level, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

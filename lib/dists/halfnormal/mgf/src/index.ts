@@ -1,0 +1,20 @@
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-halfnormal-support";
+import { erfcx } from "@ogive/special-erfcx/formula";
+
+/**
+ * The moment-generating function of a half-normal variable: erfcx(−σt / √2).
+ *
+ * @param t - argument
+ * @param sigma - scale, above 0
+ * @returns the mean of e^(tX), or NaN where it diverges or a parameter is out of range
+ * @example
+ * mgf(0.5, 2); // => ~2.774
+ * mgf.factory(2)(0.5); // => ~2.774
+ */
+export function mgf(t: number, sigma: number): number {
+  return isValid(sigma) ? erfcx(-Math.SQRT1_2 * (sigma * t)) : NaN;
+}
+mgf.factory = factoryOf(mgf);
+
+export default mgf;

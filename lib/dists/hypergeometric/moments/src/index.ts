@@ -1,0 +1,44 @@
+import { countEntropy, type Moments, momentsOf } from "@ogive/core-moments";
+import { logpmf } from "@ogive/dists-hypergeometric-pmf";
+import { quantile } from "@ogive/dists-hypergeometric-quantile";
+import { support } from "@ogive/dists-hypergeometric-support";
+import { modeOf, skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+
+/** The handbook's formula, in exact integers: its terms cancel. */
+function kurtosisOf(size: number, marked: number, drawn: number): number {
+  // So small an urn allows two values, and the formula is 0 / 0.
+  if (size < 4) return 1 / varianceOf(size, marked, drawn) - 6;
+  const [N, K, n] = [size, marked, drawn].map(BigInt);
+  const [byMark, byDraw] = [K * (N - K), n * (N - n)];
+  const top =
+    (N - 1n) * N * N * (N * (N + 1n) - 6n * (byMark + byDraw)) +
+    6n * byMark * byDraw * (5n * N - 6n);
+  const bottom = byMark * byDraw * (N - 2n) * (N - 3n);
+  return Number((top << 256n) / bottom) / 2 ** 256;
+}
+
+/**
+ * The moments, median, mode and entropy of a hypergeometric variable.
+ *
+ * @param N - size of the population
+ * @param K - number of marked members, at most `N`
+ * @param n - number drawn, at most `N`
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(30, 12, 9).mean; // => ~3.600
+ * variance(30, 12, 9); // => ~1.564
+ */
+export const moments: Moments<[N: number, K: number, n: number]> = momentsOf(support, {
+  mean: (N, K, n) => (N === 0 ? 0 : n * (K / N)),
+  variance: varianceOf,
+  skewness: (N, K, n) => skewOf(N, K, n) / Math.sqrt(varianceOf(N, K, n)),
+  kurtosis: kurtosisOf,
+  median: (N, K, n) => quantile(0.5, N, K, n),
+  mode: modeOf,
+  entropy: (N, K, n) =>
+    countEntropy(logpmf.factory(N, K, n), modeOf(N, K, n), Math.sqrt(varianceOf(N, K, n))),
+});
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

@@ -1,0 +1,45 @@
+import { outside } from "@ogive/core-density";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid, support } from "@ogive/dists-hypergeometric-support";
+import { Urn } from "./urn.js";
+
+function prepare(N: number, K: number, n: number): Prepared<boolean> {
+  if (!isValid(N, K, n)) return invalid;
+  const [low, high] = support(N, K, n);
+  const urn = new Urn(N, K, n);
+  return (x, inLogs) => {
+    if (!(Number.isInteger(x) && x >= low && x <= high)) return outside(x, inLogs);
+    if (low === high) return inLogs ? 0 : 1;
+    return Math.min(urn.term(x, 1, inLogs), inLogs ? 0 : 1);
+  };
+}
+
+/**
+ * The probability that a hypergeometric variable equals `x`: C(K, x) C(N − K, n − x) / C(N, n).
+ *
+ * @param x - value
+ * @param N - size of the population
+ * @param K - number of marked members, at most `N`
+ * @param n - number drawn, at most `N`
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * pmf(3, 30, 12, 9); // => ~0.2855
+ * pmf.factory(30, 12, 9)(3); // => ~0.2855
+ */
+export function pmf(x: number, N: number, K: number, n: number): number {
+  return prepare(N, K, n)(x, false);
+}
+pmf.factory = factoryFrom(prepare, false);
+
+/**
+ * The logarithm of the probability, finite where the probability underflows.
+ *
+ * @example
+ * logpmf(3, 30, 12, 9); // => ~-1.254
+ */
+export function logpmf(x: number, N: number, K: number, n: number): number {
+  return prepare(N, K, n)(x, true);
+}
+logpmf.factory = factoryFrom(prepare, true);
+
+export default pmf;

@@ -1,0 +1,43 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { prepare as prepareTails } from "@ogive/dists-hypergeometric-cdf/prepare";
+import { isValid, support } from "@ogive/dists-hypergeometric-support";
+import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+
+function prepare(N: number, K: number, n: number): Prepared<boolean> {
+  if (!isValid(N, K, n)) return invalid;
+  const [low, high] = support(N, K, n);
+  const guess = cornishFisher(n * (K / N), varianceOf(N, K, n), skewOf(N, K, n));
+  const law: CountLaw = { tail: prepareTails(N, K, n), guess, low, high };
+  return (p, upper) => invertCount(law, p, upper);
+}
+
+/**
+ * The least value of a hypergeometric variable whose cdf reaches `p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param N - size of the population
+ * @param K - number of marked members, at most `N`
+ * @param n - number drawn, at most `N`
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 30, 12, 9); // => 5
+ * quantile.factory(30, 12, 9)(0.8); // => 5
+ */
+export function quantile(p: number, N: number, K: number, n: number): number {
+  return prepare(N, K, n)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The least value that is exceeded with probability at most `p`.
+ *
+ * @example
+ * isf(0.01, 30, 12, 9); // => 6
+ */
+export function isf(p: number, N: number, K: number, n: number): number {
+  return prepare(N, K, n)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

@@ -1,0 +1,43 @@
+import { clamp } from "@ogive/core-domain";
+import { log } from "@ogive/core-elementary";
+import { Urn } from "@ogive/dists-hypergeometric-pmf/urn";
+import { isValid, support } from "@ogive/dists-hypergeometric-support";
+import { modeOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import type { Rng } from "@ogive/random-generator";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+
+function draw(rng: Rng, N: number, K: number, n: number): number {
+  const [low, high] = support(N, K, n);
+  const centre = n * (K / N) + 0.5;
+  // The constants are 2 √(2 / e) and 3 − 2 √(3 / e), rounded up.
+  const width = 1.7155278 * Math.sqrt(varianceOf(N, K, n) + 0.5) + 0.8989162;
+  // With one value, or with a spread finer than the doubles there, nothing is left to chance.
+  if (low === high || centre + width === centre) return clamp(Math.floor(centre), low, high);
+  const urn = new Urn(N, K, n);
+  const logTop = urn.term(clamp(modeOf(N, K, n), low, high), 1, true);
+  for (;;) {
+    const u = rng.uniform();
+    const k = Math.floor(centre + (width * (rng.uniform() - 0.5)) / u);
+    if (k >= low && k <= high && !(2 * log(u) > urn.term(k, 1, true) - logTop)) return k;
+  }
+}
+
+/**
+ * A random draw of a hypergeometric variable, by Stadlober's ratio of uniforms (1990).
+ *
+ * @param N - size of the population
+ * @param K - number of marked members, at most `N`
+ * @param n - number drawn, at most `N`
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(30, 12, 9);
+ * const seeded = () => random.factory(30, 12, 9, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(N: number, K: number, n: number): number {
+  return isValid(N, K, n) ? draw(sharedRng(), N, K, n) : NaN;
+}
+random.factory = samplerOf(isValid, draw);
+
+export default random;

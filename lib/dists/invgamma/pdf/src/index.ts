@@ -1,0 +1,41 @@
+import { densityOf, outside } from "@ogive/core-density";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-invgamma-support";
+import { deviance, peak } from "@ogive/special-gammainc/term";
+
+function prepare(shape: number, scale: number): Prepared<boolean> {
+  if (!isValid(shape, scale)) return invalid;
+  const height = shape * peak(shape);
+  return (x, inLogs) =>
+    x > 0 ? densityOf(-deviance(shape, scale, 1 / x), height, x, inLogs) : outside(x, inLogs);
+}
+
+/**
+ * The density of an inverse gamma variable at `x`. The scale over the variable is a gamma variable
+ * of rate 1.
+ *
+ * @param x - value
+ * @param shape - shape, above 0
+ * @param scale - scale, above 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(1, 3, 2); // => ~0.5413
+ * pdf.factory(3, 2)(1); // => ~0.5413
+ */
+export function pdf(x: number, shape: number, scale: number): number {
+  return prepare(shape, scale)(x, false);
+}
+pdf.factory = factoryFrom(prepare, false);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(1, 3, 2); // => ~-0.6137
+ */
+export function logpdf(x: number, shape: number, scale: number): number {
+  return prepare(shape, scale)(x, true);
+}
+logpdf.factory = factoryFrom(prepare, true);
+
+export default pdf;

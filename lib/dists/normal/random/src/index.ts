@@ -1,0 +1,24 @@
+import { isValid } from "@ogive/dists-normal-support";
+import { filler } from "@ogive/random-filler";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { draw } from "./draw.js";
+import { wasm } from "./kernel.generated.js";
+
+/**
+ * A random draw of a normal variable, by the ziggurat method.
+ *
+ * @param mu - mean
+ * @param sigma - standard deviation, at least 0
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(2, 3);
+ * const seeded = () => random.factory(2, 3, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(mu: number, sigma: number): number {
+  return isValid(mu, sigma) ? draw(sharedRng(), mu, sigma) : NaN;
+}
+random.factory = samplerOf(isValid, draw, filler(wasm));
+
+export default random;

@@ -1,0 +1,38 @@
+import { outside } from "@ogive/core-density";
+import { isCount } from "@ogive/core-domain";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-poisson-support";
+import { peak, poissonTerm } from "@ogive/special-gammainc/term";
+
+function mass(x: number, lambda: number, inLogs: boolean): number {
+  if (!isValid(lambda)) return NaN;
+  return isCount(x) ? poissonTerm(x, lambda, 1, peak(x), inLogs) : outside(x, inLogs);
+}
+
+/**
+ * The probability that a Poisson variable equals `x`: λˣ e^(−λ) / x!.
+ *
+ * @param x - value
+ * @param lambda - mean, at least 0
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * pmf(3, 4.2); // => ~0.1852
+ * pmf.factory(4.2)(3); // => ~0.1852
+ */
+export function pmf(x: number, lambda: number): number {
+  return mass(x, lambda, false);
+}
+pmf.factory = factoryOf(pmf);
+
+/**
+ * The logarithm of the probability, finite where the probability underflows.
+ *
+ * @example
+ * logpmf(3, 4.2); // => ~-1.687
+ */
+export function logpmf(x: number, lambda: number): number {
+  return mass(x, lambda, true);
+}
+logpmf.factory = factoryOf(logpmf);
+
+export default pmf;

@@ -1,0 +1,44 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { poissonTail } from "@ogive/dists-poisson-cdf/tail";
+import { isValid, support } from "@ogive/dists-poisson-support";
+
+function prepare(lambda: number): Prepared<boolean> {
+  if (!isValid(lambda)) return invalid;
+  const [low, high] = support(lambda);
+  const law: CountLaw = {
+    tail: (k, tail) => poissonTail(k, lambda, tail),
+    guess: cornishFisher(lambda, lambda, 1),
+    low,
+    high,
+  };
+  return (p, upper) => invertCount(law, p, upper);
+}
+
+/**
+ * The least value of a Poisson variable whose cdf reaches `p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param lambda - mean, at least 0
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 4.2); // => 6
+ * quantile.factory(4.2)(0.8); // => 6
+ */
+export function quantile(p: number, lambda: number): number {
+  return prepare(lambda)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The least value that is exceeded with probability at most `p`.
+ *
+ * @example
+ * isf(0.01, 4.2); // => 10
+ */
+export function isf(p: number, lambda: number): number {
+  return prepare(lambda)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

@@ -1,0 +1,27 @@
+import { isValid } from "@ogive/dists-poisson-support";
+import type { Rng } from "@ogive/random-generator";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { poissonVariate } from "./variate.js";
+
+function draw(rng: Rng, lambda: number): number {
+  return poissonVariate(rng, lambda);
+}
+
+/**
+ * A random draw of a Poisson variable, by inversion or, for a mean of 10 or more, by transformed
+ * rejection.
+ *
+ * @param lambda - mean, at least 0
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(4.2);
+ * const seeded = () => random.factory(4.2, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(lambda: number): number {
+  return isValid(lambda) ? draw(sharedRng(), lambda) : NaN;
+}
+random.factory = samplerOf(isValid, draw);
+
+export default random;

@@ -1,0 +1,42 @@
+import { countEntropy, type Moments, momentsOf, surprise } from "@ogive/core-moments";
+import { logpmf } from "@ogive/dists-signrank-pmf";
+import { support } from "@ogive/dists-signrank-support";
+import { kurtosisOf, totalOf, varianceOf } from "@ogive/dists-signrank-support/spread";
+
+const middle = (n: number): number => Math.floor(totalOf(n) / 2);
+
+function entropyOf(n: number): number {
+  const term = (k: number): number => logpmf(k, n);
+  if (n > 100)
+    return (
+      countEntropy(term, middle(n), Math.sqrt(varianceOf(n))) -
+      (varianceOf(n) > 1e14 ? kurtosisOf(n) ** 2 / 48 : 0)
+    );
+  // With few ranks the mass is too jagged to be sampled.
+  let sum = 0;
+  for (let k = 0; k <= totalOf(n); k++) sum += surprise(term(k));
+  return sum;
+}
+
+/**
+ * The moments, median, mode and entropy of a Wilcoxon signed-rank variable.
+ *
+ * @param n - number of observations, a whole number up to 1e100
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(10).mean; // => 27.5
+ * variance(10); // => 96.25
+ */
+export const moments: Moments<[n: number]> = momentsOf(support, {
+  mean: (n) => totalOf(n) / 2,
+  variance: varianceOf,
+  skewness: () => 0,
+  kurtosis: kurtosisOf,
+  median: middle,
+  mode: middle,
+  entropy: entropyOf,
+});
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

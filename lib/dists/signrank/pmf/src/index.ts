@@ -1,0 +1,41 @@
+import { outside } from "@ogive/core-density";
+import { isCount } from "@ogive/core-domain";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-signrank-support";
+import { totalOf } from "@ogive/dists-signrank-support/spread";
+import { lowerMass } from "./mass.js";
+
+function mass(x: number, n: number, inLogs: boolean): number {
+  if (!isValid(n)) return NaN;
+  if (!(isCount(x) && x <= totalOf(n))) return outside(x, inLogs);
+  return lowerMass(Math.min(x, totalOf(n) - x), n, false, inLogs);
+}
+
+/**
+ * The probability that a Wilcoxon signed-rank variable equals `x`. The variable is the sum of those
+ * of the ranks 1 to n whose coin fell heads.
+ *
+ * @param x - value
+ * @param n - number of observations, a whole number up to 1e100
+ * @returns the probability, or NaN where a parameter is out of range
+ * @example
+ * pmf(20, 10); // => ~0.03027
+ * pmf.factory(10)(20); // => ~0.03027
+ */
+export function pmf(x: number, n: number): number {
+  return mass(x, n, false);
+}
+pmf.factory = factoryOf(pmf);
+
+/**
+ * The logarithm of the probability, finite where the probability underflows.
+ *
+ * @example
+ * logpmf(20, 10); // => ~-3.497
+ */
+export function logpmf(x: number, n: number): number {
+  return mass(x, n, true);
+}
+logpmf.factory = factoryOf(logpmf);
+
+export default pmf;

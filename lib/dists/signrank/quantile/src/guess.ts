@@ -1,0 +1,11 @@
+import { kurtosisOf, totalOf, varianceOf } from "@ogive/dists-signrank-support/spread";
+
+/** The sum at the normal deviate `z`, by Cornish and Fisher's expansion to order 1 / n². */
+export function sumAtDeviate(z: number, n: number): number {
+  const [fourth, sixth, square] = [kurtosisOf(n), 432 / (7 * n * n), z * z];
+  const first = (fourth * (square - 3)) / 24;
+  const second =
+    (sixth * (15 + square * (square - 10))) / 720 -
+    (fourth * fourth * (29 + square * (3 * square - 24))) / 384;
+  return totalOf(n) / 2 + Math.sqrt(varianceOf(n) - 1 / 12) * z * (1 + first + second);
+}

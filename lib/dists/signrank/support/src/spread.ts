@@ -1,0 +1,12 @@
+/** The greatest sum of ranks. */
+export function totalOf(n: number): number {
+  return (n * (n + 1)) / 2;
+}
+
+export function varianceOf(n: number): number {
+  return (totalOf(n) * (2 * n + 1)) / 12;
+}
+
+export function kurtosisOf(n: number): number {
+  return (-1.2 * (3 - 1 / (n * (n + 1))) * 2) / (2 * n + 1);
+}

@@ -1,0 +1,43 @@
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { rescale } from "@ogive/core-roots";
+import { isValid } from "@ogive/dists-t-support";
+import { shapeOf } from "@ogive/dists-t-support/shape";
+import { betaRoots } from "@ogive/special-betaincinv/root";
+
+function prepare(v: number): Prepared<boolean> {
+  if (!isValid(v)) return invalid;
+  const shape = shapeOf(v);
+  const roots = betaRoots(0.5, shape);
+  return (p, upper) => {
+    const size = rescale(roots(2 * Math.min(p, 1 - p), true), 0.5, Math.sqrt(2 * shape));
+    return p < 0.5 === upper ? size : 0 - size;
+  };
+}
+
+/**
+ * The value that a Student's t variable stays below with probability `p`.
+ *
+ * @param p - probability, in [0, 1]
+ * @param v - degrees of freedom, above 0, or Infinity
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 5); // => ~0.9195
+ * quantile.factory(5)(0.8); // => ~0.9195
+ */
+export function quantile(p: number, v: number): number {
+  return prepare(v)(p, false);
+}
+quantile.factory = factoryFrom(prepare, false);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 5); // => ~3.365
+ */
+export function isf(p: number, v: number): number {
+  return prepare(v)(p, true);
+}
+isf.factory = factoryFrom(prepare, true);
+
+export default quantile;

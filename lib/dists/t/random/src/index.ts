@@ -1,0 +1,31 @@
+import { exp, log } from "@ogive/core-elementary";
+import { isValid } from "@ogive/dists-t-support";
+import { shapeOf } from "@ogive/dists-t-support/shape";
+import type { Rng } from "@ogive/random-generator";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { gammaVariate, logGammaVariate, normalVariate } from "@ogive/random-variates";
+
+function draw(rng: Rng, v: number): number {
+  const shape = shapeOf(v);
+  const z = normalVariate(rng);
+  if (shape < 1) return z * exp((log(shape) - logGammaVariate(rng, shape)) / 2);
+  return z * Math.sqrt(shape / gammaVariate(rng, shape));
+}
+
+/**
+ * A random draw of a Student's t variable, as a normal draw over the root of a gamma draw.
+ *
+ * @param v - degrees of freedom, above 0, or Infinity
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(5);
+ * const seeded = () => random.factory(5, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(v: number): number {
+  return isValid(v) ? draw(sharedRng(), v) : NaN;
+}
+random.factory = samplerOf(isValid, draw);
+
+export default random;

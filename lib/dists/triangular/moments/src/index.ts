@@ -1,0 +1,38 @@
+import { logRatio } from "@ogive/core-elementary";
+import { type Moments, momentsOf } from "@ogive/core-moments";
+import { quantile } from "@ogive/dists-triangular-quantile";
+import { support } from "@ogive/dists-triangular-support";
+
+/** Where the mode lies, from 0 at `a` to 1 at `b`. */
+const share = (a: number, b: number, c: number): number => (c - a) / (b - a);
+
+/** The variance over (b − a)², times 18. */
+const spread = (m: number): number => 1 - m * (1 - m);
+
+const skew = (m: number): number =>
+  (Math.SQRT2 * (1 - 2 * m) * (1 + m) * (2 - m)) / (5 * spread(m) ** 1.5);
+
+/**
+ * The moments, median, mode and entropy of a triangular variable.
+ *
+ * @param a - minimum
+ * @param b - maximum, above `a`
+ * @param c - mode, in [a, b]
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(2, 4, 2.5).mean; // => ~2.833
+ * variance(2, 4, 2.5); // => ~0.1806
+ */
+export const moments: Moments<[a: number, b: number, c: number]> = momentsOf(support, {
+  mean: (a, b, c) => a + ((b - a) / 3 + (c - a) / 3),
+  stdev: (a, b, c) => (b - a) * Math.sqrt(spread(share(a, b, c)) / 18),
+  skewness: (a, b, c) => skew(share(a, b, c)),
+  kurtosis: () => -0.6,
+  median: (a, b, c) => quantile(0.5, a, b, c),
+  mode: (_a, _b, c) => c,
+  entropy: (a, b) => 0.5 + logRatio(b - a, 2),
+});
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

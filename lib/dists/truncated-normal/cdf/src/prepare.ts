@@ -1,0 +1,24 @@
+import { scaledExp } from "@ogive/core-elementary";
+import { invalid, type Prepared } from "@ogive/core-factory";
+import { fromSmall, step, type Tail } from "@ogive/core-tails";
+import { Window } from "@ogive/dists-truncated-normal-pdf/window";
+import { isValid } from "@ogive/dists-truncated-normal-support";
+
+export function prepare(a: number, b: number, mu: number, sigma: number): Prepared<Tail> {
+  if (!isValid(a, b, mu, sigma)) return invalid;
+  const window = new Window(a, b, mu, sigma);
+  return (x, tail) => {
+    if (!(x > a && x < b)) return step(x, b, tail);
+    // The side away from the mode is tried first. Only if it is large is the other one summed.
+    const upper = x > window.mode;
+    const exponent = -window.drop(x);
+    const factor = (upper ? window.mass(x, b) : window.mass(a, x)) / window.total;
+    if (scaledExp(exponent, factor) <= 0.5) return fromSmall(exponent, factor, upper, tail);
+    return fromSmall(
+      0,
+      (upper ? window.mass(a, x) : window.mass(x, b)) / window.total,
+      !upper,
+      tail,
+    );
+  };
+}

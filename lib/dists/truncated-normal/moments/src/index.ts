@@ -1,0 +1,55 @@
+import { clamp } from "@ogive/core-domain";
+import { type Moments, momentsOf, type Shape, shapeByQuantile } from "@ogive/core-moments";
+import { Window } from "@ogive/dists-truncated-normal-pdf/window";
+import { quantile } from "@ogive/dists-truncated-normal-quantile";
+import { prepare } from "@ogive/dists-truncated-normal-quantile/prepare";
+import { support } from "@ogive/dists-truncated-normal-support";
+
+/** The moments of (X − mode) / σ. The closed forms cancel for a narrow or distant window. */
+function standardShape(a: number, b: number, window: Window): Shape {
+  const standard = (x: number): number => Math.sign(x - window.mode) * window.span(x, window.mode);
+  return shapeByQuantile(prepare(standard(a), standard(b), standard(window.mu), 1));
+}
+
+function summary(a: number, b: number, mu: number, sigma: number): Shape & { entropy: number } {
+  const window = new Window(a, b, mu, sigma);
+  const { mean, stdev, skewness, kurtosis } = standardShape(a, b, window);
+  const meanDrop =
+    window.span(window.mode, mu) * Math.abs(mean) + (mean * mean + stdev * stdev) / 2;
+  return {
+    mean: window.mode + window.sigma * mean,
+    stdev: window.sigma * stdev,
+    skewness,
+    kurtosis,
+    entropy: meanDrop - window.density(window.mode, true),
+  };
+}
+
+/**
+ * The moments, median, mode and entropy of a truncated normal variable.
+ *
+ * @param a - minimum, or -Infinity
+ * @param b - maximum, above `a`, or Infinity
+ * @param mu - mean before truncation
+ * @param sigma - standard deviation before truncation, above 0
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(-1, 3, 0.5, 2).mean; // => ~0.8568
+ * variance(-1, 3, 0.5, 2); // => ~1.144
+ */
+export const moments: Moments<[a: number, b: number, mu: number, sigma: number]> = momentsOf(
+  support,
+  {
+    mean: (a, b, mu, sigma) => summary(a, b, mu, sigma).mean,
+    stdev: (a, b, mu, sigma) => summary(a, b, mu, sigma).stdev,
+    skewness: (a, b, mu, sigma) => summary(a, b, mu, sigma).skewness,
+    kurtosis: (a, b, mu, sigma) => summary(a, b, mu, sigma).kurtosis,
+    median: (a, b, mu, sigma) => quantile(0.5, a, b, mu, sigma),
+    mode: (a, b, mu) => clamp(mu, a, b),
+    entropy: (a, b, mu, sigma) => summary(a, b, mu, sigma).entropy,
+  },
+);
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

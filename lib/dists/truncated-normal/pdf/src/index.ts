@@ -1,0 +1,42 @@
+import { outside } from "@ogive/core-density";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-truncated-normal-support";
+import { Window } from "./window.js";
+
+function prepare(a: number, b: number, mu: number, sigma: number): Prepared<boolean> {
+  if (!isValid(a, b, mu, sigma)) return invalid;
+  const window = new Window(a, b, mu, sigma);
+  return (x, inLogs) => (x >= a && x <= b ? window.density(x, inLogs) : outside(x, inLogs));
+}
+
+/**
+ * The density of a truncated normal variable at `x`: the normal density, scaled to a total of 1
+ * between `a` and `b`.
+ *
+ * @param x - value
+ * @param a - minimum, or -Infinity
+ * @param b - maximum, above `a`, or Infinity
+ * @param mu - mean before truncation
+ * @param sigma - standard deviation before truncation, above 0
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(1, -1, 3, 0.5, 2); // => ~0.2895
+ * pdf.factory(-1, 3, 0.5, 2)(1); // => ~0.2895
+ */
+export function pdf(x: number, a: number, b: number, mu: number, sigma: number): number {
+  return prepare(a, b, mu, sigma)(x, false);
+}
+pdf.factory = factoryFrom(prepare, false);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(1, -1, 3, 0.5, 2); // => ~-1.239
+ */
+export function logpdf(x: number, a: number, b: number, mu: number, sigma: number): number {
+  return prepare(a, b, mu, sigma)(x, true);
+}
+logpdf.factory = factoryFrom(prepare, true);
+
+export default pdf;

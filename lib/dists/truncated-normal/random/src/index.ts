@@ -1,0 +1,29 @@
+import { quantile } from "@ogive/dists-truncated-normal-quantile";
+import { isValid } from "@ogive/dists-truncated-normal-support";
+import type { Rng } from "@ogive/random-generator";
+import { samplerOf, sharedRng } from "@ogive/random-sampler";
+
+function draw(rng: Rng, a: number, b: number, mu: number, sigma: number): number {
+  return quantile(rng.uniform(), a, b, mu, sigma);
+}
+
+/**
+ * A random draw of a truncated normal variable, by inversion.
+ *
+ * @param a - minimum, or -Infinity
+ * @param b - maximum, above `a`, or Infinity
+ * @param mu - mean before truncation
+ * @param sigma - standard deviation before truncation, above 0
+ * @returns the draw, or NaN where a parameter is out of range
+ * @example
+ * random(-1, 3, 0.5, 2);
+ * const seeded = () => random.factory(-1, 3, 0.5, 2, { seed: 1 });
+ * seeded()() === seeded()(); // => true
+ * seeded().fill(new Float64Array(3)).length; // => 3
+ */
+export function random(a: number, b: number, mu: number, sigma: number): number {
+  return isValid(a, b, mu, sigma) ? draw(sharedRng(), a, b, mu, sigma) : NaN;
+}
+random.factory = samplerOf(isValid, draw);
+
+export default random;

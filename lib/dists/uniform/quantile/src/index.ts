@@ -1,0 +1,37 @@
+import { isProbability } from "@ogive/core-domain";
+import { factoryOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-uniform-support";
+
+/** The point with probability `p` between it and the end `near`. */
+function fromEnd(p: number, near: number, far: number): number {
+  return p <= 0.5 ? near + p * (far - near) : far - (1 - p) * (far - near);
+}
+
+/**
+ * The value that a uniform variable stays below with probability `p`: a + p (b − a).
+ *
+ * @param p - probability, in [0, 1]
+ * @param a - minimum
+ * @param b - maximum, above `a`
+ * @returns the quantile, or NaN where an argument is out of range
+ * @example
+ * quantile(0.8, 2, 6); // => ~5.2
+ * quantile.factory(2, 6)(0.8); // => ~5.2
+ */
+export function quantile(p: number, a: number, b: number): number {
+  return isValid(a, b) && isProbability(p) ? fromEnd(p, a, b) : NaN;
+}
+quantile.factory = factoryOf(quantile);
+
+/**
+ * The value that is exceeded with probability `p`.
+ *
+ * @example
+ * isf(0.01, 2, 6); // => ~5.96
+ */
+export function isf(p: number, a: number, b: number): number {
+  return isValid(a, b) && isProbability(p) ? fromEnd(p, b, a) : NaN;
+}
+isf.factory = factoryOf(isf);
+
+export default quantile;

@@ -1,0 +1,27 @@
+import { isNonNegative, isPositive } from "@ogive/core-domain";
+
+/**
+ * The least and greatest values of a Wald (inverse Gaussian) variable.
+ *
+ * @param mu - mean, above 0
+ * @param lambda - shape, at least 0, where 0 is a point mass at the mean
+ * @returns the ends, or two NaNs where a parameter is out of range
+ * @example
+ * support(1.5, 4); // => [0, Infinity]
+ */
+export function support(mu: number, lambda: number): [number, number] {
+  if (!isValid(mu, lambda)) return [NaN, NaN];
+  return lambda === 0 ? [mu, mu] : [0, Infinity];
+}
+
+/**
+ * Whether the parameters are in range.
+ *
+ * @example
+ * isValid(1.5, 4); // => true
+ */
+export function isValid(mu: number, lambda: number): boolean {
+  return isPositive(mu) && isNonNegative(lambda);
+}
+
+export default support;

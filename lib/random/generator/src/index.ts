@@ -1,0 +1,54 @@
+import { Rng } from "./rng.js";
+
+export type { Rng };
+
+export interface SeedOptions {
+  /** Any finite number. Without one, the sequence differs from run to run. */
+  seed?: number;
+  /** Which of the seed's independent streams to take: an integer from 0, the default. */
+  stream?: number;
+}
+
+const key = new DataView(new ArrayBuffer(16));
+
+/** A bijection in which each bit reaches all the others: the finalizer of MurmurHash3. */
+function mix(word: number): number {
+  const first = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
+  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+  return second ^ (second >>> 16);
+}
+
+/**
+ * A seeded generator of 53-bit uniform numbers, with a state that can be saved and restored.
+ *
+ * It is xoshiro256++, and is not for secrets. Each pair of seed and stream is hashed to its own
+ * point in a cycle of 2²⁵⁶ − 1 states. A seed's sequence may change between releases.
+ *
+ * @param options - `seed`, any finite number, and `stream`, an integer from 0
+ * @returns a generator with `uniform()`, `save()` and `restore(state)`
+ * @example
+ * const rng = generator({ seed: 42, stream: 3 });
+ * const state = rng.save();
+ * rng.uniform() === rng.restore(state).uniform(); // => true
+ */
+export function generator(options: SeedOptions = {}): Rng {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(`options must be an object such as { seed: 1 }, not ${options}`);
+  }
+  const { seed = Math.random(), stream = 0 } = options;
+  if (!Number.isFinite(seed)) throw new TypeError(`seed must be a finite number, not ${seed}`);
+  if (!Number.isSafeInteger(stream) || stream < 0) {
+    throw new RangeError(`stream must be an integer from 0, not ${stream}`);
+  }
+  key.setFloat64(0, seed + 0);
+  key.setFloat64(8, stream + 0);
+  const rng = new Rng();
+  for (let i = 0; i < rng.words.length; i++) {
+    let word = Math.imul(i + 1, 0x9e3779b9);
+    for (let at = 0; at < key.byteLength; at += 4) word = mix(word ^ key.getInt32(at));
+    rng.words[i] = word;
+  }
+  return rng;
+}
+
+export default generator;

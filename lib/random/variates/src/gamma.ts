@@ -1,0 +1,53 @@
+// Compiled both to JavaScript and, as AssemblyScript, to WebAssembly.
+import type { Rng } from "@ogive/random-generator";
+import { normalVariate } from "./normal.js";
+
+/** A gamma variate of shape 1 or more (Marsaglia and Tsang 2000). */
+function cubedNormal(rng: Rng, shape: number): number {
+  const d = shape - 1 / 3;
+  const c = 1 / (3 * Math.sqrt(d));
+  while (true) {
+    const z = normalVariate(rng);
+    const t = c * z;
+    if (t <= -1) continue;
+    const u = rng.uniform();
+    // After the squeeze comes their test, rearranged so that a large shape does not cancel.
+    if (
+      u < 1 - 0.0331 * (z * z) * (z * z) ||
+      Math.log(u) < 3 * (d * (Math.log1p(t) - t * (1 - t * (0.5 - t / 3))))
+    ) {
+      return d * (1 + t) * (1 + t) * (1 + t);
+    }
+  }
+}
+
+// A variate of shape a < 1 is one of shape a + 1 times U^(1/a). These two give the parts.
+
+function body(rng: Rng, shape: number): number {
+  return cubedNormal(rng, shape < 1 ? shape + 1 : shape);
+}
+
+function logShrink(rng: Rng, shape: number): number {
+  return shape < 1 ? Math.log(rng.uniform()) : 0;
+}
+
+/** A gamma variate of rate 1. */
+export function gammaVariate(rng: Rng, shape: number): number {
+  const x = body(rng, shape);
+  return shape < 1 ? x * Math.exp(logShrink(rng, shape) / shape) : x;
+}
+
+/** The logarithm of a gamma variate, for small shapes whose variates underflow. */
+export function logGammaVariate(rng: Rng, shape: number): number {
+  return Math.log(body(rng, shape)) + logShrink(rng, shape) / shape;
+}
+
+/** The ratio of two gamma variates, which is the odds of a beta variate. */
+export function oddsVariate(rng: Rng, a: number, b: number): number {
+  const ratio = body(rng, a) / body(rng, b);
+  if (a >= 1 && b >= 1) return ratio;
+  // Scaled by the lesser shape, so that two infinities never meet.
+  const least = Math.min(a, b);
+  const exponent = logShrink(rng, a) * (least / a) - logShrink(rng, b) * (least / b);
+  return Math.exp(Math.log(ratio) + exponent / least);
+}
