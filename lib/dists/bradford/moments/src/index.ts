@@ -24,7 +24,7 @@ function entropyOf(c: number): number {
  * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
  * @example
  * moments(3).mean; // => ~0.3880
- * variance(3); // => ~0.08083
+ * variance(3); // => ~0.08078
  */
 export const moments: Moments<[c: number]> = momentsOf(support, {
   mean: (c) => shapeOf(c).mean,

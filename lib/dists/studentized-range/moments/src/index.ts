@@ -57,7 +57,7 @@ function entropyOf(r: number, v: number): number {
  * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
  * @example
  * moments(3, 10).mean; // => ~1.834
- * variance(3, 10); // => ~1.204
+ * variance(3, 10); // => ~1.203
  */
 export const moments: Moments<[r: number, v: number]> = momentsOf(support, {
   mean: (r, v) => (v > 1 ? rawMoment(1, r, v) : Infinity),

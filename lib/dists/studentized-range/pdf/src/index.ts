@@ -29,8 +29,8 @@ function density(x: number, r: number, v: number, inLogs: boolean): number {
  * @param v - degrees of freedom, above 0, or Infinity
  * @returns the density, or NaN where a parameter is out of range
  * @example
- * pdf(3.5, 3, 10); // => ~0.04980
- * pdf.factory(3, 10)(3.5); // => ~0.04980
+ * pdf(3.5, 3, 10); // => ~0.08791
+ * pdf.factory(3, 10)(3.5); // => ~0.08791
  */
 export function pdf(x: number, r: number, v: number): number {
   return density(x, r, v, false);
@@ -41,7 +41,7 @@ pdf.factory = factoryOf(pdf);
  * The logarithm of the density, finite where the density underflows.
  *
  * @example
- * logpdf(3.5, 3, 10); // => ~-3.000
+ * logpdf(3.5, 3, 10); // => ~-2.431
  */
 export function logpdf(x: number, r: number, v: number): number {
   return density(x, r, v, true);

@@ -33,8 +33,8 @@ function prepare(r: number, v: number): Prepared<boolean> {
  * @param v - degrees of freedom, above 0, or Infinity
  * @returns the quantile, or NaN where an argument is out of range
  * @example
- * quantile(0.8, 3, 10); // => ~2.646
- * quantile.factory(3, 10)(0.8); // => ~2.646
+ * quantile(0.8, 3, 10); // => ~2.632
+ * quantile.factory(3, 10)(0.8); // => ~2.632
  */
 export function quantile(p: number, r: number, v: number): number {
   return prepare(r, v)(p, false);

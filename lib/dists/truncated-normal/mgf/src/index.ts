@@ -14,8 +14,8 @@ import { isValid } from "@ogive/dists-truncated-normal-support";
  * @param sigma - standard deviation before truncation, above 0
  * @returns the mean of e^(tX), or NaN where it diverges or a parameter is out of range
  * @example
- * mgf(0.5, -1, 3, 0.5, 2); // => ~1.826
- * mgf.factory(-1, 3, 0.5, 2)(0.5); // => ~1.826
+ * mgf(0.5, -1, 3, 0.5, 2); // => ~1.771
+ * mgf.factory(-1, 3, 0.5, 2)(0.5); // => ~1.771
  */
 export function mgf(t: number, a: number, b: number, mu: number, sigma: number): number {
   if (!isValid(a, b, mu, sigma)) return NaN;

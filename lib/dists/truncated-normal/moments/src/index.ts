@@ -34,8 +34,8 @@ function summary(a: number, b: number, mu: number, sigma: number): Shape & { ent
  * @param sigma - standard deviation before truncation, above 0
  * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
  * @example
- * moments(-1, 3, 0.5, 2).mean; // => ~0.8568
- * variance(-1, 3, 0.5, 2); // => ~1.144
+ * moments(-1, 3, 0.5, 2).mean; // => ~0.8549
+ * variance(-1, 3, 0.5, 2); // => ~1.154
  */
 export const moments: Moments<[a: number, b: number, mu: number, sigma: number]> = momentsOf(
   support,

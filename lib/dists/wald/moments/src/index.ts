@@ -24,7 +24,7 @@ function entropyOf(mu: number, lambda: number): number {
  * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
  * @example
  * moments(1.5, 4).mean; // => 1.5
- * variance(1.5, 4); // => ~0.8438
+ * variance(1.5, 4); // => ~0.84375
  */
 export const moments: Moments<[mu: number, lambda: number]> = momentsOf(support, {
   mean: (mu) => mu,

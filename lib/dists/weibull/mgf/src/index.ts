@@ -12,8 +12,8 @@ import { isValid } from "@ogive/dists-weibull-support";
  * @param scale - scale, above 0
  * @returns the mean of e^(tX), or NaN where it diverges or a parameter is out of range
  * @example
- * mgf(0.5, 2, 3); // => ~4.912
- * mgf.factory(2, 3)(0.5); // => ~4.912
+ * mgf(0.5, 2, 3); // => ~4.992
+ * mgf.factory(2, 3)(0.5); // => ~4.992
  */
 export function mgf(t: number, k: number, scale: number): number {
   const u = t * scale;
