@@ -35,7 +35,7 @@ function summary(a: number, b: number, mu: number, sigma: number): Shape & { ent
  * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
  * @example
  * moments(-1, 3, 0.5, 2).mean; // => ~0.8549
- * variance(-1, 3, 0.5, 2); // => ~1.154
+ * variance(-1, 3, 0.5, 2); // => ~1.153
  */
 export const moments: Moments<[a: number, b: number, mu: number, sigma: number]> = momentsOf(
   support,
