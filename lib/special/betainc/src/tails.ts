@@ -26,7 +26,7 @@ function logLowerNearZero(a: number, b: number, part: number, whole: number): nu
     sum += term / (a + n);
   }
   const logX = isModerate(x) ? logProduct(a + b, x) : logProduct(a + b, part) - log(whole);
-  return a * logX + logLeading(a, b) + log1p(a * sum);
+  return Math.min(a * logX + logLeading(a, b) + log1p(a * sum), 0);
 }
 
 /**

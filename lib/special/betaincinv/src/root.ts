@@ -42,8 +42,8 @@ export function betaRoots(a: number, b: number): (p: number, upper: boolean) => 
     const logLeast = ((upper ? logRest : logP) - leadingA) / a - logSum;
     const logMost = logSum - ((upper ? logP : logRest) - leadingB) / b;
     // This near to the ends of the doubles, the power laws are exact.
-    if (logLeast < -690) return rootFromLog(logLeast);
-    if (logMost > 690) return rootFromLog(logMost);
+    if (logLeast < -690 && logLeast + logSum < -40) return rootFromLog(logLeast);
+    if (logMost > 690 && logMost - logSum > 40) return rootFromLog(logMost);
     const start = guess(a, b, roughDeviate(p, upper), exp(logLeast), exp(logMost));
     return invertTail(law, p, upper, start);
   };

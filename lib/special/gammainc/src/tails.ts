@@ -12,7 +12,7 @@ export const PRECISION: number = 2 ** -54;
 function logLowerNearZero(a: number, x: number, logX: number): number {
   let sum = 0;
   for (let n = 1, term = -x; Math.abs(term) > PRECISION; term *= -x / ++n) sum += term / (a + n);
-  return a * logX - gammaln1p(a) + log1p(a * sum);
+  return Math.min(a * logX - gammaln1p(a) + log1p(a * sum), 0);
 }
 
 /** P(a, x) over the Poisson term (DLMF 8.7.1). */

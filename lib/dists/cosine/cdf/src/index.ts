@@ -5,8 +5,8 @@ import { massNearEnd } from "./mass.js";
 
 function tailAt(x: number, mu: number, s: number, tail: Tail): number {
   if (!isValid(mu, s)) return NaN;
-  const margin = (s - Math.abs(x - mu)) / s;
-  return margin > 0 ? fromSmall(0, massNearEnd(margin), x > mu, tail) : step(x, mu, tail);
+  const margin = s - Math.abs(x - mu);
+  return margin > 0 ? fromSmall(0, massNearEnd(margin / s), x > mu, tail) : step(x, mu, tail);
 }
 
 /**

@@ -1,13 +1,13 @@
-import { clamp, halve } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-f-support";
+import { asOdds } from "@ogive/dists-f-support/odds";
 import { betaTails } from "@ogive/special-betainc/tails";
 
 function prepare(d1: number, d2: number): Prepared<Tail> {
   if (!isValid(d1, d2)) return invalid;
-  const tails = betaTails(halve(d1), halve(d2));
-  const scale = clamp(d2 / d1, Number.MIN_VALUE, Number.MAX_VALUE);
+  const [a, b, scale] = asOdds(d1, d2);
+  const tails = betaTails(a, b);
   return (x, tail) => tails(x, scale, tail);
 }
 

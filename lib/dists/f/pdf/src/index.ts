@@ -1,11 +1,11 @@
-import { halve } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { oddsDensity } from "@ogive/dists-betaprime-pdf/scaled";
 import { isValid } from "@ogive/dists-f-support";
+import { asOdds } from "@ogive/dists-f-support/odds";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {
   if (!isValid(d1, d2)) return invalid;
-  return oddsDensity(halve(d1), halve(d2), d2 / d1);
+  return oddsDensity(...asOdds(d1, d2));
 }
 
 /**

@@ -1,13 +1,14 @@
-import { halve } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { rescale } from "@ogive/core-roots";
 import { isValid } from "@ogive/dists-f-support";
+import { asOdds } from "@ogive/dists-f-support/odds";
 import { betaRoots } from "@ogive/special-betaincinv/root";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {
   if (!isValid(d1, d2)) return invalid;
-  const roots = betaRoots(halve(d1), halve(d2));
-  return (p, upper) => rescale(roots(p, upper), 1, d2 / d1);
+  const [a, b, scale] = asOdds(d1, d2);
+  const roots = betaRoots(a, b);
+  return (p, upper) => rescale(roots(p, upper), 1, scale);
 }
 
 /**

@@ -8,11 +8,12 @@ import { samplerOf, sharedRng } from "@ogive/random-sampler";
 
 function draw(rng: Rng, N: number, K: number, n: number): number {
   const [low, high] = support(N, K, n);
+  if (low === high) return low;
   const centre = n * (K / N) + 0.5;
   // The constants are 2 √(2 / e) and 3 − 2 √(3 / e), rounded up.
   const width = 1.7155278 * Math.sqrt(varianceOf(N, K, n) + 0.5) + 0.8989162;
-  // With one value, or with a spread finer than the doubles there, nothing is left to chance.
-  if (low === high || centre + width === centre) return clamp(Math.floor(centre), low, high);
+  // With a spread finer than the doubles there, nothing is left to chance.
+  if (centre + width === centre) return clamp(Math.floor(centre), low, high);
   const urn = new Urn(N, K, n);
   const logTop = urn.term(clamp(modeOf(N, K, n), low, high), 1, true);
   for (;;) {

@@ -11,7 +11,9 @@ import { isCount } from "@ogive/core-domain";
  * support(30, 12, 9); // => [0, 9]
  */
 export function support(N: number, K: number, n: number): [number, number] {
-  return isValid(N, K, n) ? [Math.max(0, n - (N - K)), Math.min(n, K)] : [NaN, NaN];
+  return isValid(N, K, n)
+    ? [Math.max(0, Math.min(n, K) - (N - Math.max(n, K))), Math.min(n, K)]
+    : [NaN, NaN];
 }
 
 /**

@@ -3,14 +3,29 @@ import { type Moments, momentsOf, type Shape, shapeOfPower } from "@ogive/core-m
 import { quantile } from "@ogive/dists-kumaraswamy-quantile";
 import { logPowerAt } from "@ogive/dists-kumaraswamy-quantile/power";
 import { support } from "@ogive/dists-kumaraswamy-support";
+import { betaln } from "@ogive/special-betaln/formula";
 import { digamma } from "@ogive/special-digamma/formula";
 import { gammaln1p } from "@ogive/special-gammaln/formula";
 import { logGammaRatio } from "@ogive/special-gammaln/ratio";
 
+const RARE = 1e-20;
+
 /** Xᵃ is a beta(1, b) variable. */
 function shapeOf(a: number, b: number): Shape {
+  if (b < RARE) {
+    // Nearly all the mass is at 1, and every central moment is proportional to b.
+    const { stdev, skewness, kurtosis } = shapeOf(a, RARE);
+    const root = Math.sqrt(b / RARE);
+    return {
+      mean: 1,
+      stdev: stdev * root,
+      skewness: skewness / root,
+      kurtosis: kurtosis / root ** 2,
+    };
+  }
+  // ln(b B(1 + t, b)), in a form that shrinks with t.
   const logMoment = (t: number): number =>
-    gammaln1p(t) - logGammaRatio(1 + b, t) - t * log(1 + b + t);
+    t > 1 ? betaln(1 + t, b) + log(b) : gammaln1p(t) - logGammaRatio(1 + b, t) - t * log(1 + b + t);
   return shapeOfPower(1 / a, logMoment, (p, upper) => logPowerAt(p, upper, b));
 }
 

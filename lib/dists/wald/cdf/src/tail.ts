@@ -12,7 +12,10 @@ export function waldTail(x: number, mu: number, lambda: number, tail: Tail): num
   const [u, v] = [deviate(x, mu, mu, lambda), deviate(x, -mu, mu, lambda)];
   const exponent = -0.5 * u * u;
   if (exponent === -Infinity) return step(x, mu, tail);
+  if (u >= 0 && v > 2 * u + 2)
+    return fromSmall(exponent, scaledTail(u) - scaledTail(v), true, tail);
   if (u >= 0) {
+    // The two terms would cancel.
     const width = Math.SQRT1_2 * (Math.sqrt(lambda) / Math.sqrt(x));
     return fromSmall(
       exponent,

@@ -1,0 +1,117 @@
+import { random as normal } from "@ogive/dists-normal-random";
+import { random as uniform } from "@ogive/dists-uniform-random";
+import { generator } from "@ogive/random-generator";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { families, parameterSets } from "./support/families.js";
+import { relativeError } from "./support/library.js";
+
+const take = (count, next) => Array.from({ length: count }, () => next());
+
+describe("the generator", () => {
+  test("is xoshiro256++, as its definition gives in 64-bit integers", () => {
+    const rng = generator({ seed: 7 });
+    const s = new BigUint64Array(Int32Array.from(rng.save()).buffer);
+    const rotate = (x, k) => BigInt.asUintN(64, (x << k) | (BigInt.asUintN(64, x) >> (64n - k)));
+    const next = () => {
+      const bits = BigInt.asUintN(64, rotate(s[0] + s[3], 23n) + s[0]);
+      const [c, d] = [s[2] ^ s[0], s[3] ^ s[1]];
+      s.set([s[0] ^ d, s[1] ^ c, c ^ (s[1] << 17n), rotate(d, 45n)]);
+      return Number(bits >> 11n) / 2 ** 53;
+    };
+    expect(take(1000, () => rng.uniform())).toEqual(take(1000, next));
+  });
+
+  test("never gives 0", () => {
+    const rng = generator().restore([0, 0, 1, 0, 0, 0, 0, 0]);
+    const state = rng.save();
+    expect(rng.uniform()).toBe(2 ** -54);
+    expect(uniform.factory(0, 1, { generator: rng.restore(state) }).fill([9])).toEqual([2 ** -54]);
+  });
+
+  test("has uncorrelated neighbours among its seeds and its streams", () => {
+    const count = 20_000;
+    for (const options of [(i) => ({ seed: i }), (i) => ({ seed: 1, stream: i })]) {
+      const firsts = Array.from({ length: count }, (_, i) => generator(options(i)).uniform() - 0.5);
+      const lagged = firsts.reduce((sum, u, i) => sum + u * firsts.at(i - 1), 0);
+      expect(new Set(firsts).size).toBe(count);
+      expect(Math.abs((12 * lagged) / Math.sqrt(count))).toBeLessThan(4);
+    }
+  });
+
+  test("resumes from a saved state, through JSON", () => {
+    const draw = normal.factory(0, 1, { seed: 3 });
+    draw.fill(new Float64Array(1500));
+    const saved = JSON.parse(JSON.stringify(draw.generator.save()));
+    const resumed = normal.factory(0, 1, { generator: generator().restore(saved) });
+    expect(take(5, resumed)).toEqual(take(5, draw));
+  });
+
+  test("differs from run to run without a seed", () => {
+    expect(generator().uniform()).not.toBe(generator().uniform());
+  });
+
+  test.each([
+    [() => generator({ seed: NaN }), /^seed must/],
+    [() => generator({ seed: "1" }), /^seed must/],
+    [() => generator({ stream: -1 }), /^stream must/],
+    [() => generator().restore([1, 2]), /^state must/],
+    [() => generator().restore(Array(8).fill(0)), /^state must/],
+    [() => normal.factory(0, 1, 42), /^options must/],
+    [() => normal.factory(0, 1, { generator: Math.random }), /^generator must/],
+    [() => normal.factory(0, 1, { generator: generator(), seed: 1 }), /with a seed/],
+    [() => normal.factory(0, 1).fill(5), /^array must/],
+  ])("refuses misuse %#", (misuse, message) => {
+    expect(misuse).toThrow(message);
+  });
+});
+
+test.each(families)("$name: a seed gives the same draws singly and by fill", (family) => {
+  for (const params of parameterSets(family)) {
+    const [single, bulk] = take(2, () => family.functions.random.factory(...params, { seed: 5 }));
+    const filled = [...bulk.fill(new Float64Array(2500)), bulk(), ...bulk.fill([0, 0, 0])];
+    expect(Math.max(...filled.map((x) => relativeError(x, single())))).toBeLessThan(1e-12);
+  }
+});
+
+test.each(["uniform", "normal", "lognormal", "exponential", "gamma", "beta"])(
+  "%s fills in WebAssembly, and gives the same draws without it",
+  async (name) => {
+    const { example } = families.find((family) => family.name === name);
+    const fillWith = async (Instance) => {
+      vi.resetModules();
+      vi.stubGlobal("WebAssembly", { Module: WebAssembly.Module, Instance });
+      const { random } = await import(`../lib/dists/${name}/random/src/index.ts`);
+      const draws = random.factory(...example, { seed: 2 }).fill(new Float64Array(3000));
+      vi.unstubAllGlobals();
+      return draws;
+    };
+    onTestFinished(() => vi.resetModules());
+    let instances = 0;
+    const fast = await fillWith(
+      class extends WebAssembly.Instance {
+        index = instances++;
+      },
+    );
+    const plain = await fillWith(undefined);
+    expect(instances).toBe(1);
+    expect(Math.max(...fast.map((x, i) => relativeError(x, plain[i])))).toBeLessThan(1e-12);
+  },
+);
+
+test.each([
+  ["gamma", [1e15, 1]],
+  ["poisson", [1e15]],
+  ["binomial", [1e15, 0.3]],
+  ["negative-binomial", [1e12, 0.01]],
+  ["hypergeometric", [1e15, 3e14, 4e14]],
+  ["signrank", [1e6]],
+  ["discrete-uniform", [1, 6e15]],
+])("%s draws well with huge parameters", (family, params) => {
+  const { random, quantile } = families.find(({ name }) => name === family).functions;
+  const draws = random.factory(...params, { seed: 1 }).fill(new Float64Array(40_000));
+  for (const p of [0.01, 0.3, 0.9]) {
+    const edge = quantile(p, ...params);
+    const share = draws.filter((x) => x <= edge).length / draws.length;
+    expect(Math.abs(share - p)).toBeLessThan(4 * Math.sqrt((p * (1 - p)) / draws.length));
+  }
+});

@@ -1,0 +1,29 @@
+import { packages, read } from "../../tools/workspace.js";
+import { loadLibrary } from "./library.js";
+
+const library = await loadLibrary();
+
+/**
+ * Every folder under lib/dists, with all its exports in one object. `example` holds the parameters
+ * from the example in its support package, so a new family needs no entry here.
+ */
+export const families = packages
+  .filter(({ path }) => /^dists\/.+\/support$/.test(path))
+  .map(({ path, folder }) => {
+    const name = path.split("/")[1];
+    const modules = [...library].filter(([other]) => other.startsWith(`dists/${name}/`));
+    const { default: _, ...functions } = Object.assign({}, ...modules.map(([, module]) => module));
+    const example = JSON.parse(
+      `[${/\* support\((.*?)\)/.exec(read(folder, "src", "index.ts"))[1]}]`,
+    );
+    return { name, example, functions, discrete: "pmf" in functions };
+  });
+
+/** The example's parameters, and those multiples of them that are valid. */
+export function parameterSets({ example, functions: { isValid } }) {
+  const scaled = (factor) => example.map((x) => (Number.isInteger(x) ? x * factor : x));
+  const sets = [example, scaled(7), scaled(0.25), example.map((x) => x * 1.3)];
+  return [...new Map(sets.map((set) => [set.join(), set])).values()].filter((set) =>
+    isValid(...set),
+  );
+}
