@@ -11,7 +11,7 @@ test.each([
 ])("%s is at most %i bytes in %i packages", async (path, bytes, count) => {
   const pkg = packages.find((candidate) => candidate.path === path);
   const { outputFiles } = await build({
-    entryPoints: [join(pkg.folder, "dist", "index.js")],
+    entryPoints: [join(pkg.folder, "dist", "modules.js")],
     absWorkingDir: ROOT,
     tsconfigRaw: {},
     bundle: true,

@@ -1,13 +1,29 @@
-/** Writes every package.json from the tree and the imports. With --check, only reports drift. */
+/**
+ * Writes every package.json, and kstest's table of families, from the tree and the imports. With
+ * --check, only reports drift.
+ */
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import { brokenRules, dependenciesOf, sharedModulesOf } from "./graph.js";
+import { FAMILY_TABLE, familyTable } from "./family-table.js";
 import { outlineOf } from "./outline.js";
 import { type Package, packages, ROOT, read, umbrella, write } from "./workspace.js";
 
 type Manifest = Record<string, unknown>;
 
 const FIRST_VERSION = "0.1.0";
+
+const problems: string[] = [];
+
+function update(file: string, text: string): void {
+  if (existsSync(file) && read(file) === text) return;
+  if (process.argv.includes("--check")) {
+    problems.push(`${relative(ROOT, file)} is out of date: run npm run sync`);
+  } else write(file, text);
+}
+
+// The table has imports of its own, so it is written before the graph is read.
+update(FAMILY_TABLE, familyTable());
+const { brokenRules, dependenciesOf, sharedModulesOf } = await import("./graph.js");
 
 function current(folder: string): string {
   return existsSync(join(folder, "package.json")) ? read(folder, "package.json") : "{}";
@@ -26,6 +42,9 @@ function pinned(dependencies: Package[]): Record<string, string> {
 function entry(module: string): Manifest {
   return { require: `./dist/${module}.cjs`, default: `./dist/${module}.js` };
 }
+
+/** Bundlers get the modules, to take only what is used. Node gets one file, which loads faster. */
+const MAIN_ENTRY: Manifest = { module: "./dist/modules.js", ...entry("index") };
 
 function common(pkg: Package, description: string): Manifest {
   return {
@@ -48,7 +67,7 @@ function libraryManifest(pkg: Package): Manifest {
   ]);
   return {
     ...common(pkg, outlineOf(pkg).description),
-    exports: { ".": { ...source("index"), ...entry("index") }, ...Object.fromEntries(shared) },
+    exports: { ".": { ...source("index"), ...MAIN_ENTRY }, ...Object.fromEntries(shared) },
     dependencies: pinned(dependenciesOf(pkg)),
   };
 }
@@ -57,8 +76,7 @@ const umbrellaFields: Manifest = {
   ...common(umbrella, "Probability for TypeScript and JavaScript, right far into the tails."),
   bin: { ogive: "dist/cli.js" },
   exports: {
-    // Bundlers get the modules, to take only what is used. Node gets one file, which loads faster.
-    ".": { module: "./dist/modules.js", ...entry("index") },
+    ".": MAIN_ENTRY,
     "./package.json": "./package.json",
     "./*": entry("*"),
   },
@@ -72,6 +90,9 @@ function rootManifest(): Manifest {
   return {
     ...umbrellaFields,
     files: ["dist"],
+    imports: {
+      "#*": { module: "./dist/packages/*/modules.js", default: "./dist/packages/*/index.js" },
+    },
     private: true,
     workspaces,
     scripts,
@@ -85,14 +106,9 @@ const manifests: [string, Manifest][] = [
   [ROOT, rootManifest()],
 ];
 
-const problems = packages.flatMap(brokenRules);
 for (const [folder, manifest] of manifests) {
-  const file = join(folder, "package.json");
-  const text = `${JSON.stringify(manifest, null, 2)}\n`;
-  if (text === current(folder)) continue;
-  if (process.argv.includes("--check")) {
-    problems.push(`${relative(ROOT, file)} is out of date: run npm run sync`);
-  } else write(file, text);
+  update(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 }
+problems.push(...packages.flatMap(brokenRules));
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

@@ -6,6 +6,7 @@ import { extractDocs } from "../docs/extract.js";
 import { readme } from "../docs/readme.js";
 import { replText } from "../docs/repl-text.js";
 import { packages, ROOT, read, umbrella, write } from "../workspace.js";
+import { bundleForNode } from "./bundles.js";
 import { writeCommonJs } from "./commonjs.js";
 import buildKernels from "./kernels.js";
 import { emit, loadProgram } from "./program.js";
@@ -30,6 +31,7 @@ for (const doc of docs) {
   writeDocs(doc.pkg.folder, readme(doc), replText(doc));
 }
 await buildUmbrella(docs, catalogOf(docs));
+await bundleForNode([...packages, umbrella]);
 const { USAGE } = await import("../../lib/ogive/src/usage.js");
 writeDocs(umbrella.folder, read(ROOT, "README.md"), USAGE);
 buildStandalone();

@@ -2,6 +2,7 @@
 import { chmodSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { build } from "esbuild";
+import { camelCase } from "../../lib/ogive/src/names.js";
 import type { PackageDoc } from "../docs/extract.js";
 import {
   filesUnder,
@@ -19,8 +20,6 @@ import { writeCommonJs } from "./commonjs.js";
 
 const DIST = join(umbrella.folder, "dist");
 const NAMESPACES = ["dists", "special", "random", "stats", "iter"];
-
-const camelCase = (name: string): string => name.replace(/-(.)/g, (_, c) => c.toUpperCase());
 
 /** A module of re-exports is its own type declaration. */
 function writeReexports(path: string, lines: string[]): void {
@@ -65,13 +64,19 @@ export async function buildUmbrella(docs: PackageDoc[], catalog: unknown): Promi
   writeCommonJs(join(DIST, "index"), false);
   write(join(DIST, "catalog.json"), JSON.stringify(catalog));
 
-  const options = { bundle: true, format: "esm", platform: "node", outdir: DIST } as const;
-  await build({ ...options, entryPoints: { index: join(DIST, "modules.js") } });
-  await build({ ...options, entryPoints: [join(umbrella.folder, "src", "cli.ts")] });
+  await build({
+    entryPoints: [join(umbrella.folder, "src", "cli.ts")],
+    outdir: DIST,
+    bundle: true,
+    splitting: true,
+    chunkNames: "cli-[name]-[hash]",
+    format: "esm",
+    platform: "node",
+  });
   chmodSync(join(DIST, "cli.js"), 0o755);
 }
 
-/** Copies the umbrella and every package into the root's dist/, linked by relative paths. */
+/** Copies the umbrella and every package into the root's dist/, linked within it. */
 export function buildStandalone(): void {
   const home = (pkg: Package): string =>
     pkg === umbrella ? join(ROOT, "dist") : join(ROOT, "dist", "packages", pkg.path);
@@ -82,6 +87,8 @@ export function buildStandalone(): void {
       const code = rewriteSpecifiers(read(file), (specifier) => {
         const found = resolveSpecifier(specifier);
         if (!found) return specifier;
+        // The root's `imports` choose between the bundle and the modules, as `exports` would.
+        if (found.module === "index") return `#${found.pkg.path}`;
         return relativeSpecifier(target, join(home(found.pkg), `${found.module}.js`));
       });
       write(target, code);

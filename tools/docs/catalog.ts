@@ -11,8 +11,9 @@ export function catalogOf(docs: PackageDoc[]): Entry[] {
     help: replText(doc),
     functions: doc.exports
       .filter(({ signatures }) => signatures.length > 0)
-      .map(({ name, parameters }) => ({
+      .map(({ name, parameters, example }) => ({
         name,
+        example,
         parameters: parameters.map(({ name, type, optional }) => ({ name, type, optional })),
       })),
   }));

@@ -1,6 +1,7 @@
 /** Reads each package's exports and their TSDoc. */
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import type { Step } from "../../lib/ogive/src/catalog.js";
 import { outlineOf } from "../outline.js";
 import { type Package, packages } from "../workspace.js";
 
@@ -9,12 +10,6 @@ export interface Parameter {
   type: string;
   optional: boolean;
   text: string;
-}
-
-/** A statement of an example, and the result that follows its `// =>`. */
-export interface Step {
-  code: string;
-  result?: string;
 }
 
 export interface ExportDoc {
@@ -116,7 +111,9 @@ function relatedTo(pkg: Package): Package[] {
   const isRelated = (other: Package): boolean =>
     pkg.group === "dists"
       ? dirname(other.path) === dirname(pkg.path)
-      : other.group !== "dists" && leaf(other).slice(0, 3) === leaf(pkg).slice(0, 3);
+      : other.group !== "dists" &&
+        (other.group === "core") === (pkg.group === "core") &&
+        (leaf(other).includes(leaf(pkg)) || leaf(pkg).includes(leaf(other)));
   return packages.filter((other) => other !== pkg && isRelated(other));
 }
 

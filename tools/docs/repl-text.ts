@@ -1,5 +1,6 @@
 /** A package's docs/repl.txt, in 80 columns. */
-import type { ExportDoc, PackageDoc, Step } from "./extract.js";
+import type { Step } from "../../lib/ogive/src/catalog.js";
+import type { ExportDoc, PackageDoc } from "./extract.js";
 
 const WIDTH = 80;
 

@@ -3,9 +3,16 @@ import { readFileSync } from "node:fs";
 import { distance } from "fastest-levenshtein";
 import { Failure } from "./failure.js";
 
+/** A statement of an example, and the result that follows its `// =>`. */
+export interface Step {
+  code: string;
+  result?: string;
+}
+
 export interface Signature {
   name: string;
   parameters: { name: string; type: string; optional: boolean }[];
+  example: Step[];
 }
 
 export interface Entry {
@@ -19,6 +26,11 @@ export interface Entry {
 export const catalog: Entry[] = JSON.parse(
   readFileSync(new URL("catalog.json", import.meta.url), "utf8"),
 );
+
+/** Imports one package, and no other. */
+export function load({ path }: Entry): Promise<Record<string, (...args: number[]) => unknown>> {
+  return import(new URL(`${path}.js`, import.meta.url).href);
+}
 
 export interface Found {
   entry: Entry;

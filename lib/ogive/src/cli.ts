@@ -1,22 +1,31 @@
 #!/usr/bin/env node
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { evaluate } from "./evaluate.js";
 import { Failure, UsageError } from "./failure.js";
-import { help } from "./help.js";
 import { USAGE } from "./usage.js";
+
+/** What a command prints: all at once, or piece by piece. */
+type Output = string | AsyncIterable<string>;
+
+/** Each command is imported when it is named, so that none pays for the others. */
+const COMMANDS = new Map<string, (words: string[]) => Promise<Output>>([
+  ["help", async (words) => (await import("./help.js")).help(words)],
+  ["repl", async (words) => (await import("./repl.js")).repl(words)],
+]);
 
 function version(): string {
   return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
 }
 
 // The words are read by hand, since an option parser would take -0.5 for a flag.
-async function run([command, ...words]: string[]): Promise<string> {
-  if (command === undefined) throw new UsageError(`name a function.\n\n${USAGE.trimEnd()}`);
-  if (["help", "--help", "-h"].includes(command)) return help(words);
-  if (command === "--version") return `${version()}\n`;
-  if (command.startsWith("-")) throw new UsageError(`there is no option ${command}`);
-  if (words.includes("--help")) return help([command]);
-  return evaluate(command, words);
+async function run([first, ...words]: string[]): Promise<Output> {
+  if (first === undefined) throw new UsageError(`name a function.\n\n${USAGE.trimEnd()}`);
+  if (first === "--help" || first === "-h") return run(["help", ...words]);
+  if (first === "--version") return `${version()}\n`;
+  if (first.startsWith("-")) throw new UsageError(`there is no option ${first}`);
+  const command = COMMANDS.get(first);
+  if (words.includes("--help")) return command ? USAGE : run(["help", first]);
+  return command ? command(words) : (await import("./evaluate.js")).evaluate(first, words);
 }
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -26,7 +35,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  process.stdout.write(await run(process.argv.slice(2)));
+  const output = await run(process.argv.slice(2));
+  for await (const piece of typeof output === "string" ? [output] : output) {
+    if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+  }
 } catch (error) {
   console.error(`ogive: ${error instanceof Error ? error.message : error}`);
   process.exitCode = error instanceof Failure ? error.status : 1;

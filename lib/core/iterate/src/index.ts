@@ -1,84 +1,67 @@
 /** Lazy maps over iterators, iterables and streams. */
+import type { Accumulator } from "@ogive/core-accumulate";
+import { type AsyncNumberIterator, type AsyncSource, isAsync, mapAsync } from "./async.js";
+import { mapSync, type NumberIterator } from "./sync.js";
+
+export type { AsyncNumberIterator, AsyncSource, NumberIterator };
 
 /** Anything that yields values one at a time, without waiting. */
 export type SyncSource = Iterable<unknown> | Pick<Iterator<unknown>, "next">;
 
-/** An async iterable, such as a Node stream, or a web ReadableStream. */
-export type AsyncSource = AsyncIterable<unknown> | ReadableStream<unknown>;
+export type Source = SyncSource | AsyncSource;
 
-export interface NumberIterator extends IterableIterator<number> {
-  return(value?: unknown): IteratorResult<number>;
-}
+/** An async source gives an async iterator. */
+export type IteratorOver<S extends Source> = S extends AsyncSource
+  ? AsyncNumberIterator
+  : NumberIterator;
 
-export interface AsyncNumberIterator extends AsyncIterableIterator<number> {
-  return(value?: unknown): Promise<IteratorResult<number>>;
-}
-
-/** Maps a source lazily. An async source gives an async iterator. */
-export interface Mapper {
-  (source: AsyncSource): AsyncNumberIterator;
-  (source: SyncSource): NumberIterator;
-}
-
-type Step = (value: unknown) => number;
-
-function mapSync(source: Iterator<unknown>, step: Step): NumberIterator {
-  let open = true;
-  const iterator: NumberIterator = {
-    next() {
-      const result = open ? source.next() : undefined;
-      if (result && !result.done) return { value: step(result.value), done: false };
-      open = false;
-      return { value: undefined, done: true };
-    },
-    return(value) {
-      const wasOpen = open;
-      open = false;
-      if (wasOpen) source.return?.(value);
-      return { value, done: true };
-    },
-    [Symbol.iterator]: () => iterator,
-  };
-  return iterator;
-}
-
-/** A value is pulled only when one is asked for, which keeps the source's back-pressure. */
-function mapAsync(source: AsyncIterator<unknown>, step: Step): AsyncNumberIterator {
-  let open = true;
-  const iterator: AsyncNumberIterator = {
-    async next() {
-      const result = open ? await source.next() : undefined;
-      if (result && !result.done) return { value: step(result.value), done: false };
-      open = false;
-      return { value: undefined, done: true };
-    },
-    async return(value) {
-      const wasOpen = open;
-      open = false;
-      if (wasOpen) await source.return?.(value);
-      return { value, done: true };
-    },
-    [Symbol.asyncIterator]: () => iterator,
-  };
-  return iterator;
-}
+export type Mapper = <S extends Source>(source: S) => IteratorOver<S>;
 
 /**
- * Lifts `f` to sources. A value that is not a number reaches `f` as NaN.
+ * Applies `f` to each value of `source`, lazily. A value that is not a number reaches `f` as NaN.
  *
  * @example
- * [...mapper(Math.sqrt)([4, "9"])]; // => [2, NaN]
+ * [...map([4, "9"], Math.sqrt)]; // => [2, NaN]
  */
+export function map<S extends Source>(source: S, f: (x: number) => number): IteratorOver<S>;
+export function map(source: Source, f: (x: number) => number): IteratorOver<Source> {
+  const step = (value: unknown): number => f(typeof value === "number" ? value : NaN);
+  if (typeof source === "object" && source !== null) {
+    if (isAsync(source)) return mapAsync(source, step);
+    // `next` comes first, since some iterators start again when asked for their iterator.
+    if ("next" in source && typeof source.next === "function") return mapSync(source, step);
+    if (Symbol.iterator in source) return mapSync(source[Symbol.iterator](), step);
+  }
+  const found = source === null ? "null" : typeof source;
+  throw new TypeError(`source must be an iterator, an iterable or a stream, not ${found}`);
+}
+
+/** Lifts `f` to sources. */
 export function mapper(f: (x: number) => number): Mapper {
-  const step: Step = (value) => f(typeof value === "number" ? value : NaN);
-  return ((source: SyncSource | AsyncSource) => {
-    if (typeof source === "object" && source !== null) {
-      if (Symbol.asyncIterator in source) return mapAsync(source[Symbol.asyncIterator](), step);
-      if (Symbol.iterator in source) return mapSync(source[Symbol.iterator](), step);
-      if (typeof source.next === "function") return mapSync(source, step);
-    }
-    throw new TypeError(
-      `source must be an iterator, an iterable or a stream, not ${typeof source}`,
-    );
-  }) as Mapper;
+  return (source) => map(source, f);
+}
+
+/** Lifts a fold to sources, giving its result after each value. */
+export function scanner(fold: (state: number, x: number) => number, start: number): Mapper {
+  return (source) => {
+    let state = start;
+    return map(source, (x) => (state = fold(state, x)));
+  };
+}
+
+/** Lifts an accumulator to sources, giving its statistic after each value. */
+export function running(create: () => Accumulator): Mapper {
+  return (source) => {
+    const accumulator = create();
+    return map(source, (x) => {
+      accumulator.add(x);
+      return accumulator.value();
+    });
+  };
+}
+
+/** An iterator of `at(0)`, `at(1)` and so on, `count` values in all. */
+export function tabulate(count: number, at: (index: number) => number): NumberIterator {
+  let index = 0;
+  return map({ next: () => ({ value: index, done: index++ >= count }) }, at);
 }

@@ -1,0 +1,68 @@
+import {
+  type Alternative,
+  type Finding,
+  resultOf,
+  settingsOf,
+  sortedSample,
+  type TestOptions,
+  type TestResult,
+} from "@ogive/core-hypothesis";
+import type { Input } from "@ogive/core-strided";
+import { asymptotic, exact } from "./distribution.js";
+
+export type { TestOptions, TestResult };
+
+/** The exact p-value visits at most m n points of the lattice, and usually far fewer. */
+const EXACT_UP_TO = 1e9;
+
+/** How far a lead of the cdf of x over that of y goes towards each alternative. */
+const EXTENT: Record<Alternative, (lead: number) => number> = {
+  "two-sided": Math.abs,
+  less: (lead) => -lead,
+  greater: (lead) => lead,
+};
+
+function compare(x: Float64Array, y: Float64Array, alternative: Alternative): Finding {
+  const [m, n, extent] = [x.length, y.length, EXTENT[alternative]];
+  const stops = new Uint8Array(m + n + 1);
+  // Leads are whole numbers, so they compare without rounding.
+  let widest = 0;
+  for (let i = 0, j = 0; i < m || j < n; ) {
+    const value = Math.min(i < m ? x[i] : Infinity, j < n ? y[j] : Infinity);
+    while (i < m && x[i] === value) i++;
+    while (j < n && y[j] === value) j++;
+    stops[i + j] = 1;
+    widest = Math.max(widest, extent(i * n - j * m));
+  }
+  const statistic = widest / (m * n);
+  const isExact = m * n <= EXACT_UP_TO;
+  const pValue = isExact
+    ? exact(m, n, stops, (lead) => extent(lead) >= widest)
+    : asymptotic(statistic * Math.sqrt((m * n) / (m + n)), alternative === "two-sided");
+  const method = `${isExact ? "Exact" : "Asymptotic"} two-sample Kolmogorov-Smirnov test`;
+  return { method, statistic, pValue, ties: stops.includes(0, 1) };
+}
+
+/**
+ * The two-sample Kolmogorov-Smirnov test of whether `x` and `y` come from one distribution.
+ *
+ * The p-value is exact, ties included, while the product of the two sizes is at most 1e9. Beyond
+ * that it is asymptotic, and ties make it too large. `method` says which was used.
+ *
+ * @param x - a sample, which is left as it was
+ * @param y - the other sample
+ * @param options - `alpha` (0.05), `sorted` (false), and `alternative` ("two-sided"; "less" or
+ * "greater" if the cdf of `x` may lie below or above that of `y`)
+ * @returns the same record as `kstest`
+ * @example
+ * kstest2([1, 2], [3, 4, 5, 6]).pValue; // => ~0.1333
+ * kstest2([1, 2], [3, 4, 5, 6], { alternative: "greater" }).pValue; // => ~0.0667
+ */
+export function kstest2(x: Input, y: Input, options?: TestOptions): TestResult {
+  const settings = settingsOf(options);
+  const { sorted, alternative } = settings;
+  const finding = compare(sortedSample("x", x, sorted), sortedSample("y", y, sorted), alternative);
+  return resultOf(finding, settings, "the cdf of y");
+}
+
+export default kstest2;

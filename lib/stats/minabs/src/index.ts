@@ -1,0 +1,21 @@
+import { lesser } from "@ogive/core-accumulate";
+import { type Reduction, reduction } from "@ogive/core-reduction";
+
+/**
+ * The minimum of |x|.
+ *
+ * @param N - number of values
+ * @param x - input array
+ * @param strideX - step through `x`; a negative one starts from the far end
+ * @returns the minimum, or NaN if there are no values or one is NaN
+ * @example
+ * minabs(3, [2, -5, 3], 1); // => 2
+ * minabs.ndarray(2, [2, -5, 3], 1, 1); // => 3
+ */
+export const minabs: Reduction = reduction((N, x, strideX, offsetX) => {
+  let least = Infinity;
+  for (let i = 0; i < N; i++) least = lesser(least, Math.abs(x[offsetX + i * strideX]));
+  return least;
+});
+
+export default minabs;

@@ -1,0 +1,25 @@
+import { greater, lesser } from "@ogive/core-accumulate";
+import { type Reduction, reduction } from "@ogive/core-reduction";
+
+/**
+ * The maximum of x less its minimum.
+ *
+ * @param N - number of values
+ * @param x - input array
+ * @param strideX - step through `x`; a negative one starts from the far end
+ * @returns the range, or NaN if there are no values or one is NaN
+ * @example
+ * range(3, [2, -5, 3], 1); // => 8
+ */
+export const range: Reduction = reduction((N, x, strideX, offsetX) => {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < N; i++) {
+    const value = x[offsetX + i * strideX];
+    least = lesser(least, value);
+    most = greater(most, value);
+  }
+  return most - least;
+});
+
+export default range;
