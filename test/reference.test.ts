@@ -16,7 +16,7 @@ function readCases(file) {
 
 /** The result in each call form that the function has. */
 function results(f, [x, ...params]) {
-  const bound = params.length === 0 ? f : !f.strided && f.factory(...params);
+  const bound = f.strided ? params.length === 0 && f : f.factory?.(...params);
   if (!bound) return [f(x, ...params)];
   return [f(x, ...params), bound(x), ...bound.strided(3, [x, x, x], 1, [0, 0, 0], 1)];
 }
@@ -36,7 +36,7 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
   });
 
   test.each(readdirSync(DATA).filter((file) => file.includes(".jsonl")))("%s", (file) => {
-    const cases = readCases(file).filter(({ path }) => library.has(path));
+    const cases = readCases(file);
     const wrong = cases.filter(({ path, name, args, value, tolerance }) =>
       results(library.get(path)[name], args).some((got) => relativeError(got, value) > tolerance),
     );

@@ -43,8 +43,15 @@ function entry(module: string): Manifest {
   return { require: `./dist/${module}.cjs`, default: `./dist/${module}.js` };
 }
 
-/** Bundlers get the modules, to take only what is used. Node gets one file, which loads faster. */
-const MAIN_ENTRY: Manifest = { module: "./dist/modules.js", ...entry("index") };
+/**
+ * Bundlers get the modules, to take only what is used. Node gets one file, which loads faster.
+ * `require` comes first, so that it gives the function itself in a bundle too.
+ */
+const MAIN_ENTRY: Manifest = {
+  require: "./dist/index.cjs",
+  module: "./dist/modules.js",
+  default: "./dist/index.js",
+};
 
 function common(pkg: Package, description: string): Manifest {
   return {

@@ -56,6 +56,12 @@ export function read(...path: string[]): string {
   return readFileSync(join(...path), "utf8");
 }
 
+/** The parameters in the example of a family's support package. Tests and benchmarks use them. */
+export function exampleParameters(family: string): number[] {
+  const source = read(LIB, "dists", family, "support", "src", "index.ts");
+  return JSON.parse(`[${/\* support\((.*?)\)/.exec(source)?.[1]}]`);
+}
+
 export function write(file: string, content: string): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, content);

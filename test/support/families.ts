@@ -1,4 +1,4 @@
-import { packages, read } from "../../tools/workspace.js";
+import { exampleParameters, packages } from "../../tools/workspace.js";
 import { loadLibrary } from "./library.js";
 
 const library = await loadLibrary();
@@ -9,14 +9,11 @@ const library = await loadLibrary();
  */
 export const families = packages
   .filter(({ path }) => /^dists\/.+\/support$/.test(path))
-  .map(({ path, folder }) => {
+  .map(({ path }) => {
     const name = path.split("/")[1];
     const modules = [...library].filter(([other]) => other.startsWith(`dists/${name}/`));
     const { default: _, ...functions } = Object.assign({}, ...modules.map(([, module]) => module));
-    const example = JSON.parse(
-      `[${/\* support\((.*?)\)/.exec(read(folder, "src", "index.ts"))[1]}]`,
-    );
-    return { name, example, functions, discrete: "pmf" in functions };
+    return { name, example: exampleParameters(name), functions, discrete: "pmf" in functions };
   });
 
 /** The example's parameters, and those multiples of them that are valid. */

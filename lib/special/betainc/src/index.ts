@@ -1,5 +1,6 @@
 import { areShapes, isProbability } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { betaTails } from "./tails.js";
 
@@ -23,7 +24,7 @@ function prepare(a: number, b: number): Prepared<Tail> {
 export function betainc(x: number, a: number, b: number): number {
   return prepare(a, b)(x, CDF);
 }
-betainc.factory = factoryFrom(prepare, CDF);
+betainc.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The upper tail 1 − I(x; a, b), with its digits kept where it is small.
@@ -34,7 +35,7 @@ betainc.factory = factoryFrom(prepare, CDF);
 export function betaincc(x: number, a: number, b: number): number {
   return prepare(a, b)(x, SF);
 }
-betaincc.factory = factoryFrom(prepare, SF);
+betaincc.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `betainc`.
@@ -45,7 +46,7 @@ betaincc.factory = factoryFrom(prepare, SF);
 export function logbetainc(x: number, a: number, b: number): number {
   return prepare(a, b)(x, LOGCDF);
 }
-logbetainc.factory = factoryFrom(prepare, LOGCDF);
+logbetainc.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `betaincc`.
@@ -56,6 +57,6 @@ logbetainc.factory = factoryFrom(prepare, LOGCDF);
 export function logbetaincc(x: number, a: number, b: number): number {
   return prepare(a, b)(x, LOGSF);
 }
-logbetaincc.factory = factoryFrom(prepare, LOGSF);
+logbetaincc.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default betainc;

@@ -1,5 +1,6 @@
 import { areShapes } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { betaRoots, fromOdds } from "./root.js";
 
 function prepare(a: number, b: number): Prepared<boolean> {
@@ -22,7 +23,7 @@ function prepare(a: number, b: number): Prepared<boolean> {
 export function betaincinv(p: number, a: number, b: number): number {
   return prepare(a, b)(p, false);
 }
-betaincinv.factory = factoryFrom(prepare, false);
+betaincinv.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The x at which the upper tail is `p`.
@@ -33,6 +34,6 @@ betaincinv.factory = factoryFrom(prepare, false);
 export function betainccinv(p: number, a: number, b: number): number {
   return prepare(a, b)(p, true);
 }
-betainccinv.factory = factoryFrom(prepare, true);
+betainccinv.factory = factoryFrom(prepare, true, piecewise);
 
 export default betaincinv;

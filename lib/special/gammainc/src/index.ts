@@ -1,5 +1,6 @@
 import { isPositive } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { gammaTails } from "./tails.js";
 
@@ -22,7 +23,7 @@ function prepare(a: number): Prepared<Tail> {
 export function gammainc(x: number, a: number): number {
   return prepare(a)(x, CDF);
 }
-gammainc.factory = factoryFrom(prepare, CDF);
+gammainc.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The upper tail Q(a, x) = 1 − P(a, x), with its digits kept where it is small.
@@ -33,7 +34,7 @@ gammainc.factory = factoryFrom(prepare, CDF);
 export function gammaincc(x: number, a: number): number {
   return prepare(a)(x, SF);
 }
-gammaincc.factory = factoryFrom(prepare, SF);
+gammaincc.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `gammainc`.
@@ -44,7 +45,7 @@ gammaincc.factory = factoryFrom(prepare, SF);
 export function loggammainc(x: number, a: number): number {
   return prepare(a)(x, LOGCDF);
 }
-loggammainc.factory = factoryFrom(prepare, LOGCDF);
+loggammainc.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `gammaincc`.
@@ -55,6 +56,6 @@ loggammainc.factory = factoryFrom(prepare, LOGCDF);
 export function loggammaincc(x: number, a: number): number {
   return prepare(a)(x, LOGSF);
 }
-loggammaincc.factory = factoryFrom(prepare, LOGSF);
+loggammaincc.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default gammainc;

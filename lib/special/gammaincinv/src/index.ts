@@ -1,5 +1,6 @@
 import { isPositive } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { gammaRoots } from "./root.js";
 
 function prepare(a: number): Prepared<boolean> {
@@ -21,7 +22,7 @@ function prepare(a: number): Prepared<boolean> {
 export function gammaincinv(p: number, a: number): number {
   return prepare(a)(p, false);
 }
-gammaincinv.factory = factoryFrom(prepare, false);
+gammaincinv.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The x at which the upper tail is `p`.
@@ -32,6 +33,6 @@ gammaincinv.factory = factoryFrom(prepare, false);
 export function gammainccinv(p: number, a: number): number {
   return prepare(a)(p, true);
 }
-gammainccinv.factory = factoryFrom(prepare, true);
+gammainccinv.factory = factoryFrom(prepare, true, piecewise);
 
 export default gammaincinv;

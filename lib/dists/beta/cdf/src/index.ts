@@ -1,4 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-beta-support";
 import { betaTails } from "@ogive/special-betainc/tails";
@@ -23,7 +24,7 @@ function prepare(alpha: number, beta: number): Prepared<Tail> {
 export function cdf(x: number, alpha: number, beta: number): number {
   return prepare(alpha, beta)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -34,7 +35,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, alpha: number, beta: number): number {
   return prepare(alpha, beta)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -45,7 +46,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, alpha: number, beta: number): number {
   return prepare(alpha, beta)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -56,6 +57,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, alpha: number, beta: number): number {
   return prepare(alpha, beta)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default cdf;

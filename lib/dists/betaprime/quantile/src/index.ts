@@ -1,4 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-betaprime-support";
 import { betaRoots } from "@ogive/special-betaincinv/root";
 
@@ -22,7 +23,7 @@ function prepare(alpha: number, beta: number): Prepared<boolean> {
 export function quantile(p: number, alpha: number, beta: number): number {
   return prepare(alpha, beta)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -33,6 +34,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, alpha: number, beta: number): number {
   return prepare(alpha, beta)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { binomialTail } from "@ogive/dists-binomial-cdf/tail";
 import { isValid, support } from "@ogive/dists-binomial-support";
 
@@ -29,7 +30,7 @@ function prepare(n: number, p: number): Prepared<boolean> {
 export function quantile(level: number, n: number, p: number): number {
   return prepare(n, p)(level, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -40,6 +41,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(level: number, n: number, p: number): number {
   return prepare(n, p)(level, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

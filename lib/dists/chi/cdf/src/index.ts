@@ -1,4 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-chi-support";
 import { gammaTails } from "@ogive/special-gammainc/tails";
@@ -24,7 +25,7 @@ function prepare(k: number): Prepared<Tail> {
 export function cdf(x: number, k: number): number {
   return prepare(k)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -35,7 +36,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, k: number): number {
   return prepare(k)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -46,7 +47,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, k: number): number {
   return prepare(k)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -57,6 +58,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, k: number): number {
   return prepare(k)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default cdf;

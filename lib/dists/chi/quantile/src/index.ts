@@ -1,6 +1,7 @@
 import { isProbability } from "@ogive/core-domain";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { rescale } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-chi-support";
 import { gammaRoots } from "@ogive/special-gammaincinv/root";
 
@@ -24,7 +25,7 @@ function prepare(k: number): Prepared<boolean> {
 export function quantile(p: number, k: number): number {
   return prepare(k)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -35,6 +36,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, k: number): number {
   return prepare(k)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

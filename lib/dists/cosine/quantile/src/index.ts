@@ -1,5 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
 import { factoryOf } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { massNearEnd } from "@ogive/dists-cosine-cdf/mass";
 import { isValid } from "@ogive/dists-cosine-support";
 
@@ -29,7 +30,7 @@ function standard(p: number): number {
 export function quantile(p: number, mu: number, s: number): number {
   return isValid(mu, s) && isProbability(p) ? mu + s * standard(p) : NaN;
 }
-quantile.factory = factoryOf(quantile);
+quantile.factory = factoryOf(quantile, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -40,6 +41,6 @@ quantile.factory = factoryOf(quantile);
 export function isf(p: number, mu: number, s: number): number {
   return isValid(mu, s) && isProbability(p) ? mu - s * standard(p) : NaN;
 }
-isf.factory = factoryOf(isf);
+isf.factory = factoryOf(isf, piecewise);
 
 export default quantile;

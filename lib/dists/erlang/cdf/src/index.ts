@@ -1,4 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-erlang-support";
 import { prepare as gamma } from "@ogive/dists-gamma-cdf/prepare";
@@ -22,7 +23,7 @@ function prepare(k: number, rate: number): Prepared<Tail> {
 export function cdf(x: number, k: number, rate: number): number {
   return prepare(k, rate)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -33,7 +34,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, k: number, rate: number): number {
   return prepare(k, rate)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -44,7 +45,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, k: number, rate: number): number {
   return prepare(k, rate)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -55,6 +56,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, k: number, rate: number): number {
   return prepare(k, rate)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default cdf;

@@ -1,4 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-erlang-support";
 import { prepare as gamma } from "@ogive/dists-gamma-quantile/prepare";
 
@@ -22,7 +23,7 @@ function prepare(k: number, rate: number): Prepared<boolean> {
 export function quantile(p: number, k: number, rate: number): number {
   return prepare(k, rate)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -33,6 +34,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, k: number, rate: number): number {
   return prepare(k, rate)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

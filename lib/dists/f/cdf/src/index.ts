@@ -1,4 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-f-support";
 import { asOdds } from "@ogive/dists-f-support/odds";
@@ -26,7 +27,7 @@ function prepare(d1: number, d2: number): Prepared<Tail> {
 export function cdf(x: number, d1: number, d2: number): number {
   return prepare(d1, d2)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -37,7 +38,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, d1: number, d2: number): number {
   return prepare(d1, d2)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -48,7 +49,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, d1: number, d2: number): number {
   return prepare(d1, d2)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -59,6 +60,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, d1: number, d2: number): number {
   return prepare(d1, d2)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default cdf;

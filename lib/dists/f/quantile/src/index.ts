@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { rescale } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-f-support";
 import { asOdds } from "@ogive/dists-f-support/odds";
 import { betaRoots } from "@ogive/special-betaincinv/root";
@@ -25,7 +26,7 @@ function prepare(d1: number, d2: number): Prepared<boolean> {
 export function quantile(p: number, d1: number, d2: number): number {
   return prepare(d1, d2)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -36,6 +37,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, d1: number, d2: number): number {
   return prepare(d1, d2)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

@@ -1,4 +1,5 @@
 import { factoryFrom } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare } from "./prepare.js";
 
@@ -17,7 +18,7 @@ import { prepare } from "./prepare.js";
 export function cdf(x: number, shape: number, rate: number): number {
   return prepare(shape, rate)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -28,7 +29,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, shape: number, rate: number): number {
   return prepare(shape, rate)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -39,7 +40,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, shape: number, rate: number): number {
   return prepare(shape, rate)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -50,6 +51,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, shape: number, rate: number): number {
   return prepare(shape, rate)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default cdf;

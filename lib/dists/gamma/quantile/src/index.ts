@@ -1,4 +1,5 @@
 import { factoryFrom } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { prepare } from "./prepare.js";
 
 /**
@@ -15,7 +16,7 @@ import { prepare } from "./prepare.js";
 export function quantile(p: number, shape: number, rate: number): number {
   return prepare(shape, rate)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -26,6 +27,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, shape: number, rate: number): number {
   return prepare(shape, rate)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

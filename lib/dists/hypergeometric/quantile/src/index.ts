@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { prepare as prepareTails } from "@ogive/dists-hypergeometric-cdf/prepare";
 import { isValid, support } from "@ogive/dists-hypergeometric-support";
 import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
@@ -27,7 +28,7 @@ function prepare(N: number, K: number, n: number): Prepared<boolean> {
 export function quantile(p: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -38,6 +39,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

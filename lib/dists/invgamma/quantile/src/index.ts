@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { rescale } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-invgamma-support";
 import { gammaRoots } from "@ogive/special-gammaincinv/root";
 
@@ -23,7 +24,7 @@ function prepare(shape: number, scale: number): Prepared<boolean> {
 export function quantile(p: number, shape: number, scale: number): number {
   return prepare(shape, scale)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -34,6 +35,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, shape: number, scale: number): number {
   return prepare(shape, scale)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { negativeBinomialTail } from "@ogive/dists-negative-binomial-cdf/tail";
 import { isValid, support } from "@ogive/dists-negative-binomial-support";
 
@@ -30,7 +31,7 @@ function prepare(r: number, p: number): Prepared<boolean> {
 export function quantile(level: number, r: number, p: number): number {
   return prepare(r, p)(level, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -41,6 +42,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(level: number, r: number, p: number): number {
   return prepare(r, p)(level, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { poissonTail } from "@ogive/dists-poisson-cdf/tail";
 import { isValid, support } from "@ogive/dists-poisson-support";
 
@@ -28,7 +29,7 @@ function prepare(lambda: number): Prepared<boolean> {
 export function quantile(p: number, lambda: number): number {
   return prepare(lambda)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -39,6 +40,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, lambda: number): number {
   return prepare(lambda)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

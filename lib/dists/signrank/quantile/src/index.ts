@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type CountLaw, invertCount } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { signrankTail } from "@ogive/dists-signrank-cdf/tail";
 import { isValid, support } from "@ogive/dists-signrank-support";
 import { invnorm } from "@ogive/special-invnorm/formula";
@@ -30,7 +31,7 @@ function prepare(n: number): Prepared<boolean> {
 export function quantile(p: number, n: number): number {
   return prepare(n)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -41,6 +42,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, n: number): number {
   return prepare(n)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

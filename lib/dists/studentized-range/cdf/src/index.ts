@@ -1,4 +1,5 @@
 import { factoryOf } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-studentized-range-support";
 import { tukeyTail } from "./tail.js";
@@ -21,7 +22,7 @@ function tailAt(x: number, r: number, v: number, tail: Tail): number {
 export function cdf(x: number, r: number, v: number): number {
   return tailAt(x, r, v, CDF);
 }
-cdf.factory = factoryOf(cdf);
+cdf.factory = factoryOf(cdf, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -32,7 +33,7 @@ cdf.factory = factoryOf(cdf);
 export function sf(x: number, r: number, v: number): number {
   return tailAt(x, r, v, SF);
 }
-sf.factory = factoryOf(sf);
+sf.factory = factoryOf(sf, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -43,7 +44,7 @@ sf.factory = factoryOf(sf);
 export function logcdf(x: number, r: number, v: number): number {
   return tailAt(x, r, v, LOGCDF);
 }
-logcdf.factory = factoryOf(logcdf);
+logcdf.factory = factoryOf(logcdf, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -54,6 +55,6 @@ logcdf.factory = factoryOf(logcdf);
 export function logsf(x: number, r: number, v: number): number {
   return tailAt(x, r, v, LOGSF);
 }
-logsf.factory = factoryOf(logsf);
+logsf.factory = factoryOf(logsf, piecewise);
 
 export default cdf;

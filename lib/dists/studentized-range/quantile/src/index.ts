@@ -1,6 +1,7 @@
 import { log } from "@ogive/core-elementary";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { invertTail, type PositiveLaw } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { tukeyTail } from "@ogive/dists-studentized-range-cdf/tail";
 import { logpdf } from "@ogive/dists-studentized-range-pdf";
 import { typicalRange } from "@ogive/dists-studentized-range-pdf/range";
@@ -39,7 +40,7 @@ function prepare(r: number, v: number): Prepared<boolean> {
 export function quantile(p: number, r: number, v: number): number {
   return prepare(r, v)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -50,6 +51,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, r: number, v: number): number {
   return prepare(r, v)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

@@ -1,4 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, complement, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-t-support";
 import { shapeOf } from "@ogive/dists-t-support/shape";
@@ -31,7 +32,7 @@ function prepare(v: number): Prepared<Tail> {
 export function cdf(x: number, v: number): number {
   return prepare(v)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -42,7 +43,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, v: number): number {
   return prepare(v)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -53,7 +54,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, v: number): number {
   return prepare(v)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -64,6 +65,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, v: number): number {
   return prepare(v)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default cdf;

@@ -1,5 +1,6 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { rescale } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-t-support";
 import { shapeOf } from "@ogive/dists-t-support/shape";
 import { betaRoots } from "@ogive/special-betaincinv/root";
@@ -27,7 +28,7 @@ function prepare(v: number): Prepared<boolean> {
 export function quantile(p: number, v: number): number {
   return prepare(v)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -38,6 +39,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, v: number): number {
   return prepare(v)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

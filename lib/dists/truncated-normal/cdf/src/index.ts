@@ -1,4 +1,5 @@
 import { factoryFrom } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare } from "./prepare.js";
 
@@ -18,7 +19,7 @@ import { prepare } from "./prepare.js";
 export function cdf(x: number, a: number, b: number, mu: number, sigma: number): number {
   return prepare(a, b, mu, sigma)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = factoryFrom(prepare, CDF, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -29,7 +30,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, a: number, b: number, mu: number, sigma: number): number {
   return prepare(a, b, mu, sigma)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = factoryFrom(prepare, SF, piecewise);
 
 /**
  * The logarithm of `cdf`.
@@ -40,7 +41,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, a: number, b: number, mu: number, sigma: number): number {
   return prepare(a, b, mu, sigma)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
 
 /**
  * The logarithm of `sf`.
@@ -51,6 +52,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, a: number, b: number, mu: number, sigma: number): number {
   return prepare(a, b, mu, sigma)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
 
 export default cdf;

@@ -1,4 +1,5 @@
 import { factoryFrom } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { prepare } from "./prepare.js";
 
 /**
@@ -17,7 +18,7 @@ import { prepare } from "./prepare.js";
 export function quantile(p: number, a: number, b: number, mu: number, sigma: number): number {
   return prepare(a, b, mu, sigma)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -28,6 +29,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, a: number, b: number, mu: number, sigma: number): number {
   return prepare(a, b, mu, sigma)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;

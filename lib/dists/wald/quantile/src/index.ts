@@ -2,6 +2,7 @@ import { isProbability } from "@ogive/core-domain";
 import { log } from "@ogive/core-elementary";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { invertTail, type PositiveLaw, roughDeviate } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { waldTail } from "@ogive/dists-wald-cdf/tail";
 import { logpdf } from "@ogive/dists-wald-pdf";
 import { deviate } from "@ogive/dists-wald-pdf/deviate";
@@ -38,7 +39,7 @@ function prepare(mu: number, lambda: number): Prepared<boolean> {
 export function quantile(p: number, mu: number, lambda: number): number {
   return prepare(mu, lambda)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -49,6 +50,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, mu: number, lambda: number): number {
   return prepare(mu, lambda)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;
