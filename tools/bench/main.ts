@@ -1,4 +1,9 @@
-/** Runs the benchmark suites on the built library: npm run bench [-- SUITE [FILTER]] */
+/**
+ * Runs the benchmark suites on the built library: npm run bench [-- SUITE [FILTER]]
+ *
+ * It runs under tsx's ES module hook alone. The CommonJS hook would recompile the library, and make
+ * it slower than users find it.
+ */
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 

@@ -22,13 +22,17 @@ export interface Subject {
   jstatParams: number[];
 }
 
-/** In place of the examples' whole shapes, for which a series may end early. */
+/** In place of the examples' whole shapes, for which a series or a power has a short cut. */
 const PARAMETERS: Record<string, number[]> = {
   beta: [2.5, 4.5],
   betaprime: [2.5, 4.5],
+  frechet: [3.3, 2, 1],
   gamma: [3.5, 1.5],
   invgamma: [3.5, 2],
+  kumaraswamy: [2.2, 3.3],
+  "pareto-type1": [3.3, 2],
   t: [7.5],
+  weibull: [1.7, 3],
 };
 
 const JSTAT_NAMES: Record<string, string> = {

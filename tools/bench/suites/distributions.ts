@@ -4,7 +4,7 @@ import { type Scipy, startScipy } from "../scipy.js";
 import { type Callee, type Subject, subjectsMatching } from "../subjects.js";
 
 const N = 100_000;
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 /** A slow callee gets fewer values, so that its run takes about this many nanoseconds. */
 const BUDGET = 2e7;

@@ -27,8 +27,9 @@ export function logProduct(x: number, y: number): number {
 /** ln(x / y), even where the ratio underflows, overflows or is near 1. */
 export function logRatio(x: number, y: number): number {
   const ratio = x / y;
-  if (ratio > 0.5 && ratio < 2) return log1p((x - y) / y);
-  return isModerate(ratio) ? log(ratio) : log(x) - log(y);
+  if (!isModerate(ratio)) return log(x) - log(y);
+  // From one half up, x − y is exact or nearly so, and tells what rounding the ratio has lost.
+  return log(ratio) + (+(ratio > 0.5) * ((x - y) / y - (ratio - 1))) / ratio;
 }
 
 /** x y, where 0 times an infinity is 0, as when `y` is the logarithm of something raised to `x`. */

@@ -1,4 +1,5 @@
 import { exp, LN_SQRT_2PI, log } from "@ogive/core-elementary";
+import type { Inverse } from "@ogive/core-roots";
 
 export interface Shape {
   mean: number;
@@ -6,9 +7,6 @@ export interface Shape {
   skewness: number;
   kurtosis: number;
 }
-
-/** The value with probability `p` below it, or above it if `upper`. */
-type Inverse = (p: number, upper: boolean) => number;
 
 const STEP = 1 / 24;
 

@@ -50,7 +50,8 @@ export function piecewise(f: Scalar): Loop {
         let sum = table[row + TERMS - 1];
         for (let k = TERMS - 2; k >= 0; k--) sum = sum * (t - NODES[k]) + table[row + k];
         // Kept between the values at the cell's ends, a probability cannot pass 1.
-        const [least, most] = [table[row + TERMS], table[row + TERMS + 1]];
+        const least = table[row + TERMS];
+        const most = table[row + TERMS + 1];
         y[offsetY + i * strideY] = sum < least ? least : sum > most ? most : sum;
       } else y[offsetY + i * strideY] = f(value);
     }

@@ -1,14 +1,5 @@
-import { exp, isModerate, log, log1p, logRatio, scaledExp, TINY } from "@ogive/core-elementary";
+import { exp, isModerate, log, log1p, scaledExp, TINY } from "@ogive/core-elementary";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-
-/** A positive variable X, described through s = ln X, where its tails are nearly straight. */
-export interface PositiveLaw {
-  tail(x: number, tail: Tail): number;
-  /** The logarithm of the density of s. */
-  logDensity(x: number): number;
-  /** The derivative of `logDensity` with respect to s. */
-  score(x: number): number;
-}
 
 /** A positive root, and its logarithm for when the value itself is out of range. */
 export interface Root {
@@ -32,37 +23,48 @@ export function rescale({ value, log: logarithm }: Root, power: number, factor: 
 const MAX_STEPS = 120;
 
 /**
- * The x at which one tail of `law` is `p`, by Halley's method on ln tail as a function of ln x.
- * A step that leaves the bracket found so far is replaced by bisection.
+ * Finds where one tail of a positive variable X is `p`, by Halley's method on ln tail as a function
+ * of s = ln X, which is nearly straight. A step that leaves the bracket found so far bisects.
+ *
+ * @param tailAt - the tails of X
+ * @param logDensity - the logarithm of the density of s, at x
+ * @param scoreAt - the derivative of that with respect to s
  */
-export function invertTail(law: PositiveLaw, p: number, upper: boolean, guess: number): Root {
-  // The smaller tail holds the digits, and 1 − p is exact here.
-  if (p > 0.5) return invertTail(law, 1 - p, !upper, guess);
-  if (!(p > 0)) return rootFromLog(p === 0 ? (upper ? Infinity : -Infinity) : NaN);
-  const logP = log(p);
-  let low = Number.MIN_VALUE;
-  let high = Number.MAX_VALUE;
-  let x = guess > low ? Math.min(guess, high) : 1;
-  for (let i = 0; i < MAX_STEPS; i++) {
-    const value = law.tail(x, upper ? SF : CDF);
-    const miss = value > TINY ? logRatio(value, p) : law.tail(x, upper ? LOGSF : LOGCDF) - logP;
-    if (miss > 0 === upper) low = x;
-    else high = x;
-    const slope = (upper ? -1 : 1) * exp(law.logDensity(x) - logP - miss);
-    const score = law.score(x);
-    const newton = -miss / slope;
-    // Where the tail is flat and bends sharply, Halley's step would crawl. Take the slope to grow
-    // exponentially instead.
-    const bend = newton * (score - slope);
-    const step = bend > 1 ? (newton * log1p(bend)) / bend : newton / Math.max(1 + bend / 2, 0.5);
-    const next = x + x * Math.expm1(step);
-    // The error after a step is about its cube, measured against the width of the law.
-    if (Math.abs(newton) * (1 + Math.abs(slope) + Math.abs(score)) < 4e-6) {
-      x = next;
-      break;
+export function tailInverse(
+  tailAt: (x: number, tail: Tail) => number,
+  logDensity: (x: number) => number,
+  scoreAt: (x: number) => number,
+): (p: number, upper: boolean, guess: number) => Root {
+  return (level, isUpper, guess) => {
+    // The smaller tail holds the digits, and 1 − level is exact where it is the smaller.
+    const p = Math.min(level, 1 - level);
+    const upper = level > 0.5 !== isUpper;
+    if (!(p > 0)) return rootFromLog(p === 0 ? (upper ? Infinity : -Infinity) : NaN);
+    const logP = log(p);
+    let low = Number.MIN_VALUE;
+    let high = Number.MAX_VALUE;
+    let x = guess > low ? Math.min(guess, high) : 1;
+    for (let i = 0; i < MAX_STEPS && high - low > 2 * Number.EPSILON * high; i++) {
+      const value = p > TINY ? tailAt(x, upper ? SF : CDF) : 0;
+      const miss = value > TINY ? log(value / p) : tailAt(x, upper ? LOGSF : LOGCDF) - logP;
+      const slope = (upper ? -1 : 1) * exp(logDensity(x) - logP - miss);
+      const score = scoreAt(x);
+      const newton = -miss / slope;
+      const bend = newton * (score - slope);
+      // The error after a step is about its cube, measured against the width of the law.
+      if (Math.abs(newton) * (1 + Math.abs(slope) + Math.abs(score)) < 1e-5) {
+        x += x * newton * (1 + (newton - bend) / 2);
+        break;
+      }
+      // Where the tail is flat and bends sharply, Halley's step would crawl. Take the slope to grow
+      // exponentially instead.
+      const step = bend > 1 ? (newton * log1p(bend)) / bend : newton / Math.max(1 + bend / 2, 0.5);
+      const next = x * exp(step);
+      if (miss > 0 === upper) low = x;
+      else high = x;
+      if (next === x) break;
+      x = next > low && next < high ? next : Math.sqrt(low) * Math.sqrt(high);
     }
-    if (high - low <= 2 * Number.EPSILON * high) break;
-    x = next > low && next < high ? next : Math.sqrt(low) * Math.sqrt(high);
-  }
-  return { value: x, log: log(x) };
+    return { value: x, log: log(x) };
+  };
 }

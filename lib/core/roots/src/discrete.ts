@@ -1,17 +1,12 @@
+import { memoized } from "@ogive/core-memo";
 import { CDF, SF, type Tail } from "@ogive/core-tails";
 import { roughDeviate } from "./deviate.js";
 
-/** A variable on the integers from `low` to `high`. */
-export interface CountLaw {
-  tail(k: number, tail: Tail): number;
-  /** Where the search starts. */
-  guess(p: number, upper: boolean): number;
-  low: number;
-  high: number;
-}
+/** The value with probability `p` below it, or above it if `upper`. */
+export type Inverse = (p: number, upper: boolean) => number;
 
 /** Cornish and Fisher's guess, seldom off by more than one. `skew` is μ₃ over the variance. */
-export function cornishFisher(mean: number, variance: number, skew: number): CountLaw["guess"] {
+export function cornishFisher(mean: number, variance: number, skew: number): Inverse {
   return (p, upper) => {
     const z = roughDeviate(p, upper);
     return mean + Math.sqrt(variance) * z + (skew * (z * z - 1)) / 6;
@@ -28,21 +23,11 @@ function eased(p: number, upper: boolean): number {
   return upper ? p + slack : p - slack;
 }
 
-/** The least k with cdf(k) ≥ p, or if `upper` with sf(k) ≤ p. At 0 and 1, the support's ends. */
-export function invertCount(law: CountLaw, p: number, upper: boolean): number {
-  const { low, high } = law;
-  if (!(p >= 0 && p <= 1)) return NaN;
-  if (p === 0 || p === 1) return (p === 0) === upper ? high : low;
-  const target = eased(p, upper);
-  const reached = (k: number): boolean =>
-    k >= high || (k >= low && (upper ? law.tail(k, SF) <= target : law.tail(k, CDF) >= target));
-
-  const guess = Math.round(law.guess(p, upper));
-  const start = guess > low ? Math.min(guess, high, Number.MAX_VALUE) : low;
-
-  // Gallop until the answer is in (below, above], then bisect.
-  let [below, above] = [start, start];
+/** The least integer that has `reached`: gallops from `start` to a bracket, then bisects. */
+function search(reached: (k: number) => boolean, start: number): number {
   let stride = Math.max(1, Math.floor(Math.abs(start) * 1e-15));
+  let below = start;
+  let above = start;
   if (reached(start)) {
     for (below -= stride; reached(below); below -= stride *= 2) above = below;
   } else {
@@ -50,8 +35,39 @@ export function invertCount(law: CountLaw, p: number, upper: boolean): number {
   }
   for (;;) {
     const middle = Math.floor(below / 2 + above / 2);
-    if (!(middle > below && middle < above)) return Math.min(above, high);
+    if (!(middle > below && middle < above)) return above;
     if (reached(middle)) above = middle;
     else below = middle;
   }
+}
+
+/**
+ * The quantile of a count: the least k with cdf(k) ≥ p, or if `upper` with sf(k) ≤ p. At 0 and 1
+ * it gives the ends of the support.
+ *
+ * @param tailAt - the tails at an integer of the support
+ * @param guess - where each search starts
+ * @param ends - the support
+ */
+export function countInverse(
+  tailAt: (k: number, tail: Tail) => number,
+  guess: Inverse,
+  ends: [number, number],
+): Inverse {
+  const low = ends[0];
+  const high = ends[1];
+  const cdf = memoized((k) => tailAt(k, CDF));
+  const sf = memoized((k) => tailAt(k, SF));
+  return (p, upper) => {
+    if (!(p >= 0 && p <= 1)) return NaN;
+    if (p === 0 || p === 1) return (p === 0) === upper ? high : low;
+    const target = eased(p, upper);
+    const reached = (k: number): boolean =>
+      k >= high || (k >= low && (upper ? sf(k) <= target : cdf(k) >= target));
+    const near = Math.floor(guess(p, upper) + 0.5);
+    return Math.min(
+      search(reached, near > low ? Math.min(near, high, Number.MAX_VALUE) : low),
+      high,
+    );
+  };
 }

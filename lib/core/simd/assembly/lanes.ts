@@ -40,3 +40,8 @@ export function only(condition: v128, y: v128): v128 {
 export function parameter(index: i32): v128 {
   return v128.load64_splat(8 * index, PARAMETERS);
 }
+
+/** location + scale · ±z, where the parameters are the location, the scale and the sign. */
+export function locate(z: v128): v128 {
+  return add(parameter(0), mul(mul(parameter(1), parameter(2)), z));
+}

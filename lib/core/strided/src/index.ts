@@ -85,11 +85,9 @@ export function arrayForms(loop: Loop): ArrayForms {
     loop(N, x, strideX, offsetX, y, strideY, offsetY);
     return y;
   };
-  return {
-    strided: (N, x, strideX, y, strideY) =>
-      ndarray(N, x, strideX, startOf(N, strideX), y, strideY, startOf(N, strideY)),
-    ndarray,
-  };
+  const strided: ArrayForms["strided"] = (N, x, strideX, y, strideY) =>
+    ndarray(N, x, strideX, startOf(N, strideX), y, strideY, startOf(N, strideY));
+  return { strided, ndarray };
 }
 
 /** The loop that calls `f` for each value in turn. */

@@ -23,7 +23,7 @@ export class Rng {
     const high = ((sumHigh << 23) | (sumLow >>> 9)) + aHigh + carry(turnedLow, aLow, low);
     this.advance();
     this.spare = low & 2047;
-    return Math.max((high >>> 0) * 2 ** 21 + (low >>> 11), 0.5) * 2 ** -53;
+    return ((high >>> 0) * 2 ** 21 + (low >>> 11) || 0.5) * 2 ** -53;
   }
 
   private advance(): void {

@@ -7,13 +7,12 @@ function cubedNormal(rng: Rng, shape: number): number {
   const d = shape - 1 / 3;
   const c = 1 / (3 * Math.sqrt(d));
   while (true) {
-    const z = normalVariate(rng);
-    const t = c * z;
-    if (t <= -1) continue;
+    const t = c * normalVariate(rng);
     const u = rng.uniform();
-    // After the squeeze comes their test, rearranged so that a large shape does not cancel.
+    // Their test is written in t, so that a large shape does not cancel. The squeeze before it
+    // bounds the series of ln(1 + t) by its fourth term, and passes nearly all that the test would.
     if (
-      u < 1 - 0.0331 * (z * z) * (z * z) ||
+      (1 - u) * (1 + 0.5 * (t - Math.abs(t))) > 0.75 * d * (t * t) * (t * t) ||
       Math.log(u) < 3 * (d * (Math.log1p(t) - t * (1 - t * (0.5 - t / 3))))
     ) {
       return d * (1 + t) * (1 + t) * (1 + t);

@@ -14,7 +14,8 @@ import { gamma } from "@ogive/special-gamma/formula";
  * beta.factory(0.5)(0.5); // => ~3.1415927
  */
 export function beta(a: number, b: number): number {
-  const [least, most] = [Math.min(a, b), Math.max(a, b)];
+  const least = Math.min(a, b);
+  const most = Math.max(a, b);
   // The exponential would magnify the rounding of a large logarithm.
   if (least > 1e-300 && a + b < 30) return (gamma(most) / gamma(a + b)) * gamma(least);
   return exp(betaln(a, b));

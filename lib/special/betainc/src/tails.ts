@@ -36,7 +36,10 @@ function logLowerNearZero(a: number, b: number, part: number, whole: number): nu
 function lowerFraction(a: number, b: number, x: number, y: number): number {
   const shortfall = a * y - b * x;
   let before = 1 / (a + 1);
-  let [top, lastTop, bottom, lastBottom] = [(shortfall + 1) * before, 1, 1, 0];
+  let top = (shortfall + 1) * before;
+  let lastTop = 1;
+  let bottom = 1;
+  let lastBottom = 0;
   let change = 1;
   for (let m = 1, last = 1, rising = 1; m < MAX_TERMS; rising = a + m++) {
     const after = 1 / (a + 2 * m + 1);
@@ -61,15 +64,16 @@ function lowerFraction(a: number, b: number, x: number, y: number): number {
 export type BetaTails = (u: number, v: number, tail: Tail) => number;
 
 /** The regularized incomplete beta function, for shapes above 0 with a finite sum. */
-export function betaTails(a: number, b: number): BetaTails {
-  const [p, q] = [a / (a + b), b / (a + b)];
+export function betaTails(a: number, b: number, height = binomialPeak(a, b)): BetaTails {
+  const p = a / (a + b);
+  const q = b / (a + b);
   const size = a * q;
-  const height = binomialPeak(a, b);
   let series: number[] | undefined;
   return (u, v, tail) => {
     const whole = u + v;
     if (!(u > 0 && v > 0 && whole < Infinity)) return step(u - v, 0, tail);
-    const [x, y] = [u / whole, v / whole];
+    const x = u / whole;
+    const y = v / whole;
     if (isNearZero(a, b, x)) return fromLog(logLowerNearZero(a, b, u, whole), false, tail);
     if (isNearZero(b, a, y)) return fromLog(logLowerNearZero(b, a, v, whole), true, tail);
     const upper = b * x - a * y > (size >= 100 ? 0 : y - x);

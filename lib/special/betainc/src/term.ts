@@ -27,7 +27,9 @@ export function binomialTerm(
   const drop = binomialDeviance(a, b, x, y);
   if (inLogs) return log(factor) - drop;
   if (drop < DEEP) return factor * exp(-drop);
-  const [excess, nx, ny] = [b * x - a * y, (a + b) * x, (a + b) * y];
+  const excess = b * x - a * y;
+  const nx = (a + b) * x;
+  const ny = (a + b) * y;
   return decay(
     a,
     nx,

@@ -6,7 +6,8 @@ const MAX_FACTORS = 515;
 /** C(n, k) for whole numbers with k ≤ n / 2: exact, and rounded once. */
 function exactly(n: number, k: number): number {
   if (k > MAX_FACTORS) return Infinity;
-  let [small, i] = [1, 1];
+  let small = 1;
+  let i = 1;
   for (; i <= k && small * n < 2 ** 53; i++) small = (small * (n - i + 1)) / i;
   if (i > k) return small;
   let large = BigInt(small);

@@ -31,7 +31,10 @@ function lowerSeries(a: number, x: number): number {
  */
 function upperFraction(a: number, x: number): number {
   const first = x - a + 1;
-  let [top, lastTop, bottom, lastBottom] = [1, 1, 1, 0];
+  let top = 1;
+  let lastTop = 1;
+  let bottom = 1;
+  let lastBottom = 0;
   let change = 1;
   for (let n = 1, last = 1 / first; n < MAX_TERMS; n++) {
     const inverse = 1 / (first + 2 * n);
@@ -53,8 +56,7 @@ function upperFraction(a: number, x: number): number {
 export type GammaTails = (u: number, v: number, tail: Tail) => number;
 
 /** The regularized incomplete gamma function, for a finite shape above 0. */
-export function gammaTails(a: number): GammaTails {
-  const height = peak(a);
+export function gammaTails(a: number, height = peak(a)): GammaTails {
   let series: number[] | undefined;
   return (u, v, tail) => {
     const x = u * v;

@@ -11,13 +11,14 @@ import {
   TINY,
   times,
 } from "@ogive/core-elementary";
+import { memoized } from "@ogive/core-memo";
 import { gammaln1p, stirlingError } from "@ogive/special-gammaln/formula";
 
 /** The term's greatest value, at x = a. */
-export function peak(a: number): number {
+export const peak: (a: number) => number = memoized((a) => {
   if (a < 1) return exp(times(a, log(a) - 1) - gammaln1p(a));
   return exp(-stirlingError(a)) / (SQRT_2PI * Math.sqrt(a));
-}
+});
 
 /**
  * x − a − a ln(x / a) at x = u · v, a product that may underflow. A caller may know `excess`,

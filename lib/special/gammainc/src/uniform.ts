@@ -20,10 +20,13 @@ export function isCentral(size: number, drop: number): boolean {
 /** The Taylor series of ζ / w, from w w′ = ζ (1 + (q − p) w − p q w²). */
 function densitySeries(p: number, q: number): number[] {
   // w[k] belongs to ζᵏ⁺¹ in w, and square[k] to ζᵏ⁺² in w².
-  const [w, square, f] = [[1], [1], [1]];
+  const w = [1];
+  const square = [1];
+  const f = [1];
   for (let k = 1; k <= TERMS; k++) {
     square[k] = (2 * ((q - p) * w[k - 1] - (k > 1 ? p * q * square[k - 2] : 0))) / (k + 2);
-    let [inner, product] = [0, 0];
+    let inner = 0;
+    let product = 0;
     for (let i = 1; i < k; i++) {
       inner += w[i] * w[k - i];
       product += w[i] * f[k - i];

@@ -4,7 +4,8 @@ import { STIRLING_P, STIRLING_Q } from "./coefficients.js";
 
 /** stirlingError(b + a) − stirlingError(b), by divided differences of the rational function. */
 function stirlingChange(b: number, a: number): number {
-  const [u, v] = [1 / b, 1 / (b + a)];
+  const u = 1 / b;
+  const v = 1 / (b + a);
   const slope = rationalSlope(u * u, v * v, STIRLING_P, STIRLING_Q);
   return -a * v * u * (rational(v * v, STIRLING_P, STIRLING_Q) + u * (u + v) * slope);
 }

@@ -4,5 +4,5 @@ import { log, log1p, TINY } from "@ogive/core-elementary";
 export function logit(p: number): number {
   if (p < TINY) return log(p);
   const size = log1p(Math.abs(2 * p - 1) / Math.min(p, 1 - p));
-  return p < 0.5 ? -size : size;
+  return (1 - 2 * +(p < 0.5)) * size;
 }

@@ -8,7 +8,9 @@ export function scaledTail(z: number): number {
 
 export function normcdf(z: number): number {
   const small = gaussian(z, 0.5) * scaledTail(Math.abs(z));
-  return z < 0 ? small : 1 - small;
+  // Without a branch, which random data would defeat half the time.
+  const above = +(z > 0);
+  return above + (1 - 2 * above) * small;
 }
 
 export function logNormcdf(z: number): number {

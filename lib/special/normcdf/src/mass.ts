@@ -6,9 +6,13 @@ export function scaledMass(z: number, width: number): number {
   const drop = width * (z + width / 2);
   if (!(drop < 0.5)) return scaledTail(z) - exp(-drop) * scaledTail(z + width);
   // The two tails would cancel. Integrate the Taylor series of e^(−zt − t²/2) over [0, width].
-  let [previous, term, sum] = [0, 1, 1];
+  let previous = 0;
+  let term = 1;
+  let sum = 1;
   for (let n = 1; Math.abs(term) + Math.abs(previous) > 1e-17; n++) {
-    [previous, term] = [term, (-width * (z * term + width * previous)) / n];
+    const next = (-width * (z * term + width * previous)) / n;
+    previous = term;
+    term = next;
     sum += term / (n + 1);
   }
   return (width * sum) / SQRT_2PI;

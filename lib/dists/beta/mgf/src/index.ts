@@ -19,9 +19,11 @@ function series(t: number, a: number, sum: number): number {
 
 /** The logarithm of the mgf for t < 0, as an integral over d, the log-odds less ln(a / b). */
 function logByQuadrature(t: number, a: number, b: number): number {
-  const [p, q] = [a / (a + b), b / (a + b)];
+  const p = a / (a + b);
+  const q = b / (a + b);
   const logIntegrand = (d: number): number => {
-    const [up, down] = [logMixture(p, q, d), logMixture(q, p, -d)];
+    const up = logMixture(p, q, d);
+    const down = logMixture(q, p, -d);
     return t * p * exp(-down) - a * down - b * up;
   };
   const centre = -log1p(-t / (a + b));

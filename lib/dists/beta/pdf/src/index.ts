@@ -6,7 +6,8 @@ import { binomialDeviance, binomialPeak } from "@ogive/special-betainc/term";
 function prepare(alpha: number, beta: number): Prepared<boolean> {
   if (!isValid(alpha, beta)) return invalid;
   // A shape of 1 or more gives up a power to the binomial term. A smaller one divides by x instead.
-  const [a, b] = [alpha < 1 ? alpha : alpha - 1, beta < 1 ? beta : beta - 1];
+  const a = alpha < 1 ? alpha : alpha - 1;
+  const b = beta < 1 ? beta : beta - 1;
   const weights = [a + b + 1, Math.min(alpha, beta), alpha * (beta / (alpha + beta))];
   const top = binomialPeak(a, b) * weights[Number(alpha < 1) + Number(beta < 1)];
   return (x, inLogs) => {

@@ -1,4 +1,5 @@
 import { factoryOf } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-binomial-support";
 import { binomialTail } from "./tail.js";
@@ -21,7 +22,7 @@ function tailAt(x: number, n: number, p: number, tail: Tail): number {
 export function cdf(x: number, n: number, p: number): number {
   return tailAt(x, n, p, CDF);
 }
-cdf.factory = factoryOf(cdf);
+cdf.factory = remembering(factoryOf(cdf));
 
 /**
  * The probability of a value above `x`.
@@ -32,7 +33,7 @@ cdf.factory = factoryOf(cdf);
 export function sf(x: number, n: number, p: number): number {
   return tailAt(x, n, p, SF);
 }
-sf.factory = factoryOf(sf);
+sf.factory = remembering(factoryOf(sf));
 
 /**
  * The logarithm of `cdf`.
@@ -43,7 +44,7 @@ sf.factory = factoryOf(sf);
 export function logcdf(x: number, n: number, p: number): number {
   return tailAt(x, n, p, LOGCDF);
 }
-logcdf.factory = factoryOf(logcdf);
+logcdf.factory = remembering(factoryOf(logcdf));
 
 /**
  * The logarithm of `sf`.
@@ -54,6 +55,6 @@ logcdf.factory = factoryOf(logcdf);
 export function logsf(x: number, n: number, p: number): number {
   return tailAt(x, n, p, LOGSF);
 }
-logsf.factory = factoryOf(logsf);
+logsf.factory = remembering(factoryOf(logsf));
 
 export default cdf;

@@ -1,19 +1,15 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
+import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { binomialTail } from "@ogive/dists-binomial-cdf/tail";
 import { isValid, support } from "@ogive/dists-binomial-support";
 
 function prepare(n: number, p: number): Prepared<boolean> {
   if (!isValid(n, p)) return invalid;
-  const [low, high] = support(n, p);
-  const law: CountLaw = {
-    tail: (k, tail) => binomialTail(k, n, p, tail),
-    guess: cornishFisher(n * p, n * p * (1 - p), 1 - 2 * p),
-    low,
-    high,
-  };
-  return (level, upper) => invertCount(law, level, upper);
+  return countInverse(
+    (k, tail) => binomialTail(k, n, p, tail),
+    cornishFisher(n * p, n * p * (1 - p), 1 - 2 * p),
+    support(n, p),
+  );
 }
 
 /**
@@ -30,7 +26,7 @@ function prepare(n: number, p: number): Prepared<boolean> {
 export function quantile(level: number, n: number, p: number): number {
   return prepare(n, p)(level, false);
 }
-quantile.factory = factoryFrom(prepare, false, piecewise);
+quantile.factory = factoryFrom(prepare, false);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -41,6 +37,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
 export function isf(level: number, n: number, p: number): number {
   return prepare(n, p)(level, true);
 }
-isf.factory = factoryFrom(prepare, true, piecewise);
+isf.factory = factoryFrom(prepare, true);
 
 export default quantile;

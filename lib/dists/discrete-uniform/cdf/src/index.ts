@@ -5,8 +5,10 @@ import { isValid } from "@ogive/dists-discrete-uniform-support";
 function tailAt(x: number, a: number, b: number, tail: Tail): number {
   if (!isValid(a, b)) return NaN;
   if (!(x >= a && x < b)) return step(x, b, tail);
-  const [k, count] = [Math.floor(x), b - a + 1];
-  const [below, above] = [(k - a + 1) / count, (b - k) / count];
+  const k = Math.floor(x);
+  const count = b - a + 1;
+  const below = (k - a + 1) / count;
+  const above = (b - k) / count;
   if (tail.log) return fromBoth(below, above, tail);
   return tail.upper ? above : below;
 }

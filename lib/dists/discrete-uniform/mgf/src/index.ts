@@ -16,7 +16,8 @@ import { isValid } from "@ogive/dists-discrete-uniform-support";
  */
 export function mgf(t: number, a: number, b: number): number {
   if (!isValid(a, b)) return NaN;
-  const [count, fall] = [b - a + 1, -Math.abs(t)];
+  const count = b - a + 1;
+  const fall = -Math.abs(t);
   return t === 0
     ? 1
     : scaledExp(times(t > 0 ? b : a, t), Math.expm1(fall * count) / Math.expm1(fall) / count);

@@ -1,12 +1,7 @@
 import { log1p } from "@ogive/core-elementary";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { factoryOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-geometric-support";
-import { planckInverse } from "@ogive/dists-planck-quantile/invert";
-
-function prepare(p: number): Prepared<boolean> {
-  if (!isValid(p)) return invalid;
-  return planckInverse(-log1p(-p));
-}
+import { planckQuantile } from "@ogive/dists-planck-quantile/invert";
 
 /**
  * The least value of a geometric variable whose cdf reaches `level`.
@@ -19,9 +14,9 @@ function prepare(p: number): Prepared<boolean> {
  * quantile.factory(0.3)(0.8); // => 4
  */
 export function quantile(level: number, p: number): number {
-  return prepare(p)(level, false);
+  return isValid(p) ? planckQuantile(level, -log1p(-p), false) : NaN;
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryOf(quantile);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -30,8 +25,8 @@ quantile.factory = factoryFrom(prepare, false);
  * isf(0.01, 0.3); // => 12
  */
 export function isf(level: number, p: number): number {
-  return prepare(p)(level, true);
+  return isValid(p) ? planckQuantile(level, -log1p(-p), true) : NaN;
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryOf(isf);
 
 export default quantile;

@@ -1,4 +1,5 @@
 import { factoryFrom } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare } from "./prepare.js";
 
@@ -17,7 +18,7 @@ import { prepare } from "./prepare.js";
 export function cdf(x: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(x, CDF);
 }
-cdf.factory = factoryFrom(prepare, CDF);
+cdf.factory = remembering(factoryFrom(prepare, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -28,7 +29,7 @@ cdf.factory = factoryFrom(prepare, CDF);
 export function sf(x: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(x, SF);
 }
-sf.factory = factoryFrom(prepare, SF);
+sf.factory = remembering(factoryFrom(prepare, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -39,7 +40,7 @@ sf.factory = factoryFrom(prepare, SF);
 export function logcdf(x: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(x, LOGCDF);
 }
-logcdf.factory = factoryFrom(prepare, LOGCDF);
+logcdf.factory = remembering(factoryFrom(prepare, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -50,6 +51,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF);
 export function logsf(x: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(x, LOGSF);
 }
-logsf.factory = factoryFrom(prepare, LOGSF);
+logsf.factory = remembering(factoryFrom(prepare, LOGSF));
 
 export default cdf;

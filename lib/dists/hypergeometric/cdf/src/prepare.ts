@@ -13,7 +13,10 @@ const MAX_TERMS = 10_000;
 function outwards(urn: Urn, k: number, upper: boolean): number {
   const { N, K, n } = urn;
   // With each step, two cells of the table lose one and two gain one.
-  const [a, b, c, d] = upper ? [K - k, n - k, k, urn.rest(k)] : [k, urn.rest(k), K - k, n - k];
+  const a = upper ? K - k : k;
+  const b = upper ? n - k : urn.rest(k);
+  const c = upper ? k : K - k;
+  const d = upper ? urn.rest(k) : n - k;
   const ratioAt = (i: number): number => ((a - i) / (c + i + 1)) * ((b - i) / (d + i + 1));
   // The mass falls by e⁻⁴⁰ within this many steps, being log-concave.
   const reach = Math.min(40 / Math.max(-log(ratioAt(0)), 0), 9 * Math.sqrt(varianceOf(N, K, n)));

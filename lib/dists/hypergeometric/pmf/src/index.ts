@@ -1,5 +1,6 @@
 import { outside } from "@ogive/core-density";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { isValid, support } from "@ogive/dists-hypergeometric-support";
 import { Urn } from "./urn.js";
 
@@ -29,7 +30,7 @@ function prepare(N: number, K: number, n: number): Prepared<boolean> {
 export function pmf(x: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(x, false);
 }
-pmf.factory = factoryFrom(prepare, false);
+pmf.factory = remembering(factoryFrom(prepare, false));
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -40,6 +41,6 @@ pmf.factory = factoryFrom(prepare, false);
 export function logpmf(x: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(x, true);
 }
-logpmf.factory = factoryFrom(prepare, true);
+logpmf.factory = remembering(factoryFrom(prepare, true));
 
 export default pmf;

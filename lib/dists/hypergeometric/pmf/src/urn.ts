@@ -29,7 +29,8 @@ export class Urn {
   /** How far the logarithm of the mass at k lies below that of `height(k)`. */
   drop(k: number, shortfall = this.shortfall(k)): number {
     const { N, K, n } = this;
-    const [drawn, left] = [n / N, (N - n) / N];
+    const drawn = n / N;
+    const left = (N - n) / N;
     const marked = deviance(k, K, drawn, shortfall) + deviance(K - k, K, left, -shortfall);
     return (
       marked +

@@ -1,16 +1,13 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
+import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { prepare as prepareTails } from "@ogive/dists-hypergeometric-cdf/prepare";
 import { isValid, support } from "@ogive/dists-hypergeometric-support";
 import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
 
 function prepare(N: number, K: number, n: number): Prepared<boolean> {
   if (!isValid(N, K, n)) return invalid;
-  const [low, high] = support(N, K, n);
   const guess = cornishFisher(n * (K / N), varianceOf(N, K, n), skewOf(N, K, n));
-  const law: CountLaw = { tail: prepareTails(N, K, n), guess, low, high };
-  return (p, upper) => invertCount(law, p, upper);
+  return countInverse(prepareTails(N, K, n), guess, support(N, K, n));
 }
 
 /**
@@ -28,7 +25,7 @@ function prepare(N: number, K: number, n: number): Prepared<boolean> {
 export function quantile(p: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false, piecewise);
+quantile.factory = factoryFrom(prepare, false);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -39,6 +36,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
 export function isf(p: number, N: number, K: number, n: number): number {
   return prepare(N, K, n)(p, true);
 }
-isf.factory = factoryFrom(prepare, true, piecewise);
+isf.factory = factoryFrom(prepare, true);
 
 export default quantile;

@@ -6,7 +6,18 @@ import { modeOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
 import type { Rng } from "@ogive/random-generator";
 import { samplerOf, sharedRng } from "@ogive/random-sampler";
 
+/** Up to this many, drawing the members one by one is faster. */
+const FEW = 100;
+
+/** Which of the marked and the drawn is the sample makes no difference to the count. */
+function oneByOne(rng: Rng, N: number, fewer: number, more: number): number {
+  let k = 0;
+  for (let i = 0; i < fewer; i++) k += +(rng.uniform() * (N - i) < more - k);
+  return k;
+}
+
 function draw(rng: Rng, N: number, K: number, n: number): number {
+  if (Math.min(K, n) <= FEW) return oneByOne(rng, N, Math.min(K, n), Math.max(K, n));
   const [low, high] = support(N, K, n);
   if (low === high) return low;
   const centre = n * (K / N) + 0.5;

@@ -10,5 +10,6 @@ export function skewOf(N: number, K: number, n: number): number {
 
 /** The most likely count. */
 export function modeOf(N: number, K: number, n: number): number {
+  if (N < 2 ** 26) return Math.floor(((n + 1) * (K + 1)) / (N + 2));
   return Number(((BigInt(n) + 1n) * (BigInt(K) + 1n)) / (BigInt(N) + 2n));
 }

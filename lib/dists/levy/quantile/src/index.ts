@@ -7,7 +7,8 @@ import { erfinv } from "@ogive/special-erfinv/formula";
 import { wasm } from "./kernel.generated.js";
 
 function fromRoot(root: number, mu: number, c: number): number {
-  return mu + c / (2 * root) / root;
+  // The square of a tiny root would underflow.
+  return mu + (root > 1e-150 ? c / (2 * root * root) : c / (2 * root) / root);
 }
 
 /**

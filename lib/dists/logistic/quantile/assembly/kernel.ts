@@ -1,7 +1,8 @@
-import { add, mul, parameter } from "@ogive/core-simd/lanes";
-import { kernel as logit } from "@ogive/special-logit/kernel";
+import { locate } from "@ogive/core-simd/lanes";
+import { finish as logit } from "@ogive/special-logit/kernel";
 
-/** The parameters are mu, s, and a sign that chooses the tail. */
-export function kernel(p: v128): v128 {
-  return add(parameter(0), mul(parameter(1), mul(parameter(2), logit(p))));
+export { start } from "@ogive/special-logit/kernel";
+
+export function finish(p: v128, started: v128): v128 {
+  return locate(logit(p, started));
 }

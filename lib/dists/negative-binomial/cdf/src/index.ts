@@ -1,4 +1,5 @@
 import { factoryOf } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-negative-binomial-support";
 import { negativeBinomialTail } from "./tail.js";
@@ -22,7 +23,7 @@ function tailAt(x: number, r: number, p: number, tail: Tail): number {
 export function cdf(x: number, r: number, p: number): number {
   return tailAt(x, r, p, CDF);
 }
-cdf.factory = factoryOf(cdf);
+cdf.factory = remembering(factoryOf(cdf));
 
 /**
  * The probability of a value above `x`.
@@ -33,7 +34,7 @@ cdf.factory = factoryOf(cdf);
 export function sf(x: number, r: number, p: number): number {
   return tailAt(x, r, p, SF);
 }
-sf.factory = factoryOf(sf);
+sf.factory = remembering(factoryOf(sf));
 
 /**
  * The logarithm of `cdf`.
@@ -44,7 +45,7 @@ sf.factory = factoryOf(sf);
 export function logcdf(x: number, r: number, p: number): number {
   return tailAt(x, r, p, LOGCDF);
 }
-logcdf.factory = factoryOf(logcdf);
+logcdf.factory = remembering(factoryOf(logcdf));
 
 /**
  * The logarithm of `sf`.
@@ -55,6 +56,6 @@ logcdf.factory = factoryOf(logcdf);
 export function logsf(x: number, r: number, p: number): number {
   return tailAt(x, r, p, LOGSF);
 }
-logsf.factory = factoryOf(logsf);
+logsf.factory = remembering(factoryOf(logsf));
 
 export default cdf;

@@ -1,6 +1,7 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { factoryOf } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { isValid } from "@ogive/dists-negative-binomial-support";
 import { binomialPeak, binomialTerm } from "@ogive/special-betainc/term";
 
@@ -25,7 +26,7 @@ function mass(x: number, r: number, p: number, inLogs: boolean): number {
 export function pmf(x: number, r: number, p: number): number {
   return mass(x, r, p, false);
 }
-pmf.factory = factoryOf(pmf);
+pmf.factory = remembering(factoryOf(pmf));
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -36,6 +37,6 @@ pmf.factory = factoryOf(pmf);
 export function logpmf(x: number, r: number, p: number): number {
   return mass(x, r, p, true);
 }
-logpmf.factory = factoryOf(logpmf);
+logpmf.factory = remembering(factoryOf(logpmf));
 
 export default pmf;

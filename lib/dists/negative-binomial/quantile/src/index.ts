@@ -1,20 +1,16 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
+import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { negativeBinomialTail } from "@ogive/dists-negative-binomial-cdf/tail";
 import { isValid, support } from "@ogive/dists-negative-binomial-support";
 
 function prepare(r: number, p: number): Prepared<boolean> {
   if (!isValid(r, p)) return invalid;
-  const [low, high] = support(r, p);
   const mean = (r * (1 - p)) / p;
-  const law: CountLaw = {
-    tail: (k, tail) => negativeBinomialTail(k, r, p, tail),
-    guess: cornishFisher(mean, mean / p, (2 - p) / p),
-    low,
-    high,
-  };
-  return (level, upper) => invertCount(law, level, upper);
+  return countInverse(
+    (k, tail) => negativeBinomialTail(k, r, p, tail),
+    cornishFisher(mean, mean / p, (2 - p) / p),
+    support(r, p),
+  );
 }
 
 /**
@@ -31,7 +27,7 @@ function prepare(r: number, p: number): Prepared<boolean> {
 export function quantile(level: number, r: number, p: number): number {
   return prepare(r, p)(level, false);
 }
-quantile.factory = factoryFrom(prepare, false, piecewise);
+quantile.factory = factoryFrom(prepare, false);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -42,6 +38,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
 export function isf(level: number, r: number, p: number): number {
   return prepare(r, p)(level, true);
 }
-isf.factory = factoryFrom(prepare, true, piecewise);
+isf.factory = factoryFrom(prepare, true);
 
 export default quantile;

@@ -1,11 +1,6 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { factoryOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-planck-support";
-import { planckInverse } from "./invert.js";
-
-function prepare(lambda: number): Prepared<boolean> {
-  if (!isValid(lambda)) return invalid;
-  return planckInverse(lambda);
-}
+import { planckQuantile } from "./invert.js";
 
 /**
  * The least value of a Planck (discrete exponential) variable whose cdf reaches `p`.
@@ -18,9 +13,9 @@ function prepare(lambda: number): Prepared<boolean> {
  * quantile.factory(0.7)(0.8); // => 2
  */
 export function quantile(p: number, lambda: number): number {
-  return prepare(lambda)(p, false);
+  return isValid(lambda) ? planckQuantile(p, lambda, false) : NaN;
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryOf(quantile);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -29,8 +24,8 @@ quantile.factory = factoryFrom(prepare, false);
  * isf(0.01, 0.7); // => 6
  */
 export function isf(p: number, lambda: number): number {
-  return prepare(lambda)(p, true);
+  return isValid(lambda) ? planckQuantile(p, lambda, true) : NaN;
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryOf(isf);
 
 export default quantile;

@@ -1,6 +1,7 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { factoryOf } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { isValid } from "@ogive/dists-poisson-support";
 import { peak, poissonTerm } from "@ogive/special-gammainc/term";
 
@@ -22,7 +23,7 @@ function mass(x: number, lambda: number, inLogs: boolean): number {
 export function pmf(x: number, lambda: number): number {
   return mass(x, lambda, false);
 }
-pmf.factory = factoryOf(pmf);
+pmf.factory = remembering(factoryOf(pmf));
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -33,6 +34,6 @@ pmf.factory = factoryOf(pmf);
 export function logpmf(x: number, lambda: number): number {
   return mass(x, lambda, true);
 }
-logpmf.factory = factoryOf(logpmf);
+logpmf.factory = remembering(factoryOf(logpmf));
 
 export default pmf;

@@ -1,19 +1,15 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
+import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { poissonTail } from "@ogive/dists-poisson-cdf/tail";
 import { isValid, support } from "@ogive/dists-poisson-support";
 
 function prepare(lambda: number): Prepared<boolean> {
   if (!isValid(lambda)) return invalid;
-  const [low, high] = support(lambda);
-  const law: CountLaw = {
-    tail: (k, tail) => poissonTail(k, lambda, tail),
-    guess: cornishFisher(lambda, lambda, 1),
-    low,
-    high,
-  };
-  return (p, upper) => invertCount(law, p, upper);
+  return countInverse(
+    (k, tail) => poissonTail(k, lambda, tail),
+    cornishFisher(lambda, lambda, 1),
+    support(lambda),
+  );
 }
 
 /**
@@ -29,7 +25,7 @@ function prepare(lambda: number): Prepared<boolean> {
 export function quantile(p: number, lambda: number): number {
   return prepare(lambda)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false, piecewise);
+quantile.factory = factoryFrom(prepare, false);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -40,6 +36,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
 export function isf(p: number, lambda: number): number {
   return prepare(lambda)(p, true);
 }
-isf.factory = factoryFrom(prepare, true, piecewise);
+isf.factory = factoryFrom(prepare, true);
 
 export default quantile;

@@ -1,4 +1,5 @@
 import { factoryOf } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-signrank-support";
 import { signrankTail } from "./tail.js";
@@ -20,7 +21,7 @@ function tailAt(x: number, n: number, tail: Tail): number {
 export function cdf(x: number, n: number): number {
   return tailAt(x, n, CDF);
 }
-cdf.factory = factoryOf(cdf);
+cdf.factory = remembering(factoryOf(cdf));
 
 /**
  * The probability of a value above `x`.
@@ -31,7 +32,7 @@ cdf.factory = factoryOf(cdf);
 export function sf(x: number, n: number): number {
   return tailAt(x, n, SF);
 }
-sf.factory = factoryOf(sf);
+sf.factory = remembering(factoryOf(sf));
 
 /**
  * The logarithm of `cdf`.
@@ -42,7 +43,7 @@ sf.factory = factoryOf(sf);
 export function logcdf(x: number, n: number): number {
   return tailAt(x, n, LOGCDF);
 }
-logcdf.factory = factoryOf(logcdf);
+logcdf.factory = remembering(factoryOf(logcdf));
 
 /**
  * The logarithm of `sf`.
@@ -53,6 +54,6 @@ logcdf.factory = factoryOf(logcdf);
 export function logsf(x: number, n: number): number {
   return tailAt(x, n, LOGSF);
 }
-logsf.factory = factoryOf(logsf);
+logsf.factory = remembering(factoryOf(logsf));
 
 export default cdf;

@@ -1,6 +1,7 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { factoryOf } from "@ogive/core-factory";
+import { remembering } from "@ogive/core-memo";
 import { isValid } from "@ogive/dists-signrank-support";
 import { totalOf } from "@ogive/dists-signrank-support/spread";
 import { lowerMass } from "./mass.js";
@@ -25,7 +26,7 @@ function mass(x: number, n: number, inLogs: boolean): number {
 export function pmf(x: number, n: number): number {
   return mass(x, n, false);
 }
-pmf.factory = factoryOf(pmf);
+pmf.factory = remembering(factoryOf(pmf));
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -36,6 +37,6 @@ pmf.factory = factoryOf(pmf);
 export function logpmf(x: number, n: number): number {
   return mass(x, n, true);
 }
-logpmf.factory = factoryOf(logpmf);
+logpmf.factory = remembering(factoryOf(logpmf));
 
 export default pmf;

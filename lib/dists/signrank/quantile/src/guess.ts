@@ -2,7 +2,9 @@ import { kurtosisOf, totalOf, varianceOf } from "@ogive/dists-signrank-support/s
 
 /** The sum at the normal deviate `z`, by Cornish and Fisher's expansion to order 1 / n². */
 export function sumAtDeviate(z: number, n: number): number {
-  const [fourth, sixth, square] = [kurtosisOf(n), 432 / (7 * n * n), z * z];
+  const fourth = kurtosisOf(n);
+  const sixth = 432 / (7 * n * n);
+  const square = z * z;
   const first = (fourth * (square - 3)) / 24;
   const second =
     (sixth * (15 + square * (square - 10))) / 720 -

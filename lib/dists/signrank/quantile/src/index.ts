@@ -1,6 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { type CountLaw, invertCount } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
+import { countInverse } from "@ogive/core-roots";
 import { signrankTail } from "@ogive/dists-signrank-cdf/tail";
 import { isValid, support } from "@ogive/dists-signrank-support";
 import { invnorm } from "@ogive/special-invnorm/formula";
@@ -8,14 +7,11 @@ import { sumAtDeviate } from "./guess.js";
 
 function prepare(n: number): Prepared<boolean> {
   if (!isValid(n)) return invalid;
-  const [low, high] = support(n);
-  const law: CountLaw = {
-    tail: (k, tail) => signrankTail(k, n, tail),
-    guess: (p, upper) => sumAtDeviate(upper ? -invnorm(p) : invnorm(p), n),
-    low,
-    high,
-  };
-  return (p, upper) => invertCount(law, p, upper);
+  return countInverse(
+    (k, tail) => signrankTail(k, n, tail),
+    (p, upper) => sumAtDeviate(upper ? -invnorm(p) : invnorm(p), n),
+    support(n),
+  );
 }
 
 /**
@@ -31,7 +27,7 @@ function prepare(n: number): Prepared<boolean> {
 export function quantile(p: number, n: number): number {
   return prepare(n)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false, piecewise);
+quantile.factory = factoryFrom(prepare, false);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -42,6 +38,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
 export function isf(p: number, n: number): number {
   return prepare(n)(p, true);
 }
-isf.factory = factoryFrom(prepare, true, piecewise);
+isf.factory = factoryFrom(prepare, true);
 
 export default quantile;

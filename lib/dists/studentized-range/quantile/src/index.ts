@@ -1,7 +1,7 @@
 import { log } from "@ogive/core-elementary";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { invertTail, type PositiveLaw } from "@ogive/core-roots";
 import { piecewise } from "@ogive/core-piecewise";
+import { tailInverse } from "@ogive/core-roots";
 import { tukeyTail } from "@ogive/dists-studentized-range-cdf/tail";
 import { logpdf } from "@ogive/dists-studentized-range-pdf";
 import { typicalRange } from "@ogive/dists-studentized-range-pdf/range";
@@ -17,13 +17,12 @@ function guess(below: number, above: number, r: number, v: number): number {
 function prepare(r: number, v: number): Prepared<boolean> {
   if (!isValid(r, v)) return invalid;
   const logDensity = (x: number): number => logpdf(x, r, v) + log(x);
-  const law: PositiveLaw = {
-    tail: (x, tail) => tukeyTail(x, r, v, tail),
+  const solve = tailInverse(
+    (x, tail) => tukeyTail(x, r, v, tail),
     logDensity,
-    score: (x) => (logDensity(x * 1.00001) - logDensity(x / 1.00001)) / (2 * log(1.00001)),
-  };
-  return (p, upper) =>
-    invertTail(law, p, upper, upper ? guess(1 - p, p, r, v) : guess(p, 1 - p, r, v)).value;
+    (x) => (logDensity(x * 1.00001) - logDensity(x / 1.00001)) / (2 * log(1.00001)),
+  );
+  return (p, upper) => solve(p, upper, upper ? guess(1 - p, p, r, v) : guess(p, 1 - p, r, v)).value;
 }
 
 /**

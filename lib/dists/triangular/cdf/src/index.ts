@@ -5,7 +5,8 @@ import { isValid } from "@ogive/dists-triangular-support";
 
 /** The tails for a < x ≤ c. */
 function rising(x: number, a: number, b: number, c: number, tail: Tail): number {
-  const [ofWidth, ofRise] = [(x - a) / (b - a), (x - a) / (c - a)];
+  const ofWidth = (x - a) / (b - a);
+  const ofRise = (x - a) / (c - a);
   const below = ofWidth * ofRise;
   if (below < TINY && tail === LOGCDF) return logRatio(x - a, b - a) + logRatio(x - a, c - a);
   // 1 − below, as a sum of positive terms.

@@ -22,7 +22,8 @@ export function mgf(t: number, a: number, b: number, mu: number, sigma: number):
   const shifted = mu + sigma * (sigma * t);
   // A shift out of range leaves all the weight at a bound.
   if (!Number.isFinite(shifted)) return exp(t > 0 ? times(b, t) : times(a, t));
-  const [plain, tilted] = [new Window(a, b, mu, sigma), new Window(a, b, shifted, sigma)];
+  const plain = new Window(a, b, mu, sigma);
+  const tilted = new Window(a, b, shifted, sigma);
   const gain = t * tilted.mode;
   return gain === Infinity
     ? gain

@@ -6,9 +6,11 @@ import { isValid } from "@ogive/dists-uniform-support";
 function tailAt(x: number, a: number, b: number, tail: Tail): number {
   if (!isValid(a, b)) return NaN;
   if (!(x > a && x < b)) return step(x, b, tail);
-  const [own, other] = tail.upper ? [b - x, x - a] : [x - a, b - x];
+  const own = tail.upper ? b - x : x - a;
   if (!tail.log) return own / (b - a);
-  return own < other ? logRatio(own, b - a) : complement(other / (b - a), tail);
+  return own < (b - a) / 2
+    ? logRatio(own, b - a)
+    : complement((tail.upper ? x - a : b - x) / (b - a), tail);
 }
 
 /**

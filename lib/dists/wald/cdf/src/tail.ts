@@ -9,7 +9,8 @@ import { massBetween } from "@ogive/special-normcdf/mass";
 export function waldTail(x: number, mu: number, lambda: number, tail: Tail): number {
   if (lambda === 0) return step(x, mu, tail);
   if (!isPositive(x)) return step(x, Infinity, tail);
-  const [u, v] = [deviate(x, mu, mu, lambda), deviate(x, -mu, mu, lambda)];
+  const u = deviate(x, mu, mu, lambda);
+  const v = deviate(x, -mu, mu, lambda);
   const exponent = -0.5 * u * u;
   if (exponent === -Infinity) return step(x, mu, tail);
   if (u >= 0 && v > 2 * u + 2)

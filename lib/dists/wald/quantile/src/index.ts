@@ -1,8 +1,8 @@
 import { isProbability } from "@ogive/core-domain";
 import { log } from "@ogive/core-elementary";
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { invertTail, type PositiveLaw, roughDeviate } from "@ogive/core-roots";
 import { piecewise } from "@ogive/core-piecewise";
+import { roughDeviate, tailInverse } from "@ogive/core-roots";
 import { waldTail } from "@ogive/dists-wald-cdf/tail";
 import { logpdf } from "@ogive/dists-wald-pdf";
 import { deviate } from "@ogive/dists-wald-pdf/deviate";
@@ -12,16 +12,16 @@ import { fromDeviate } from "./root.js";
 function prepare(mu: number, lambda: number): Prepared<boolean> {
   if (!isValid(mu, lambda)) return invalid;
   if (lambda === 0) return (p) => (isProbability(p) ? mu : NaN);
-  const law: PositiveLaw = {
-    tail: (x, tail) => waldTail(x, mu, lambda, tail),
-    logDensity: (x) => logpdf(x, mu, lambda) + log(x),
-    score: (x) => -(1 + deviate(x, mu, mu, lambda) * deviate(x, -mu, mu, lambda)) / 2,
-  };
+  const solve = tailInverse(
+    (x, tail) => waldTail(x, mu, lambda, tail),
+    (x) => logpdf(x, mu, lambda) + log(x),
+    (x) => -(1 + deviate(x, mu, mu, lambda) * deviate(x, -mu, mu, lambda)) / 2,
+  );
   return (p, upper) => {
     // The upper tail is lighter than a Lévy variable's, which is at most √(2λ / (πx)).
     const most = (2 * lambda) / (Math.PI * (upper ? p : 1 - p) ** 2);
     const guess = Math.min(fromDeviate(roughDeviate(p, upper), mu, lambda), most);
-    return invertTail(law, p, upper, guess).value;
+    return solve(p, upper, guess).value;
   };
 }
 
