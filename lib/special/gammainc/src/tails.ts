@@ -15,12 +15,13 @@ function logLowerNearZero(a: number, x: number, logX: number): number {
   return Math.min(a * logX - gammaln1p(a) + log1p(a * sum), 0);
 }
 
-/** P(a, x) over the Poisson term (DLMF 8.7.1). */
+/** P(a, x) over the Poisson term (DLMF 8.7.1), two terms to a test. */
 function lowerSeries(a: number, x: number): number {
   let sum = 1;
-  for (let n = 1, term = 1; n < MAX_TERMS && term > PRECISION * sum; n++) {
-    term *= x / (a + n);
-    sum += term;
+  for (let n = 1, term = 1; n < MAX_TERMS && term > PRECISION * sum; n += 2) {
+    const odd = term * (x / (a + n));
+    term = odd * (x / (a + n + 1));
+    sum += odd + term;
   }
   return sum;
 }

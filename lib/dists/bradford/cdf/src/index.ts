@@ -5,12 +5,13 @@ import { isValid } from "@ogive/dists-bradford-support";
 
 /** ln(1 + cx) / ln(1 + c), even where cx underflows. */
 function share(x: number, c: number): number {
-  return c * x < TINY ? x * (c / log1p(c)) : log1p(c * x) / log1p(c);
+  return c * x < TINY ? x * (c / log1p(c)) : Math.min(log1p(c * x) / log1p(c), 1);
 }
 
 function tailAt(x: number, c: number, tail: Tail): number {
   if (!isValid(c)) return NaN;
   if (!(x > 0 && x < 1)) return step(x, 1, tail);
+  if (tail === CDF) return share(x, c);
   return fromBoth(share(x, c), share((1 - x) / (1 + c * x), c), tail);
 }
 

@@ -6,8 +6,8 @@ function invert(p: number, a: number, b: number, upper: boolean): number {
   if (!isValid(a, b) || !isProbability(p)) return NaN;
   const count = b - a + 1;
   // The nearest whole number of values, then the very division that the cdf makes.
-  const taken = Math.round(p * count);
-  const k = upper ? b - taken + Number(taken / count > p) : a + taken - Number(taken / count >= p);
+  const taken = Math.floor(p * count + 0.5);
+  const k = upper ? b - taken + +(taken / count > p) : a + taken - +(taken / count >= p);
   return clamp(k, a, b);
 }
 

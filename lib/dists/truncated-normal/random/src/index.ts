@@ -2,13 +2,19 @@ import { quantile } from "@ogive/dists-truncated-normal-quantile";
 import { isValid } from "@ogive/dists-truncated-normal-support";
 import type { Rng } from "@ogive/random-generator";
 import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, a: number, b: number, mu: number, sigma: number): number {
-  return quantile(rng.uniform(), a, b, mu, sigma);
+  if (mu < a || mu > b || b - a < sigma) return quantile(rng.uniform(), a, b, mu, sigma);
+  // The window holds over a third of the normal curve, so trying again is quick.
+  for (;;) {
+    const x = mu + sigma * normalVariate(rng);
+    if (x >= a && x <= b) return x;
+  }
 }
 
 /**
- * A random draw of a truncated normal variable, by inversion.
+ * A random draw of a truncated normal variable, by rejection or by inversion.
  *
  * @param a - minimum, or -Infinity
  * @param b - maximum, above `a`, or Infinity
