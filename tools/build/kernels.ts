@@ -1,4 +1,4 @@
-/** Compiles each package's assembly/kernel.ts or assembly/sampler.ts into src/kernel.generated.ts. */
+/** Compiles each package's assembly/kernel.ts, sampler.ts or module.ts into src/kernel.generated.ts. */
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
@@ -18,10 +18,11 @@ import {
 const FLAGS =
   "-O3 --enable simd --runtime stub --initialMemory 1 --noAssert --uncheckedBehavior always --use abort=";
 
-/** The loop that is compiled around each kind of kernel. */
+/** The loop that is compiled around each kind of kernel. A module is its own entry. */
 const ENTRIES = {
   "kernel.ts": join(LIB, "core", "simd", "assembly", "block.ts"),
   "sampler.ts": join(LIB, "random", "filler", "assembly", "block.ts"),
+  "module.ts": undefined,
 };
 
 /** The file that `specifier` means in `file`: a module's twin in assembly/, or else the module. */
@@ -76,8 +77,9 @@ async function compile(entry: string, kernel: string): Promise<string> {
 /** Compiles the kernels whose sources have changed. */
 export default async function buildKernels(): Promise<void> {
   for (const { folder } of packages) {
-    for (const [name, entry] of Object.entries(ENTRIES)) {
+    for (const [name, loop] of Object.entries(ENTRIES)) {
       const kernel = join(folder, "assembly", name);
+      const entry = loop ?? kernel;
       if (!existsSync(kernel)) continue;
       const target = join(folder, "src", "kernel.generated.ts");
       const header = `// Compiled from assembly/${name} (${fingerprint(entry, kernel)}).\n`;

@@ -1,0 +1,193 @@
+import { isProbability } from "@ogive/core-domain";
+import { type Moments, Piece } from "./piece.js";
+
+/** A point mass at a number, or a continuous piece, with its probability. */
+export interface Part {
+  weight: number;
+  shape: number | Piece;
+}
+
+/** Beyond this many parts, a mixture is sampled. */
+const MAX_PARTS = 2000;
+
+/** The moments of a mixture, by the law of total variance. */
+export function mixedMoments(weights: readonly number[], parts: Moments[]): Moments {
+  let mean = 0;
+  let stdev = 0;
+  parts.forEach((part, i) => {
+    if (weights[i] > 0) mean += weights[i] * part.mean;
+  });
+  parts.forEach((part, i) => {
+    const spread = Math.hypot(part.stdev, part.mean - mean);
+    if (weights[i] > 0) stdev = Math.hypot(stdev, Math.sqrt(weights[i]) * spread);
+  });
+  return { mean, stdev };
+}
+
+/** Halfway between two numbers: in their logarithms, while they are orders of magnitude apart. */
+function between(low: number, high: number): number {
+  if (low < 0 && high > 0) return 0;
+  const [a, b] = [low, high].map((x) =>
+    Math.min(Math.abs(x) || Number.MIN_VALUE, Number.MAX_VALUE),
+  );
+  if (a < 4 * b && b < 4 * a) return low / 2 + high / 2;
+  return (high > 0 ? 1 : -1) * Math.sqrt(a) * Math.sqrt(b);
+}
+
+/** A distribution that is known exactly: a flat mixture of point masses and continuous pieces. */
+export class Distribution {
+  private known: Moments | undefined;
+
+  private constructor(private readonly parts: Part[]) {}
+
+  static of(shape: number | Piece): Distribution {
+    return new Distribution([{ weight: 1, shape }]);
+  }
+
+  /** Merges equal shapes and scales the weights to a sum of 1. Undefined for none, or too many. */
+  private static from(parts: Part[]): Distribution | undefined {
+    const merged = new Map<number | Piece, number>();
+    let total = 0;
+    for (const { weight, shape } of parts) {
+      if (weight > 0) merged.set(shape, weight + (merged.get(shape) ?? 0));
+      total += weight;
+    }
+    if (merged.size === 0 || merged.size > MAX_PARTS) return undefined;
+    return new Distribution([...merged].map(([shape, each]) => ({ weight: each / total, shape })));
+  }
+
+  static mixture(weights: readonly number[], laws: Distribution[]): Distribution | undefined {
+    return Distribution.from(
+      laws.flatMap(({ parts }, i) =>
+        parts.map(({ weight, shape }) => ({ weight: weight * weights[i], shape })),
+      ),
+    );
+  }
+
+  /** The distribution of shift + scale · X, for a scale that is not 0. */
+  affine(scale: number, shift: number): Distribution {
+    if (scale === 1 && shift === 0) return this;
+    return new Distribution(
+      this.parts.map(({ weight, shape }) => ({
+        weight,
+        shape: shape instanceof Piece ? shape.affine(scale, shift) : shift + scale * shape,
+      })),
+    );
+  }
+
+  /** The distribution given low ≤ X ≤ high, or undefined if that has no probability. */
+  truncate(low: number, high: number): Distribution | undefined {
+    return Distribution.from(
+      this.parts.map(({ weight, shape }) => {
+        const [kept, share] =
+          shape instanceof Piece
+            ? shape.truncate(low, high)
+            : [shape, Number(shape >= low && shape <= high)];
+        return { weight: weight * share, shape: kept };
+      }),
+    );
+  }
+
+  private total(ofPiece: (piece: Piece) => number, ofPoint: (at: number) => boolean): number {
+    let sum = 0;
+    for (const { weight, shape } of this.parts) {
+      sum += weight * (shape instanceof Piece ? ofPiece(shape) : Number(ofPoint(shape)));
+    }
+    return sum;
+  }
+
+  private tail(x: number, upper: boolean): number {
+    if (Number.isNaN(x)) return NaN;
+    const ofPiece = (piece: Piece): number => piece.tail(x, upper);
+    return Math.min(
+      this.total(ofPiece, (at) => at > x === upper),
+      1,
+    );
+  }
+
+  /** The probability of a value at or below `x`. */
+  cdf(x: number): number {
+    return this.tail(x, false);
+  }
+
+  /** The probability of a value above `x`. */
+  sf(x: number): number {
+    return this.tail(x, true);
+  }
+
+  /** The density of the continuous part. Point masses add nothing to it. */
+  pdf(x: number): number {
+    return this.total(
+      (piece) => piece.pdf(x),
+      () => false,
+    );
+  }
+
+  /** The least x with cdf(x) ≥ p. */
+  quantile(p: number): number {
+    if (!isProbability(p)) return NaN;
+    const upper = p > 0.5;
+    const tail = upper ? 1 - p : p;
+    const ends = this.parts.map(({ shape }) =>
+      shape instanceof Piece ? shape.inverse(tail, upper) : shape,
+    );
+    // It lies among the parts' own quantiles. The slack lets a sum of weights reach p at a tie.
+    let [low, high] = [Math.min(...ends), Math.max(...ends)];
+    if (p === 1 || low === high) return high;
+    const reached = (x: number): boolean =>
+      upper ? this.sf(x) <= tail * (1 + 1e-15) + 1e-16 : this.cdf(x) >= tail * (1 - 1e-15);
+    if (reached(low)) return low;
+    for (let x = between(low, high); x > low && x < high; x = between(low, high)) {
+      if (reached(x)) high = x;
+      else low = x;
+    }
+    return high;
+  }
+
+  /** Turns a uniform number into a draw, without the search that `quantile` needs. */
+  draw(u: number): number {
+    let [i, rest] = [0, u];
+    while (i < this.parts.length - 1 && rest > this.parts[i].weight) rest -= this.parts[i++].weight;
+    const { weight, shape } = this.parts[i];
+    if (!(shape instanceof Piece)) return shape;
+    return shape.inverse(Math.min(rest / weight, 1 - 2 ** -53), false);
+  }
+
+  private get moments(): Moments {
+    return (this.known ??= mixedMoments(
+      this.parts.map(({ weight }) => weight),
+      this.parts.map(({ shape }) => (shape instanceof Piece ? shape : { mean: shape, stdev: 0 })),
+    ));
+  }
+
+  get mean(): number {
+    return this.moments.mean;
+  }
+
+  get stdev(): number {
+    return this.moments.stdev;
+  }
+
+  /** The point masses, as pairs of a place and a probability, from left to right. */
+  get points(): [number, number][] {
+    return this.parts
+      .flatMap(({ weight, shape }): [number, number][] =>
+        shape instanceof Piece ? [] : [[shape, weight]],
+      )
+      .sort(([a], [b]) => a - b);
+  }
+
+  /** The continuous parts, each with its probability. */
+  get pieces(): [Distribution, number][] {
+    return this.parts
+      .filter(({ shape }) => shape instanceof Piece)
+      .map(({ weight, shape }) => [Distribution.of(shape), weight]);
+  }
+
+  /** The peak of a single family. Undefined for a mixture. */
+  get mode(): number | undefined {
+    const [{ shape }, second] = this.parts;
+    if (second) return undefined;
+    return shape instanceof Piece ? shape.mode : shape;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Value } from "./value.js";
+
+/**
+ * Every node under the roots, once each and after its arguments. It uses no recursion.
+ *
+ * @param roots - where to start
+ * @param argsOf - the arguments to follow from a node; by default, all of them
+ * @example
+ * const x = model().to(1, 10);
+ * walk([add(x, x)]).map((node) => node.kind); // => ["constant", "constant", "source", "add"]
+ */
+export function walk(
+  roots: readonly Value[],
+  argsOf: (node: Value) => readonly Value[] = (node) => node.args,
+): Value[] {
+  const done = new Set<Value>();
+  const opened = new Set<Value>();
+  const stack = roots.toReversed();
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+    if (opened.has(node)) {
+      done.add(node);
+      stack.pop();
+      continue;
+    }
+    opened.add(node);
+    const args = argsOf(node);
+    for (let i = args.length - 1; i >= 0; i--) if (!opened.has(args[i])) stack.push(args[i]);
+  }
+  return [...done];
+}
+
+/** A function of a node that is computed from its arguments' results, once and without recursion. */
+export function bottomUp<T>(compute: (node: Value, args: T[]) => T): (node: Value) => T {
+  const known = new WeakMap<Value, T>();
+  const get = (node: Value): T => known.get(node) as T;
+  return (root) => {
+    if (known.has(root)) return get(root);
+    for (const node of walk([root], (each) => (known.has(each) ? [] : each.args))) {
+      if (!known.has(node)) known.set(node, compute(node, node.args.map(get)));
+    }
+    return get(root);
+  };
+}

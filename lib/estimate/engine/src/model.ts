@@ -1,0 +1,122 @@
+import { isNonNegative, isPositive } from "@ogive/core-domain";
+import { invnorm } from "@ogive/special-invnorm/formula";
+import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
+import { walk } from "./graph.js";
+import type { Law } from "./law.js";
+import { add, divide, lift, log, numbersOf, type Operand, subtract, type Value } from "./value.js";
+
+/** Each call makes a new independent source. A parameter may be a value. */
+export interface Model {
+  /** Has these 5th and 95th percentiles: a lognormal if both are above 0, else a normal. */
+  to(low: number, high: number): Value;
+  normal(mean: Operand, stdev: Operand): Value;
+  lognormal(mu: Operand, sigma: Operand): Value;
+  uniform(low: Operand, high: Operand): Value;
+  beta(alpha: Operand, beta: Operand): Value;
+  /** A family by name, with its parameters in the library's order. */
+  source(family: FamilyName, ...params: Operand[]): Value;
+  /** A source with any continuous law. It is drawn by inversion. */
+  fromLaw(law: Law): Value;
+  /** One of the parts, chosen at random. The weights are scaled to a sum of 1, and default to equal. */
+  mixture(parts: readonly Operand[], weights?: readonly number[]): Value;
+  /** `x`, given that low ≤ x ≤ high. Either bound may be infinite. */
+  truncate(x: Operand, low: number, high: number): Value;
+  /** The same expressions over new sources, so independent of the given ones. */
+  copy(values: readonly Value[]): Value[];
+}
+
+const Z95 = invnorm(0.95);
+
+export function checkedWeights(count: number, weights: readonly number[]): number[] {
+  if (count === 0) throw new RangeError("a mixture needs at least one part");
+  if (weights.length !== count) {
+    throw new RangeError(
+      `a mixture of ${count} parts needs ${count} weights, not ${weights.length}`,
+    );
+  }
+  const wrong = weights.findIndex((weight) => !isNonNegative(weight));
+  if (wrong >= 0)
+    throw new RangeError(`a weight must be finite and at least 0, not ${weights[wrong]}`);
+  const total = weights.reduce((sum, weight) => sum + weight);
+  if (!isPositive(total))
+    throw new RangeError(`the weights must have a finite sum above 0, not ${total}`);
+  return weights.map((weight) => weight / total);
+}
+
+export function checkSource(family: FamilyName, args: readonly Value[]): void {
+  if (!Object.hasOwn(FAMILIES, family)) {
+    throw new RangeError(
+      `family must be one of ${Object.keys(FAMILIES).join(", ")}, not ${family}`,
+    );
+  }
+  const { isValid } = FAMILIES[family];
+  if (args.length !== isValid.length) {
+    throw new TypeError(`${family} takes ${isValid.length} parameters, not ${args.length}`);
+  }
+  const params = numbersOf(args);
+  if (params && !isValid(...params)) throw invalidParameters(family, params);
+}
+
+/**
+ * Starts a model: a set of constructors that number their sources from 0. So a model's draws depend
+ * on the model and the seed, and not on what ran before it.
+ *
+ * @example
+ * const { to, mixture } = model();
+ * estimate(mixture([0, 1, to(1, 3), to(2, 10)], [6, 2, 1, 1])).mean; // => ~0.887206
+ */
+export function model(): Model {
+  let sources = 0;
+
+  function source(family: FamilyName, ...params: Operand[]): Value {
+    const args = params.map(lift);
+    checkSource(family, args);
+    return { kind: "source", id: sources++, family, args };
+  }
+
+  return {
+    source,
+    normal: (mean, stdev) => source("normal", mean, stdev),
+    lognormal: (mu, sigma) => source("lognormal", mu, sigma),
+    uniform: (low, high) => source("uniform", low, high),
+    beta: (alpha, beta) => source("beta", alpha, beta),
+    to(low, high) {
+      if (!(Number.isFinite(low) && Number.isFinite(high) && low < high)) {
+        throw new RangeError(
+          `an interval needs finite bounds, the lower first, not ${low} and ${high}`,
+        );
+      }
+      const [a, b] = low > 0 ? [log(low), log(high)] : [low, high];
+      const family = low > 0 ? "lognormal" : "normal";
+      return source(family, divide(add(a, b), 2), divide(subtract(b, a), 2 * Z95));
+    },
+    fromLaw(law) {
+      if (![law?.cdf, law?.quantile, law?.pdf].every((f) => typeof f === "function")) {
+        throw new TypeError("law must have the functions cdf, quantile and pdf");
+      }
+      return { kind: "law", id: sources++, law, args: [] };
+    },
+    mixture(parts, given = parts.map(() => 1)) {
+      const all = checkedWeights(parts.length, given);
+      const args = parts.map(lift).filter((_, i) => all[i] > 0);
+      const weights = all.filter((weight) => weight > 0);
+      return args.length === 1 ? args[0] : { kind: "mixture", id: sources++, weights, args };
+    },
+    truncate(x, low, high) {
+      if (!(low <= high)) {
+        throw new RangeError(`a truncation needs its lower bound first, not ${low} and ${high}`);
+      }
+      return { kind: "truncate", id: sources++, low, high, args: [lift(x)] };
+    },
+    copy(values) {
+      const copies = new Map<Value, Value>();
+      const copyOf = (node: Value): Value => copies.get(node) ?? node;
+      for (const node of walk(values)) {
+        const args = node.args.map(copyOf);
+        if ("id" in node) copies.set(node, { ...node, id: sources++, args });
+        else if (args.length > 0) copies.set(node, { ...node, args });
+      }
+      return values.map(copyOf);
+    },
+  };
+}

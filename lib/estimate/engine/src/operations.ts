@@ -1,0 +1,16 @@
+import { exp, log } from "@ogive/core-elementary";
+
+export type Binary = "add" | "subtract" | "multiply" | "divide" | "power";
+export type Unary = "exp" | "log";
+export type Operation = Binary | Unary;
+
+/** Each operation on numbers. */
+export const OPERATIONS: Record<Operation, (a: number, b: number) => number> = {
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+  multiply: (a, b) => a * b,
+  divide: (a, b) => a / b,
+  power: (a, b) => a ** b,
+  exp: (a) => exp(a),
+  log: (a) => log(a),
+};

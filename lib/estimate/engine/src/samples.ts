@@ -1,0 +1,56 @@
+import { isCount } from "@ogive/core-domain";
+import { type Columns, plan } from "./plan.js";
+import { type Streams, streamsOf } from "./streams.js";
+import { lift, type Operand, type Value } from "./value.js";
+
+/** The most samples in one run. */
+export const MAX_SAMPLES: number = 4e9;
+
+/** The most samples that `samples` returns in one array. */
+const MAX_ARRAY = 1e8;
+
+export const DEFAULT_SEED = 1;
+
+export function checkCount(name: string, count: number, least: number, most: number): void {
+  if (!(isCount(count) && count >= least && count <= most)) {
+    const limit = most.toLocaleString("en-US");
+    throw new RangeError(`${name} must be a whole number from ${least} to ${limit}, not ${count}`);
+  }
+}
+
+/** The `count` samples of each root from the index `start`, in one pass over their graph. */
+export function columnsOf(
+  roots: readonly Value[],
+  streams: Streams,
+  start: number,
+  count: number,
+  known?: Columns,
+): Map<Value, Float64Array> {
+  const columns = new Map(roots.map((root) => [root, new Float64Array(count)]));
+  const run = plan(roots, streams, known, count);
+  run({ start, count, round: 0 }, (root, block, at) => columns.get(root)?.set(block, at - start));
+  return columns;
+}
+
+/**
+ * Draws samples of a value. With one seed, the i-th samples of all values come from the same draws
+ * of their sources. The cost is that of `count` draws, wherever they start.
+ *
+ * @param value - what to sample
+ * @param count - how many, at most 100,000,000
+ * @param options - `seed`, 1 by default, and `start`, the index of the first sample
+ * @example
+ * const x = model().to(1, 10);
+ * samples(add(x, 1), 3)[2] === samples(x, 1, { start: 2 })[0] + 1; // => true
+ */
+export function samples(
+  value: Operand,
+  count: number,
+  options: { seed?: number; start?: number } = {},
+): Float64Array {
+  const { seed = DEFAULT_SEED, start = 0 } = options;
+  checkCount("count", count, 0, MAX_ARRAY);
+  checkCount("start", start, 0, MAX_SAMPLES);
+  const [column] = columnsOf([lift(value)], streamsOf(seed), start, count).values();
+  return column;
+}

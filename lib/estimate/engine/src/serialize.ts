@@ -1,0 +1,123 @@
+// Values as JSON-safe data: a list of nodes that name their arguments by index.
+import { isCount } from "@ogive/core-domain";
+import type { FamilyName } from "./families.js";
+import { walk } from "./graph.js";
+import type { Law } from "./law.js";
+import { checkedWeights, checkSource } from "./model.js";
+import { OPERATIONS, type Operation } from "./operations.js";
+import { constant, fromSamples, type Value } from "./value.js";
+
+/** What JSON would lose is written as a string: "NaN", "Infinity", "-Infinity" or "-0". */
+export type SavedNumber = number | string;
+
+export interface SavedNode {
+  kind: Value["kind"];
+  args: number[];
+  /** A constant's value, a sample set's samples, a mixture's weights, or a truncation's bounds. */
+  numbers?: SavedNumber[];
+  id?: number;
+  family?: FamilyName;
+  law?: unknown;
+}
+
+export interface Saved {
+  nodes: SavedNode[];
+  roots: number[];
+}
+
+function saveNumber(x: number): SavedNumber {
+  if (Object.is(x, -0)) return "-0";
+  return Number.isFinite(x) ? x : String(x);
+}
+
+function loadNumber(x: SavedNumber): number {
+  if (typeof x === "number" || saveNumber(Number(x)) === x) return Number(x);
+  throw new TypeError(`${JSON.stringify(x)} is not a number`);
+}
+
+function refuseLaw(): never {
+  throw new TypeError("a value from fromLaw needs a function that converts its law");
+}
+
+/**
+ * Values as data that JSON can hold. A node that is used twice is stored once, so sources stay shared.
+ *
+ * @param values - the values to save together
+ * @param saveLaw - turns the law of a `fromLaw` source into data
+ * @example
+ * const x = model().to(1, 10);
+ * const [a, b] = deserialize(JSON.parse(JSON.stringify(serialize([x, add(x, 1)]))));
+ * estimate(subtract(b, a)).stdev; // => 0
+ */
+export function serialize(
+  values: readonly Value[],
+  saveLaw: (law: Law) => unknown = refuseLaw,
+): Saved {
+  const order = walk(values);
+  const indices = new Map(order.map((node, i) => [node, i]));
+  const indexOf = (node: Value): number => indices.get(node) as number;
+  const nodes = order.map((node) => {
+    const saved: SavedNode = { kind: node.kind, args: node.args.map(indexOf) };
+    if ("id" in node) saved.id = node.id;
+    if (node.kind === "source") saved.family = node.family;
+    if (node.kind === "law") saved.law = saveLaw(node.law);
+    if (node.kind === "constant") saved.numbers = [saveNumber(node.value)];
+    if (node.kind === "samples") saved.numbers = Array.from(node.samples, saveNumber);
+    if (node.kind === "mixture") saved.numbers = [...node.weights];
+    if (node.kind === "truncate") saved.numbers = [node.low, node.high].map(saveNumber);
+    return saved;
+  });
+  return { nodes, roots: values.map(indexOf) };
+}
+
+function loadNode(saved: SavedNode, args: Value[], loadLaw: (data: unknown) => Law): Value {
+  const { kind, id = NaN, family } = saved;
+  const numbers = (saved.numbers ?? []).map(loadNumber);
+  const has = (argCount: number, numberCount: number): boolean =>
+    args.length === argCount && numbers.length === numberCount;
+  const [first, second] = numbers;
+  if (kind === "constant" && has(0, 1)) return constant(first);
+  if (kind === "samples" && args.length === 0) return fromSamples(numbers);
+  if (Object.hasOwn(OPERATIONS, kind) && has(OPERATIONS[kind as Operation].length, 0)) {
+    return { kind: kind as Operation, args };
+  }
+  if (isCount(id) && id < 2 ** 32) {
+    if (kind === "law" && has(0, 0)) return { kind, id, law: loadLaw(saved.law), args };
+    if (kind === "truncate" && has(1, 2) && first <= second) {
+      return { kind, id, low: first, high: second, args };
+    }
+    if (kind === "source" && family) {
+      checkSource(family, args);
+      return { kind, id, family, args };
+    }
+    if (kind === "mixture") {
+      const [share] = checkedWeights(args.length, numbers);
+      if (Math.abs(share - first) <= 1e-9 * first) return { kind, id, weights: numbers, args };
+    }
+  }
+  throw new TypeError(`it is no valid node of the kind ${JSON.stringify(kind)}`);
+}
+
+/**
+ * Restores what `serialize` saved, with the same draws. Damaged data throws a TypeError. To use the
+ * values beside another model's, pass them through that model's `copy`.
+ *
+ * @param saved - the data
+ * @param loadLaw - the inverse of `saveLaw`
+ */
+export function deserialize(saved: Saved, loadLaw: (data: unknown) => Law = refuseLaw): Value[] {
+  const nodes: Value[] = [];
+  function nodeAt(index: number): Value {
+    if (isCount(index) && index < nodes.length) return nodes[index];
+    throw new TypeError(`there is no earlier node ${index}`);
+  }
+  try {
+    for (const node of saved.nodes) nodes.push(loadNode(node, node.args.map(nodeAt), loadLaw));
+    return saved.roots.map(nodeAt);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : cause;
+    throw new TypeError(`the saved values are damaged at node ${nodes.length}: ${reason}`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,39 @@
+import { generator } from "@ogive/random-generator";
+import type { Value } from "./value.js";
+
+/** Gives the key of a source's stream. */
+export type Streams = (node: Value & { id: number }) => Int32Array;
+
+export function streamsOf(seed: number): Streams {
+  const keys = new Map<Value, Int32Array>();
+  const uses = new Map<number, number>();
+  return (node) => {
+    let key = keys.get(node);
+    if (key) return key;
+    // Sources from two models may have one id, and must still be independent.
+    const earlier = uses.get(node.id) ?? 0;
+    uses.set(node.id, earlier + 1);
+    key = generator({ seed, stream: node.id + earlier * 2 ** 32 }).words;
+    keys.set(node, key);
+    return key;
+  };
+}
+
+/**
+ * Which samples to compute: `count` of them from the index `start`. Each `round` after 0 is a
+ * whole new set of draws, independent of the others.
+ */
+export interface Span {
+  start: number;
+  count: number;
+  round: number;
+}
+
+/** Computes one node for a span of at most a block, from its arguments' samples. */
+export type Step = (span: Span, out: Float64Array, args: Float64Array[]) => void;
+
+/** The key of a stream in one round. */
+export function keyIn(key: Int32Array, round: number): Int32Array {
+  if (round === 0) return key;
+  return generator({ seed: round, stream: (key[0] >>> 0) * 2 ** 21 + (key[1] >>> 11) }).words;
+}

@@ -1,0 +1,86 @@
+// A value is a node of an immutable graph. Building one computes and draws nothing.
+import type { FamilyName } from "./families.js";
+import type { Law } from "./law.js";
+import { type Binary, OPERATIONS, type Operation, type Unary } from "./operations.js";
+
+/** What each kind of node holds beside its `args`. An `id` numbers a stream of random draws. */
+export type Fields =
+  | { kind: "constant"; value: number }
+  | { kind: "samples"; samples: Float64Array }
+  | { kind: "source"; id: number; family: FamilyName }
+  | { kind: "law"; id: number; law: Law }
+  | { kind: "mixture"; id: number; weights: readonly number[] }
+  | { kind: "truncate"; id: number; low: number; high: number }
+  | { kind: Operation };
+
+/** An uncertain quantity. Its `args` are its operands, parameters or parts. */
+export type Value = Readonly<Fields & { args: readonly Value[] }>;
+
+export type ValueOf<K extends Value["kind"]> = Extract<Value, { kind: K }>;
+
+/** A value, or a number that stands for a constant. */
+export type Operand = Value | number;
+
+/** A value that is certain: a point mass. */
+export function constant(value: number): Value {
+  return { kind: "constant", value, args: [] };
+}
+
+export function lift(x: Operand): Value {
+  if (typeof x === "number") return constant(x);
+  if (Array.isArray(x?.args)) return x;
+  throw new TypeError(`expected a number or a value of the engine, not ${String(x)}`);
+}
+
+/** The numbers that the values stand for, if all are constants. */
+export function numbersOf(values: readonly Value[]): number[] | undefined {
+  return values.every((x) => x.kind === "constant") ? values.map((x) => x.value) : undefined;
+}
+
+/**
+ * A value whose i-th sample is `samples[i]`, so that it stays aligned with the value that the
+ * samples were computed from. A longer run goes through them again.
+ *
+ * @example
+ * estimate(fromSamples([1, 2, 6])).mean; // => 3
+ */
+export function fromSamples(samples: ArrayLike<number>): Value {
+  if (!(samples?.length > 0)) throw new RangeError("samples must hold at least one number");
+  return { kind: "samples", samples: Float64Array.from(samples), args: [] };
+}
+
+function operation(kind: Operation, ...operands: Operand[]): Value {
+  const args = operands.map(lift);
+  const numbers = numbersOf(args);
+  return numbers ? constant(OPERATIONS[kind](numbers[0], numbers[1])) : { kind, args };
+}
+
+const binary = (kind: Binary) => (a: Operand, b: Operand) => operation(kind, a, b);
+const unary = (kind: Unary) => (x: Operand) => operation(kind, x);
+
+/** The sum a + b. */
+export const add: (a: Operand, b: Operand) => Value = binary("add");
+
+/**
+ * The difference a − b.
+ *
+ * @example
+ * const x = model().to(1, 10);
+ * estimate(subtract(x, x)).stdev; // => 0
+ */
+export const subtract: (a: Operand, b: Operand) => Value = binary("subtract");
+
+/** The product a · b. */
+export const multiply: (a: Operand, b: Operand) => Value = binary("multiply");
+
+/** The quotient a / b. */
+export const divide: (a: Operand, b: Operand) => Value = binary("divide");
+
+/** a to the power b. */
+export const power: (a: Operand, b: Operand) => Value = binary("power");
+
+/** e to the power x. */
+export const exp: (x: Operand) => Value = unary("exp");
+
+/** The natural logarithm. */
+export const log: (x: Operand) => Value = unary("log");

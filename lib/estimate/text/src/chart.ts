@@ -1,0 +1,70 @@
+import { formatNumber } from "./number.js";
+
+/** A distribution, as an estimate describes it. */
+export interface Shape {
+  quantile(p: number): number;
+  cdf(x: number): number;
+}
+
+interface Bins {
+  edges: number[];
+  masses: number[];
+  isLog: boolean;
+}
+
+/** The probability that a chart leaves out at each end. */
+const TAIL = 0.005;
+
+/** Cuts the middle of a distribution into bins. A log axis suits one that is positive and skewed. */
+function binsOf(shape: Shape, count: number, mayBeLog: boolean): Bins {
+  const [low, median, high] = [TAIL, 0.5, 1 - TAIL].map((p) => shape.quantile(p));
+  if (!(low < high && high - low < Infinity))
+    return { edges: [low, high], masses: [1], isLog: false };
+  const isLog = mayBeLog && low > 0 && high > 10 * low && high - median > 3 * (median - low);
+  const edges = Array.from({ length: count + 1 }, (_, i) => {
+    const share = i / count;
+    return isLog ? low ** (1 - share) * high ** share : low * (1 - share) + high * share;
+  });
+  // The first bin holds a point mass on its lower edge.
+  const below = edges.map((x, i) => (i ? shape.cdf(x) : TAIL));
+  return { edges, masses: below.slice(1).map((p, i) => Math.max(p - below[i], 0)), isLog };
+}
+
+/**
+ * The middle 99% of a distribution as one line of block characters, on a linear axis.
+ *
+ * @param shape - anything with `quantile` and `cdf`
+ * @param width - the number of characters
+ * @example
+ * sparkline({ cdf: (x) => x * x, quantile: Math.sqrt }, 4); // => "▂▄▆█"
+ */
+export function sparkline(shape: Shape, width: number = 20): string {
+  const { masses } = binsOf(shape, width, false);
+  const top = masses.reduce((a, b) => Math.max(a, b));
+  return masses.map((mass) => "▁▂▃▄▅▆▇█"[Math.round((7 * mass) / top)]).join("");
+}
+
+/**
+ * The middle 99% of a distribution as lines of bars, on a log axis where that suits.
+ *
+ * @param shape - anything with `quantile` and `cdf`
+ * @param rows - the number of bars
+ * @param width - the length of the longest
+ * @example
+ * histogram({ cdf: (x) => x, quantile: (p) => p }, 2, 4)[1]; // => "  0.50 to 0.99  49.5% ████"
+ */
+export function histogram(shape: Shape, rows: number = 16, width: number = 40): string[] {
+  const { edges, masses, isLog } = binsOf(shape, rows, true);
+  const labels = edges.map(formatNumber);
+  const [left, right] = [labels.slice(0, -1), labels.slice(1)].map((side) => {
+    const size = Math.max(...side.map((label) => label.length));
+    return side.map((label) => label.padStart(size));
+  });
+  const top = Math.max(...masses);
+  const lines = masses.map((mass, i) => {
+    const eighths = Math.round((8 * width * mass) / top);
+    const bar = "█".repeat(eighths >> 3) + " ▏▎▍▌▋▊▉"[eighths & 7];
+    return `${left[i]} to ${right[i]} ${(100 * mass).toFixed(1).padStart(5)}% ${bar}`.trimEnd();
+  });
+  return isLog ? [...lines, "(log axis)"] : lines;
+}

@@ -1,0 +1,4 @@
+/** The text of models and their results: decoding files, numbers with suffixes, and small charts. */
+export { histogram, type Shape, sparkline } from "./chart.js";
+export { cleanModel, decodeModel, MAX_MODEL_BYTES } from "./decode.js";
+export { formatNumber, parseNumber, SUFFIXES, scaleDecimal } from "./number.js";
