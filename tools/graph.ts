@@ -37,8 +37,10 @@ export function sharedModulesOf(pkg: Package): string[] {
 }
 
 export function brokenRules(pkg: Package): string[] {
+  // Only the estimation tools, which have commands, may use Node.
+  const own = pkg.group === "estimate" ? /^(\.\.?\/|node:)/ : /^\.\//;
   const foreign = (imports.get(pkg) ?? []).filter(
-    (specifier) => !specifier.startsWith("./") && !resolveSpecifier(specifier),
+    (specifier) => !own.test(specifier) && !resolveSpecifier(specifier),
   );
   const dependencies = dependenciesOf(pkg);
   const later = dependencies.filter(

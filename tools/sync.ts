@@ -6,7 +6,7 @@ import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { FAMILY_TABLE, familyTable } from "./family-table.js";
 import { outlineOf } from "./outline.js";
-import { type Package, packages, ROOT, read, umbrella, write } from "./workspace.js";
+import { binsOf, type Package, packages, ROOT, read, umbrella, write } from "./workspace.js";
 
 type Manifest = Record<string, unknown>;
 
@@ -65,8 +65,10 @@ function libraryManifest(pkg: Package): Manifest {
     `./${module}`,
     { ...source(module), default: `./dist/${module}.js` },
   ]);
+  const bin = binsOf([pkg]);
   return {
     ...common(pkg, outlineOf(pkg).description),
+    ...(Object.keys(bin).length > 0 && { bin }),
     exports: { ".": { ...source("index"), ...MAIN_ENTRY }, ...Object.fromEntries(shared) },
     dependencies: pinned(dependenciesOf(pkg)),
   };
@@ -74,7 +76,7 @@ function libraryManifest(pkg: Package): Manifest {
 
 const umbrellaFields: Manifest = {
   ...common(umbrella, "Probability for TypeScript and JavaScript, right far into the tails."),
-  bin: { ogive: "dist/cli.js" },
+  bin: { ogive: "dist/cli.js", ...binsOf(packages) },
   exports: {
     ".": MAIN_ENTRY,
     "./package.json": "./package.json",

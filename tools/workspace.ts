@@ -1,6 +1,6 @@
 /** The packages under lib/, as the tree and the imports define them. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -42,6 +42,14 @@ export function resolveSpecifier(specifier: string): { pkg: Package; module: str
   const [scope, name, ...rest] = specifier.split("/");
   const pkg = byName.get(`${scope}/${name}`);
   return pkg && { pkg, module: rest.join("/") || "index" };
+}
+
+/** A package with a src/cli.ts has a command, named after its folder. */
+export function binsOf(owners: Package[]): Record<string, string> {
+  const names = owners
+    .filter(({ folder }) => existsSync(join(folder, "src", "cli.ts")))
+    .map(({ folder }) => basename(folder));
+  return Object.fromEntries(names.map((name) => [name, `dist/bin/${name}.cjs`]));
 }
 
 export function filesUnder(folder: string): string[] {

@@ -17,5 +17,6 @@ export async function bundleForNode(packages: Package[]): Promise<void> {
     absWorkingDir: LIB,
     bundle: true,
     format: "esm",
+    external: ["node:*"],
   });
 }

@@ -31,6 +31,8 @@ export interface Estimator {
 /** A longer run is not stored, and takes its quantiles from a sketch. */
 export const MAX_STORED: number = 2 ** 21;
 
+export const MAX_THREADS: number = 64;
+
 /** How many samples an estimator remembers: 128 MB. */
 const MEMORY = 2 ** 24;
 

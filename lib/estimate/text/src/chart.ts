@@ -51,7 +51,7 @@ export function sparkline(shape: Shape, width: number = 20): string {
  * @param rows - the number of bars
  * @param width - the length of the longest
  * @example
- * histogram({ cdf: (x) => x, quantile: (p) => p }, 2, 4)[1]; // => "  0.50 to 0.99  49.5% ████"
+ * histogram({ cdf: (x) => x / 8, quantile: (p) => 8 * p }, 2, 4)[0]; // => "0.040 to 4.0  49.5% ████"
  */
 export function histogram(shape: Shape, rows: number = 16, width: number = 40): string[] {
   const { edges, masses, isLog } = binsOf(shape, rows, true);

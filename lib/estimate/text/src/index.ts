@@ -2,3 +2,4 @@
 export { histogram, type Shape, sparkline } from "./chart.js";
 export { cleanModel, decodeModel, MAX_MODEL_BYTES } from "./decode.js";
 export { formatNumber, parseNumber, SUFFIXES, scaleDecimal } from "./number.js";
+export { quoted } from "./quote.js";

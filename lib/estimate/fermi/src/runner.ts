@@ -1,0 +1,111 @@
+import {
+  type Estimate,
+  type Estimator,
+  estimator,
+  exactly,
+  type Value,
+} from "@ogive/estimate-engine";
+import { MAX_STORED } from "@ogive/estimate-engine/estimator";
+import { isTerminal, messageOf, print, printError } from "@ogive/estimate-terminal";
+import { write } from "@ogive/estimate-terminal/output";
+import { Calculator, type Pending } from "./calculator.js";
+import { dump } from "./dump.js";
+import type { Flags } from "./flags.js";
+import { HELP } from "./help.js";
+import * as report from "./report.js";
+
+/** Runs lines for the command, and prints what each gives. */
+export class Runner {
+  readonly calculator: Calculator = new Calculator();
+  hasFailed: boolean = false;
+  private readonly estimator: Estimator;
+  /** So that `stats` does not repeat a long run. */
+  private readonly estimates = new WeakMap<Value, Estimate>();
+  private signal: AbortSignal | undefined;
+
+  constructor(private readonly flags: Flags) {
+    this.estimator = estimator(flags);
+  }
+
+  private async longRun(value: Value): Promise<Estimate> {
+    const { estimateInThreads } = await import("@ogive/estimate-threads");
+    const isWatched = await isTerminal(2);
+    let shown = "";
+    function show(text: string): void {
+      if (isWatched && text !== shown) write(2, `\r\x1b[K${(shown = text)}`);
+    }
+    const onProgress = (share: number): void => show(`Sampling: ${Math.floor(100 * share)}%`);
+    try {
+      return await estimateInThreads(value, { ...this.flags, signal: this.signal, onProgress });
+    } finally {
+      show("");
+    }
+  }
+
+  private async estimate(value: Value): Promise<Estimate> {
+    const isLong = this.flags.samples > MAX_STORED && !exactly(value).law;
+    const estimate =
+      this.estimates.get(value) ??
+      (isLong ? await this.longRun(value) : this.estimator.estimate(value));
+    this.estimates.set(value, estimate);
+    return estimate;
+  }
+
+  private async state(): Promise<string[]> {
+    const { value, brackets, variables } = this.calculator;
+    const brief = async (x: Value): Promise<string> => report.brief(await this.estimate(x));
+    const lines = [`value: ${await brief(value)} (${exactly(value).law ? "exact" : "sampled"})`];
+    for (const open of brackets)
+      lines.push(`line ${open.line}: ${await brief(open.value)} ${open.operator} (`);
+    for (const [name, stored] of variables) lines.push(`variable ${name}: ${await brief(stored)}`);
+    return [...lines, `samples: ${this.flags.samples}`, `seed: ${this.flags.seed}`];
+  }
+
+  private async answer({ statement, value }: Pending): Promise<report.Report | undefined> {
+    switch (statement.kind) {
+      case "operation":
+      case "close":
+        return report.result(await this.estimate(value));
+      case "store":
+        return report.result(await this.estimate(value), statement.name);
+      case "stats":
+      case "hist":
+        return report[statement.kind](await this.estimate(value));
+      case "sensitivity":
+        return report.drivers(this.calculator.drivers(this.flags));
+      case "debug":
+        return report.lines("state", await this.state());
+      case "help":
+        return report.lines("help", HELP.split("\n"));
+      case "dump":
+        await dump(value, statement.file, this.flags, this.signal);
+        return report.lines("dump", [`Wrote ${this.flags.samples} samples to ${statement.file}`]);
+      default:
+        return undefined;
+    }
+  }
+
+  fail(line: number, message: string): void {
+    printError(`fermi: line ${line}: ${message}`);
+    this.hasFailed = true;
+  }
+
+  /** Runs one line, and says whether to go on. */
+  async run(text: string, signal?: AbortSignal): Promise<boolean> {
+    const { echo, json } = this.flags;
+    if (echo && !json && text.trim()) print(text.trim().replace(/\s+/g, " "));
+    this.signal = signal;
+    try {
+      const pending = this.calculator.read(text);
+      const { line, input, statement } = pending;
+      const answer = await this.answer(pending);
+      if (answer)
+        print(json ? JSON.stringify({ line, input, ...answer.data() }) : answer.text().join("\n"));
+      this.calculator.commit(pending);
+      return statement.kind !== "exit";
+    } catch (error) {
+      this.fail(this.calculator.lines, messageOf(error));
+      return true;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+export interface Prompt {
+  /** What to show before each line. */
+  text(): string;
+  /** The words that Tab completes. */
+  words?(): string[];
+}
+
+export interface Reply {
+  line: string;
+  /** Is aborted by Ctrl-C while the line is worked on. */
+  signal: AbortSignal;
+}
+
+/**
+ * The lines typed at a terminal, with editing and history, until Ctrl-D. Ctrl-C stops the work on a
+ * line, or else drops what has been typed, or else ends the input.
+ */
+export async function* replies(prompt: Prompt): AsyncGenerator<Reply> {
+  const { createInterface } = await import("node:readline");
+  function completer(line: string): [string[], string] {
+    const start = line.slice(line.lastIndexOf(" ") + 1);
+    return [prompt.words?.().filter((word) => word.startsWith(start)) ?? [], start];
+  }
+  // With standard output sent to a file, the prompt must still be seen.
+  const output = process.stdout.isTTY ? process.stdout : process.stderr;
+  const editor = createInterface({ input: process.stdin, output, completer, historySize: 1000 });
+  let working: AbortController | undefined;
+  let isOpen = true;
+  editor.on("close", () => {
+    isOpen = false;
+  });
+  editor.on("SIGINT", () => {
+    if (working) working.abort(new Error("interrupted"));
+    else if (editor.line) {
+      editor.write(null, { ctrl: true, name: "e" });
+      editor.write(null, { ctrl: true, name: "u" });
+    } else {
+      process.exitCode = 130;
+      editor.close();
+    }
+  });
+  function ask(): void {
+    editor.setPrompt(prompt.text());
+    if (isOpen) editor.prompt(true);
+  }
+  try {
+    ask();
+    for await (const line of editor) {
+      working = new AbortController();
+      yield { line, signal: working.signal };
+      working = undefined;
+      ask();
+    }
+    output.write("\n");
+  } finally {
+    editor.close();
+  }
+}
