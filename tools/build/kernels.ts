@@ -1,7 +1,7 @@
 /** Compiles each package's assembly/kernel.ts, sampler.ts or module.ts into src/kernel.generated.ts. */
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   LIB,
@@ -29,9 +29,11 @@ const ENTRIES = {
 function locate(file: string, specifier: string, kernel: string): string {
   if (specifier === "kernel") return kernel;
   const found = resolveSpecifier(specifier);
-  if (!found) return resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
-  const twin = join(found.pkg.folder, "assembly", `${found.module}.ts`);
-  return existsSync(twin) ? twin : join(found.pkg.folder, "src", `${found.module}.ts`);
+  const module = found
+    ? join(found.pkg.folder, "src", `${found.module}.ts`)
+    : resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
+  const twin = join(dirname(module), "..", "assembly", basename(module));
+  return existsSync(twin) ? twin : module;
 }
 
 /**

@@ -59,12 +59,17 @@ async function sampling(): Promise<void> {
     const [mean, time] = hasC ? execFileSync(program, { encoding: "utf8" }).split(" ") : [];
     return [Number(mean), Number(time)];
   }
-  const once = (): Promise<Timing> => timed(N, () => estimate(mixture(), { samples: N, exact: false }).mean);
+  const once = (): Promise<Timing> =>
+    timed(N, () => estimate(mixture(), { samples: N, exact: false }).mean);
   // Five runs in a row, as the C program does.
   const [own, c] = await best(9, [async () => (await best(5, [once]))[0], byC]);
   const [squiggle] = await best(3, [bySquiggle]);
   rmSync(folder, { recursive: true });
-  const rows = Object.entries({ Ogive: own, ...(hasC && { "C, gcc -O3": c }), "Squiggle 0.10": squiggle });
+  const rows = Object.entries({
+    Ogive: own,
+    ...(hasC && { "C, gcc -O3": c }),
+    "Squiggle 0.10": squiggle,
+  });
   printTable(
     "The mixture model, 1,000,000 samples (the exact mean is 0.8872)",
     ["Program", "Mean", "ns a sample", "Ogive's speed-up"],
@@ -76,12 +81,20 @@ async function threads(): Promise<void> {
   const { estimateInThreads } = ours<typeof Threads>("estimate/threads");
   const samples = 1e8;
   const run = (threads: number) => () =>
-    timed(samples, async () => (await estimateInThreads(mixture(), { samples, threads, exact: false })).mean);
+    timed(
+      samples,
+      async () => (await estimateInThreads(mixture(), { samples, threads, exact: false })).mean,
+    );
   const timings = await best(5, [run(1), run(2)]);
   printTable(
     "The mixture model, 100,000,000 samples with their sketch, start of the worker included",
     ["Threads", "Mean", "ns a sample", "Speed-up"],
-    timings.map(([mean, time], i) => [String(i + 1), mean.toFixed(6), time, (timings[0][1] / time).toFixed(2)]),
+    timings.map(([mean, time], i) => [
+      String(i + 1),
+      mean.toFixed(6),
+      time,
+      (timings[0][1] / time).toFixed(2),
+    ]),
   );
 }
 
@@ -89,7 +102,10 @@ function billion(): void {
   const report = `process.on("exit", () => console.error(process.resourceUsage().maxRSS));`;
   const args = [`--import=data:text/javascript,${report}`, FERMI, "-n", "1B"];
   const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, args, { input: "1 3\n+ 2 10", encoding: "utf8" });
+  const { stdout, stderr } = spawnSync(process.execPath, args, {
+    input: "1 3\n+ 2 10",
+    encoding: "utf8",
+  });
   printTable(
     "fermi -n 1B on the sum of two lognormals, on every core",
     ["Result", "Seconds", "Peak memory, MB"],
@@ -98,7 +114,10 @@ function billion(): void {
 }
 
 function startup(): void {
-  const node = (...args: string[]): Work => () => execFileSync(process.execPath, args).length;
+  const node =
+    (...args: string[]): Work =>
+    () =>
+      execFileSync(process.execPath, args).length;
   const [bare, whole] = race([node("-e", "0"), node(FERMI, "-f", PIANOS)], 1e6, 40);
   printTable(
     "The whole fermi process on the seven-line model, ms",

@@ -1,33 +1,26 @@
-// Each operation has a loop of its own: one loop over a callback is ten times slower.
 import { copyBlock, kernel, mapOutput } from "./kernel.js";
 import type { Operation } from "./operations.js";
 import type { Step } from "./streams.js";
 
-function mapped(isLog: boolean): Step {
-  return ({ count }, out, [x]) => {
-    const { output } = kernel();
-    copyBlock(x, output, count);
-    mapOutput(isLog, count);
+export function arithmeticStep(kind: Operation): Step {
+  if (kind === "power") {
+    return ({ count }, out, [a, b]) => {
+      for (let i = 0; i < count; i++) out[i] = b[i] === 2 ? a[i] * a[i] : a[i] ** b[i];
+    };
+  }
+  const { first, second, output } = kernel();
+  if (kind === "exp" || kind === "log") {
+    return ({ count }, out, args) => {
+      copyBlock(args[0], output, count);
+      mapOutput(kind === "log", count);
+      copyBlock(output, out, count);
+    };
+  }
+  const loop = kernel()[kind];
+  return ({ count }, out, args) => {
+    copyBlock(args[0], first, count);
+    copyBlock(args[1], second, count);
+    loop(count);
     copyBlock(output, out, count);
   };
 }
-
-export const ARITHMETIC: Record<Operation, Step> = {
-  add({ count }, out, [a, b]) {
-    for (let i = 0; i < count; i++) out[i] = a[i] + b[i];
-  },
-  subtract({ count }, out, [a, b]) {
-    for (let i = 0; i < count; i++) out[i] = a[i] - b[i];
-  },
-  multiply({ count }, out, [a, b]) {
-    for (let i = 0; i < count; i++) out[i] = a[i] * b[i];
-  },
-  divide({ count }, out, [a, b]) {
-    for (let i = 0; i < count; i++) out[i] = a[i] / b[i];
-  },
-  power({ count }, out, [a, b]) {
-    for (let i = 0; i < count; i++) out[i] = b[i] === 2 ? a[i] * a[i] : a[i] ** b[i];
-  },
-  exp: mapped(false),
-  log: mapped(true),
-};

@@ -8,7 +8,7 @@ export interface Part {
 }
 
 /** Beyond this many parts, a mixture is sampled. */
-const MAX_PARTS = 2000;
+const MAX_EXACT_PARTS = 2000;
 
 /** The moments of a mixture, by the law of total variance. */
 export function mixedMoments(weights: readonly number[], parts: Moments[]): Moments {
@@ -52,7 +52,7 @@ export class Distribution {
       if (weight > 0) merged.set(shape, weight + (merged.get(shape) ?? 0));
       total += weight;
     }
-    if (merged.size === 0 || merged.size > MAX_PARTS) return undefined;
+    if (merged.size === 0 || merged.size > MAX_EXACT_PARTS) return undefined;
     return new Distribution([...merged].map(([shape, each]) => ({ weight: each / total, shape })));
   }
 

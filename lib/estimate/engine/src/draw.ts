@@ -2,39 +2,65 @@
 import { BLOCK } from "@ogive/core-simd/layout";
 import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
 import { copyBlock, kernel, mapOutput } from "./kernel.js";
-import { BETA, EXPONENTIAL, GAMMA, NORMAL, UNIFORM } from "./layout.js";
-import { seek } from "./portable.js";
 import { keyIn, type Span, type Step } from "./streams.js";
 import { numbersOf, type ValueOf } from "./value.js";
 
 export type Source = ValueOf<"source" | "law">;
 
-/** Draws the samples at start + places[i], which are in the kernel, for i below `count`. */
+/**
+ * Draws the samples start + places[i], for the first `count` of the kernel's places. `params` has
+ * the samples of parameters that are not fixed.
+ */
 export type Draw = (span: Span, count: number, params: Float64Array[]) => void;
 
-/** The other families are drawn by inversion. */
-const SAMPLERS: Partial<Record<FamilyName, number>> = {
-  normal: NORMAL,
-  lognormal: NORMAL,
-  uniform: UNIFORM,
-  beta: BETA,
-  gamma: GAMMA,
-  exponential: EXPONENTIAL,
-};
+type Sampler = "normal" | "uniform" | "beta" | "gamma" | "exponential";
 
-const EVERY_PLACE = Int32Array.from(new Int32Array(BLOCK).keys());
+const EVERY_PLACE = new Int32Array(BLOCK).map((_, i) => i);
+
+function bySampler(sampler: Sampler, key: Int32Array, fixed: number[] | undefined): Draw {
+  const { hashStates, first, second, key: current, [sampler]: loop } = kernel();
+  return ({ start, round }, count, params) => {
+    current.set(keyIn(key, round));
+    if (fixed) {
+      first[0] = fixed[0];
+      second[0] = fixed[1];
+    } else {
+      copyBlock(params[0], first, count);
+      copyBlock(params[params.length - 1], second, count);
+    }
+    hashStates(start, count);
+    loop(count, fixed ? 0 : 1);
+  };
+}
 
 function byInversion(
   key: Int32Array,
   quantile: (u: number, i: number, params: Float64Array[]) => number,
 ): Draw {
-  return ({ start, round }, count, params) => {
-    const { places, output } = kernel();
-    const own = keyIn(key, round);
-    for (let i = 0; i < count; i++) {
-      output[i] = quantile(seek(own, start + places[i]).uniform(), i, params);
-    }
+  const { output } = kernel();
+  const uniform = bySampler("uniform", key, [0, 1]);
+  return (span, count, params) => {
+    uniform(span, count, params);
+    for (let i = 0; i < count; i++) output[i] = quantile(output[i], i, params);
   };
+}
+
+export function drawOf(node: Source, key: Int32Array): Draw {
+  if (node.kind === "law") return byInversion(key, (u) => node.law.quantile(u));
+  const fixed = numbersOf(node.args);
+  const { family } = node;
+  if (family === "lognormal") {
+    const normal = bySampler("normal", key, fixed);
+    return (span, count, params) => {
+      normal(span, count, params);
+      mapOutput(false, count);
+    };
+  }
+  if (family in kernel()) return bySampler(family as Sampler, key, fixed);
+  const { quantile } = FAMILIES[family];
+  if (!fixed) return byInversion(key, (u, i, p) => quantile(u, p[0][i], p[1]?.[i], p[2]?.[i]));
+  const [a, b, c] = fixed;
+  return byInversion(key, (u) => quantile(u, a, b, c));
 }
 
 function checkParameters(family: FamilyName, params: Float64Array[], count: number): void {
@@ -49,38 +75,25 @@ function checkParameters(family: FamilyName, params: Float64Array[], count: numb
   }
 }
 
-export function drawOf(node: Source, key: Int32Array): Draw {
-  if (node.kind === "law") return byInversion(key, (u) => node.law.quantile(u));
-  const fixed = numbersOf(node.args);
-  const sampler = SAMPLERS[node.family];
-  if (sampler === undefined) {
-    const { quantile } = FAMILIES[node.family];
-    if (!fixed) return byInversion(key, (u, i, [a, b = a, c = a]) => quantile(u, a[i], b[i], c[i]));
-    const [a, b, c] = fixed;
-    return byInversion(key, (u) => quantile(u, a, b, c));
-  }
-  return ({ start, round }, count, params) => {
-    const { draw, first, second, key: current } = kernel();
-    current.set(keyIn(key, round));
-    if (fixed) {
-      first[0] = fixed[0];
-      second[0] = fixed[1];
-    } else {
-      copyBlock(params[0], first, count);
-      copyBlock(params[1] ?? params[0], second, count);
-    }
-    draw(sampler, start, count, fixed ? 0 : 1);
-    if (node.family === "lognormal") mapOutput(false, count);
+function stepOf(draw: Draw): Step {
+  const { places, output } = kernel();
+  return (span, out, params) => {
+    places.set(EVERY_PLACE);
+    draw(span, span.count, params);
+    copyBlock(output, out, span.count);
   };
 }
 
+/** Draws a uniform number for each sample. */
+export function uniformStep(key: Int32Array): Step {
+  return stepOf(bySampler("uniform", key, [0, 1]));
+}
+
 export function sourceStep(node: Source, key: Int32Array): Step {
-  const draw = drawOf(node, key);
+  const step = stepOf(drawOf(node, key));
+  if (node.kind === "law" || numbersOf(node.args)) return step;
   return (span, out, params) => {
-    if (node.kind === "source" && params.length > 0)
-      checkParameters(node.family, params, span.count);
-    kernel().places.set(EVERY_PLACE);
-    draw(span, span.count, params);
-    copyBlock(kernel().output, out, span.count);
+    checkParameters(node.family, params, span.count);
+    step(span, out, params);
   };
 }

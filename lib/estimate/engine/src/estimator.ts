@@ -1,11 +1,11 @@
-import { BLOCK } from "@ogive/core-simd/layout";
 import { Estimate, type Observed } from "./estimate.js";
 import { exactly } from "./exact.js";
 import { bottomUp } from "./graph.js";
 import { sampleCdf, sampleQuantile } from "./order.js";
 import { plan } from "./plan.js";
 import { startRun } from "./run.js";
-import { checkCount, columnsOf, DEFAULT_SEED, MAX_SAMPLES } from "./samples.js";
+import { checkCount, columnOf, DEFAULT_SEED, MAX_SAMPLES } from "./samples.js";
+import { MEMORY, Store } from "./store.js";
 import { streamsOf } from "./streams.js";
 import { EMPTY, merge, type Tally, tallyOf } from "./tally.js";
 import { lift, type Operand, type Value } from "./value.js";
@@ -24,17 +24,19 @@ export interface Estimator {
   estimate(value: Operand): Estimate;
   /** Estimates many values, computing what they share once. */
   estimateAll(values: readonly Operand[]): Estimate[];
-  /** The samples that stand behind an estimate. The array is shared: do not change it. */
+  /** The samples that stand behind an estimate. */
   samples(value: Operand): Float64Array;
+  /** Lets the memory of a value's samples be reused. They are drawn again if they are needed. */
+  release(value: Value): void;
 }
 
 /** A longer run is not stored, and takes its quantiles from a sketch. */
 export const MAX_STORED: number = 2 ** 21;
 
-export const MAX_THREADS: number = 64;
+/** A longer column costs more to allocate than to draw, so it is not stored for a mean alone. */
+const MAX_TALLIED = 2 ** 18;
 
-/** How many samples an estimator remembers: 128 MB. */
-const MEMORY = 2 ** 24;
+export const MAX_THREADS: number = 64;
 
 const longestSet = bottomUp((node: Value, lengths: number[]): number =>
   node.kind === "samples" ? node.samples.length : lengths.reduce((a, b) => Math.max(a, b), 1),
@@ -84,51 +86,30 @@ function sketched(value: Value, count: number, seed: number): Observed {
 export function estimator(options: Options = {}): Estimator {
   const { samples: wanted, seed, exact } = checkedOptions(options);
   const streams = streamsOf(seed);
-  /** The least recently used comes first. All have the same length. */
-  const columns = new Map<Value, Float64Array>();
-  const capacity = Math.ceil(MEMORY / wanted);
-  const isUsual = (value: Value): boolean => countFor(value, wanted) === wanted;
+  const store = new Store(streams, wanted);
+  const isUsual = (value: Value): boolean =>
+    value.kind !== "samples" && countFor(value, wanted) === wanted;
 
-  /** Samples `value`, and in the same pass those that will be asked for next. */
-  function columnOf(value: Value, next: () => Value[] = () => []): Float64Array {
+  function samplesOf(value: Value, next?: () => Value[]): Float64Array {
     if (value.kind === "samples") return value.samples;
-    if (!isUsual(value)) {
-      const [column] = columnsOf([value], streams, 0, countFor(value, wanted)).values();
-      return column;
-    }
-    if (!columns.has(value)) {
-      const batch = [value, ...next().filter((other) => !columns.has(other) && isUsual(other))];
-      for (const entry of columnsOf(batch, streams, 0, wanted, columns)) columns.set(...entry);
-    }
-    const column = columns.get(value) as Float64Array;
-    columns.delete(value);
-    columns.set(value, column);
-    for (const old of columns.keys()) if (columns.size > capacity) columns.delete(old);
-    return column;
+    return isUsual(value)
+      ? store.get(value, next)
+      : columnOf(value, streams, 0, countFor(value, wanted));
   }
 
   function stored(value: Value, count: number, next?: () => Value[]): Observed {
     const tally = once((): Tally => {
+      if (count <= MAX_TALLIED || store.columns.has(value)) return tallyOf(samplesOf(value, next));
       let total = EMPTY;
-      const take = (_: Value, block: Float64Array): void => {
+      const run = plan([value], streams, isUsual(value) ? store.columns : undefined);
+      run({ start: 0, count, round: 0 }, (_, block) => {
         total = merge(total, tallyOf(block));
-      };
-      // A long column costs more to allocate than to draw, and the mean does not need it.
-      const known =
-        count > 2 ** 18 && !columns.has(value)
-          ? undefined
-          : new Map([[value, columnOf(value, next)]]);
-      plan(
-        [value],
-        streams,
-        known ?? (isUsual(value) ? columns : undefined),
-        BLOCK,
-      )({ start: 0, count, round: 0 }, take);
+      });
       return total;
     });
     // The tally is what finds samples that are not numbers.
     const checked = (): Float64Array => {
-      const column = columnOf(value, next);
+      const column = samplesOf(value, next);
       tally();
       return column;
     };
@@ -145,7 +126,9 @@ export function estimator(options: Options = {}): Estimator {
     return values.map((value, i) => {
       const count = countFor(value, wanted);
       const next = (): Value[] =>
-        values.slice(i + 1, i + capacity / 2).filter((_, j) => !facts[i + 1 + j].law);
+        values
+          .slice(i + 1, i + store.capacity / 2)
+          .filter((other, j) => isUsual(other) && !facts[i + 1 + j].law);
       const observed =
         count > MAX_STORED ? sketched(value, count, seed) : stored(value, count, next);
       return new Estimate(facts[i], observed, count);
@@ -157,8 +140,9 @@ export function estimator(options: Options = {}): Estimator {
     estimate: (value) => estimateAll([value])[0],
     samples(value) {
       checkCount("the number of stored samples", wanted, 1, MEMORY);
-      return columnOf(lift(value));
+      return samplesOf(lift(value)).slice();
     },
+    release: (value) => store.release(value),
   };
 }
 

@@ -1,16 +1,27 @@
-// Where JavaScript and the kernel meet: byte addresses in the kernel's one page of memory.
+// Where JavaScript and the kernel meet: byte addresses in the kernel's memory.
 import { BLOCK, PARAMETERS } from "@ogive/core-simd/layout";
+
+/** The most parts in a mixture. */
+export const MAX_PARTS = 100000;
+
+/** The top bits of a random integer that index a mixture's guide table. */
+export const GUIDE_BITS = 8;
+
+/** In place of a list of samples, whose end is −1: the part is a constant. */
+export const FIXED = -2;
 
 export const KEY = PARAMETERS;
 export const STATE = KEY + 32;
-export const FIRST = STATE + 96;
+export const RESULTS = STATE + 64;
+export const FIRST = RESULTS + 32;
 export const SECOND = FIRST + 8 * BLOCK;
 export const OUTPUT = SECOND + 8 * BLOCK;
-export const PLACES = OUTPUT + 8 * BLOCK;
-
-// The samplers that are compiled.
-export const NORMAL = 0;
-export const UNIFORM = 1;
-export const BETA = 2;
-export const GAMMA = 3;
-export const EXPONENTIAL = 4;
+export const MIXED = OUTPUT + 8 * BLOCK;
+export const WORDS = MIXED + 8 * BLOCK;
+export const PLACES = WORDS + 16 * BLOCK;
+export const LINKS = PLACES + 4 * BLOCK;
+export const GUIDE = LINKS + 4 * BLOCK;
+export const CONSTANTS = GUIDE + (4 << GUIDE_BITS);
+export const CUTS = CONSTANTS + 8 * MAX_PARTS;
+export const LAST = CUTS + 4 * MAX_PARTS;
+export const SIZE = LAST + 4 * MAX_PARTS;

@@ -1,6 +1,6 @@
-import { BLOCK } from "@ogive/core-simd/layout";
 import { type Draw, drawOf, type Source } from "./draw.js";
-import { kernel } from "./kernel.js";
+import { copyBlock, kernel } from "./kernel.js";
+import { FIXED, GUIDE_BITS } from "./layout.js";
 import { keyIn, type Step, type Streams } from "./streams.js";
 import { numbersOf, type Value, type ValueOf } from "./value.js";
 
@@ -13,8 +13,6 @@ export function isLeaf(node: Value): node is Source {
 export function computedParts(node: Value): Value[] {
   return node.args.filter((part) => part.kind !== "constant" && !isLeaf(part));
 }
-
-const GUIDE_BITS = 8;
 
 /** Part j takes the 31-bit integers up to `cuts[j]`. The guide starts the search (Chen and Asau 1974). */
 function tablesOf(weights: readonly number[]): { cuts: Int32Array; guide: Int32Array } {
@@ -29,55 +27,36 @@ function tablesOf(weights: readonly number[]): { cuts: Int32Array; guide: Int32A
   return { cuts, guide };
 }
 
-/** For each sample, the one before it that chose the same part, or −1. */
-const previous = new Int32Array(BLOCK);
-
-/** Chooses a part for each sample, writes the part's constant, and threads a list from `last`. */
-function choose(
-  count: number,
-  cuts: Int32Array,
-  guide: Int32Array,
-  constants: Float64Array,
-  last: Int32Array,
-  out: Float64Array,
-): void {
-  const { integers } = kernel();
-  last.fill(-1);
-  for (let i = 0; i < count; i++) {
-    const u = integers[i];
-    let part = guide[u >> (31 - GUIDE_BITS)];
-    while (u > cuts[part]) part++;
-    out[i] = constants[part];
-    previous[i] = last[part];
-    last[part] = i;
-  }
-}
-
 export function mixtureStep(node: ValueOf<"mixture">, streams: Streams): Step {
   const key = streams(node);
   const { cuts, guide } = tablesOf(node.weights);
   const constants = Float64Array.from(node.args, (x) => (x.kind === "constant" ? x.value : NaN));
-  const last = new Int32Array(node.args.length);
-  const drawn: [number, Draw][] = [];
+  const emptyLists = Int32Array.from(node.args, (x) => (x.kind === "constant" ? FIXED : -1));
+  const drawn: { part: number; draw: Draw }[] = [];
   const computed: number[] = [];
-  node.args.forEach((part, j) => {
-    if (isLeaf(part)) drawn.push([j, drawOf(part, streams(part))]);
-    else if (part.kind !== "constant") computed.push(j);
+  node.args.forEach((value, part) => {
+    if (isLeaf(value)) drawn.push({ part, draw: drawOf(value, streams(value)) });
+    else if (value.kind !== "constant") computed.push(part);
   });
+  const k = kernel();
   return (span, out, args) => {
-    const { bits, key: current, places, output } = kernel();
-    current.set(keyIn(key, span.round));
-    bits(span.start, span.count);
-    choose(span.count, cuts, guide, constants, last, out);
-    for (let k = 0; k < computed.length; k++) {
-      const samples = args[k];
-      for (let i = last[computed[k]]; i >= 0; i = previous[i]) out[i] = samples[i];
+    k.key.set(keyIn(key, span.round));
+    k.cuts.set(cuts);
+    k.guide.set(guide);
+    k.constants.set(constants);
+    k.last.set(emptyLists);
+    k.hashBits(span.start, span.count);
+    k.choose(span.count);
+    computed.forEach((part, i) => {
+      copyBlock(args[i], k.first, span.count);
+      k.pick(part);
+    });
+    for (const { part, draw } of drawn) {
+      const count = k.gather(part);
+      if (count === 0) continue;
+      draw(span, count, []);
+      k.scatter(count);
     }
-    for (const [part, draw] of drawn) {
-      let count = 0;
-      for (let i = last[part]; i >= 0; i = previous[i]) places[count++] = i;
-      if (count > 0) draw(span, count, []);
-      for (let i = 0; i < count; i++) out[places[i]] = output[i];
-    }
+    copyBlock(k.mixed, out, span.count);
   };
 }

@@ -3,6 +3,7 @@ import { invnorm } from "@ogive/special-invnorm/formula";
 import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
 import { walk } from "./graph.js";
 import type { Law } from "./law.js";
+import { MAX_PARTS } from "./layout.js";
 import { add, divide, lift, log, numbersOf, type Operand, subtract, type Value } from "./value.js";
 
 /** Each call makes a new independent source. A parameter may be a value. */
@@ -29,6 +30,7 @@ const Z95 = invnorm(0.95);
 
 export function checkedWeights(count: number, weights: readonly number[]): number[] {
   if (count === 0) throw new RangeError("a mixture needs at least one part");
+  if (count > MAX_PARTS) throw new RangeError(`a mixture is limited to ${MAX_PARTS} parts`);
   if (weights.length !== count) {
     throw new RangeError(
       `a mixture of ${count} parts needs ${count} weights, not ${weights.length}`,

@@ -1,44 +1,48 @@
 // Quantiles of stored samples, without sorting them all.
+import { eachBlock, kernel } from "./kernel.js";
 
 /** Up to this many samples are simply sorted. */
-const FEW = 2048;
+const FEW = 512;
 
-/** Keeps the samples from `low` to `high`, with no branch to mispredict, and counts those below. */
-function narrow(
+/** Room for the samples that a pass keeps. */
+let kept = new Float64Array(0);
+
+/** Keeps the samples from `low` to `high`. It counts them, and those below. */
+function keepBetween(
   samples: Float64Array,
   low: number,
   high: number,
-  kept: Float64Array,
-): [below: number, count: number] {
-  let below = 0;
-  let count = 0;
-  for (let i = 0; i < samples.length; i++) {
-    const x = samples[i];
-    kept[count] = x;
-    below += Number(x < low);
-    count += Number(x >= low) & Number(x <= high);
-  }
-  return [below, count];
+): { count: number; below: number } {
+  const { narrow, output, results } = kernel();
+  if (kept.length < samples.length) kept = new Float64Array(samples.length);
+  const found = { count: 0, below: 0 };
+  eachBlock(samples, (length) => {
+    const count = narrow(length, low, high);
+    kept.set(output.subarray(0, count), found.count);
+    found.count += count;
+    found.below += results[0];
+  });
+  return found;
 }
 
-let scratch = new Float64Array(0);
-
-/** The samples of ranks `rank` and `rank + 1`, by Floyd and Rivest's selection (1975). */
+/**
+ * The samples of ranks `rank` and `rank + 1`. A small pilot brackets them, and one pass keeps what
+ * is inside (Floyd and Rivest 1975).
+ */
 function neighbours(samples: Float64Array, rank: number): [number, number] {
   const n = samples.length;
   if (n > FEW) {
-    const stride = Math.floor(Math.cbrt(n) * 2);
-    const pilot = new Float64Array(Math.floor(n / stride))
-      .map((_, i) => samples[i * stride])
-      .sort();
+    const pilot = new Float64Array(FEW / 2);
+    const stride = n / pilot.length;
+    for (let i = 0; i < pilot.length; i++) pilot[i] = samples[Math.floor(i * stride)];
+    pilot.sort();
     const at = Math.round(rank / stride);
-    const margin = Math.ceil(4 * Math.sqrt((rank / stride) * (1 - rank / n)) + 3);
+    const margin = Math.ceil(3.5 * Math.sqrt((rank / stride) * (1 - rank / n)) + 3);
     const [low, high] = [pilot[at - margin] ?? -Infinity, pilot[at + margin] ?? Infinity];
-    if (scratch.length < n) scratch = new Float64Array(n);
-    const [below, count] = narrow(samples, low, high, scratch);
+    const { count, below } = keepBetween(samples, low, high);
     if (rank >= below && Math.min(rank + 1, n - 1) < below + count) {
       if (low === high) return [low, low];
-      if (count < n) return neighbours(scratch.slice(0, count), rank - below);
+      if (count < n) return neighbours(kept.slice(0, count), rank - below);
     }
   }
   const sorted = samples.toSorted();

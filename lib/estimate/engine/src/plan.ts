@@ -1,6 +1,6 @@
 // Compiles values into a list of steps over a few reused blocks, which stay in the cache.
 import { BLOCK } from "@ogive/core-simd/layout";
-import { ARITHMETIC } from "./arithmetic.js";
+import { arithmeticStep } from "./arithmetic.js";
 import { sourceStep } from "./draw.js";
 import { walk } from "./graph.js";
 import { computedParts, isLeaf, mixtureStep } from "./mixture.js";
@@ -55,7 +55,7 @@ function stepOf(node: Value, streams: Streams): Step {
     case "truncate":
       return truncationStep(node, streams(node), spareSampler(node.args[0], streams));
     default:
-      return ARITHMETIC[node.kind];
+      return arithmeticStep(node.kind);
   }
 }
 

@@ -18,18 +18,24 @@ export function checkCount(name: string, count: number, least: number, most: num
   }
 }
 
-/** The `count` samples of each root from the index `start`, in one pass over their graph. */
-export function columnsOf(
-  roots: readonly Value[],
+/** Fills each value's column with its samples from the index `start`, in one pass over their graph. */
+export function fill(columns: Columns, streams: Streams, start: number, known?: Columns): void {
+  const [{ length: count }] = columns.values();
+  const run = plan([...columns.keys()], streams, known, count);
+  run({ start, count, round: 0 }, (root, block, at) => columns.get(root)?.set(block, at - start));
+}
+
+/** The `count` samples of a value from the index `start`. */
+export function columnOf(
+  value: Value,
   streams: Streams,
   start: number,
   count: number,
   known?: Columns,
-): Map<Value, Float64Array> {
-  const columns = new Map(roots.map((root) => [root, new Float64Array(count)]));
-  const run = plan(roots, streams, known, count);
-  run({ start, count, round: 0 }, (root, block, at) => columns.get(root)?.set(block, at - start));
-  return columns;
+): Float64Array {
+  const column = new Float64Array(count);
+  fill(new Map([[value, column]]), streams, start, known);
+  return column;
 }
 
 /**
@@ -51,6 +57,5 @@ export function samples(
   const { seed = DEFAULT_SEED, start = 0 } = options;
   checkCount("count", count, 0, MAX_ARRAY);
   checkCount("start", start, 0, MAX_SAMPLES);
-  const [column] = columnsOf([lift(value)], streamsOf(seed), start, count).values();
-  return column;
+  return columnOf(lift(value), streamsOf(seed), start, count);
 }

@@ -3,7 +3,7 @@ import { invnorm } from "@ogive/special-invnorm/formula";
 import { checkedOptions, type Options } from "./estimator.js";
 import { walk } from "./graph.js";
 import { isLeaf } from "./mixture.js";
-import { columnsOf } from "./samples.js";
+import { columnOf } from "./samples.js";
 import { keyIn, streamsOf } from "./streams.js";
 import { tallyOf } from "./tally.js";
 import { lift, type Operand, type Value } from "./value.js";
@@ -66,7 +66,7 @@ export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const count = Math.max(Math.min(samples, affordable, MOST), FEWEST);
   const streams = streamsOf(seed);
   const sample = (known?: Map<Value, Float64Array>, from = streams): Float64Array =>
-    columnsOf([root], from, 0, count, known).get(root) as Float64Array;
+    columnOf(root, from, 0, count, known);
   const results = sample();
   if (tallyOf(results).squares === 0) return [];
   const score = scorer(results);

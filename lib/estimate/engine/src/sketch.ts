@@ -26,34 +26,39 @@ export class Sketch {
   /** The system gives memory only to the pages that are written. */
   private readonly counts = new Uint32Array(BUCKETS);
 
+  private readonly used: number[] = [];
+
   constructor(private readonly origin: number) {}
 
   add(block: Float64Array): void {
-    const { counts, origin } = this;
+    const { counts, used, origin } = this;
     const count = block.length;
     if (origin === 0) offsets.set(block);
     else for (let i = 0; i < count; i++) offsets[i] = block[i] - origin;
-    for (let i = 0; i < count; i++) counts[words[2 * i + 1] >>> DROPPED]++;
+    for (let i = 0; i < count; i++) {
+      const bucket = words[2 * i + 1] >>> DROPPED;
+      if (counts[bucket]++ === 0) used.push(bucket);
+    }
   }
 
   /** Adds the buckets of a sketch with the same origin. */
   merge({ edges, counts }: Buckets): void {
     edges.forEach((edge, i) => {
       offsets[0] = edge;
-      this.counts[words[1] >>> DROPPED] += counts[i];
+      const bucket = words[1] >>> DROPPED;
+      if (this.counts[bucket] === 0) this.used.push(bucket);
+      this.counts[bucket] += counts[i];
     });
   }
 
   get buckets(): Buckets {
-    const found: Buckets = { edges: [], counts: [] };
-    for (let i = 0; i < BUCKETS; i++) {
-      const bucket = i < NEGATIVE ? BUCKETS - 1 - i : i - NEGATIVE;
-      if (this.counts[bucket] === 0) continue;
+    const order = (bucket: number): number => (bucket < NEGATIVE ? bucket : NEGATIVE - 1 - bucket);
+    const used = this.used.toSorted((a, b) => order(a) - order(b));
+    const edges = used.map((bucket) => {
       words.set([0, bucket << DROPPED]);
-      found.edges.push(offsets[0]);
-      found.counts.push(this.counts[bucket]);
-    }
-    return found;
+      return offsets[0];
+    });
+    return { edges, counts: used.map((bucket) => this.counts[bucket]) };
   }
 
   /** The quantile and cdf of the samples so far. */

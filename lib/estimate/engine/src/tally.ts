@@ -1,3 +1,5 @@
+import { eachBlock, kernel } from "./kernel.js";
+
 /** The count, mean and sum of squared deviations of some samples. */
 export interface Tally {
   count: number;
@@ -7,34 +9,29 @@ export interface Tally {
 
 export const EMPTY: Tally = { count: 0, mean: 0, squares: 0 };
 
-/** Sums the deviations from the first sample, which is near enough to the mean to lose no digits that matter. */
-export function tallyOf(samples: Float64Array): Tally {
-  const count = samples.length;
-  const origin = Number.isFinite(samples[0]) ? samples[0] : 0;
-  // Two chains of additions run side by side. The first sample adds nothing if it is left out.
-  let [sum, otherSum, squares, otherSquares] = [0, 0, 0, 0];
-  if (count % 2) [sum, squares] = [samples[0] - origin, (samples[0] - origin) ** 2];
-  for (let i = count % 2; i < count; i += 2) {
-    const a = samples[i] - origin;
-    const b = samples[i + 1] - origin;
-    sum += a;
-    otherSum += b;
-    squares += a * a;
-    otherSquares += b * b;
-  }
-  const offset = (sum + otherSum) / count;
-  if (Number.isNaN(offset) && samples.some(Number.isNaN)) {
+/** Sums the deviations from the block's first sample, so that a large mean does not cancel. */
+function tallyOfBlock(count: number): Tally {
+  const { first, deviations, results } = kernel();
+  const origin = Number.isFinite(first[0]) ? first[0] : 0;
+  if (count % 2) first[count] = origin;
+  deviations(count + (count % 2), origin);
+  const offset = results[0] / count;
+  if (Number.isNaN(offset) && first.subarray(0, count).some(Number.isNaN)) {
     throw new RangeError(
       "some samples are not numbers, as from 0 / 0 or the logarithm or root of a negative number",
     );
   }
-  const spread = squares + otherSquares;
-  const isFinite = spread < Infinity;
-  return {
-    count,
-    mean: origin + offset,
-    squares: isFinite ? Math.max(spread - count * offset * offset, 0) : spread,
-  };
+  const squares =
+    results[1] < Infinity ? Math.max(results[1] - count * offset * offset, 0) : Infinity;
+  return { count, mean: origin + offset, squares };
+}
+
+export function tallyOf(samples: Float64Array): Tally {
+  let total = EMPTY;
+  eachBlock(samples, (count) => {
+    total = merge(total, tallyOfBlock(count));
+  });
+  return total;
 }
 
 /** Chan, Golub and LeVeque (1979). */

@@ -1,10 +1,10 @@
 // A truncation keeps each sample that is in range, so that it stays linked to its sources, and
 // replaces the others by draws from the conditional distribution.
 import { BLOCK } from "@ogive/core-simd/layout";
+import { uniformStep } from "./draw.js";
 import { exactly } from "./exact.js";
 import { bottomUp } from "./graph.js";
-import { seek } from "./portable.js";
-import { keyIn, type Span, type Step } from "./streams.js";
+import type { Span, Step } from "./streams.js";
 import type { Value, ValueOf } from "./value.js";
 
 /** Rejection gives up after this many draws in a row outside the range. */
@@ -31,8 +31,8 @@ function tooNarrow({ low, high }: ValueOf<"truncate">): RangeError {
   return new RangeError(`too few samples fall between ${low} and ${high} to truncate there`);
 }
 
-/** Gives the replacement for the sample at a place in the span. */
-type Replacer = (place: number) => number;
+/** Gives a replacement, from the uniform number of the sample that it replaces. */
+type Replacer = (u: number) => number;
 
 export function truncationStep(
   node: ValueOf<"truncate">,
@@ -41,14 +41,11 @@ export function truncationStep(
 ): Step {
   const { law } = exactly(node);
   const isKept = (x: number): boolean => x >= node.low && x <= node.high;
+  const drawUniforms = uniformStep(key);
 
-  function byRejection(start: number, own: Int32Array): Replacer {
-    const rng = seek(own, start);
-    const span = {
-      round: rng.uniform(),
-      start: BLOCK * Math.floor(rng.uniform() * 2 ** 20),
-      count: 0,
-    };
+  /** Searches a round of spare draws, which the block's first uniform number picks. */
+  function byRejection(round: number): Replacer {
+    const span = { round, start: Math.floor(round * 2 ** 31), count: 0 };
     let spares: Float64Array;
     let [at, tries] = [0, 0];
     return () => {
@@ -64,20 +61,17 @@ export function truncationStep(
     };
   }
 
-  function replacerFor(span: Span, whole: Float64Array): Replacer {
-    const own = keyIn(key, span.round);
-    const uniformAt = (place: number): number => seek(own, span.start + place).uniform();
-    if (law) return (place) => law.draw(uniformAt(place));
-    if (!resamples(node)) return byRejection(span.start, own);
+  function replacerFor(whole: Float64Array, firstUniform: number): Replacer {
+    if (law) return (u) => law.draw(u);
+    if (!resamples(node)) return byRejection(firstUniform);
     const kept = whole.filter(isKept);
     if (kept.length === 0) throw tooNarrow(node);
-    return (place) => kept[Math.floor(uniformAt(place) * kept.length)];
+    return (u) => kept[Math.floor(u * kept.length)];
   }
 
   return (span, out, [whole]) => {
-    let replace: Replacer | undefined;
-    for (let i = 0; i < span.count; i++) {
-      out[i] = isKept(whole[i]) ? whole[i] : (replace ??= replacerFor(span, whole))(i);
-    }
+    drawUniforms(span, out, []);
+    const replace = replacerFor(whole, out[0]);
+    for (let i = 0; i < span.count; i++) out[i] = isKept(whole[i]) ? whole[i] : replace(out[i]);
   };
 }

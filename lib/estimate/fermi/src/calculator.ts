@@ -77,6 +77,7 @@ export class Calculator {
   /** How many lines have been read. */
   lines: number = 0;
   private readonly model: Model = model();
+  private readonly kept = new WeakSet<Value>();
   private readonly places = new WeakMap<Value, Place>();
 
   private lookUp(atom: Atom): Value {
@@ -120,13 +121,17 @@ export class Calculator {
     return { ...place, statement, value };
   }
 
-  commit({ statement, value, line }: Pending): void {
+  /** Makes a line take effect. It returns the value that this replaces, if nothing can name it again. */
+  commit({ statement, value, line }: Pending): Value | undefined {
     const { kind } = statement;
+    const before = this.value;
     if (kind === "store") this.variables.set(statement.name, value);
     if (kind === "open") this.brackets.push({ line, value, operator: statement.operator });
+    if (kind === "store" || kind === "open") this.kept.add(value);
     if (kind === "close") this.brackets.pop();
     const resets = kind === "open" || kind === "clear" || (kind === "store" && statement.clears);
     this.value = resets ? ONE : value;
+    return before === this.value || this.kept.has(before) ? undefined : before;
   }
 
   /** The fault of a model that ends here, if it has one. */

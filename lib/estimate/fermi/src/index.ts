@@ -34,7 +34,7 @@ export interface Result {
 export function fermi(source: string, options: Options = {}): Result {
   if (typeof source !== "string") throw new TypeError("source must be a string");
   const calculator = new Calculator();
-  const { estimate } = estimator(options);
+  const { estimate, release } = estimator(options);
   const steps: Step[] = [];
   const errors: Result["errors"] = [];
   let hasLeft = false;
@@ -48,7 +48,8 @@ export function fermi(source: string, options: Options = {}): Result {
         const answer = estimate(pending.value);
         steps.push({ line, input, interval: intervalOf(answer), estimate: answer });
       }
-      calculator.commit(pending);
+      const replaced = calculator.commit(pending);
+      if (replaced) release(replaced);
     } catch (error) {
       errors.push({ line: calculator.lines, message: (error as Error).message });
     }

@@ -101,7 +101,8 @@ export class Runner {
       const answer = await this.answer(pending);
       if (answer)
         print(json ? JSON.stringify({ line, input, ...answer.data() }) : answer.text().join("\n"));
-      this.calculator.commit(pending);
+      const replaced = this.calculator.commit(pending);
+      if (replaced) this.estimator.release(replaced);
       return statement.kind !== "exit";
     } catch (error) {
       this.fail(this.calculator.lines, messageOf(error));

@@ -1,0 +1,149 @@
+// Compiled both to JavaScript and, as AssemblyScript, to WebAssembly. Each loop covers one block.
+// They are many and small, since that is what an engine compiles soonest and best.
+import { draw as drawBeta } from "@ogive/dists-beta-random/draw";
+import { draw as drawExponential } from "@ogive/dists-exponential-random/draw";
+import { draw as drawGamma } from "@ogive/dists-gamma-random/draw";
+import { draw as drawNormal } from "@ogive/dists-normal-random/draw";
+import { draw as drawUniform } from "@ogive/dists-uniform-random/draw";
+import { FIXED, GUIDE_BITS } from "./layout.js";
+import type { int } from "./machine.js";
+import {
+  bit,
+  constants,
+  cuts,
+  first,
+  guide,
+  last,
+  links,
+  lowestBit,
+  mixed,
+  output,
+  places,
+  results,
+  rngAt,
+  second,
+  words,
+} from "./machine.js";
+
+export { hashBits, hashStates, vectorExp, vectorLog } from "./machine.js";
+
+// Draws, from the states of `hashStates`. A stride of 0 repeats the parameters.
+
+export function normal(count: int, stride: int): void {
+  for (let i = 0; i < count; i++)
+    output[i] = drawNormal(rngAt(i), first[i * stride], second[i * stride]);
+}
+
+export function uniform(count: int, stride: int): void {
+  for (let i = 0; i < count; i++)
+    output[i] = drawUniform(rngAt(i), first[i * stride], second[i * stride]);
+}
+
+export function beta(count: int, stride: int): void {
+  for (let i = 0; i < count; i++)
+    output[i] = drawBeta(rngAt(i), first[i * stride], second[i * stride]);
+}
+
+export function gamma(count: int, stride: int): void {
+  for (let i = 0; i < count; i++)
+    output[i] = drawGamma(rngAt(i), first[i * stride], second[i * stride]);
+}
+
+export function exponential(count: int, stride: int): void {
+  for (let i = 0; i < count; i++) output[i] = drawExponential(rngAt(i), first[i * stride]);
+}
+
+// Arithmetic.
+
+export function add(count: int): void {
+  for (let i = 0; i < count; i++) output[i] = first[i] + second[i];
+}
+
+export function subtract(count: int): void {
+  for (let i = 0; i < count; i++) output[i] = first[i] - second[i];
+}
+
+export function multiply(count: int): void {
+  for (let i = 0; i < count; i++) output[i] = first[i] * second[i];
+}
+
+export function divide(count: int): void {
+  for (let i = 0; i < count; i++) output[i] = first[i] / second[i];
+}
+
+// Mixtures.
+
+/**
+ * Turns the words of `hashBits` into parts, and writes each part's constant. The samples of a part
+ * that has none are threaded into a list from `last` through `links`.
+ */
+export function choose(count: int): void {
+  let pending = 0;
+  for (let i = 0; i < count; i++) {
+    const word = words[i];
+    let part = guide[word >> (31 - GUIDE_BITS)];
+    while (word > cuts[part]) part++;
+    mixed[i] = constants[part];
+    links[i] = part;
+    // A branch here would be mispredicted.
+    places[pending] = i;
+    pending += bit(last[part] !== FIXED);
+  }
+  for (let j = 0; j < pending; j++) {
+    const i = places[j];
+    const part = links[i];
+    links[i] = last[part];
+    last[part] = i;
+  }
+}
+
+/** Lists in `places` the samples that chose a part, and counts them. */
+export function gather(part: int): int {
+  let count = 0;
+  for (let i = last[part]; i >= 0; i = links[i]) places[count++] = i;
+  return count;
+}
+
+/** Puts the draws in `output` in their places. */
+export function scatter(count: int): void {
+  for (let i = 0; i < count; i++) mixed[places[i]] = output[i];
+}
+
+/** Takes the samples that chose a part from `first`. */
+export function pick(part: int): void {
+  for (let i = last[part]; i >= 0; i = links[i]) mixed[i] = first[i];
+}
+
+// Summaries of `first`.
+
+/** The sums of the deviations from `origin` and of their squares, for an even count. */
+export function deviations(count: int, origin: number): void {
+  // Two chains of additions run side by side.
+  let sum: number = 0;
+  let squares: number = 0;
+  let otherSum: number = 0;
+  let otherSquares: number = 0;
+  for (let i = 0; i < count; i += 2) {
+    const a = first[i] - origin;
+    const b = first[i + 1] - origin;
+    sum += a;
+    squares += a * a;
+    otherSum += b;
+    otherSquares += b * b;
+  }
+  results[0] = sum + otherSum;
+  results[1] = squares + otherSquares;
+}
+
+/** Moves the values from `low` to `high` to `output` and counts them. The result counts those below. */
+export function narrow(count: int, low: number, high: number): int {
+  let below = 0;
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    const x = first[i];
+    below += bit(low > x);
+    if (bit(x >= low) & bit(high >= x)) output[kept++] = x;
+  }
+  results[0] = below;
+  return kept;
+}

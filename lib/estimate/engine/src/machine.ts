@@ -1,0 +1,65 @@
+// What loops.ts runs on in JavaScript. Its twin in assembly/ gives the same results with SIMD.
+//
+// The draws are counter-based (Salmon and others 2011): sample i of a source is a function of its
+// key and i alone. So any thread can start anywhere, and a mixture draws only the parts it chooses.
+import { generator, type Rng } from "@ogive/random-generator";
+import { SIZE } from "./layout.js";
+import { viewsOf } from "./views.js";
+
+export type int = number;
+
+export const {
+  key,
+  results,
+  first,
+  second,
+  output,
+  mixed,
+  words,
+  places,
+  links,
+  guide,
+  constants,
+  cuts,
+  last,
+} = viewsOf(new ArrayBuffer(SIZE));
+
+/** 1 or 0, for counting without a branch. */
+export const bit = (condition: boolean): int => Number(condition);
+
+/** The place of the lowest bit that is set. */
+export const lowestBit = (word: int): int => 31 - Math.clz32(word & -word);
+
+/** One keyed word for an index: a Weyl sequence through a mixer from Wellons's hash prospector. */
+function hash(index: int, key: int): int {
+  const word = Math.imul(index, 0x9e3779b9) ^ key;
+  const a = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
+  const b = Math.imul(a ^ (a >>> 15), 0x735a2d97);
+  return b ^ (b >>> 15);
+}
+
+/** Puts 31 random bits for each of the samples from `start` into `words`. */
+export function hashBits(start: int, count: int): void {
+  for (let i = 0; i < count; i++)
+    words[i] = (hash(start + i, key[0]) + hash(start + i, key[1])) >>> 1;
+}
+
+/** Puts four random words for each of the samples start + places[i] into `words`. */
+export function hashStates(start: int, count: int): void {
+  for (let i = 0; i < 4 * count; i++) words[i] = hash(start + places[i >> 2], key[i & 3]);
+}
+
+const rng = generator({ seed: 0 });
+
+/** The i-th sample's own generator. Half of its state is from `hashStates`, and half is the key's. */
+export function rngAt(i: int): Rng {
+  for (let j = 0; j < 4; j++) {
+    rng.words[j] = words[4 * i + j];
+    rng.words[4 + j] = key[4 + j];
+  }
+  return rng;
+}
+
+/** The twin takes exp or log of `output` in place, and says how far it got. Here, that is nowhere. */
+export const vectorExp = (_count: int): int => 0;
+export const vectorLog = vectorExp;
