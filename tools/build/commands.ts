@@ -1,14 +1,14 @@
 /** Bundles each package's src/cli.ts and src/worker.ts, since loading modules one by one is slow. */
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { binsOf, packages, ROOT, read, umbrella, write } from "../workspace.js";
 
 /** It finds its worker beside its own file, so a command must load it rather than hold it. */
 const THREADS = "@ogive/estimate-threads";
 
 export async function buildCommands(): Promise<void> {
-  const options = { bundle: true, platform: "node", external: [THREADS] as string[] } as const;
+  const options: BuildOptions = { bundle: true, minify: true, platform: "node", external: [THREADS] };
   for (const pkg of packages) {
     const source = (name: string): string[] => [join(pkg.folder, "src", name)];
     if (existsSync(source("worker.ts")[0])) {

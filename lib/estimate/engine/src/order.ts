@@ -1,10 +1,11 @@
 // Quantiles of stored samples, without sorting them all.
+import { quantile } from "@ogive/stats-quantile";
 import { eachBlock, kernel } from "./kernel.js";
 
-/** Up to this many samples are simply sorted. */
-const FEW = 512;
+const FEW = 256;
+const pilot = new Float64Array(FEW);
 
-/** Room for the samples that a pass keeps. */
+/** Room for the samples that a pass keeps. It writes behind where it reads, so passes share it. */
 let kept = new Float64Array(0);
 
 /** Keeps the samples from `low` to `high`. It counts them, and those below. */
@@ -25,36 +26,31 @@ function keepBetween(
   return found;
 }
 
-/**
- * The samples of ranks `rank` and `rank + 1`. A small pilot brackets them, and one pass keeps what
- * is inside (Floyd and Rivest 1975).
- */
-function neighbours(samples: Float64Array, rank: number): [number, number] {
-  const n = samples.length;
-  if (n > FEW) {
-    const pilot = new Float64Array(FEW / 2);
-    const stride = n / pilot.length;
-    for (let i = 0; i < pilot.length; i++) pilot[i] = samples[Math.floor(i * stride)];
-    pilot.sort();
-    const at = Math.round(rank / stride);
-    const margin = Math.ceil(3.5 * Math.sqrt((rank / stride) * (1 - rank / n)) + 3);
-    const [low, high] = [pilot[at - margin] ?? -Infinity, pilot[at + margin] ?? Infinity];
-    const { count, below } = keepBetween(samples, low, high);
-    if (rank >= below && Math.min(rank + 1, n - 1) < below + count) {
-      if (low === high) return [low, low];
-      if (count < n) return neighbours(kept.slice(0, count), rank - below);
-    }
-  }
-  const sorted = samples.toSorted();
-  return [sorted[rank], sorted[rank + 1] ?? sorted[rank]];
+/** Two values that almost surely have the sample of this rank between them, from a small pilot. */
+function bracket(samples: Float64Array, rank: number): [number, number] {
+  const stride = samples.length / pilot.length;
+  for (let i = 0; i < pilot.length; i++) pilot[i] = samples[Math.floor(i * stride)];
+  pilot.sort();
+  const at = Math.round(rank / stride);
+  const margin = Math.ceil(3.5 * Math.sqrt((rank / stride) * (1 - rank / samples.length)) + 3);
+  return [pilot[at - margin] ?? -Infinity, pilot[at + margin] ?? Infinity];
 }
 
-/** Interpolates between the sorted samples at the index (n − 1) p. */
+/**
+ * The quantile as stats/quantile defines it. Most samples are first set aside, a pass at a time
+ * (Floyd and Rivest 1975), which is far faster than partitioning a long column.
+ */
 export function sampleQuantile(samples: Float64Array, p: number): number {
-  const index = (samples.length - 1) * p;
-  const [below, above] = neighbours(samples, Math.floor(index));
-  const share = index % 1;
-  return below === above || share === 0 ? below : (1 - share) * below + share * above;
+  let [rest, index] = [samples, (samples.length - 1) * p];
+  while (rest.length > FEW) {
+    const [low, high] = bracket(rest, index);
+    const { count, below } = keepBetween(rest, low, high);
+    if (index < below || index > below + count - 1) return quantile(samples, p);
+    if (low === high) return low;
+    if (count === rest.length) break;
+    [rest, index] = [kept.subarray(0, count), index - below];
+  }
+  return quantile(rest, index && index / (rest.length - 1));
 }
 
 export function sampleCdf(samples: Float64Array, x: number): number {
