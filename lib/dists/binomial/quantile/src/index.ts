@@ -1,18 +1,15 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { binomialTail } from "@ogive/dists-binomial-cdf/tail";
 import { isValid, support } from "@ogive/dists-binomial-support";
 
 function prepare(n: number, p: number): Prepared<boolean> {
   if (!isValid(n, p)) return invalid;
-  const [low, high] = support(n, p);
-  const law: CountLaw = {
-    tail: (k, tail) => binomialTail(k, n, p, tail),
-    guess: cornishFisher(n * p, n * p * (1 - p), 1 - 2 * p),
-    low,
-    high,
-  };
-  return (level, upper) => invertCount(law, level, upper);
+  return countInverse(
+    (k, tail) => binomialTail(k, n, p, tail),
+    cornishFisher(n * p, n * p * (1 - p), 1 - 2 * p),
+    support(n, p),
+  );
 }
 
 /**

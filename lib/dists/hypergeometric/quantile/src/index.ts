@@ -1,15 +1,13 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { prepare as prepareTails } from "@ogive/dists-hypergeometric-cdf/prepare";
 import { isValid, support } from "@ogive/dists-hypergeometric-support";
 import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
 
 function prepare(N: number, K: number, n: number): Prepared<boolean> {
   if (!isValid(N, K, n)) return invalid;
-  const [low, high] = support(N, K, n);
   const guess = cornishFisher(n * (K / N), varianceOf(N, K, n), skewOf(N, K, n));
-  const law: CountLaw = { tail: prepareTails(N, K, n), guess, low, high };
-  return (p, upper) => invertCount(law, p, upper);
+  return countInverse(prepareTails(N, K, n), guess, support(N, K, n));
 }
 
 /**

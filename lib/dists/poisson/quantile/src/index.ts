@@ -1,18 +1,15 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { cornishFisher, type CountLaw, invertCount } from "@ogive/core-roots";
+import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { poissonTail } from "@ogive/dists-poisson-cdf/tail";
 import { isValid, support } from "@ogive/dists-poisson-support";
 
 function prepare(lambda: number): Prepared<boolean> {
   if (!isValid(lambda)) return invalid;
-  const [low, high] = support(lambda);
-  const law: CountLaw = {
-    tail: (k, tail) => poissonTail(k, lambda, tail),
-    guess: cornishFisher(lambda, lambda, 1),
-    low,
-    high,
-  };
-  return (p, upper) => invertCount(law, p, upper);
+  return countInverse(
+    (k, tail) => poissonTail(k, lambda, tail),
+    cornishFisher(lambda, lambda, 1),
+    support(lambda),
+  );
 }
 
 /**

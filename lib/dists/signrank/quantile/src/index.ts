@@ -1,5 +1,5 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { type CountLaw, invertCount } from "@ogive/core-roots";
+import { countInverse } from "@ogive/core-roots";
 import { signrankTail } from "@ogive/dists-signrank-cdf/tail";
 import { isValid, support } from "@ogive/dists-signrank-support";
 import { invnorm } from "@ogive/special-invnorm/formula";
@@ -7,14 +7,11 @@ import { sumAtDeviate } from "./guess.js";
 
 function prepare(n: number): Prepared<boolean> {
   if (!isValid(n)) return invalid;
-  const [low, high] = support(n);
-  const law: CountLaw = {
-    tail: (k, tail) => signrankTail(k, n, tail),
-    guess: (p, upper) => sumAtDeviate(upper ? -invnorm(p) : invnorm(p), n),
-    low,
-    high,
-  };
-  return (p, upper) => invertCount(law, p, upper);
+  return countInverse(
+    (k, tail) => signrankTail(k, n, tail),
+    (p, upper) => sumAtDeviate(upper ? -invnorm(p) : invnorm(p), n),
+    support(n),
+  );
 }
 
 /**
