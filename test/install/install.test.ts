@@ -51,6 +51,9 @@ function expectUmbrella(project) {
   output(bin("tsc"), ["--strict", "--module", "nodenext", "c.mts", "d.cts"], project);
   for (const file of ["c.mjs", "d.cjs"]) expect(output("node", [file], project)).toBe("1 0\n");
   expect(output("npx", ["--no", "ogive", "special/erf", "0"], project)).toBe("0\n");
+  expect(output("npx", ["--no", "simple-squiggle", "2 * 3"], project)).toContain("=> 6\n");
+  const long = ["--no", "--", "fermi", "-n", "50M", "-threads", "2"];
+  expect(output("npx", long, project, { input: "1 10\n+ 1 10" })).toMatch(/=> 3\.0 16\.6\n$/);
 }
 
 test("from the git URL", () => {

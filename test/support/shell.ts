@@ -23,5 +23,8 @@ export function output(program, args, cwd, options = {}) {
 
 export const CLI = join(ROOT, "dist", "cli.js");
 
+/** The built command of an estimation tool. */
+export const binOf = (name) => join(ROOT, "dist", "bin", `${name}.cjs`);
+
 /** Runs the built `ogive` command. */
 export const ogive = (args, options = {}) => run(process.execPath, [CLI, ...args], options);

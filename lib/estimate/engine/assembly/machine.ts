@@ -50,10 +50,6 @@ export function bit(condition: bool): i32 {
   return i32(condition);
 }
 
-export function lowestBit(word: i32): i32 {
-  return ctz(word);
-}
-
 const GOLDEN: i32 = 0x9e3779b9;
 
 function hash(counter: v128, key: v128): v128 {

@@ -15,7 +15,6 @@ import {
   guide,
   last,
   links,
-  lowestBit,
   mixed,
   output,
   places,

@@ -27,9 +27,6 @@ export const {
 /** 1 or 0, for counting without a branch. */
 export const bit = (condition: boolean): int => Number(condition);
 
-/** The place of the lowest bit that is set. */
-export const lowestBit = (word: int): int => 31 - Math.clz32(word & -word);
-
 /** One keyed word for an index: a Weyl sequence through a mixer from Wellons's hash prospector. */
 function hash(index: int, key: int): int {
   const word = Math.imul(index, 0x9e3779b9) ^ key;

@@ -1,6 +1,7 @@
 import { generator } from "@ogive/random-generator";
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { checkedOptions, type Options } from "./estimator.js";
+import { exactly } from "./exact.js";
 import { walk } from "./graph.js";
 import { isLeaf } from "./mixture.js";
 import { columnOf } from "./samples.js";
@@ -53,6 +54,8 @@ function scorer(samples: Float64Array): (y: number) => number {
 export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const { samples, seed } = checkedOptions(options);
   const root = lift(value);
+  // Rounding would give ranks to the samples of a certain value.
+  if (exactly(root).stdev === 0) return [];
   const nodes = walk([root], (node) => (isLeaf(node) ? [] : node.args));
   const sources = nodes.filter(
     (node) => node.kind === "samples" || ("id" in node && node.kind !== "truncate"),

@@ -7,11 +7,9 @@ import { bottomUp } from "./graph.js";
 import type { Span, Step } from "./streams.js";
 import type { Value, ValueOf } from "./value.js";
 
-/** Rejection gives up after this many draws in a row outside the range. */
-const MAX_MISSES = 1e6;
-
-/** A search that has been this unlucky in one block gives up too, which bounds the time. */
-const MAX_TRIES = 2e7;
+/** The most spare draws for one block, those of nested truncations included. It bounds the time. */
+const MAX_SPARES = 4e6;
+let sparesDrawn = 0;
 
 /** How many truncations without an exact law are nested here. */
 const depthOf = bottomUp((node: Value, depths: number[]): number => {
@@ -47,17 +45,16 @@ export function truncationStep(
   function byRejection(round: number): Replacer {
     const span = { round, start: Math.floor(round * 2 ** 31), count: 0 };
     let spares: Float64Array;
-    let [at, tries] = [0, 0];
+    let at = 0;
     return () => {
-      for (let misses = 0; misses < MAX_MISSES && tries++ < MAX_TRIES; misses++) {
-        if (at === span.count) {
-          span.start += span.count;
-          span.count = Math.min(2 * span.count + 16, BLOCK);
-          [spares, at] = [sampleWhole(span), 0];
-        }
-        if (isKept(spares[at++])) return spares[at - 1];
-      }
-      throw tooNarrow(node);
+      do {
+        if (at < span.count) continue;
+        span.start += span.count;
+        span.count = Math.min(2 * span.count + 16, BLOCK);
+        if ((sparesDrawn += span.count) > MAX_SPARES) throw tooNarrow(node);
+        [spares, at] = [sampleWhole(span), 0];
+      } while (!isKept(spares[at++]));
+      return spares[at - 1];
     };
   }
 
@@ -70,6 +67,7 @@ export function truncationStep(
   }
 
   return (span, out, [whole]) => {
+    if (span.round === 0) sparesDrawn = 0;
     drawUniforms(span, out, []);
     const replace = replacerFor(whole, out[0]);
     for (let i = 0; i < span.count; i++) out[i] = isKept(whole[i]) ? whole[i] : replace(out[i]);

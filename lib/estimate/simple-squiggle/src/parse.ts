@@ -1,5 +1,5 @@
 import { cleanModel, parseNumber, quoted } from "@ogive/estimate-text";
-import { isOperator, PRECEDENCE, type Tree } from "./tree.js";
+import { isOperator, negated, PRECEDENCE, type Tree } from "./tree.js";
 
 /** Each step prints the whole model, so the output grows as the square of this. */
 const MAX_TOKENS = 5000;
@@ -75,12 +75,7 @@ export function parse(text: string): Tree[] {
   function operand(depth: number): Tree {
     if (depth > MAX_DEPTH) fail(`nesting is limited to a depth of ${MAX_DEPTH}`);
     if (accept("(")) return closed(expression(depth + 1));
-    if (accept("-")) {
-      const arg = operand(depth + 1);
-      return arg.kind === "number"
-        ? { ...arg, number: -arg.number }
-        : { kind: "negate", args: [arg] };
-    }
+    if (accept("-")) return negated(operand(depth + 1));
     const { kind, text } = tokens[next];
     if (kind === "number") {
       const number = parseNumber(text) ?? fail(`${quoted(text)} is not a number`);

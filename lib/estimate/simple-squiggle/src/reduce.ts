@@ -7,7 +7,7 @@ import {
   type Operand,
   type Value,
 } from "@ogive/estimate-engine";
-import { show, type Tree } from "./tree.js";
+import { negated, show, type Tree } from "./tree.js";
 
 export interface Reduction {
   /** The reduced model, as Squiggle. */
@@ -48,6 +48,7 @@ function factorOf(tree: Tree): Operand | undefined {
 }
 
 function product(tree: Tree): Tree | undefined {
+  if (tree.kind === "negate" && tree.args[0].kind === "number") return negated(tree.args[0]);
   if (tree.kind !== "*" && tree.kind !== "/") return undefined;
   const [, right] = tree.args;
   if (tree.kind === "/" && right.kind === "number" && right.number === 0)

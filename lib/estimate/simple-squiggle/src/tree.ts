@@ -22,6 +22,12 @@ export const PRECEDENCE: Readonly<Record<Operator, number>> = {
 
 export const isOperator = (text: string): text is Operator => Object.hasOwn(PRECEDENCE, text);
 
+export function negated(tree: Tree): Tree {
+  return tree.kind === "number"
+    ? { ...tree, number: -tree.number }
+    : { kind: "negate", args: [tree] };
+}
+
 /** The text of a tree, with only the brackets that it needs. `format` writes a lognormal's parameters. */
 export function show(tree: Tree, format: (x: number) => string, least = 0): string {
   switch (tree.kind) {

@@ -1,0 +1,230 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fermi } from "@ogive/estimate-fermi";
+import { formatNumber, parseNumber } from "@ogive/estimate-text";
+import * as fc from "fast-check";
+import { afterAll, describe, expect, test } from "vitest";
+import { ROOT, read } from "../tools/workspace.js";
+import { SEEDED } from "./support/library.js";
+import { FILE_FORMS } from "./support/model-files.js";
+import { binOf, env, run } from "./support/shell.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "ogive-fermi-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const MODELS = join(ROOT, "docs", "models");
+const command = (input, ...args) => run(binOf("fermi"), args, { input, cwd: scratch });
+
+function save(name, content) {
+  writeFileSync(join(scratch, name), content);
+  return name;
+}
+
+test("an executable model gives the piano tuners' transcript", () => {
+  symlinkSync(binOf("fermi"), join(scratch, "fermi"));
+  const PATH = scratch + delimiter + env.PATH;
+  const { stdout, status } = run(join(MODELS, "piano-tuners.fermi"), [], { env: { ...env, PATH } });
+  expect(status).toBe(0);
+  expect(stdout).toContain("5000000 12000000 # people in Chicago\n=> 5.0M 12.0M\n");
+  const results = stdout.match(/(?<=^=> ).*/gm).slice(1);
+  expect(results.join("\n")).toMatch(/^(\d+\.\d[KM]? \d+\.\d[KM]?\n?){6}$/);
+  // By quadrature in SciPy. The 5% point of 100,000 samples has a standard error of 1.4%.
+  const expected = [
+    1920.8, 123390, 122840, 11695000, 2458, 234200, 448.14, 42862, 64.454, 6223.5, 1.0742, 103.73,
+  ];
+  const ratios = results
+    .flatMap((line) => line.split(" "))
+    .map((word, i) => parseNumber(word) / expected[i]);
+  expect(ratios).toEqual(expected.map(() => expect.closeTo(1, 1)));
+});
+
+test.each(readdirSync(MODELS).filter((name) => name.endsWith(".fermi")))("%s runs", (name) => {
+  expect(command("", "-f", join(MODELS, name))).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("each kind of line does what it says", () => {
+  const transcript = [
+    ["60", "=> 60.0"],
+    ["+ 1_000 # more", "=> 1.1K"],
+    ["- 0.06K", "=> 1.0K"],
+    ["/1e6", "=> 0.0010"],
+    ["-5", "=> -0.0050"],
+    ["c"],
+    ["1M 2B", "=> 1.0M 2.0B"],
+    ["* 10%", "=> 100.0K 200.0M"],
+    ["=: x", "x => 100.0K 200.0M"],
+    ["- x", "=> 0.0"],
+    ["."],
+    ["b 1 1", "=> 0.050 0.95"],
+    ["=. s", "s => 0.050 0.95"],
+    ["2T", "=> 2.0T"],
+    ["/ ("],
+    ["4", "=> 4.0"],
+    ["+ ("],
+    ["6", "=> 6.0"],
+    [")", "=> 10.0"],
+    [")", "=> 200.0B"],
+    ["clear"],
+    ["mx s 50% 7 50%", "=> 0.10 7.0"],
+    [""],
+    ["exit"],
+    ["5"],
+  ];
+  const { stdout, status } = command(transcript.map(([line]) => line).join("\n"));
+  expect(stdout.trimEnd().split("\n")).toEqual(transcript.flatMap((row) => row.slice(1)));
+  expect(status).toBe(0);
+});
+
+test.each([
+  [999.96, "1.0K"],
+  [0.996, "1.0"],
+  [0.0456, "0.046"],
+  [-2500, "-2.5K"],
+  [3e-9, "3.0e-9"],
+  [5e18, "5.0e+18"],
+])("%f prints as %s", (x, text) => expect(formatNumber(x)).toBe(text));
+
+test("stats, hist, sensitivity, debug and help report on the value", () => {
+  const { stdout } = command("1 100\n=: x\n2 3\n/ 2 3\nc\nx\ns\nhist\n* 1 10\nsensitivity\nd\nh");
+  expect(stdout).toMatch(/Mean: +26.6\d+\nStdev: +65.7\d+\n +1%: 0.385\d+\n +5%: 1\n/);
+  expect(stdout).toMatch(/50%: 10\n[^]*These are exact/);
+  expect(stdout).toMatch(/█\n[^]*\(log axis\)/);
+  expect(stdout).toMatch(/(79|80)\.\d% +line 1: 1 100\n +(19|20)\.\d% +line 9: \* 1 10\n/);
+  expect(stdout).toMatch(/variable x: 1.0 100.0[^]*-seed/);
+});
+
+describe("flags", () => {
+  const MODEL = "1 10\n+ 1 10\n";
+
+  test("take one dash or two", () => {
+    const [line] = command(MODEL, "--json", "-n", "1_000", "--seed=4").stdout.split("\n").slice(1);
+    const { estimate } = fermi(MODEL, { samples: 1000, seed: 4 });
+    expect(JSON.parse(line)).toEqual({ line: 2, input: "+ 1 10", ...estimate.toJSON() });
+    expect(command("2", "-echo").stdout).toBe("2\n=> 2.0\n");
+    expect(command("", "--help").stdout).toMatch(/^fermi: a calculator/);
+  });
+
+  test("give one output on one thread and on two", () => {
+    const [one, two] = ["1", "2"].map((threads) =>
+      command(`${MODEL}s`, "-json", "-n", "20M", "-threads", threads),
+    );
+    expect(one.stdout).toContain('"samples":20000000');
+    expect(two.stdout).toBe(one.stdout);
+  });
+
+  test.each([
+    [["-n", "0"], 2, /-n needs a whole number/],
+    [["-n", "5B"], 2, /limit of 4000000000/],
+    [["-n"], 2, /needs a value/],
+    [["-x"], 2, /no flag -x/],
+    [["-f", "nowhere"], 1, /cannot read nowhere: no such file/],
+    [["-f", "."], 1, /directory/],
+  ])("%j are refused", (args, status, message) => {
+    expect(command("", ...args)).toMatchObject({ status, stderr: expect.stringMatching(message) });
+  });
+});
+
+test("a bad line is reported with its number and cause, and leaves the value alone", () => {
+  const bad = [
+    ["* nobody", /unknown name "nobody"/],
+    ["10 1", /lower bound must come first/],
+    ["0 5", /above 0/],
+    ["-1 5", /above 0/],
+    ["/ 0", /division by 0/],
+    ["/ mx 0 1 2 9", /division by 0/],
+    [")", /stray bracket/],
+    ["* (2)", /stray bracket/],
+    ["1,5", /comma in "1,5" is ambiguous/],
+    ["5x", /not a number/],
+    ["1e999", /too large/],
+    ["1e308", /too large/],
+    ["beta 0 1", /above 0/],
+    ["mx 1", /weight after each/],
+    ["=: 5", /one name/],
+    ["*", /needs an operand/],
+    ["1 2 3", /two numbers/],
+    ["+ (", /never closed/],
+  ];
+  const lines = bad.map(([line]) => line);
+  const { stdout, stderr, status } = command(
+    ["7", ...lines.slice(0, -1), "* 2", lines.at(-1)].join("\n"),
+  );
+  expect([stdout, status]).toEqual(["=> 7.0\n=> 14.0\n", 1]);
+  const messages = stderr.trimEnd().split("\n");
+  expect(messages).toEqual(bad.map(([, cause]) => expect.stringMatching(cause)));
+  expect(messages.slice(0, -1)).toEqual(
+    lines.slice(0, -1).map((_, i) => expect.stringContaining(`line ${i + 2}: `)),
+  );
+});
+
+test("input past a limit is refused by name", () => {
+  expect(command("", save("huge", "1\n".repeat(5e6))).stderr).toMatch(/limit of 8 MB/);
+  expect(command("", save("binary", Buffer.alloc(99))).stderr).toMatch(/not text/);
+  expect(() => fermi("1\n".repeat(100_001))).toThrow(/limit of 100000 lines/);
+  expect(fermi("(\n".repeat(1001)).errors[0].message).toMatch(/depth of 1000/);
+  expect(fermi(`mx${" 1 1".repeat(1001)}`).errors[0].message).toMatch(/1000 parts/);
+});
+
+describe("a model file gives the clean file's result", () => {
+  const MODEL = "5K 12K # in €\n=. año\n* año\n- 1 2\n* -3\n";
+  const expected = { status: 0, stdout: command(MODEL, "-echo").stdout };
+
+  test.each(FILE_FORMS)("with %s", (_, form) => {
+    expect(command("", "-f", save("form", form(MODEL)))).toMatchObject(expected);
+    expect(command(form(MODEL), "-echo")).toMatchObject(expected);
+  });
+});
+
+test("a pipe gets each answer before it sends the next line, even after a long one", async () => {
+  const child = spawn(binOf("fermi"));
+  for (const [line, answer] of [
+    ["2", "2.0"],
+    [`3 #${"x".repeat(9000)}`, "6.0"],
+    ["4", "24.0"],
+  ]) {
+    child.stdin.write(`${line}\n`);
+    expect(String(await once(child.stdout, "data"))).toBe(`=> ${answer}\n`);
+  }
+  child.stdin.write("exit\n");
+  expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("dump writes the samples, and replaces nothing but an earlier dump", () => {
+  const other = save("other.fermi", "1 10\n");
+  const model = `1 10\n+ 1 10\ndump out.txt\ndump out.txt\ndump ${other}\ndump self.fermi\ndump no/folder`;
+  const { stderr, stdout } = command("", "-json", "-n", "1001", save("self.fermi", model));
+  const written = read(scratch, "out.txt")
+    .trim()
+    .split("\n")
+    .map(Number)
+    .sort((a, b) => a - b);
+  expect([written.length, written[500]]).toEqual([1001, JSON.parse(stdout.split("\n")[1]).p50]);
+  expect(stderr).toMatch(
+    /^.*line 5.*not an earlier dump\n.*line 6.*the model itself\n.*line 7.*no such file/,
+  );
+  expect([read(scratch, other), read(scratch, "self.fermi")]).toEqual(["1 10\n", model]);
+});
+
+test("no text crashes the calculator, or gives a result that is not a number", () => {
+  const words =
+    "* / + - ( ) =: =. x y mx beta b 0 1 2 -1 .5 1e308 1e-320 5K 30% 1,5 # . c __proto__".split(
+      " ",
+    );
+  const word = fc.oneof(
+    { arbitrary: fc.constantFrom(...words), weight: 20 },
+    fc.string({ unit: "binary", maxLength: 3 }),
+  );
+  const text = fc.array(fc.array(word, { maxLength: 3 }), { maxLength: 40, size: "max" });
+  const survives = (lines) => {
+    const { steps, errors } = fermi(lines.map((line) => line.join(" ")).join("\n"), {
+      samples: 50,
+    });
+    expect(steps.flatMap(({ interval }) => interval).every(Number.isFinite)).toBe(true);
+    for (const { message } of errors)
+      expect(message).not.toMatch(/undefined|NaN|\[object|is not a function/);
+  };
+  fc.assert(fc.property(text, survives), { ...SEEDED, numRuns: 1000 });
+});
