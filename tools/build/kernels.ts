@@ -1,7 +1,7 @@
-/** Compiles each package's assembly/kernel.ts or assembly/sampler.ts into src/kernel.generated.ts. */
+/** Compiles each package's assembly/kernel.ts, sampler.ts or module.ts into src/kernel.generated.ts. */
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   LIB,
@@ -18,19 +18,22 @@ import {
 const FLAGS =
   "-O3 --enable simd --runtime stub --initialMemory 1 --noAssert --uncheckedBehavior always --use abort=";
 
-/** The loop that is compiled around each kind of kernel. */
+/** The loop that is compiled around each kind of kernel. A module is its own entry. */
 const ENTRIES = {
   "kernel.ts": join(LIB, "core", "simd", "assembly", "block.ts"),
   "sampler.ts": join(LIB, "random", "filler", "assembly", "block.ts"),
+  "module.ts": undefined,
 };
 
 /** The file that `specifier` means in `file`: a module's twin in assembly/, or else the module. */
 function locate(file: string, specifier: string, kernel: string): string {
   if (specifier === "kernel") return kernel;
   const found = resolveSpecifier(specifier);
-  if (!found) return resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
-  const twin = join(found.pkg.folder, "assembly", `${found.module}.ts`);
-  return existsSync(twin) ? twin : join(found.pkg.folder, "src", `${found.module}.ts`);
+  const module = found
+    ? join(found.pkg.folder, "src", `${found.module}.ts`)
+    : resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
+  const twin = join(dirname(module), "..", "assembly", basename(module));
+  return existsSync(twin) ? twin : module;
 }
 
 /**
@@ -76,8 +79,9 @@ async function compile(entry: string, kernel: string): Promise<string> {
 /** Compiles the kernels whose sources have changed. */
 export default async function buildKernels(): Promise<void> {
   for (const { folder } of packages) {
-    for (const [name, entry] of Object.entries(ENTRIES)) {
+    for (const [name, loop] of Object.entries(ENTRIES)) {
       const kernel = join(folder, "assembly", name);
+      const entry = loop ?? kernel;
       if (!existsSync(kernel)) continue;
       const target = join(folder, "src", "kernel.generated.ts");
       const header = `// Compiled from assembly/${name} (${fingerprint(entry, kernel)}).\n`;

@@ -1,0 +1,75 @@
+// A truncation keeps each sample that is in range, so that it stays linked to its sources, and
+// replaces the others by draws from the conditional distribution.
+import { BLOCK } from "@ogive/core-simd/layout";
+import { uniformStep } from "./draw.js";
+import { exactly } from "./exact.js";
+import { bottomUp } from "./graph.js";
+import type { Span, Step } from "./streams.js";
+import type { Value, ValueOf } from "./value.js";
+
+/** The most spare draws for one block, those of nested truncations included. It bounds the time. */
+const MAX_SPARES = 4e6;
+let sparesDrawn = 0;
+
+/** How many truncations without an exact law are nested here. */
+const depthOf = bottomUp((node: Value, depths: number[]): number => {
+  const own = node.kind === "truncate" && !exactly(node).law ? 1 : 0;
+  return own + depths.reduce((a, b) => Math.max(a, b), 0);
+});
+
+/**
+ * Rejection within rejection takes exponential time. So a deep truncation takes its replacements
+ * from the samples that its block has kept, and needs the whole block.
+ */
+export function resamples(node: Value): boolean {
+  return node.kind === "truncate" && depthOf(node) > 2 && !exactly(node).law;
+}
+
+function tooNarrow({ low, high }: ValueOf<"truncate">): RangeError {
+  return new RangeError(`too few samples fall between ${low} and ${high} to truncate there`);
+}
+
+/** Gives a replacement, from the uniform number of the sample that it replaces. */
+type Replacer = (u: number) => number;
+
+export function truncationStep(
+  node: ValueOf<"truncate">,
+  key: Int32Array,
+  sampleWhole: (span: Span) => Float64Array,
+): Step {
+  const { law } = exactly(node);
+  const isKept = (x: number): boolean => x >= node.low && x <= node.high;
+  const drawUniforms = uniformStep(key);
+
+  /** Searches a round of spare draws, which the block's first uniform number picks. */
+  function byRejection(round: number): Replacer {
+    const span = { round, start: Math.floor(round * 2 ** 31), count: 0 };
+    let spares: Float64Array;
+    let at = 0;
+    return () => {
+      do {
+        if (at < span.count) continue;
+        span.start += span.count;
+        span.count = Math.min(2 * span.count + 16, BLOCK);
+        if ((sparesDrawn += span.count) > MAX_SPARES) throw tooNarrow(node);
+        [spares, at] = [sampleWhole(span), 0];
+      } while (!isKept(spares[at++]));
+      return spares[at - 1];
+    };
+  }
+
+  function replacerFor(whole: Float64Array, firstUniform: number): Replacer {
+    if (law) return (u) => law.draw(u);
+    if (!resamples(node)) return byRejection(firstUniform);
+    const kept = whole.filter(isKept);
+    if (kept.length === 0) throw tooNarrow(node);
+    return (u) => kept[Math.floor(u * kept.length)];
+  }
+
+  return (span, out, [whole]) => {
+    if (span.round === 0) sparesDrawn = 0;
+    drawUniforms(span, out, []);
+    const replace = replacerFor(whole, out[0]);
+    for (let i = 0; i < span.count; i++) out[i] = isKept(whole[i]) ? whole[i] : replace(out[i]);
+  };
+}
