@@ -15,6 +15,7 @@ export function spike(x: number, at: number, inLogs: boolean): number {
 /** e^exponent · top / bottom, or its logarithm, where a part may leave the range of doubles. */
 export function densityOf(exponent: number, top: number, bottom: number, inLogs: boolean): number {
   const ratio = top / bottom;
+  if (!inLogs && exponent === 0) return ratio;
   if (!inLogs && Math.abs(exponent) < 708 && isModerate(ratio)) return exp(exponent) * ratio;
   const logarithm = Number.isFinite(exponent) ? exponent + logRatio(top, bottom) : exponent;
   return inLogs ? logarithm : exp(logarithm);

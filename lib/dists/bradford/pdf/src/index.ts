@@ -1,14 +1,17 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { log1p, log1pmx } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-bradford-support";
 
-function density(x: number, c: number, inLogs: boolean): number {
-  if (!isValid(c)) return NaN;
-  if (!(x >= 0 && x <= 1)) return outside(x, inLogs);
-  // A small c makes the density nearly 1. Then ln(1 + c) / c − 1 is needed to full precision.
-  if (inLogs && c < 1) return -log1p(c * x) - log1p(log1pmx(c) / c);
-  return densityOf(0, c / log1p(c), 1 + c * x, inLogs);
+function prepare(c: number): Prepared<boolean> {
+  if (!isValid(c)) return invalid;
+  const height = c / log1p(c);
+  return (x, inLogs) => {
+    if (!(x >= 0 && x <= 1)) return outside(x, inLogs);
+    // A small c makes the density nearly 1. Then ln(1 + c) / c − 1 is needed to full precision.
+    if (inLogs && c < 1) return -log1p(c * x) - log1p(log1pmx(c) / c);
+    return densityOf(0, height, 1 + c * x, inLogs);
+  };
 }
 
 /**
@@ -22,9 +25,9 @@ function density(x: number, c: number, inLogs: boolean): number {
  * pdf.factory(3)(0.25); // => ~1.237
  */
 export function pdf(x: number, c: number): number {
-  return density(x, c, false);
+  return prepare(c)(x, false);
 }
-pdf.factory = factoryOf(pdf);
+pdf.factory = factoryFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -33,8 +36,8 @@ pdf.factory = factoryOf(pdf);
  * logpdf(0.25, 3); // => ~0.2124
  */
 export function logpdf(x: number, c: number): number {
-  return density(x, c, true);
+  return prepare(c)(x, true);
 }
-logpdf.factory = factoryOf(logpdf);
+logpdf.factory = factoryFrom(prepare, true);
 
 export default pdf;

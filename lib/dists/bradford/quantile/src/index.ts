@@ -1,13 +1,16 @@
 import { isProbability } from "@ogive/core-domain";
 import { exprel, log1p } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-bradford-support";
 
-function invert(p: number, c: number, upper: boolean): number {
-  if (!isValid(c) || !isProbability(p)) return NaN;
-  const below = upper ? 1 - p : p;
+function prepare(c: number): Prepared<boolean> {
+  if (!isValid(c)) return invalid;
   const total = log1p(c);
-  return below === 1 ? 1 : Math.min(below * exprel(below * total) * (total / c), 1);
+  return (p, upper) => {
+    if (!isProbability(p)) return NaN;
+    const below = upper ? 1 - p : p;
+    return below === 1 ? 1 : Math.min(below * exprel(below * total) * (total / c), 1);
+  };
 }
 
 /**
@@ -21,9 +24,9 @@ function invert(p: number, c: number, upper: boolean): number {
  * quantile.factory(3)(0.8); // => ~0.6771
  */
 export function quantile(p: number, c: number): number {
-  return invert(p, c, false);
+  return prepare(c)(p, false);
 }
-quantile.factory = factoryOf(quantile);
+quantile.factory = factoryFrom(prepare, false);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -32,8 +35,8 @@ quantile.factory = factoryOf(quantile);
  * isf(0.01, 3); // => ~0.9816
  */
 export function isf(p: number, c: number): number {
-  return invert(p, c, true);
+  return prepare(c)(p, true);
 }
-isf.factory = factoryOf(isf);
+isf.factory = factoryFrom(prepare, true);
 
 export default quantile;

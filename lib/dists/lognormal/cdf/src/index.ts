@@ -1,5 +1,6 @@
 import { log } from "@ogive/core-elementary";
 import { factoryOf } from "@ogive/core-factory";
+import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-lognormal-support";
 import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
@@ -24,7 +25,7 @@ function tailAt(x: number, mu: number, sigma: number, tail: Tail): number {
 export function cdf(x: number, mu: number, sigma: number): number {
   return tailAt(x, mu, sigma, CDF);
 }
-cdf.factory = factoryOf(cdf);
+cdf.factory = factoryOf(cdf, piecewise);
 
 /**
  * The probability of a value above `x`.
@@ -35,7 +36,7 @@ cdf.factory = factoryOf(cdf);
 export function sf(x: number, mu: number, sigma: number): number {
   return tailAt(x, mu, sigma, SF);
 }
-sf.factory = factoryOf(sf);
+sf.factory = factoryOf(sf, piecewise);
 
 /**
  * The logarithm of `cdf`.
