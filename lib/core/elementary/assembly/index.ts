@@ -2,9 +2,7 @@
 import { polynomial } from "@ogive/core-polynomial";
 import { add, below, both, div, mul, only, sub } from "@ogive/core-simd/lanes";
 import { EXP, LN2_HIGH, LN2_LOW, LOG } from "../src/coefficients.js";
-
-/** 1.5 · 2⁵². Adding a small integer to it leaves that integer in the low bits. */
-const ROUNDER = 6755399441055744.0;
+import { ROUNDER } from "../src/constants.js";
 
 export function exp(x: v128, rest: v128): v128 {
   const shifted = add(mul(x, both(Math.LOG2E)), both(ROUNDER));

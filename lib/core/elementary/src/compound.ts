@@ -1,18 +1,7 @@
 import { polynomial } from "@ogive/core-polynomial";
 import { LOG_WIDE } from "./coefficients.js";
+import { TINY } from "./constants.js";
 import { exp, log, log1p } from "./exp-log.js";
-
-/** √(2π) */
-export const SQRT_2PI: number = 2.5066282746310007;
-
-/** ln √(2π) */
-export const LN_SQRT_2PI: number = 0.9189385332046728;
-
-/** Euler's constant γ */
-export const EULER: number = 0.5772156649015329;
-
-/** Below this, a result is near enough to underflow that it must come from logarithms. */
-export const TINY: number = 1e-300;
 
 /** Whether a positive `x` is safe from underflow and overflow. */
 export function isModerate(x: number): boolean {

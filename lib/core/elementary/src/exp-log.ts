@@ -2,9 +2,7 @@
 // while these give the same bits as their twins in assembly/.
 import { polynomial } from "@ogive/core-polynomial";
 import { EXP, LN2_HIGH, LN2_LOW, LOG } from "./coefficients.js";
-
-/** Adding and then subtracting this rounds to an integer. */
-const ROUNDER = 1.5 * 2 ** 52;
+import { ROUNDER } from "./constants.js";
 
 /** 2ᵏ at index k + 1023. A load is faster than building the bits. */
 const POWERS = new Float64Array(2047);

@@ -13,7 +13,8 @@ export function polynomial(x: v128, table: number[], terms: i32): v128 {
   if (terms > 8) sum = add(mul(sum, square), pair(x, table, 6));
   if (terms > 6) sum = add(mul(sum, square), pair(x, table, 4));
   if (terms > 4) sum = add(mul(sum, square), pair(x, table, 2));
-  return add(mul(sum, square), pair(x, table, 0));
+  if (terms > 2) sum = add(mul(sum, square), pair(x, table, 0));
+  return sum;
 }
 
 export function rational(x: v128, top: number[], bottom: number[], terms: i32): v128 {

@@ -45,3 +45,8 @@ export function parameter(index: i32): v128 {
 export function locate(z: v128): v128 {
   return add(parameter(0), mul(mul(parameter(1), parameter(2)), z));
 }
+
+/** The inverse of `locate`. */
+export function standardize(x: v128): v128 {
+  return div(sub(x, parameter(0)), mul(parameter(1), parameter(2)));
+}

@@ -1,5 +1,4 @@
 import { factoryOf } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, opposite, SF, step, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-levy-support";
 import { erfTail } from "@ogive/special-erf/tails";
@@ -24,7 +23,7 @@ function tailAt(x: number, mu: number, c: number, tail: Tail): number {
 export function cdf(x: number, mu: number, c: number): number {
   return tailAt(x, mu, c, CDF);
 }
-cdf.factory = factoryOf(cdf, piecewise);
+cdf.factory = factoryOf(cdf);
 
 /**
  * The probability of a value above `x`.
@@ -35,7 +34,7 @@ cdf.factory = factoryOf(cdf, piecewise);
 export function sf(x: number, mu: number, c: number): number {
   return tailAt(x, mu, c, SF);
 }
-sf.factory = factoryOf(sf, piecewise);
+sf.factory = factoryOf(sf);
 
 /**
  * The logarithm of `cdf`.

@@ -1,9 +1,10 @@
 import { log } from "@ogive/core-elementary";
 import { factoryOf } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { simd } from "@ogive/core-simd";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-lognormal-support";
 import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
+import { wasm } from "./kernel.generated.js";
 
 function tailAt(x: number, mu: number, sigma: number, tail: Tail): number {
   if (!isValid(mu, sigma)) return NaN;
@@ -25,7 +26,7 @@ function tailAt(x: number, mu: number, sigma: number, tail: Tail): number {
 export function cdf(x: number, mu: number, sigma: number): number {
   return tailAt(x, mu, sigma, CDF);
 }
-cdf.factory = factoryOf(cdf, piecewise);
+cdf.factory = factoryOf(cdf, simd(wasm, isValid, 1));
 
 /**
  * The probability of a value above `x`.
@@ -36,7 +37,7 @@ cdf.factory = factoryOf(cdf, piecewise);
 export function sf(x: number, mu: number, sigma: number): number {
   return tailAt(x, mu, sigma, SF);
 }
-sf.factory = factoryOf(sf, piecewise);
+sf.factory = factoryOf(sf, simd(wasm, isValid, -1));
 
 /**
  * The logarithm of `cdf`.
