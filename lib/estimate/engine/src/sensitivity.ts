@@ -1,9 +1,10 @@
 import { generator } from "@ogive/random-generator";
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { checkedOptions, type Options } from "./estimator.js";
+import { exactly } from "./exact.js";
 import { walk } from "./graph.js";
 import { isLeaf } from "./mixture.js";
-import { columnsOf } from "./samples.js";
+import { columnOf } from "./samples.js";
 import { keyIn, streamsOf } from "./streams.js";
 import { tallyOf } from "./tally.js";
 import { lift, type Operand, type Value } from "./value.js";
@@ -53,6 +54,8 @@ function scorer(samples: Float64Array): (y: number) => number {
 export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const { samples, seed } = checkedOptions(options);
   const root = lift(value);
+  // Rounding would give ranks to the samples of a certain value.
+  if (exactly(root).stdev === 0) return [];
   const nodes = walk([root], (node) => (isLeaf(node) ? [] : node.args));
   const sources = nodes.filter(
     (node) => node.kind === "samples" || ("id" in node && node.kind !== "truncate"),
@@ -66,7 +69,7 @@ export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const count = Math.max(Math.min(samples, affordable, MOST), FEWEST);
   const streams = streamsOf(seed);
   const sample = (known?: Map<Value, Float64Array>, from = streams): Float64Array =>
-    columnsOf([root], from, 0, count, known).get(root) as Float64Array;
+    columnOf(root, from, 0, count, known);
   const results = sample();
   if (tallyOf(results).squares === 0) return [];
   const score = scorer(results);

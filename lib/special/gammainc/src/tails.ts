@@ -15,12 +15,13 @@ function logLowerNearZero(a: number, x: number, logX: number): number {
   return Math.min(a * logX - gammaln1p(a) + log1p(a * sum), 0);
 }
 
-/** P(a, x) over the Poisson term (DLMF 8.7.1). */
+/** P(a, x) over the Poisson term (DLMF 8.7.1), two terms to a test. */
 function lowerSeries(a: number, x: number): number {
   let sum = 1;
-  for (let n = 1, term = 1; n < MAX_TERMS && term > PRECISION * sum; n++) {
-    term *= x / (a + n);
-    sum += term;
+  for (let n = 1, term = 1; n < MAX_TERMS && term > PRECISION * sum; n += 2) {
+    const odd = term * (x / (a + n));
+    term = odd * (x / (a + n + 1));
+    sum += odd + term;
   }
   return sum;
 }
@@ -31,7 +32,10 @@ function lowerSeries(a: number, x: number): number {
  */
 function upperFraction(a: number, x: number): number {
   const first = x - a + 1;
-  let [top, lastTop, bottom, lastBottom] = [1, 1, 1, 0];
+  let top = 1;
+  let lastTop = 1;
+  let bottom = 1;
+  let lastBottom = 0;
   let change = 1;
   for (let n = 1, last = 1 / first; n < MAX_TERMS; n++) {
     const inverse = 1 / (first + 2 * n);
@@ -53,8 +57,7 @@ function upperFraction(a: number, x: number): number {
 export type GammaTails = (u: number, v: number, tail: Tail) => number;
 
 /** The regularized incomplete gamma function, for a finite shape above 0. */
-export function gammaTails(a: number): GammaTails {
-  const height = peak(a);
+export function gammaTails(a: number, height = peak(a)): GammaTails {
   let series: number[] | undefined;
   return (u, v, tail) => {
     const x = u * v;

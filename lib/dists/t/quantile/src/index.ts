@@ -1,15 +1,26 @@
 import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { rescale } from "@ogive/core-roots";
+import { piecewise } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-t-support";
 import { shapeOf } from "@ogive/dists-t-support/shape";
 import { betaRoots } from "@ogive/special-betaincinv/root";
+import { invnorm } from "@ogive/special-invnorm/formula";
+
+/** The odds t² / v by Fisher's expansion (1925), or 0 where that is poor. */
+function guess(z: number, v: number): number {
+  const square = z * z;
+  if (!(v > 1 + square / 2)) return 0;
+  const t = z * (1 + ((square + 1) / 4 + (3 + square * (16 + 5 * square)) / (96 * v)) / v);
+  return (t * t) / v;
+}
 
 function prepare(v: number): Prepared<boolean> {
   if (!isValid(v)) return invalid;
   const shape = shapeOf(v);
   const roots = betaRoots(0.5, shape);
   return (p, upper) => {
-    const size = rescale(roots(2 * Math.min(p, 1 - p), true), 0.5, Math.sqrt(2 * shape));
+    const odds = roots(2 * Math.min(p, 1 - p), true, guess(invnorm(p), 2 * shape));
+    const size = rescale(odds, 0.5, Math.sqrt(2 * shape));
     return p < 0.5 === upper ? size : 0 - size;
   };
 }
@@ -27,7 +38,7 @@ function prepare(v: number): Prepared<boolean> {
 export function quantile(p: number, v: number): number {
   return prepare(v)(p, false);
 }
-quantile.factory = factoryFrom(prepare, false);
+quantile.factory = factoryFrom(prepare, false, piecewise);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -38,6 +49,6 @@ quantile.factory = factoryFrom(prepare, false);
 export function isf(p: number, v: number): number {
   return prepare(v)(p, true);
 }
-isf.factory = factoryFrom(prepare, true);
+isf.factory = factoryFrom(prepare, true, piecewise);
 
 export default quantile;
