@@ -1,0 +1,130 @@
+/** A model's text, with plain line endings. */
+export interface Source {
+  name: string;
+  text: string;
+}
+
+/** A stretch of a source. */
+export interface Span {
+  source: Source;
+  start: number;
+  end: number;
+}
+
+/** A line and a column, both counted from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export function positionOf({ text }: Source, offset: number): Position {
+  let [line, lineStart] = [1, 0];
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** Shows the characters that a terminal would obey, so that a model's text stays text. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (char) =>
+    char === "\n" ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function shortened(text: string, length: number = 60): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** A model went past a limit. Its `try` cannot catch this. */
+export class LimitError extends RangeError {}
+
+/** How much of a long line is shown on each side of the caret. */
+const MARGIN = 80;
+const MAX_CALLERS = 5;
+
+/** A fault in a model, with its place. `message` is the cause alone. */
+export class SquiggleError extends Error implements Position {
+  override readonly name = "SquiggleError";
+  readonly line: number;
+  readonly column: number;
+  /** The calls that led here, innermost first. */
+  readonly callers: Span[] = [];
+
+  constructor(
+    message: string,
+    readonly span: Span,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+    ({ line: this.line, column: this.column } = positionOf(span.source, span.start));
+  }
+
+  /** The place, the cause, and the line with a caret under the fault. It is safe for a terminal. */
+  display(): string {
+    const { source, start, end } = this.span;
+    const clean = (text: string): string => printable(text.replaceAll("\t", " "));
+    const before = clean(source.text.slice(start - Math.min(this.column - 1, MARGIN), start));
+    const [rest] = source.text.slice(start, start + MARGIN).split("\n");
+    const caret = "^".repeat(clean(rest.slice(0, end - start)).length || 1);
+    const gutter = " ".repeat(String(this.line).length);
+    return printable(
+      [
+        `${placeOf(this.span)}: ${this.message}`,
+        `  ${this.line} | ${before}${clean(rest)}`,
+        `  ${gutter} | ${" ".repeat([...before].length)}${caret}`,
+        ...this.callers.map((caller) => `  called from ${placeOf(caller)}`),
+      ].join("\n"),
+    );
+  }
+}
+
+function placeOf({ source, start }: Span): string {
+  const { line, column } = positionOf(source, start);
+  return `${source.name}:${line}:${column}`;
+}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+/** Gives an error the place where it happened, or notes a call on its way out. */
+export function located(error: unknown, span: Span): SquiggleError {
+  if (error instanceof SquiggleError) {
+    const inner = error.callers.at(-1) ?? error.span;
+    const encloses =
+      inner.source === span.source && inner.start >= span.start && inner.end <= span.end;
+    if (!encloses && error.callers.length < MAX_CALLERS) error.callers.push(span);
+    return error;
+  }
+  // Calls and nesting have limits of their own, but together they can still fill the host's stack.
+  const isOverflow = /^Maximum call stack|^too much recursion/.test(messageOf(error));
+  const cause = isOverflow ? new LimitError("the model is past the limit of stack depth") : error;
+  return new SquiggleError(messageOf(cause), span, { cause });
+}
+
+/** Levenshtein's distance. */
+function distance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    }
+    row = next;
+  }
+  return row[b.length];
+}
+
+/** The end of a message that offers the nearest of `names`, if one is near. */
+export function suggestion(wrong: string, names: Iterable<string>): string {
+  if (wrong.length > 100) return "";
+  let [best, least] = ["", Math.min(3, 1 + wrong.length / 3, wrong.length)];
+  for (const name of names) {
+    const lacksNamespace = name.endsWith(`.${wrong}`);
+    if (!lacksNamespace && Math.abs(name.length - wrong.length) >= least) continue;
+    const gap = lacksNamespace ? 0.5 : distance(wrong.toLowerCase(), name.toLowerCase());
+    if (gap < least) [best, least] = [name, gap];
+  }
+  return best && `. Did you mean ${best}?`;
+}

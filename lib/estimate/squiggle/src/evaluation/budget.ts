@@ -1,0 +1,41 @@
+import { LIMITS, pastLimit } from "../limits.js";
+
+/** The clock is read once in this much work. */
+const STRIDE = 4096;
+
+/** Keeps a run inside its limits of time, depth and memory. */
+export class Budget {
+  /** The words that may still be in use. */
+  held = 0;
+  depth = 0;
+  private untilClock = STRIDE;
+  private deadline = 0;
+
+  constructor(private readonly seconds: number) {
+    this.restart();
+  }
+
+  /** Begins a new task, with the whole time limit before it. */
+  restart(): void {
+    this.deadline = Date.now() + 1000 * this.seconds;
+    this.depth = 0;
+  }
+
+  work(amount: number): void {
+    this.untilClock -= amount;
+    if (this.untilClock > 0) return;
+    this.untilClock = STRIDE;
+    if (Date.now() > this.deadline) throw pastLimit(this.seconds, "seconds of running time");
+  }
+
+  allocate(words: number): void {
+    this.held += words;
+    if (this.held > LIMITS.memory) throw pastLimit((8 * LIMITS.memory) / 1e6, "MB of values");
+    this.work(words);
+  }
+
+  enter(): void {
+    if (++this.depth > LIMITS.calls) throw pastLimit(LIMITS.calls, "nested calls");
+    this.work(1);
+  }
+}

@@ -1,0 +1,296 @@
+// Turns the syntax tree into closures, with every name resolved to a slot or a builtin.
+import { Builtin } from "../builtins/builtin.js";
+import { builtinNamed, globals, NAMESPACES } from "../builtins/registry.js";
+import { Dist } from "../distributions/dist.js";
+import { located, type Span, SquiggleError, shortened, suggestion } from "../errors.js";
+import {
+  type Decorator,
+  type Expression,
+  type ExpressionOf,
+  type Lambda,
+  type Link,
+  OPERATORS,
+  type Statement,
+} from "../syntax/tree.js";
+import { describe } from "../values/text.js";
+import { Dict, Fn, untagged, type Value } from "../values/value.js";
+import { Closure, domainOf, type Template } from "./closure.js";
+import type { Context, Site } from "./context.js";
+import { wordsOf } from "./memory.js";
+import { binaryCode, lookUp } from "./operators.js";
+import { type Code, Scope } from "./scope.js";
+
+/** A longer chain keeps its running value in a slot, so that its closures do not nest. */
+const MAX_NESTED_LINKS = 16;
+
+function evaluateAll(codes: Code[], slots: Value[], captured: readonly Value[]): Value[] {
+  const values: Value[] = [];
+  for (const code of codes) values.push(code(slots, captured));
+  return values;
+}
+
+/** Runs each step into its slot, and then gives the result. */
+function sequence(steps: [number, Code][], result: Code): Code {
+  if (steps.length === 0) return result;
+  const [places, codes] = [steps.map(([slot]) => slot), steps.map(([, code]) => code)];
+  return (slots, captured) => {
+    for (let i = 0; i < codes.length; i++) slots[places[i]] = codes[i](slots, captured);
+    return result(slots, captured);
+  };
+}
+
+/** Gives a place to whatever `step` throws. */
+function at<A, B, R>(span: Span, step: (a: A, b: B) => R): (a: A, b: B) => R {
+  return (a, b) => {
+    try {
+      return step(a, b);
+    } catch (error) {
+      throw located(error, span);
+    }
+  };
+}
+
+/** Compiles the code of one function, or of a model's top level. */
+export class Compiler {
+  /** @param label - the name that is being bound, which names its functions and its sources */
+  constructor(
+    private readonly context: Context,
+    readonly scope: Scope = new Scope(),
+    private label: string = "",
+  ) {}
+
+  /** Compiles a statement, and binds its name for what follows. */
+  statement({ name, value, decorators, span }: Statement): [slot: number, code: Code] {
+    const code = this.labelled(name, () => this.expression(value));
+    const steps = decorators.toReversed().map((each) => (left: Code) => this.decorated(left, each, span));
+    const decorated = this.linked(code, steps);
+    return [this.scope.bind(name), decorated];
+  }
+
+  expression(node: Expression): Code {
+    switch (node.kind) {
+      case "literal": {
+        const { value } = node;
+        return () => value;
+      }
+      case "name":
+        return this.scope.find(node.name) ?? this.global(node.name, node.span);
+      case "list": {
+        const items = this.all(node.items);
+        return this.allocating(node.span, (slots, captured) => evaluateAll(items, slots, captured));
+      }
+      case "dict":
+        return this.dict(node);
+      case "block":
+        return this.scope.inBlock(() => {
+          const steps = node.statements.map((statement) => this.statement(statement));
+          return sequence(steps, this.expression(node.result));
+        });
+      case "if":
+        return this.conditional(node);
+      case "unary":
+        return this.builtinCall(builtinNamed(node.builtin), this.all([node.operand]), node.span);
+      case "lambda":
+        return this.lambda(node);
+      case "chain":
+        return this.chain(node);
+    }
+  }
+
+  /** Compiles a function's body inside this scope. Also gives the code that reads each capture. */
+  template(name: string, parameters: string[], body: Expression): [Template, Code[]] {
+    const scope = new Scope(this.scope);
+    for (const parameter of parameters) scope.bind(parameter);
+    const code = new Compiler(this.context, scope, name).expression(body);
+    const capturedNames = [...scope.captures.keys()];
+    return [
+      { name, body: code, span: body.span, capturedNames, context: this.context },
+      [...scope.captures.values()].map(({ read }) => read),
+    ];
+  }
+
+  private all(nodes: Expression[]): Code[] {
+    return nodes.map((node) => this.expression(node));
+  }
+
+  private labelled(label: string, compile: () => Code): Code {
+    const outer = this.label;
+    this.label = label;
+    const code = compile();
+    this.label = outer;
+    return code;
+  }
+
+  private siteOf({ source, start, end }: Span): Site {
+    return { source, start, end, label: this.label };
+  }
+
+  private global(name: string, span: Span): Code {
+    const value = globals.get(name);
+    if (value !== undefined) return () => value;
+    const hint = suggestion(name, [...this.scope.names(), ...globals.keys()]);
+    throw new SquiggleError(`${shortened(name)} is not defined${hint}`, span);
+  }
+
+  private allocating(span: Span, make: Code): Code {
+    const { budget } = this.context;
+    return at(span, (slots, captured) => {
+      const value = make(slots, captured);
+      budget.allocate(wordsOf(value));
+      return value;
+    });
+  }
+
+  private dict({ entries, span }: ExpressionOf<"dict">): Code {
+    const codes = entries.map(([key, value]) => {
+      const label = key.kind === "literal" ? [this.label, key.value].filter(Boolean).join(".") : this.label;
+      return { place: key.span, key: this.expression(key), value: this.labelled(label, () => this.expression(value)) };
+    });
+    return this.allocating(span, (slots, captured) => {
+      const dict = new Dict();
+      for (const { place, key, value } of codes) {
+        const text = untagged(key(slots, captured));
+        if (typeof text !== "string") {
+          throw new SquiggleError(`a dict's key must be a string, not ${describe(text)}`, place);
+        }
+        dict.set(text, value(slots, captured));
+      }
+      return dict;
+    });
+  }
+
+  private conditional(node: ExpressionOf<"if">): Code {
+    const [condition, yes, no] = this.all([node.condition, node.yes, node.no]);
+    return (slots, captured) => {
+      const value = untagged(condition(slots, captured));
+      if (value === true) return yes(slots, captured);
+      if (value === false) return no(slots, captured);
+      const message = `a condition must be true or false, not ${describe(value)}`;
+      throw new SquiggleError(message, node.condition.span);
+    };
+  }
+
+  private lambda({ parameters, body, span }: Lambda): Code {
+    const plain = parameters.map(({ name }) => ({ name, domain: undefined }));
+    const domains = parameters.map(({ domain }) => {
+      if (!domain) return undefined;
+      const code = this.expression(domain);
+      return at(domain.span, (slots: Value[], captured: readonly Value[]) => domainOf(code(slots, captured)));
+    });
+    const hasDomains = domains.some(Boolean);
+    const [template, reads] = this.template(this.label, plain.map(({ name }) => name), body);
+    return this.allocating(span, (slots, captured) => {
+      const bound = hasDomains
+        ? plain.map(({ name }, i) => ({ name, domain: domains[i]?.(slots, captured) }))
+        : plain;
+      return new Closure(template, bound, evaluateAll(reads, slots, captured));
+    });
+  }
+
+  private decorated(value: Code, { name, args, span }: Decorator, statement: Span): Code {
+    const fn = globals.get(`Tag.${name}`);
+    if (fn instanceof Builtin && fn.isDecorator) {
+      // `@location` records the place of its call, which should be the whole statement.
+      return this.builtinCall(fn, [value, ...this.all(args)], name === "location" ? statement : span);
+    }
+    const names = [...globals].filter(([, each]) => each instanceof Builtin && each.isDecorator);
+    const hint = suggestion(`@${name}`, names.map(([each]) => each.replace("Tag.", "@")));
+    throw new SquiggleError(`@${shortened(name)} is not a decorator${hint}`, span);
+  }
+
+  /** The global that a chain begins with, such as `mean` or `List.map`, and the links after it. */
+  private head(node: Expression): { name: string; span: Span; rest: Link[] } | undefined {
+    const [first, links] = node.kind === "chain" ? [node.first, node.links] : [node, []];
+    if (first.kind !== "name" || this.scope.find(first.name)) return undefined;
+    const [field] = links;
+    if (field?.kind !== "field" || !NAMESPACES.has(first.name)) return { ...first, rest: links };
+    const span = { ...first.span, end: field.span.end };
+    return { name: `${first.name}.${field.name}`, span, rest: links.slice(1) };
+  }
+
+  private chain(node: ExpressionOf<"chain">): Code {
+    const head = this.head(node);
+    let first = head ? this.global(head.name, head.span) : this.expression(node.first);
+    let links = head?.rest ?? node.links;
+    const fn = head && globals.get(head.name);
+    if (fn instanceof Builtin && links[0]?.kind === "call") {
+      first = this.builtinCall(fn, this.all(links[0].args), links[0].span);
+      links = links.slice(1);
+    }
+    return this.linked(first, links.map((link) => (left: Code) => this.link(left, link)));
+  }
+
+  private linked(first: Code, links: ((left: Code) => Code)[]): Code {
+    if (links.length <= MAX_NESTED_LINKS) return links.reduce((left, link) => link(left), first);
+    const slot = this.scope.reserve();
+    const read: Code = (slots) => slots[slot];
+    const steps = [first, ...links.map((link) => link(read))];
+    return sequence(steps.map((step) => [slot, step]), read);
+  }
+
+  private link(left: Code, link: Link): Code {
+    switch (link.kind) {
+      case "binary": {
+        const fn = builtinNamed(OPERATORS[link.operator][1]);
+        const general = this.builtinOfTwo(fn, link.span);
+        return binaryCode(link.operator, left, this.expression(link.right), general);
+      }
+      case "call":
+        return this.call(left, this.all(link.args), link.span, link.mayMultiply);
+      case "pipe":
+        return this.call(this.expression(link.callee), [left, ...this.all(link.args)], link.span, false);
+      case "field":
+      case "index": {
+        const key: Code = link.kind === "field" ? () => link.name : this.expression(link.key);
+        const get = at(link.span, lookUp);
+        return (slots, captured) => get(left(slots, captured), key(slots, captured));
+      }
+    }
+  }
+
+  /** Calls functions from one place in the source. */
+  private caller(span: Span): (fn: Fn, args: Value[]) => Value {
+    const { context } = this;
+    const site = this.siteOf(span);
+    return (fn, args) => {
+      try {
+        context.site = site;
+        return fn.call(args, context);
+      } catch (error) {
+        throw located(error, site);
+      }
+    };
+  }
+
+  private call(callee: Code, args: Code[], span: Span, mayMultiply: boolean): Code {
+    const invoke = this.caller(span);
+    return (slots, captured) => {
+      const fn = untagged(callee(slots, captured));
+      const values = evaluateAll(args, slots, captured);
+      if (fn instanceof Fn) return invoke(fn, values);
+      if (mayMultiply && fn instanceof Dist) return invoke(builtinNamed("multiply"), [fn, values[0]]);
+      throw new SquiggleError(`${describe(fn)} is not a function`, span);
+    };
+  }
+
+  private builtinOfTwo(fn: Builtin, span: Span): (a: Value, b: Value) => Value {
+    const [invoke, scalar] = [this.caller(span), fn.scalar(2)];
+    return (a, b) =>
+      scalar && typeof a === "number" && typeof b === "number" ? scalar(a, b) : invoke(fn, [a, b]);
+  }
+
+  /** A call whose function is known, so that numbers can skip the search for a signature. */
+  private builtinCall(fn: Builtin, args: Code[], span: Span): Code {
+    const [first, second] = args;
+    if (args.length === 2) {
+      const apply = this.builtinOfTwo(fn, span);
+      return (slots, captured) => apply(first(slots, captured), second(slots, captured));
+    }
+    const [invoke, scalar] = [this.caller(span), args.length === 1 && fn.scalar(1)];
+    if (!scalar) return (slots, captured) => invoke(fn, evaluateAll(args, slots, captured));
+    return (slots, captured) => {
+      const x = first(slots, captured);
+      return typeof x === "number" ? scalar(x) : invoke(fn, [x]);
+    };
+  }
+}

@@ -1,0 +1,70 @@
+// The host does not say what it has freed. But values never change, so when a call or a loop's step
+// ends, all that it allocated is garbage unless its result holds it.
+import type { Value as Node } from "@ogive/estimate-engine";
+import { NODE_WORDS } from "../distributions/dist.js";
+import { contentsOf } from "../values/plain.js";
+import { Dict, isList, Tagged, type Value } from "../values/value.js";
+import type { Budget } from "./budget.js";
+
+/** About how many 8-byte words a value takes, without its parts. */
+export function wordsOf(value: Value): number {
+  if (typeof value === "string") return 2 + value.length / 4;
+  if (typeof value !== "object") return 0;
+  if (isList(value)) return 8 + value.length;
+  return value instanceof Dict ? 24 + 6 * value.size : 16;
+}
+
+/** Weighing stops after one part for this many words allocated, so that it costs little. */
+const WORDS_PER_VISIT = 32;
+const WORTH_WEIGHING = 2 ** 14;
+
+function partsOf(value: Value): Iterable<Value> {
+  if (value instanceof Tagged) return [value.value, value.tags];
+  return typeof value === "object" && "captured" in value
+    ? (value.captured as Value[])
+    : contentsOf(value);
+}
+
+/** The words that a value holds, or Infinity if it has more parts than `visits`. */
+function weigh(root: Value, visits: number): number {
+  if (wordsOf(root) > visits) return Infinity;
+  const values = [root];
+  const nodes = new Set<Node>();
+  let words = 0;
+  for (const value of values) {
+    words += wordsOf(value);
+    if (typeof value === "object" && "form" in value) {
+      words += value.shape?.size ?? 0;
+      if (!value.shape) nodes.add(value.node);
+    }
+    for (const part of partsOf(value)) if (values.push(part) > visits) return Infinity;
+  }
+  for (const node of nodes) {
+    words += NODE_WORDS + (node.kind === "samples" ? node.samples.length : 0);
+    for (const arg of node.args) nodes.add(arg);
+    if (nodes.size > visits) return Infinity;
+  }
+  return words;
+}
+
+/** Gives back what was allocated since the budget held `mark` words, except what `kept` needs. */
+export function release(budget: Budget, mark: number, kept: Value): void {
+  const spent = budget.held - mark;
+  if (typeof kept === "number" || typeof kept === "boolean") budget.held = mark;
+  else if (spent > WORTH_WEIGHING) {
+    budget.held = mark + Math.min(spent, weigh(kept, spent / WORDS_PER_VISIT));
+  }
+}
+
+/** For a loop that keeps only its latest value. It weighs that each time its spending doubles. */
+export function releaser(budget: Budget): (kept: Value) => Value {
+  const mark = budget.held;
+  let next = 0;
+  return (kept) => {
+    if (budget.held - mark > next) {
+      release(budget, mark, kept);
+      next = 2 * (budget.held - mark);
+    }
+    return kept;
+  };
+}

@@ -1,0 +1,75 @@
+import { shortened, suggestion } from "../errors.js";
+import type { Operator } from "../syntax/tree.js";
+import { describe } from "../values/text.js";
+import { Dict, Display, Domain, dictOf, Fn, isList, untagged, type Value } from "../values/value.js";
+import type { Code } from "./scope.js";
+
+/** Applies an operator's builtin, which knows every type that the operator takes. */
+type General = (a: Value, b: Value) => Value;
+
+/**
+ * An operator with a short cut for numbers. Each is written out: sharing one closure that calls the
+ * operation would cost more than the operation does.
+ */
+export function binaryCode(operator: Operator, left: Code, right: Code, general: General): Code {
+  switch (operator) {
+    case "+":
+      return (slots, captured) => {
+        const a = left(slots, captured), b = right(slots, captured);
+        return typeof a === "number" && typeof b === "number" ? a + b : general(a, b);
+      };
+    case "-":
+      return (slots, captured) => {
+        const a = left(slots, captured), b = right(slots, captured);
+        return typeof a === "number" && typeof b === "number" ? a - b : general(a, b);
+      };
+    case "*":
+      return (slots, captured) => {
+        const a = left(slots, captured), b = right(slots, captured);
+        return typeof a === "number" && typeof b === "number" ? a * b : general(a, b);
+      };
+    case "/":
+      return (slots, captured) => {
+        const a = left(slots, captured), b = right(slots, captured);
+        return typeof a === "number" && typeof b === "number" ? a / b : general(a, b);
+      };
+    case "&&":
+    case "||": {
+      const decisive = operator === "||";
+      return (slots, captured) => {
+        const a = left(slots, captured);
+        if (untagged(a) === decisive) return decisive;
+        const b = right(slots, captured);
+        return typeof a === "boolean" && typeof b === "boolean" ? b : general(a, b);
+      };
+    }
+    default:
+      return (slots, captured) => general(left(slots, captured), right(slots, captured));
+  }
+}
+
+function fieldsOf(value: Value): Dict | undefined {
+  if (value instanceof Dict) return value;
+  if (value instanceof Display) return value.fields;
+  if (value instanceof Domain) return dictOf({ min: value.min, max: value.max });
+  if (!(value instanceof Fn)) return undefined;
+  return dictOf({ parameters: value.parameters.map(({ name, domain }) => dictOf({ name, domain })) });
+}
+
+/** `container[key]`, and `container.key`. */
+export function lookUp(taggedContainer: Value, taggedKey: Value): Value {
+  const container = untagged(taggedContainer);
+  const key = untagged(taggedKey);
+  if (isList(container) && typeof key === "number") {
+    if (Number.isInteger(key) && key >= 0 && key < container.length) return container[key];
+    throw new RangeError(`a list of length ${container.length} has no index ${key}`);
+  }
+  const fields = fieldsOf(container);
+  if (!fields || typeof key !== "string") {
+    throw new TypeError(`${describe(container)} cannot be indexed by ${describe(key)}`);
+  }
+  const value = fields.get(key);
+  if (value !== undefined) return value;
+  const hint = suggestion(key, fields.keys());
+  throw new RangeError(`${describe(container)} has no key "${shortened(key)}"${hint}`);
+}
