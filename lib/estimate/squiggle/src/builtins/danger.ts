@@ -1,5 +1,7 @@
 // Squiggle's namespace for what it has not settled. Models rely on it all the same.
+import { pdf as betaPdf } from "@ogive/dists-beta-pdf";
 import { pmf } from "@ogive/dists-binomial-pmf";
+import { beta } from "@ogive/special-beta";
 import { choose } from "@ogive/special-choose";
 import { factorial } from "@ogive/special-factorial";
 import type { Budget } from "../evaluation/budget.js";
@@ -9,11 +11,25 @@ import { plainView } from "../values/plain.js";
 import { Instant, type List } from "../values/value.js";
 import { type Declaration, declare, on, onNumbers } from "./builtin.js";
 import { calculus } from "./calculus.js";
+import { dangerDists } from "./danger-dists.js";
 import { tabulate } from "./list.js";
 import { any, count, list, string } from "./types.js";
 
 /** The 2022 order was (trials, successes), and there are never more successes than trials. */
 const laplace = (a: number, b: number): number => (Math.min(a, b) + 1) / (Math.max(a, b) + 2);
+
+/** Models plot these as curves, so between the integers the gamma function stands for factorials. */
+function smoothChoose(n: number, k: number): number {
+  return Number.isInteger(n) && Number.isInteger(k)
+    ? choose(n, k)
+    : 1 / ((n + 1) * beta(k + 1, n - k + 1));
+}
+
+function smoothBinomial(n: number, k: number, p: number): number {
+  return Number.isInteger(n) && Number.isInteger(k)
+    ? pmf(k, n, p)
+    : betaPdf(p, k + 1, n - k + 1) / (n + 1);
+}
 
 /** The ways to choose k items, in the order of a dictionary. */
 function combinations(items: List, k: number, budget: Budget): List[] {
@@ -53,13 +69,13 @@ export const danger: Declaration[] = [
     "Danger.choose",
     "The number of ways to choose k things from n.",
     "Danger.choose(52, 5) // 2598960",
-    onNumbers("n, k => Number", choose),
+    onNumbers("n, k => Number", smoothChoose),
   ),
   declare(
     "Danger.binomial",
     "The chance of exactly k successes in n trials that each have the chance p.",
     "Danger.binomial(4, 2, 0.5) // ~0.37500",
-    onNumbers("n, k, p => Number", (n, k, p) => pmf(k, n, p)),
+    onNumbers("n, k, p => Number", smoothBinomial),
   ),
   declare(
     "Danger.combinations",
@@ -75,6 +91,7 @@ export const danger: Declaration[] = [
     "Danger.allCombinations([7, 8]) // [[7], [8], [7, 8]]",
     on("list => List(List)", [list], ([items], { budget }) => allCombinations(items, budget)),
   ),
+  ...dangerDists,
   ...calculus,
   declare(
     "Danger.parseFloat",

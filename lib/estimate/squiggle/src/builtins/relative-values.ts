@@ -1,10 +1,37 @@
+import { closureOf } from "../evaluation/from-text.js";
 import { Display, dictOf } from "../values/value.js";
 import { type Declaration, declare, on } from "./builtin.js";
 import { fn, listOf, record, string } from "./types.js";
 
 const comparison = fn("first", "second");
 
+/** In Squiggle, so that the function that `wrap` gives can be saved like any other. */
+const RATIO_SUMMARY = `{
+  pair = fn(first, second)
+  ratio = SampleSet(pair[0]) / SampleSet(pair[1])
+  size = SampleSet.map(ratio, abs)
+  {
+    median: median(ratio),
+    mean: mean(ratio),
+    min: quantile(ratio, 0.05),
+    max: quantile(ratio, 0.95),
+    uncertainty: log10(quantile(size, 0.95) / quantile(size, 0.05)),
+  }
+}`;
+
 export const relativeValues: Declaration[] = [
+  declare(
+    "RelativeValues.wrap",
+    "Makes a function that gives two values into one that summarizes their ratio. Its min and max are the 5th and 95th percentiles, and its uncertainty is in powers of ten.",
+    'RelativeValues.wrap({|a, b| [6, 3]})("a", "b").median // 2',
+    on("fn => Function", [comparison], ([fn], context) =>
+      closureOf(
+        { name: "", parameters: [{ name: "first" }, { name: "second" }], body: RATIO_SUMMARY },
+        { fn },
+        context,
+      ),
+    ),
+  ),
   declare(
     "RelativeValues.gridPlot",
     "A grid that compares each item with each other.",
