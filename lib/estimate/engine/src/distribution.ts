@@ -123,6 +123,16 @@ export class Distribution {
     );
   }
 
+  /** The logarithm of `pdf`, which stays finite where that underflows. */
+  logpdf(x: number): number {
+    const logs = this.parts.map(({ weight, shape }) =>
+      shape instanceof Piece ? Math.log(weight) + shape.logpdf(x) : -Infinity,
+    );
+    const top = Math.max(...logs);
+    if (!Number.isFinite(top)) return top;
+    return top + Math.log(logs.reduce((sum, each) => sum + Math.exp(each - top), 0));
+  }
+
   /** The least x with cdf(x) ≥ p. */
   quantile(p: number): number {
     if (!isProbability(p)) return NaN;

@@ -39,8 +39,13 @@ const MAX_TALLIED = 2 ** 18;
 export const MAX_THREADS: number = 64;
 
 const longestSet = bottomUp((node: Value, lengths: number[]): number =>
-  node.kind === "samples" ? node.samples.length : lengths.reduce((a, b) => Math.max(a, b), 1),
+  node.kind === "samples" ? node.samples.length : lengths.reduce((a, b) => Math.max(a, b), 0),
 );
+
+/** Whether a value is built on a sample set, which has no new draws to give. */
+export function holdsSamples(value: Value): boolean {
+  return longestSet(value) > 0;
+}
 
 export function checkedOptions(options: Options): Required<Options> {
   const { samples = 100_000, seed = DEFAULT_SEED, exact = true } = options;
@@ -51,7 +56,7 @@ export function checkedOptions(options: Options): Required<Options> {
 
 /** A run goes through a sample set a whole number of times, so that none of it counts extra. */
 export function countFor(value: Value, wanted: number): number {
-  const length = longestSet(value);
+  const length = longestSet(value) || 1;
   return value.kind === "samples" ? length : length * Math.ceil(wanted / length);
 }
 

@@ -8,6 +8,7 @@ import {
   linear,
   logarithm,
   normal,
+  opaque,
   product,
   quotient,
   raised,
@@ -28,6 +29,8 @@ const RULES: Record<Operation, (a: Form, b: Form) => Form> = {
   multiply: product,
   divide: quotient,
   power: raised,
+  minimum: opaque,
+  maximum: opaque,
   exp: exponential,
   log: logarithm,
 };

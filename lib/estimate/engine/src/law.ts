@@ -4,6 +4,8 @@ export interface Law {
   /** At 0 and 1, the ends of the support. */
   quantile(p: number): number;
   pdf(x: number): number;
+  /** The logarithm of the density, where that would underflow. */
+  logpdf?(x: number): number;
   /** The upper tail, where 1 − cdf(x) would lose digits. */
   sf?(x: number): number;
   /** The inverse of `sf`. */
@@ -23,6 +25,7 @@ export interface Family {
   quantile: AtPoint;
   isf: AtPoint;
   pdf?: AtPoint;
+  logpdf?: AtPoint;
   mean: Moment;
   stdev: Moment;
   mode: Moment;
@@ -35,8 +38,8 @@ export interface Family {
  * @param params - its parameters
  */
 export function lawOf(family: Family, ...params: number[]): Required<Law> {
-  const { pdf } = family;
-  if (!pdf) throw new TypeError("family must be continuous, with a pdf");
+  const { pdf, logpdf } = family;
+  if (!pdf || !logpdf) throw new TypeError("family must be continuous, with a pdf");
   const bind = (f: AtPoint) => (x: number) => f(x, ...params);
   return {
     cdf: bind(family.cdf),
@@ -44,6 +47,7 @@ export function lawOf(family: Family, ...params: number[]): Required<Law> {
     quantile: bind(family.quantile),
     isf: bind(family.isf),
     pdf: bind(pdf),
+    logpdf: bind(logpdf),
     mean: family.mean(...params),
     stdev: family.stdev(...params),
     mode: family.mode(...params),

@@ -70,6 +70,14 @@ export function divide(count: int): void {
   for (let i = 0; i < count; i++) output[i] = first[i] / second[i];
 }
 
+export function minimum(count: int): void {
+  for (let i = 0; i < count; i++) output[i] = Math.min(first[i], second[i]);
+}
+
+export function maximum(count: int): void {
+  for (let i = 0; i < count; i++) output[i] = Math.max(first[i], second[i]);
+}
+
 // Mixtures.
 
 /**

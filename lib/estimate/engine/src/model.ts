@@ -63,12 +63,13 @@ export function checkSource(family: FamilyName, args: readonly Value[]): void {
  * Starts a model: a set of constructors that number their sources from 0. So a model's draws depend
  * on the model and the seed, and not on what ran before it.
  *
+ * @param firstSource - the number to start from instead, to go on from restored values
  * @example
  * const { to, mixture } = model();
  * estimate(mixture([0, 1, to(1, 3), to(2, 10)], [6, 2, 1, 1])).mean; // => ~0.887206
  */
-export function model(): Model {
-  let sources = 0;
+export function model(firstSource: number = 0): Model {
+  let sources = firstSource;
 
   function source(family: FamilyName, ...params: Operand[]): Value {
     const args = params.map(lift);

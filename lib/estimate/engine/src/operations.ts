@@ -1,6 +1,6 @@
 import { exp, log } from "@ogive/core-elementary";
 
-export type Binary = "add" | "subtract" | "multiply" | "divide" | "power";
+export type Binary = "add" | "subtract" | "multiply" | "divide" | "power" | "minimum" | "maximum";
 export type Unary = "exp" | "log";
 export type Operation = Binary | Unary;
 
@@ -11,6 +11,8 @@ export const OPERATIONS: Record<Operation, (a: number, b: number) => number> = {
   multiply: (a, b) => a * b,
   divide: (a, b) => a / b,
   power: (a, b) => a ** b,
+  minimum: (a, b) => Math.min(a, b),
+  maximum: (a, b) => Math.max(a, b),
   exp: (a) => exp(a),
   log: (a) => log(a),
 };

@@ -16,7 +16,18 @@ export function completed(law: Law): Base {
       ? { mean: law.mean, stdev: law.stdev }
       : shapeByQuantile((p, upper) => (upper ? isf(p) : quantile(p)));
   const [cdf, pdf] = [(x: number) => law.cdf(x), (x: number) => law.pdf(x)];
-  return { cdf, sf, quantile, isf, pdf, mean: law.mean ?? mean, stdev, mode: law.mode ?? NaN };
+  const logpdf = (x: number): number => law.logpdf?.(x) ?? Math.log(law.pdf(x));
+  return {
+    cdf,
+    sf,
+    quantile,
+    isf,
+    pdf,
+    logpdf,
+    mean: law.mean ?? mean,
+    stdev,
+    mode: law.mode ?? NaN,
+  };
 }
 
 /** The probability between two points, from the tail that keeps its digits. */
@@ -47,6 +58,7 @@ function conditioned(law: Base, low: number, high: number, mass: number): Base {
     quantile: (p) => inverse(p, false),
     isf: (p) => inverse(p, true),
     pdf: (x) => (x >= low && x <= high ? law.pdf(x) / mass : 0),
+    logpdf: (x) => (x >= low && x <= high ? law.logpdf(x) - Math.log(mass) : -Infinity),
     get mean() {
       return momentsOnce().mean;
     },
@@ -96,6 +108,10 @@ export class Piece {
 
   pdf(x: number): number {
     return this.law.pdf(this.standard(x)) / Math.abs(this.scale);
+  }
+
+  logpdf(x: number): number {
+    return this.law.logpdf(this.standard(x)) - Math.log(Math.abs(this.scale));
   }
 
   get mean(): number {

@@ -3,6 +3,7 @@ import { BLOCK } from "@ogive/core-simd/layout";
 import { arithmeticStep } from "./arithmetic.js";
 import { sourceStep } from "./draw.js";
 import { walk } from "./graph.js";
+import { reportWork } from "./interrupt.js";
 import { computedParts, isLeaf, mixtureStep } from "./mixture.js";
 import type { Span, Step, Streams } from "./streams.js";
 import { resamples, truncationStep } from "./truncation.js";
@@ -105,6 +106,7 @@ export function plan(
     for (let at = needsWholeBlocks ? start - (start % BLOCK) : start; at < end; at += size) {
       const span = { start: at, count: needsWholeBlocks ? size : Math.min(size, end - at), round };
       const [from, to] = [Math.max(start - at, 0), Math.min(end - at, size)];
+      reportWork(steps.length * span.count);
       for (const { node, step, out, args, isRoot } of steps) {
         step(span, out, args);
         if (isRoot) receive(node, to - from === size ? out : out.subarray(from, to), at + from);

@@ -79,6 +79,12 @@ export const divide: (a: Operand, b: Operand) => Value = binary("divide");
 /** a to the power b. */
 export const power: (a: Operand, b: Operand) => Value = binary("power");
 
+/** The smaller of a and b. */
+export const minimum: (a: Operand, b: Operand) => Value = binary("minimum");
+
+/** The larger of a and b. */
+export const maximum: (a: Operand, b: Operand) => Value = binary("maximum");
+
 /** e to the power x. */
 export const exp: (x: Operand) => Value = unary("exp");
 

@@ -32,7 +32,12 @@ export interface Declaration {
   value?: Value;
 }
 
-export function declare(name: string, doc: string, example: string, ...signatures: Signature[]): Declaration {
+export function declare(
+  name: string,
+  doc: string,
+  example: string,
+  ...signatures: Signature[]
+): Declaration {
   return { name, doc, example, signatures };
 }
 

@@ -1,6 +1,16 @@
 // The types of builtins' parameters. Each both names itself and reads an argument.
 import { Dist } from "../distributions/dist.js";
-import { Dict, Display, Duration, Fn, Instant, isList, type List, untagged, type Value } from "../values/value.js";
+import {
+  Dict,
+  Display,
+  Duration,
+  Fn,
+  Instant,
+  isList,
+  type List,
+  untagged,
+  type Value,
+} from "../values/value.js";
 
 export interface Type<T> {
   name: string;

@@ -1,6 +1,14 @@
 import type { Span } from "../errors.js";
 import { describe } from "../values/text.js";
-import { Domain, Fn, isList, isOrdered, type Parameter, untagged, type Value } from "../values/value.js";
+import {
+  Domain,
+  Fn,
+  isList,
+  isOrdered,
+  type Parameter,
+  untagged,
+  type Value,
+} from "../values/value.js";
 import type { Context } from "./context.js";
 import { release } from "./memory.js";
 import type { Code } from "./scope.js";

@@ -62,7 +62,9 @@ export class Compiler {
   /** Compiles a statement, and binds its name for what follows. */
   statement({ name, value, decorators, span }: Statement): [slot: number, code: Code] {
     const code = this.labelled(name, () => this.expression(value));
-    const steps = decorators.toReversed().map((each) => (left: Code) => this.decorated(left, each, span));
+    const steps = decorators
+      .toReversed()
+      .map((each) => (left: Code) => this.decorated(left, each, span));
     const decorated = this.linked(code, steps);
     return [this.scope.bind(name), decorated];
   }
@@ -143,8 +145,13 @@ export class Compiler {
 
   private dict({ entries, span }: ExpressionOf<"dict">): Code {
     const codes = entries.map(([key, value]) => {
-      const label = key.kind === "literal" ? [this.label, key.value].filter(Boolean).join(".") : this.label;
-      return { place: key.span, key: this.expression(key), value: this.labelled(label, () => this.expression(value)) };
+      const label =
+        key.kind === "literal" ? [this.label, key.value].filter(Boolean).join(".") : this.label;
+      return {
+        place: key.span,
+        key: this.expression(key),
+        value: this.labelled(label, () => this.expression(value)),
+      };
     });
     return this.allocating(span, (slots, captured) => {
       const dict = new Dict();
@@ -175,10 +182,16 @@ export class Compiler {
     const domains = parameters.map(({ domain }) => {
       if (!domain) return undefined;
       const code = this.expression(domain);
-      return at(domain.span, (slots: Value[], captured: readonly Value[]) => domainOf(code(slots, captured)));
+      return at(domain.span, (slots: Value[], captured: readonly Value[]) =>
+        domainOf(code(slots, captured)),
+      );
     });
     const hasDomains = domains.some(Boolean);
-    const [template, reads] = this.template(this.label, plain.map(({ name }) => name), body);
+    const [template, reads] = this.template(
+      this.label,
+      plain.map(({ name }) => name),
+      body,
+    );
     return this.allocating(span, (slots, captured) => {
       const bound = hasDomains
         ? plain.map(({ name }, i) => ({ name, domain: domains[i]?.(slots, captured) }))
@@ -191,10 +204,17 @@ export class Compiler {
     const fn = globals.get(`Tag.${name}`);
     if (fn instanceof Builtin && fn.isDecorator) {
       // `@location` records the place of its call, which should be the whole statement.
-      return this.builtinCall(fn, [value, ...this.all(args)], name === "location" ? statement : span);
+      return this.builtinCall(
+        fn,
+        [value, ...this.all(args)],
+        name === "location" ? statement : span,
+      );
     }
     const names = [...globals].filter(([, each]) => each instanceof Builtin && each.isDecorator);
-    const hint = suggestion(`@${name}`, names.map(([each]) => each.replace("Tag.", "@")));
+    const hint = suggestion(
+      `@${name}`,
+      names.map(([each]) => each.replace("Tag.", "@")),
+    );
     throw new SquiggleError(`@${shortened(name)} is not a decorator${hint}`, span);
   }
 
@@ -217,7 +237,10 @@ export class Compiler {
       first = this.builtinCall(fn, this.all(links[0].args), links[0].span);
       links = links.slice(1);
     }
-    return this.linked(first, links.map((link) => (left: Code) => this.link(left, link)));
+    return this.linked(
+      first,
+      links.map((link) => (left: Code) => this.link(left, link)),
+    );
   }
 
   private linked(first: Code, links: ((left: Code) => Code)[]): Code {
@@ -225,7 +248,10 @@ export class Compiler {
     const slot = this.scope.reserve();
     const read: Code = (slots) => slots[slot];
     const steps = [first, ...links.map((link) => link(read))];
-    return sequence(steps.map((step) => [slot, step]), read);
+    return sequence(
+      steps.map((step) => [slot, step]),
+      read,
+    );
   }
 
   private link(left: Code, link: Link): Code {
@@ -238,7 +264,12 @@ export class Compiler {
       case "call":
         return this.call(left, this.all(link.args), link.span, link.mayMultiply);
       case "pipe":
-        return this.call(this.expression(link.callee), [left, ...this.all(link.args)], link.span, false);
+        return this.call(
+          this.expression(link.callee),
+          [left, ...this.all(link.args)],
+          link.span,
+          false,
+        );
       case "field":
       case "index": {
         const key: Code = link.kind === "field" ? () => link.name : this.expression(link.key);
@@ -268,7 +299,8 @@ export class Compiler {
       const fn = untagged(callee(slots, captured));
       const values = evaluateAll(args, slots, captured);
       if (fn instanceof Fn) return invoke(fn, values);
-      if (mayMultiply && fn instanceof Dist) return invoke(builtinNamed("multiply"), [fn, values[0]]);
+      if (mayMultiply && fn instanceof Dist)
+        return invoke(builtinNamed("multiply"), [fn, values[0]]);
       throw new SquiggleError(`${describe(fn)} is not a function`, span);
     };
   }

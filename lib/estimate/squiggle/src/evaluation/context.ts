@@ -1,6 +1,13 @@
-import { type Estimator, estimator, type Model, model } from "@ogive/estimate-engine";
+import {
+  type Estimator,
+  estimator,
+  interruptible,
+  type Model,
+  model,
+  type Value as Node,
+} from "@ogive/estimate-engine";
 import { generator, type Rng } from "@ogive/random-generator";
-import type { Span } from "../errors.js";
+import { positionOf, type Span } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { Budget } from "./budget.js";
 
@@ -21,6 +28,15 @@ export interface Site extends Span {
   label: string;
 }
 
+/** Where a source of uncertainty was made. */
+export interface Origin {
+  name: string;
+  line: number;
+}
+
+/** Sampling this many values counts as one unit of the budget's work. */
+const SAMPLES_PER_WORK = 16;
+
 /** A stream that no source of the engine will reach. */
 const OWN_STREAM = 2 ** 52;
 
@@ -36,6 +52,8 @@ export class Context {
   readonly budget: Budget;
   /** The builtin call that is being made. */
   site: Site | undefined;
+  readonly origins: WeakMap<Node, Site | Origin> = new WeakMap();
+  private isBusy = false;
 
   /** @param firstSource - the id of the first new source, after those of any restored values */
   constructor(settings: Settings = {}, firstSource: number = 0) {
@@ -55,13 +73,60 @@ export class Context {
     return Math.floor(this.rng.uniform() * count);
   }
 
-  /** Puts items in a random order, in place (Fisher and Yates). */
-  shuffle<T extends { length: number; [index: number]: unknown }>(items: T): T {
-    for (let i = items.length - 1; i > 0; i--) {
-      const [j, item] = [this.pick(i + 1), items[i]];
-      items[i] = items[j];
-      items[j] = item;
-    }
-    return items;
+  shuffle<T extends Items>(items: T): T {
+    return shuffle(items, this.rng);
   }
+
+  /** Runs a model, or answers a later question with a new time limit. A task inside one shares it. */
+  task<T>(run: () => T): T {
+    if (this.isBusy) return run();
+    this.budget.restart();
+    this.isBusy = true;
+    try {
+      return interruptible((work) => this.budget.work(work / SAMPLES_PER_WORK), run);
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  /** A task whose result goes to the host, which may drop it. So its memory is not held against later ones. */
+  aside<T>(run: () => T): T {
+    const { held } = this.budget;
+    this.site = undefined;
+    try {
+      return this.task(run);
+    } finally {
+      this.budget.held = held;
+    }
+  }
+
+  /** Notes where a new source comes from: from this call, or from the node that it is a copy of. */
+  record(node: Node, original?: Node): Node {
+    if (("id" in node || node.kind === "samples") && !this.origins.has(node)) {
+      const origin = (original && this.origins.get(original)) ?? this.site;
+      if (origin) this.origins.set(node, origin);
+    }
+    return node;
+  }
+
+  originOf(node: Node): Origin | undefined {
+    const origin = this.origins.get(node);
+    if (!origin || "line" in origin) return origin;
+    return { name: origin.label, line: positionOf(origin.source, origin.start).line };
+  }
+}
+
+interface Items {
+  length: number;
+  [index: number]: unknown;
+}
+
+/** Puts items in a random order, in place (Fisher and Yates). */
+export function shuffle<T extends Items>(items: T, rng: Rng): T {
+  for (let i = items.length - 1; i > 0; i--) {
+    const [j, item] = [Math.floor(rng.uniform() * (i + 1)), items[i]];
+    items[i] = items[j];
+    items[j] = item;
+  }
+  return items;
 }

@@ -35,7 +35,7 @@ function weigh(root: Value, visits: number): number {
     words += wordsOf(value);
     if (typeof value === "object" && "form" in value) {
       words += value.shape?.size ?? 0;
-      if (!value.shape) nodes.add(value.node);
+      nodes.add(value.node);
     }
     for (const part of partsOf(value)) if (values.push(part) > visits) return Infinity;
   }

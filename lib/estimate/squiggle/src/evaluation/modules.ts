@@ -28,7 +28,8 @@ export function evaluate(main: Source, context: Context, load?: Load): Module {
   function read(path: string, from: string): Source {
     try {
       const found = load?.(path, from);
-      const { name, text } = typeof found === "string" ? { name: path, text: found } : (found ?? {});
+      const { name, text } =
+        typeof found === "string" ? { name: path, text: found } : (found ?? {});
       if (typeof name === "string" && typeof text === "string") return sourceOf(name, text);
       throw new Error(load ? "there is no such module" : "no load function was given");
     } catch (cause) {
@@ -65,11 +66,11 @@ export function evaluate(main: Source, context: Context, load?: Load): Module {
     const [bindings, exports] = [new Dict(), new Dict()];
     steps.forEach(([slot, code], i) => {
       const { name, isExported } = program.statements[i];
-      let value = code(slots, []);
-      if (isExported) {
-        value = withTag(value, "exportData", dictOf({ sourceId: source.name, path: [name] }));
+      const value = code(slots, []);
+      if (isExported || exports.has(name)) {
+        const place = dictOf({ sourceId: source.name, path: [name] });
+        exports.set(name, withTag(value, "exportData", place));
       }
-      if (isExported || exports.has(name)) exports.set(name, value);
       bindings.set(name, (slots[slot] = value));
     });
     return { result: last?.(slots, []), bindings, exports };
@@ -78,6 +79,8 @@ export function evaluate(main: Source, context: Context, load?: Load): Module {
   try {
     return run(main);
   } catch (error) {
-    throw error instanceof SquiggleError ? error : located(error, { source: main, start: 0, end: 0 });
+    throw error instanceof SquiggleError
+      ? error
+      : located(error, { source: main, start: 0, end: 0 });
   }
 }

@@ -1,7 +1,16 @@
 import { shortened, suggestion } from "../errors.js";
 import type { Operator } from "../syntax/tree.js";
 import { describe } from "../values/text.js";
-import { Dict, Display, Domain, dictOf, Fn, isList, untagged, type Value } from "../values/value.js";
+import {
+  Dict,
+  Display,
+  Domain,
+  dictOf,
+  Fn,
+  isList,
+  untagged,
+  type Value,
+} from "../values/value.js";
 import type { Code } from "./scope.js";
 
 /** Applies an operator's builtin, which knows every type that the operator takes. */
@@ -15,22 +24,26 @@ export function binaryCode(operator: Operator, left: Code, right: Code, general:
   switch (operator) {
     case "+":
       return (slots, captured) => {
-        const a = left(slots, captured), b = right(slots, captured);
+        const a = left(slots, captured),
+          b = right(slots, captured);
         return typeof a === "number" && typeof b === "number" ? a + b : general(a, b);
       };
     case "-":
       return (slots, captured) => {
-        const a = left(slots, captured), b = right(slots, captured);
+        const a = left(slots, captured),
+          b = right(slots, captured);
         return typeof a === "number" && typeof b === "number" ? a - b : general(a, b);
       };
     case "*":
       return (slots, captured) => {
-        const a = left(slots, captured), b = right(slots, captured);
+        const a = left(slots, captured),
+          b = right(slots, captured);
         return typeof a === "number" && typeof b === "number" ? a * b : general(a, b);
       };
     case "/":
       return (slots, captured) => {
-        const a = left(slots, captured), b = right(slots, captured);
+        const a = left(slots, captured),
+          b = right(slots, captured);
         return typeof a === "number" && typeof b === "number" ? a / b : general(a, b);
       };
     case "&&":
@@ -53,7 +66,9 @@ function fieldsOf(value: Value): Dict | undefined {
   if (value instanceof Display) return value.fields;
   if (value instanceof Domain) return dictOf({ min: value.min, max: value.max });
   if (!(value instanceof Fn)) return undefined;
-  return dictOf({ parameters: value.parameters.map(({ name, domain }) => dictOf({ name, domain })) });
+  return dictOf({
+    parameters: value.parameters.map(({ name, domain }) => dictOf({ name, domain })),
+  });
 }
 
 /** `container[key]`, and `container.key`. */

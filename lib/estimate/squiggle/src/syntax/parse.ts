@@ -208,7 +208,11 @@ class Parser extends Cursor {
     if (this.at("if") && !is(this.peek(1), ":")) return this.expression();
     if (span.kind === "name") return { kind: "name", name: this.next().text, span };
     if (this.accept("[")) {
-      return { kind: "list", items: this.list("]", () => this.expression()), span: this.from(span) };
+      return {
+        kind: "list",
+        items: this.list("]", () => this.expression()),
+        span: this.from(span),
+      };
     }
     if (this.accept("{")) return this.braced(span);
     if (!this.accept("(")) throw this.expected("a value");

@@ -53,7 +53,11 @@ function strayCharacter(source: Source, start: number): SquiggleError {
   let hint = "";
   if ("“”‘’".includes(char)) hint = "; a string needs straight quotes";
   if (char === "%") hint = "; a percentage has no space before it, and a remainder is mod(a, b)";
-  return new SquiggleError(`unexpected character ${char}${hint}`, { source, start, end: start + 1 });
+  return new SquiggleError(`unexpected character ${char}${hint}`, {
+    source,
+    start,
+    end: start + 1,
+  });
 }
 
 export function tokensOf(source: Source): Token[] {

@@ -2,7 +2,14 @@
 // of an operation have a known unit. A bare number may have any unit.
 import { type Span, SquiggleError } from "../errors.js";
 import type { Cursor } from "./cursor.js";
-import { type Expression, type Link, OPERATORS, type Program, type Statement, type Unit } from "./tree.js";
+import {
+  type Expression,
+  type Link,
+  OPERATORS,
+  type Program,
+  type Statement,
+  type Unit,
+} from "./tree.js";
 
 /** a · bⁿ */
 function times(a: Unit, b: Unit, n: number): Unit {
@@ -20,7 +27,9 @@ export function parseUnit(cursor: Cursor): Unit | undefined {
   let sign = 1;
   do {
     const name = cursor.peek().kind === "number" ? void cursor.next() : cursor.take("name");
-    const power = cursor.accept("^") ? (cursor.accept("-") ? -1 : 1) * Number(cursor.take("number")) : 1;
+    const power = cursor.accept("^")
+      ? (cursor.accept("-") ? -1 : 1) * Number(cursor.take("number"))
+      : 1;
     if (!Number.isInteger(power) || unit.size === MAX_FACTORS) {
       const message = `a unit has whole powers, and a limit of ${MAX_FACTORS} factors`;
       throw new SquiggleError(message, cursor.previous);

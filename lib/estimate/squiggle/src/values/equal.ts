@@ -12,9 +12,20 @@ function partsToCompare(a: Value, b: Value): Pair[] | undefined {
   }
   if (a instanceof Instant && b instanceof Instant) return [[a.ms, b.ms]];
   if (a instanceof Duration && b instanceof Duration) return [[a.ms, b.ms]];
-  if (a instanceof Domain && b instanceof Domain) return [[[a.min, a.max], [b.min, b.max]]];
+  if (a instanceof Domain && b instanceof Domain)
+    return [
+      [
+        [a.min, a.max],
+        [b.min, b.max],
+      ],
+    ];
   if (a instanceof Display && b instanceof Display) {
-    return [[[a.type, a.kind, a.fields], [b.type, b.kind, b.fields]]];
+    return [
+      [
+        [a.type, a.kind, a.fields],
+        [b.type, b.kind, b.fields],
+      ],
+    ];
   }
   return a instanceof Dist && b instanceof Dist && a.equals(b) ? [] : undefined;
 }

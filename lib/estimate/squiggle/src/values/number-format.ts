@@ -51,9 +51,23 @@ function digitsOf(x: number, type: string, given: number | undefined): [string, 
 export function numberFormat(specifier: string): (x: number) => string {
   const match = SPECIFIER.exec(specifier);
   if (!match) {
-    throw new RangeError(`"${shortened(specifier)}" is not a number format such as ",.2f" or ".1%"`);
+    throw new RangeError(
+      `"${shortened(specifier)}" is not a number format such as ",.2f" or ".1%"`,
+    );
   }
-  const [, fill = " ", align = ">", sign = "-", symbol, zero, width = 0, comma, precision, trim, type = ""] = match;
+  const [
+    ,
+    fill = " ",
+    align = ">",
+    sign = "-",
+    symbol,
+    zero,
+    width = 0,
+    comma,
+    precision,
+    trim,
+    type = "",
+  ] = match;
   return (x) => {
     const [full, unit] = digitsOf(Math.abs(x), type, precision ? Number(precision) : undefined);
     const trimmed = trim || !type ? full.replace(/(?:\.0*|(\.\d*?)0+)(?=e|$)/, "$1") : full;

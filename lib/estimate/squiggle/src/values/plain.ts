@@ -15,9 +15,9 @@ const CHARACTERS = 32;
 
 /**
  * Makes sure that a value can be written out, which sharing can make far larger than it is in memory.
- * Its distributions are set to be sampled in one pass.
+ * Gives the distributions in it.
  */
-export function prepareToPrint(root: Value): void {
+export function prepareToPrint(root: Value): Dist[] {
   const dists = new Set<Dist>();
   let items = 0;
   function visit(tagged: Value, depth: number): void {
@@ -32,7 +32,14 @@ export function prepareToPrint(root: Value): void {
     for (const part of contentsOf(value)) visit(part, depth + 1);
   }
   visit(root, 0);
-  Dist.estimateTogether([...dists]);
+  return [...dists];
+}
+
+/** Finds the summaries of all the distributions in a value, computing what they share once. */
+export function summarize(value: Value): void {
+  const dists = prepareToPrint(value);
+  Dist.estimateTogether(dists);
+  for (const dist of dists) dist.toJSON();
 }
 
 function plain(tagged: Value): Value {
@@ -45,6 +52,6 @@ function plain(tagged: Value): Value {
 
 /** A view of any value that has only numbers, strings, booleans, lists and dicts. */
 export function plainView(value: Value): Value {
-  prepareToPrint(value);
+  summarize(value);
   return plain(value);
 }

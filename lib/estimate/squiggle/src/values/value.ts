@@ -3,17 +3,7 @@ import type { Context } from "../evaluation/context.js";
 
 /** A value with no tags on it. */
 export type Bare =
-  | number
-  | string
-  | boolean
-  | List
-  | Dict
-  | Dist
-  | Fn
-  | Instant
-  | Duration
-  | Domain
-  | Display;
+  number | string | boolean | List | Dict | Dist | Fn | Instant | Duration | Domain | Display;
 
 /** Any value of the language. None is ever changed once it is made. */
 export type Value = Bare | Tagged;

@@ -1,0 +1,62 @@
+// Interval arithmetic. It ignores shared sources, which can only make a range wider.
+import type { FamilyName } from "./families.js";
+import { bottomUp } from "./graph.js";
+import { OPERATIONS, type Operation } from "./operations.js";
+import { lift, type Operand, type Value } from "./value.js";
+
+type Range = readonly [low: number, high: number];
+
+const ANY: Range = [-Infinity, Infinity];
+const NOT_NEGATIVE: Range = [0, Infinity];
+
+function hull(ends: readonly number[]): Range {
+  if (ends.some(Number.isNaN)) return ANY;
+  return [ends.reduce((a, b) => Math.min(a, b)), ends.reduce((a, b) => Math.max(a, b))];
+}
+
+function ofFamily(family: FamilyName, [a, b]: Range[]): Range {
+  if (family === "uniform" || family === "triangular") return [a[0], b[1]];
+  if (family === "beta" || family === "bernoulli") return [0, 1];
+  return ["exponential", "gamma", "lognormal"].includes(family) ? NOT_NEGATIVE : ANY;
+}
+
+/** Away from the cases set aside here, each operation is monotone in each operand. */
+function ofOperation(kind: Operation, [a, b = a]: Range[]): Range {
+  if (kind === "power" && a[0] < 0) return b[0] === b[1] && b[0] % 2 === 0 ? NOT_NEGATIVE : ANY;
+  if (kind === "divide" && b[0] < 0 && b[1] >= 0) return ANY;
+  const corners = a.flatMap((x) => b.map((y) => OPERATIONS[kind](x, y + 0)));
+  // 0 · ∞ and its kin lie between the corners beside them.
+  const isScaling = kind === "multiply" || kind === "divide";
+  return hull(isScaling ? corners.map((corner) => corner || 0) : corners);
+}
+
+const rangeOf = bottomUp((node: Value, args: Range[]): Range => {
+  switch (node.kind) {
+    case "constant":
+      return hull([node.value]);
+    case "samples":
+      return node.samples.every((x) => x >= 0) ? NOT_NEGATIVE : ANY;
+    case "source":
+      return ofFamily(node.family, args);
+    case "law":
+      return [node.law.quantile(0), node.law.quantile(1)];
+    case "mixture":
+      return hull(args.flat());
+    case "truncate":
+      return [Math.max(node.low, args[0][0]), Math.min(node.high, args[0][1])];
+    default:
+      return ofOperation(node.kind, args);
+  }
+});
+
+/**
+ * A range that holds every possible value, found without sampling. It may be wider than it need be.
+ * Of a sample set it takes only the sign, since other samples could lie further out.
+ *
+ * @example
+ * const { to, beta } = model();
+ * bounds(add(multiply(to(1, 10), beta(2, 3)), 1)); // => [1, Infinity]
+ */
+export function bounds(value: Operand): readonly [low: number, high: number] {
+  return rangeOf(lift(value));
+}

@@ -1,0 +1,144 @@
+import { type Dist, toDist } from "../distributions/dist.js";
+import { columnsOf, fixed, sampleN, sampleSet } from "../distributions/sampling.js";
+import type { Context } from "../evaluation/context.js";
+import { checkLength } from "../limits.js";
+import type { Fn, Value } from "../values/value.js";
+import { type Declaration, declare, on, returned, type Signature } from "./builtin.js";
+import { operator } from "./dist-arithmetic.js";
+import { count, dist, fn, listOf, number, numbers } from "./types.js";
+
+const FEWEST = 5;
+
+function ofList(list: ArrayLike<number>, context: Context): Dist {
+  if (list.length < FEWEST) {
+    throw new RangeError(`a sample set needs at least ${FEWEST} samples, not ${list.length}`);
+  }
+  return sampleSet(context, list);
+}
+
+/** The results of `f`, on the arguments for each index in turn. */
+function tabulate(
+  f: Fn,
+  length: number,
+  argsAt: (i: number) => Value[],
+  context: Context,
+): Float64Array {
+  checkLength(length);
+  const { site } = context;
+  const results = new Float64Array(length);
+  for (let i = 0; i < length; i++) {
+    const result = f.call(argsAt(i), context);
+    results[i] = typeof result === "number" ? result : returned(number, result);
+  }
+  context.site = site;
+  return results;
+}
+
+/** @param pack - turns the columns into a function that gives the arguments for one index */
+function mapped(
+  sets: Dist[],
+  f: Fn,
+  context: Context,
+  pack: (columns: Float64Array[]) => (i: number) => Value[],
+): Dist {
+  if (sets.length === 0) throw new RangeError("there must be at least one distribution to map");
+  const columns = columnsOf(sets, context);
+  return sampleSet(context, tabulate(f, columns[0].length, pack(columns), context), sets[0].order);
+}
+
+const fromDist: Signature[] = [
+  on("x => Dist", [dist], ([x], context) => fixed(x, context)),
+  on("x, n => Dist", [dist, count], ([x, n], context) => ofList(sampleN(x, n, context), context)),
+];
+const fromNumber = on("x => Dist", [number], ([x], context) => fixed(toDist(x, context), context));
+const fromList = on("samples => Dist", [numbers], ([list], context) => ofList(list, context));
+const fromFn = on("fn => Dist", [fn("index?")], ([f], context) => {
+  const argsAt = f.accepts(1) ? (i: number) => [i] : () => [];
+  return sampleSet(context, tabulate(f, context.samples, argsAt, context));
+});
+
+export const sampleSets: Declaration[] = [
+  declare(
+    "SampleSet.make",
+    "A sample set from a distribution, a number, a list of samples, or a function that gives each.",
+    "mean(SampleSet([1, 2, 3, 4, 10])) // 4",
+    fromDist[0],
+    fromNumber,
+    fromList,
+    fromFn,
+  ),
+  declare(
+    "SampleSet.fromDist",
+    "A distribution as one quantity, which is the same wherever it is used. With `n`, only that many samples.",
+    "x = SampleSet.fromDist(Sym.normal(5, 2)); stdev(x - x) // 0",
+    ...fromDist,
+  ),
+  declare(
+    "SampleSet.fromNumber",
+    "A sample set that is always this number.",
+    "mean(SampleSet.fromNumber(3)) // 3",
+    fromNumber,
+  ),
+  declare(
+    "SampleSet.fromList",
+    `The distribution of these samples, of which there must be at least ${FEWEST}.`,
+    "median(SampleSet.fromList([3, 5, 2, 8, 4])) // 4",
+    fromList,
+  ),
+  declare(
+    "SampleSet.fromFn",
+    "A sample set from a function, which is called for each sample and may take its index.",
+    "max(SampleSet.fromFn({|i| mod(i, 3)})) // 2",
+    fromFn,
+  ),
+  declare(
+    "SampleSet.toList",
+    "The samples. Those of related sample sets line up.",
+    "SampleSet.toList(SampleSet([3, 5, 2, 8, 4])) // [3, 5, 2, 8, 4]",
+    on("x => List(Number)", [dist], ([x], context) => Array.from(fixed(x, context).samples())),
+  ),
+  declare(
+    "SampleSet.map",
+    "Applies a function to each sample. The result stays linked to `x`.",
+    "max(SampleSet.map(1 to 10, {|x| min(x, 5)})) // 5",
+    on("x, fn => Dist", [dist, fn("x")], ([x, f], context) =>
+      mapped([x], f, context, ([a]) => (i) => [a[i]]),
+    ),
+  ),
+  declare(
+    "SampleSet.map2",
+    "Applies a function to the samples of two distributions, in pairs.",
+    "x = 1 to 10; mean(SampleSet.map2(x, 2 * x, {|a, b| b / a})) // 2",
+    on("x, y, fn => Dist", [dist, dist, fn("x", "y")], ([x, y, f], context) =>
+      mapped([x, y], f, context, ([a, b]) => (i) => [a[i], b[i]]),
+    ),
+  ),
+  declare(
+    "SampleSet.map3",
+    "Applies a function to the samples of three distributions, in threes.",
+    "x = 1 to 10; mean(SampleSet.map3(x, x, 2 * x, {|a, b, c| a + b - c})) // 0",
+    on("x, y, z, fn => Dist", [dist, dist, dist, fn("x", "y", "z")], ([x, y, z, f], context) =>
+      mapped([x, y, z], f, context, ([a, b, c]) => (i) => [a[i], b[i], c[i]]),
+    ),
+  ),
+  declare(
+    "SampleSet.mapN",
+    "Applies a function to lists that hold one sample of each distribution.",
+    "min(SampleSet.mapN([1 to 2, pointMass(9)], max)) // 9",
+    on("xs, fn => Dist", [listOf(dist), fn("xs")], ([xs, f], context) =>
+      mapped(xs, f, context, (columns) => (i) => [columns.map((column) => column[i])]),
+    ),
+  ),
+  operator(
+    "[SampleSet.]min",
+    "minimum",
+    "The smaller of two quantities, sample by sample.",
+    "max(min(1 to 10, 3)) // 3",
+  ),
+  operator(
+    "[SampleSet.]max",
+    "maximum",
+    "The larger of two quantities, sample by sample.",
+    "min(max(1 to 10, 3)) // 3",
+  ),
+];

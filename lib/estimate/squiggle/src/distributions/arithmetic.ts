@@ -1,0 +1,104 @@
+// Operations on the quantities that distributions stand for.
+import * as engine from "@ogive/estimate-engine";
+import {
+  bounds,
+  exactly,
+  holdsSamples,
+  type Value as Node,
+  type Operand,
+} from "@ogive/estimate-engine";
+import type { Context } from "../evaluation/context.js";
+import { Dist, nodeOf, type Quantity, toDist } from "./dist.js";
+import { sampleSet } from "./sampling.js";
+
+const { add, subtract, multiply, divide, power, minimum, maximum } = engine;
+const OPERATIONS = { add, subtract, multiply, divide, power, minimum, maximum };
+
+export type Operation = keyof typeof OPERATIONS;
+
+const isSymbolic = (x: Quantity): boolean => typeof x === "number" || x.form === "symbolic";
+const familyOf = (x: Operand): string | undefined =>
+  typeof x === "object" && x.kind === "source" ? x.family : undefined;
+
+/** The one source that equals a result, where normals are added or lognormals multiplied. */
+function asOneSource(node: Node, context: Context): Node | undefined {
+  if (node.kind === "constant") return node;
+  const families = node.args.filter(({ kind }) => kind !== "constant").map(familyOf);
+  const { law, lognormal } = exactly(node);
+  if (!law) return undefined;
+  if (lognormal && families.every((family) => family === "lognormal")) {
+    return context.model.lognormal(...lognormal);
+  }
+  const isNormal = !lognormal && law.stdev > 0 && families.every((family) => family === "normal");
+  return isNormal ? context.model.normal(law.mean, law.stdev) : undefined;
+}
+
+/** Refuses a quantity with a negative value among its samples. */
+function checkNotNegative(x: Operand, what: string, context: Context): void {
+  if (bounds(x)[0] >= 0) return;
+  const { estimator } = context;
+  if (typeof x === "number" || estimator.samples(x).some((each) => each < 0)) {
+    throw new RangeError(
+      `${what} needs values of at least 0, and this has negative ones; truncateLeft(x, 0) leaves them out`,
+    );
+  }
+}
+
+function isEverZero(x: Operand): boolean {
+  if (typeof x === "number") return x === 0;
+  return exactly(x).law?.points.some(([at]) => at === 0) ?? false;
+}
+
+export function combine(operation: Operation, a: Quantity, b: Quantity, context: Context): Dist {
+  const [x, y] = [nodeOf(a), nodeOf(b)];
+  if (Number.isNaN(x) || Number.isNaN(y))
+    throw new RangeError("a distribution cannot be combined with NaN");
+  if (operation === "divide" && isEverZero(y)) throw new RangeError("cannot divide by zero");
+  const node = OPERATIONS[operation](x, y);
+  if (operation === "power" && typeof y === "number" && !Number.isInteger(y)) {
+    checkNotNegative(x, "a fractional power", context);
+  }
+  const source = isSymbolic(a) && isSymbolic(b) && asOneSource(node, context);
+  const result = new Dist(context, source ? "symbolic" : "sampleSet", source || node);
+  return operation === "power" && typeof y !== "number" && bounds(x)[0] < 0
+    ? result.checked()
+    : result;
+}
+
+export function exponential(x: Dist, context: Context): Dist {
+  return new Dist(context, "sampleSet", engine.exp(x.use()));
+}
+
+export function logarithm(x: Quantity, context: Context): Dist {
+  const operand = nodeOf(x);
+  checkNotNegative(operand, "a logarithm", context);
+  return new Dist(context, "sampleSet", engine.log(operand));
+}
+
+export function mixture(parts: Quantity[], weights: number[] | undefined, context: Context): Dist {
+  const nodes = parts.map((part) => toDist(part, context).use());
+  return new Dist(context, "sampleSet", context.model.mixture(nodes, weights));
+}
+
+/** A sample set has no more draws to give, so those out of range are replaced by those in it. */
+function truncateSamples(dist: Dist, low: number, high: number, context: Context): Dist {
+  const isKept = (x: number): boolean => x >= low && x <= high;
+  const all = dist.samples();
+  const kept = all.filter(isKept);
+  if (kept.length === 0) throw new RangeError(`no samples fall between ${low} and ${high}`);
+  if (kept.length === all.length) return dist;
+  if (dist.order !== undefined) return sampleSet(context, kept);
+  return sampleSet(
+    context,
+    all.map((x) => (isKept(x) ? x : kept[context.pick(kept.length)])),
+  );
+}
+
+/** The distribution given low ≤ x ≤ high. */
+export function truncate(dist: Dist, low: number, high: number, context: Context): Dist {
+  const form = dist.form === "pointSet" ? dist.form : "sampleSet";
+  const node = context.model.truncate(form === dist.form ? dist.node : dist.use(), low, high);
+  if (!holdsSamples(node)) return new Dist(context, form, node).checked();
+  const set = truncateSamples(dist, low, high, context);
+  return form === set.form ? set : new Dist(context, form, set.node);
+}

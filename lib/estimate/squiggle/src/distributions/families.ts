@@ -1,0 +1,91 @@
+// The language's families, as sources of the engine.
+import { isPositive } from "@ogive/core-domain";
+import {
+  add,
+  bounds,
+  divide,
+  type FamilyName,
+  log,
+  type Value as Node,
+  type Operand,
+  subtract,
+} from "@ogive/estimate-engine";
+import { invnorm } from "@ogive/special-invnorm/formula";
+import type { Context } from "../evaluation/context.js";
+import { Dist } from "./dist.js";
+
+/** The families whose second parameter is a spread, which the language wants above 0, by its name. */
+const SPREADS: Partial<Record<FamilyName, string>> = {
+  normal: "standard deviation",
+  logistic: "scale",
+  gamma: "scale",
+};
+
+/** A new source. The parameters are in the language's order. */
+export function sourceOf(family: FamilyName, params: Operand[], context: Context): Node {
+  const [a, b, c] = params;
+  if (SPREADS[family] && typeof b === "number" && !isPositive(b)) {
+    throw new RangeError(`${family} needs a finite ${SPREADS[family]} above 0, not ${b}`);
+  }
+  if (family === "gamma") return context.model.source(family, a, divide(1, b));
+  return context.model.source(family, ...(family === "triangular" ? [a, c, b] : params));
+}
+
+/** Whether uncertain parameters are seen to be valid without sampling them. */
+function isPlainlyValid({ args, ...node }: Node): boolean {
+  if (node.kind !== "source" || args.every(({ kind }) => kind === "constant")) return true;
+  const [a, b = a] = args.map(bounds);
+  if (node.family === "uniform") return a[1] <= b[0];
+  if (node.family === "bernoulli") return a[0] >= 0 && a[1] <= 1;
+  if (node.family === "triangular") return false;
+  return b[0] >= 0 && (a[0] >= 0 || !["beta", "gamma"].includes(node.family));
+}
+
+/** A source as one quantity. */
+export function quantityOf(source: Node, context: Context): Dist {
+  const dist = new Dist(context, "sampleSet", source);
+  return isPlainlyValid(source) ? dist : dist.checked();
+}
+
+/** The normal or lognormal that leaves the probability `tail` beyond each of two bounds. */
+export function between(
+  family: "normal" | "lognormal",
+  low: Operand,
+  high: Operand,
+  tail: number,
+  context: Context,
+): Node {
+  if (typeof low === "number" && typeof high === "number") {
+    const least = family === "normal" ? -Infinity : 0;
+    if (!(low > least && high > low && high < Infinity)) {
+      const bounds = `finite bounds${least ? "" : " above 0"}`;
+      throw new RangeError(`a ${family} needs ${bounds}, the lower first, not ${low} and ${high}`);
+    }
+  }
+  const [a, b] = family === "normal" ? [low, high] : [log(low), log(high)];
+  return context.model[family](divide(add(a, b), 2), divide(subtract(a, b), 2 * invnorm(tail)));
+}
+
+/** `low to high`: a lognormal if the lower bound is always above 0, else a normal. */
+export function interval(low: Operand, high: Operand, context: Context): Node {
+  if (typeof low === "number" && typeof high === "number") return context.model.to(low, high);
+  const isAboveZero = context.estimator.samples(low).every((x) => x > 0);
+  return between(isAboveZero ? "lognormal" : "normal", low, high, 0.05, context);
+}
+
+/** The parameters of the family's member with this mean and deviation. */
+export function byMoments(
+  family: "normal" | "lognormal" | "beta",
+  mean: number,
+  stdev: number,
+): number[] {
+  if (family === "normal") return [mean, stdev];
+  const isBeta = family === "beta";
+  const size = (mean * (1 - mean)) / stdev ** 2 - 1;
+  if (!(isPositive(mean) && isPositive(stdev)) || (isBeta && !(size > 0))) {
+    throw new RangeError(`no ${family} has the mean ${mean} and the standard deviation ${stdev}`);
+  }
+  if (isBeta) return [mean * size, (1 - mean) * size];
+  const variance = Math.log1p((stdev / mean) ** 2);
+  return [Math.log(mean) - variance / 2, Math.sqrt(variance)];
+}

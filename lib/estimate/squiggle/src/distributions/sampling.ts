@@ -1,0 +1,64 @@
+// Sample sets from lists, and draws that become plain numbers.
+import { fromSamples, holdsSamples, samples } from "@ogive/estimate-engine";
+import type { Context } from "../evaluation/context.js";
+import { checkLength } from "../limits.js";
+import { Dist } from "./dist.js";
+
+/**
+ * The distribution of these samples. A run's worth stays in line with what it was computed from. A
+ * shorter list is data, which is dealt out in an order of its own, and so independent of all else.
+ */
+export function sampleSet(context: Context, list: ArrayLike<number>, order?: number): Dist {
+  context.budget.allocate(list.length);
+  const key = list.length < context.samples ? (order ?? context.pick(2 ** 32)) : undefined;
+  return new Dist(context, "sampleSet", fromSamples(list), undefined, key);
+}
+
+/** One use of a distribution, as one quantity. */
+export function fixed(dist: Dist, context: Context): Dist {
+  return dist.form === "sampleSet" ? dist : new Dist(context, "sampleSet", dist.use());
+}
+
+function draw(dist: Dist, count: number, start: number): Float64Array {
+  const { node, context } = dist;
+  return dist.ask(() => samples(node, count, { seed: context.seed, start }));
+}
+
+/** The samples of each, lined up and of one length. Lists of one length are paired as they stand. */
+export function columnsOf(dists: Dist[], context: Context): Float64Array[] {
+  const sets = dists.map((dist) => fixed(dist, context));
+  const own = sets.map((set) => set.samples());
+  if (own.every(({ length }) => length === own[0].length)) return own;
+  const count = own.reduce((most, { length }) => Math.max(most, length), context.samples);
+  return sets.map((set) => draw(new Dist(context, "sampleSet", set.use()), count, 0));
+}
+
+/** After this many single draws of one distribution, all its samples cost less than more would. */
+const MAX_SINGLE_DRAWS = 16;
+const drawn = new WeakMap<Dist, number | Float64Array>();
+
+/** A new draw at each call. */
+export function sample(dist: Dist, context: Context): number {
+  const { law } = dist;
+  if (law) return law.draw(context.rng.uniform() || Number.MIN_VALUE);
+  let state = drawn.get(dist) ?? 0;
+  if (typeof state === "number") {
+    if (state < MAX_SINGLE_DRAWS && dist.node.kind !== "samples") {
+      drawn.set(dist, state + 1);
+      return draw(dist, 1, context.pick(context.samples))[0];
+    }
+    drawn.set(dist, (state = dist.samples()));
+    context.budget.allocate(state.length);
+  }
+  return state[context.pick(state.length)];
+}
+
+/** The first samples of one use, so that those of two sample sets line up. */
+export function sampleN(dist: Dist, count: number, context: Context): Float64Array {
+  checkLength(count);
+  const set = fixed(dist, context);
+  if (!holdsSamples(set.node)) return draw(set, count, 0);
+  const own = set.samples();
+  if (count <= own.length) return own.subarray(0, count);
+  return new Float64Array(count).map(() => own[context.pick(own.length)]);
+}

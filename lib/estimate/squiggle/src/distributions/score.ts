@@ -1,0 +1,60 @@
+// Scores of an estimate against an answer.
+import { shapeByQuantile } from "@ogive/core-moments";
+import { bounds } from "@ogive/estimate-engine";
+import { massAt, pointMasses, shapeOf } from "./density.js";
+import { CurveLaw } from "./curve.js";
+import type { Dist } from "./dist.js";
+
+/** The least tail that a quantile can be asked for from above. */
+const LEAST_TAIL = 1e-15;
+
+/**
+ * The logarithm of the density. Samples cannot show that a value beyond them is impossible, so there
+ * it has a tail that falls as 1 / x², with the weight of one sample.
+ */
+function logDensity(dist: Dist): (x: number) => number {
+  const { law, context } = dist;
+  if (law) return (x) => law.logpdf(x);
+  const { curve } = shapeOf(dist);
+  const [low, high] = bounds(dist.node);
+  const [first, last] = [curve.xs[0], curve.xs[curve.xs.length - 1]];
+  const scale = (last - first) / 10;
+  return (x) => {
+    const beyond = Math.max(first - x, x - last);
+    if (!(beyond > 0 && x >= low && x <= high)) return Math.log(curve.height(x));
+    return Math.log(scale / context.samples) - 2 * Math.log(scale + beyond);
+  };
+}
+
+/** The continuous parts, each with its probability. */
+function piecesOf(dist: Dist): [{ quantile(p: number): number }, number][] {
+  if (dist.law) return dist.law.pieces;
+  const { curve } = shapeOf(dist);
+  return curve.area > 0 ? [[new CurveLaw(curve), curve.area]] : [];
+}
+
+/** KL(answer ‖ estimate): the mean, over the answer, of the logarithm of the ratio of their densities. */
+export function klDivergence(estimate: Dist, answer: Dist): number {
+  const [own, other] = [logDensity(answer), logDensity(estimate)];
+  const masses = new Map(pointMasses(estimate));
+  let sum = 0;
+  for (const [x, mass] of pointMasses(answer)) sum += mass * Math.log(mass / (masses.get(x) ?? 0));
+  for (const [piece, weight] of piecesOf(answer)) {
+    const { mean } = shapeByQuantile((p, upper) => {
+      answer.context.budget.work(100);
+      const tail = Math.max(p, LEAST_TAIL);
+      const x = piece.quantile(upper ? 1 - tail : tail);
+      // A quantile that rounds to the end of the support may find no finite density there.
+      return Number.isFinite(own(x)) ? own(x) - other(x) : 0;
+    });
+    sum += weight * mean;
+  }
+  return sum;
+}
+
+/** How surprised the estimate is by the answer, in nats. Lower is better. */
+export function logScore(estimate: Dist, answer: Dist | number): number {
+  if (typeof answer !== "number") return klDivergence(estimate, answer);
+  const mass = massAt(estimate, answer);
+  return 0 - (mass > 0 ? Math.log(mass) : logDensity(estimate)(answer));
+}

@@ -1,0 +1,29 @@
+/** Squiggle, a small functional language for estimates, with exact answers wherever they exist. */
+export { type Entry, reference } from "./builtins/registry.js";
+export { pointMasses, shapeOf } from "./distributions/density.js";
+export { Dist, type Form, type Summary } from "./distributions/dist.js";
+export { type Influence, sensitivity } from "./distributions/sensitivity.js";
+export { type Source, type Span, SquiggleError } from "./errors.js";
+export type { Load } from "./evaluation/modules.js";
+export { LIMITS } from "./limits.js";
+export { type Bindings, type Options, type Run, run } from "./run.js";
+export { formatDate } from "./values/date-format.js";
+export { formatValue, shortNumber } from "./values/format.js";
+export { numberFormat } from "./values/number-format.js";
+export { textOf } from "./values/text.js";
+export {
+  type Bare,
+  Dict,
+  Display,
+  Domain,
+  Duration,
+  Fn,
+  Instant,
+  isList,
+  type List,
+  type Parameter,
+  Tagged,
+  tagsOf,
+  untagged,
+  type Value,
+} from "./values/value.js";

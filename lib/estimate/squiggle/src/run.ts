@@ -1,0 +1,73 @@
+import { Context, type Settings } from "./evaluation/context.js";
+import { evaluate, type Load } from "./evaluation/modules.js";
+import { sourceOf } from "./syntax/tokens.js";
+import { summarize } from "./values/plain.js";
+import type { Dict, Fn, Value } from "./values/value.js";
+
+export interface Options extends Settings {
+  /** Gives the text of an imported module. Without it, a model cannot import. */
+  load?: Load;
+  /** What errors call the model, and what `load` gets as `from`: "model" by default. */
+  name?: string;
+}
+
+/** Values by name, in the model's order. It has no prototype. */
+export type Bindings = Record<string, Value>;
+
+const bindingsOf = (dict: Dict): Bindings => Object.setPrototypeOf(dict.toJSON(), null);
+
+/** What a model has computed. Its distributions are sampled when they are first asked about. */
+export class Run {
+  /** The final expression's value, if there is one. */
+  readonly result: Value | undefined;
+  readonly bindings: Bindings;
+  readonly exports: Bindings;
+  readonly #context: Context;
+
+  constructor(source: string, options: Options, context: Context) {
+    if (typeof source !== "string")
+      throw new TypeError(`source must be a string, not ${typeof source}`);
+    const { name = "model", load } = options;
+    const module = context.task(() => evaluate(sourceOf(name, source), context, load));
+    this.result = module.result;
+    this.bindings = bindingsOf(module.bindings);
+    this.exports = bindingsOf(module.exports);
+    this.#context = context;
+  }
+
+  /** Calls a function that the model made, with a new time limit. */
+  call(fn: Fn, args: readonly Value[]): Value {
+    return this.#context.aside(() => fn.call([...args], this.#context));
+  }
+
+  /** Runs more text beside this model, such as a calculator's input, so that their values can meet. */
+  evaluate(source: string, options: Pick<Options, "name" | "load"> = {}): Run {
+    return this.#context.aside(() => new Run(source, options, this.#context));
+  }
+
+  /** Samples the distributions in a value together, which is faster than asking about each. */
+  summarize(value: Value): void {
+    this.#context.task(() => summarize(value));
+  }
+
+  toJSON(): { result: Value | undefined; bindings: Bindings } {
+    const { result, bindings } = this;
+    this.summarize([...Object.values(bindings), result ?? 0]);
+    return { result, bindings };
+  }
+}
+
+/**
+ * Runs a Squiggle model. `JSON.stringify` of what it returns is a summary of the result and the bindings.
+ *
+ * @param source - the model's text
+ * @param options - `samples`, 10,000 by default; `seed`; `load`, for imports; `timeLimit`; `log`; `name`
+ * @throws a SquiggleError, with `line` and `column`, for a fault in the model
+ * @example
+ * const { result, bindings } = run("people = 2M\nshare = 1% to 4%\npeople * share");
+ * bindings.people; // => 2000000
+ * result.quantile(0.5); // => ~40000.000
+ */
+export function run(source: string, options: Options = {}): Run {
+  return new Run(source, options, new Context(options));
+}
