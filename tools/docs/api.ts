@@ -1,20 +1,31 @@
-/** Writes the API reference to docs/dist/api. Plain entry points keep typedoc to one program. */
+/** Writes the manual and the API reference. Plain entry points keep typedoc to one program. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Application, ReflectionKind } from "typedoc";
-import { LIB, packages, ROOT } from "../workspace.js";
+import { LIB, packages, ROOT, write } from "../workspace.js";
+import { squiggleReference } from "./squiggle-reference.js";
 
-const app = await Application.bootstrap({
-  name: "Ogive",
-  tsconfig: join(LIB, "tsconfig.json"),
-  entryPoints: packages.map(({ folder }) => join(folder, "src", "index.ts")),
-  readme: "none",
-  disableSources: true,
-  skipErrorChecking: true,
-  validation: { notExported: false },
-});
-const project = await app.convert();
-if (!project) throw new Error("typedoc could not read the library");
-for (const module of project.getReflectionsByKind(ReflectionKind.Module)) {
-  module.name = module.name.replace(/\/src$/, "");
+export async function writeReference(folder: string): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), "ogive-"));
+  write(join(scratch, "squiggle-reference.md"), squiggleReference());
+  const app = await Application.bootstrap({
+    name: "Ogive",
+    tsconfig: join(LIB, "tsconfig.json"),
+    entryPoints: packages.map(({ folder }) => join(folder, "src", "index.ts")),
+    projectDocuments: [join(ROOT, "docs", "*.md"), join(scratch, "*.md")],
+    searchInDocuments: true,
+    navigationLinks: { Explorer: "../index.html", Playground: "../playground/index.html" },
+    readme: "none",
+    disableSources: true,
+    skipErrorChecking: true,
+    validation: { notExported: false },
+  });
+  const project = await app.convert();
+  rmSync(scratch, { recursive: true });
+  if (!project) throw new Error("typedoc could not read the library");
+  for (const module of project.getReflectionsByKind(ReflectionKind.Module)) {
+    module.name = module.name.replace(/\/src$/, "");
+  }
+  await app.generateDocs(project, folder);
 }
-await app.generateDocs(project, join(ROOT, "docs", "dist", "api"));

@@ -15,12 +15,22 @@ interface Bins {
 /** The probability that a chart leaves out at each end. */
 const TAIL = 0.005;
 
-/** Cuts the middle of a distribution into bins. A log axis suits one that is positive and skewed. */
+/**
+ * Whether a log axis suits a chart from `low` to `high`: it does for a positive, skewed distribution.
+ *
+ * @example
+ * suitsLogAxis(1, 10, 100); // => true
+ */
+export function suitsLogAxis(low: number, median: number, high: number): boolean {
+  return low > 0 && high > 10 * low && high - median > 3 * (median - low);
+}
+
+/** Cuts the middle of a distribution into bins. */
 function binsOf(shape: Shape, count: number, mayBeLog: boolean): Bins {
   const [low, median, high] = [TAIL, 0.5, 1 - TAIL].map((p) => shape.quantile(p));
   if (!(low < high && high - low < Infinity))
     return { edges: [low, high], masses: [1], isLog: false };
-  const isLog = mayBeLog && low > 0 && high > 10 * low && high - median > 3 * (median - low);
+  const isLog = mayBeLog && suitsLogAxis(low, median, high);
   const edges = Array.from({ length: count + 1 }, (_, i) => {
     const share = i / count;
     return isLog ? low ** (1 - share) * high ** share : low * (1 - share) + high * share;

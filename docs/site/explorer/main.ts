@@ -1,0 +1,47 @@
+import families from "virtual:families";
+import { byId, copyOnClick, figures } from "../common/dom.js";
+import { draw } from "../common/draw.js";
+import { rounded } from "../common/numbers.js";
+import { Runner, Superseded } from "../common/runner.js";
+import { type Controls, controlsOf } from "./controls.js";
+import type { Answer, Question } from "./worker.js";
+import Served from "./worker.ts?worker";
+import Inlined from "./worker.ts?worker&inline";
+
+const runner = new Runner<Question, Answer>(Served, Inlined);
+const chooser = byId<"select">("family");
+let controls: Controls;
+
+async function show(): Promise<void> {
+  byId("results").classList.add("stale");
+  try {
+    await runner.takeTurn();
+    const [index, params] = [chooser.selectedIndex, controls.values()];
+    const { name, isValid, quantile } = families[index];
+    if (!isValid(...params)) throw new RangeError("A parameter is out of range.");
+    const { charts, moments } = await runner.ask({ index, params });
+    byId("charts").replaceChildren(...charts.map((chart) => draw(chart, 250)));
+    byId("moments").replaceChildren(
+      figures(moments.map(([label, x]) => [label, Number.isNaN(x) ? "undefined" : rounded(x, 5)])),
+    );
+    byId("import").textContent =
+      `import { quantile } from "ogive/dists/${name}/quantile";\n` +
+      `quantile(0.95, ${params.join(", ")}); // ${rounded(quantile(0.95, ...params), 6)}`;
+    byId("results").classList.remove("stale");
+    byId("problem").textContent = "";
+  } catch (error) {
+    if (!(error instanceof Superseded)) byId("problem").textContent = (error as Error).message;
+  }
+}
+
+function choose(): void {
+  controls = controlsOf(families[chooser.selectedIndex], show);
+  byId("parameters").replaceChildren(...controls.elements);
+  show();
+}
+
+chooser.append(...families.map(({ name }) => new Option(name)));
+chooser.value = "gamma";
+chooser.addEventListener("change", choose);
+copyOnClick(byId("copy"), () => byId("import").textContent);
+choose();

@@ -1,0 +1,80 @@
+import { byId, copyOnClick } from "../common/dom.js";
+import { Runner, Superseded } from "../common/runner.js";
+import { editorIn } from "./editor.js";
+import { examples } from "./examples.js";
+import { linkedModel, linkTo } from "./link.js";
+import type { Answer, Language, Model, Question } from "./protocol.js";
+import { render } from "./render.js";
+import Served from "./worker/index.ts?worker";
+import Inlined from "./worker/index.ts?worker&inline";
+
+const PAUSE_MS = 150;
+const MAX_PROBLEMS = 5;
+
+const runner = new Runner<Question, Answer>(Served, Inlined);
+const [languages, chooser] = ["language", "examples"].map(byId<"select">);
+const editor = editorIn(byId("editor"), runSoon);
+const current = (): Model => ({ language: languages.value as Language, source: editor.source() });
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+/** The last good results stay in sight, dimmed, while the model has a fault or is running. */
+async function run(): Promise<void> {
+  const model = current();
+  const isOld = (): boolean => linkTo(model) !== linkTo(current());
+  history.replaceState(null, "", linkTo(model));
+  try {
+    await runner.takeTurn();
+    const { view, marks } = await runner.ask({ ...model, path: [] });
+    const shown = view && (await render(view, { path: [], runner, model }));
+    if (isOld()) return;
+    editor.mark(marks);
+    const problems = marks
+      .slice(0, MAX_PROBLEMS)
+      .map(({ line, message }) => `Line ${line}: ${message}`);
+    byId("problem").textContent = problems.join("\n");
+    if (!shown) return;
+    byId("results").replaceChildren(shown);
+    byId("results").classList.remove("stale");
+  } catch (error) {
+    if (!(error instanceof Superseded)) byId("problem").textContent = (error as Error).message;
+  }
+}
+
+function runSoon(): void {
+  byId("results").classList.add("stale");
+  clearTimeout(pause);
+  pause = setTimeout(run, PAUSE_MS);
+}
+
+function load(model: Model): void {
+  languages.value = model.language;
+  chooser.selectedIndex = examples.findIndex(({ source }) => source === model.source) + 1;
+  editor.load(model);
+  runSoon();
+}
+
+/** Loads an example as a new entry of the history, so that Back returns to the user's model. */
+function open(example: Model | undefined): void {
+  if (!example) return;
+  history.replaceState(null, "", linkTo(current()));
+  history.pushState(null, "", linkTo(example));
+  load(example);
+}
+
+const starter = (language: string): Model | undefined =>
+  examples.find((example) => example.language === language && example.name === "piano tuners");
+
+const loadLinked = (): void => load(linkedModel() ?? starter("squiggle") ?? current());
+
+chooser.append(
+  new Option("Examples…"),
+  ...examples.map(({ name, language }) => new Option(`${name} (${language})`)),
+);
+chooser.addEventListener("change", () => open(examples[chooser.selectedIndex - 1]));
+languages.addEventListener("change", () => {
+  const isUntouched = examples.some(({ source }) => source === editor.source());
+  load((isUntouched && starter(languages.value)) || current());
+});
+copyOnClick(byId("share"), () => linkTo(current()));
+addEventListener("hashchange", loadLinked);
+loadLinked();

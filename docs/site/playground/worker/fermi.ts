@@ -1,0 +1,81 @@
+import { type Estimate } from "@ogive/estimate-engine";
+import { fermi } from "@ogive/estimate-fermi";
+import { brief } from "../../../../lib/estimate/fermi/src/report.js";
+import { formatNumber } from "@ogive/estimate-text";
+import { evenly } from "../../common/numbers.js";
+import type { DistributionView, Mark, Outcome, Row, View } from "../protocol.js";
+import { distributionView, type Mass, type Profile } from "./distribution.js";
+
+const MAX_ROWS = 200;
+
+/** A point mass of 1% or more shows as a quantile that repeats. */
+function massesOf(answer: Estimate): Mass[] {
+  const quantiles = evenly(0.001, 0.999, 201).map((p) => answer.quantile(p));
+  const places = new Set(quantiles.filter((x, i) => x === quantiles[i - 1]));
+  const justBelow = (x: number): number => x - (Math.abs(x) * Number.EPSILON || Number.MIN_VALUE);
+  return [...places].map((x) => [x, answer.cdf(x) - answer.cdf(justBelow(x))]);
+}
+
+/** The density is the slope of the cdf, over a window that is wider where samples make it rough. */
+function profileOf(answer: Estimate): Profile {
+  const masses = massesOf(answer);
+  const reach = answer.exact ? 1 : 4;
+  function densities(xs: number[]): number[] {
+    const below = xs.map((x) =>
+      masses.reduce((p, [at, mass]) => (at <= x ? p - mass : p), answer.cdf(x)),
+    );
+    return xs.map((_, i) => {
+      const [left, right] = [Math.max(i - reach, 0), Math.min(i + reach, xs.length - 1)];
+      return (below[right] - below[left]) / (xs[right] - xs[left]);
+    });
+  }
+  return { distribution: answer, masses, densities };
+}
+
+function viewOf(answer: Estimate, drivers: () => DistributionView["drivers"] = () => []): View {
+  return distributionView(profileOf(answer), {
+    samples: answer.samples,
+    format: formatNumber,
+    drivers,
+  });
+}
+
+function rowOf(
+  step: string | number,
+  label: string,
+  answer: Estimate,
+  state: Row["state"] = "closed",
+): Row {
+  const isCertain = answer.exact && answer.stdev === 0;
+  return {
+    step,
+    label,
+    brief: brief(answer).replace(" ", " to "),
+    state: isCertain ? undefined : state,
+  };
+}
+
+export function runFermi(source: string): Outcome {
+  const { estimate: last, steps, errors, sensitivity } = fermi(source);
+  const starts = [0, ...Array.from(source.matchAll(/\n|$/g), ({ index }) => index + 1)];
+  const marks = errors.map(
+    (error): Mark => ({ ...error, from: starts[error.line - 1], to: starts[error.line] - 1 }),
+  );
+  const drivers = (): DistributionView["drivers"] =>
+    sensitivity().map(({ line, input, share }) => ({ label: `line ${line}: ${input}`, share }));
+  return {
+    marks,
+    viewAt([step]) {
+      if (step === "result") return viewOf(last, drivers);
+      if (typeof step === "number") return viewOf(steps[step].estimate);
+      const rows = steps
+        .slice(0, MAX_ROWS)
+        .map(({ line, input, estimate }, i) => rowOf(i, `Line ${line}: ${input}`, estimate));
+      return {
+        kind: "rows",
+        rows: [rowOf("result", "Result", last, "open"), ...rows],
+        omitted: steps.length - rows.length,
+      };
+    },
+  };
+}

@@ -1,0 +1,63 @@
+/** Builds the web site into docs/dist. With --dev, serves it and follows changes to its source. */
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import sirv from "sirv";
+import { build, createServer, defaultClientConditions, type InlineConfig, type Plugin } from "vite";
+import buildKernels from "../build/kernels.js";
+import { ROOT } from "../workspace.js";
+
+// These load the library, which needs its kernels.
+await buildKernels();
+const { writeReference } = await import("../docs/api.js");
+const { libraryData } = await import("./data.js");
+
+const SOURCE = join(ROOT, "docs", "site");
+const OUTPUT = join(ROOT, "docs", "dist");
+const PAGES = ["index.html", "playground/index.html"];
+
+/** Browsers refuse modules, and anything marked crossorigin, on a page that is opened as a file. */
+const classicScripts: Plugin = {
+  name: "classic-scripts",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replaceAll('type="module"', "defer").replaceAll(" crossorigin", ""),
+};
+
+const servedReference: Plugin = {
+  name: "served-reference",
+  configureServer: ({ middlewares }) => {
+    middlewares.use("/api", sirv(join(OUTPUT, "api"), { dev: true }));
+  },
+};
+
+const config: InlineConfig = {
+  root: SOURCE,
+  base: "./",
+  configFile: false,
+  resolve: { conditions: ["ogive-source", ...defaultClientConditions] },
+  plugins: [libraryData(), classicScripts, servedReference],
+  worker: { plugins: () => [libraryData()] },
+};
+
+rmSync(OUTPUT, { recursive: true, force: true });
+if (!process.env.QUICK) await writeReference(join(OUTPUT, "api"));
+
+if (process.argv.includes("--dev")) {
+  const server = await (await createServer(config)).listen();
+  server.printUrls();
+} else {
+  // A classic script cannot share a chunk, so each page is built alone.
+  for (const page of PAGES) {
+    await build({
+      ...config,
+      build: {
+        outDir: OUTPUT,
+        emptyOutDir: false,
+        cssCodeSplit: false,
+        modulePreload: false,
+        chunkSizeWarningLimit: 1000,
+        rolldownOptions: { input: join(SOURCE, page), output: { format: "iife" } },
+      },
+    });
+  }
+}
