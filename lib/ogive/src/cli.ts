@@ -11,6 +11,7 @@ type Output = string | AsyncIterable<string>;
 const COMMANDS = new Map<string, (words: string[]) => Promise<Output>>([
   ["help", async (words) => (await import("./help.js")).help(words)],
   ["repl", async (words) => (await import("./repl.js")).repl(words)],
+  ["run", async (words) => (await import("./run.js")).runModel(words)],
 ]);
 
 function version(): string {

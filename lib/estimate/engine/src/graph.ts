@@ -13,8 +13,13 @@ export function walk(
   roots: readonly Value[],
   argsOf: (node: Value) => readonly Value[] = (node) => node.args,
 ): Value[] {
-  const done = new Set<Value>();
-  const opened = new Set<Value>();
+  return postOrder(roots, argsOf);
+}
+
+/** `walk`, for a graph of anything. */
+export function postOrder<T>(roots: readonly T[], argsOf: (node: T) => readonly T[]): T[] {
+  const done = new Set<T>();
+  const opened = new Set<T>();
   const stack = roots.toReversed();
   while (stack.length > 0) {
     const node = stack[stack.length - 1];

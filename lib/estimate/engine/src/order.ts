@@ -54,7 +54,6 @@ export function sampleQuantile(samples: Float64Array, p: number): number {
 }
 
 export function sampleCdf(samples: Float64Array, x: number): number {
-  let count = 0;
-  for (let i = 0; i < samples.length; i++) count += Number(samples[i] <= x);
-  return count / samples.length;
+  const { count, below } = keepBetween(samples, x, x);
+  return (below + count) / samples.length;
 }

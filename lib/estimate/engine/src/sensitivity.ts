@@ -4,6 +4,7 @@ import { checkedOptions, type Options } from "./estimator.js";
 import { exactly } from "./exact.js";
 import { walk } from "./graph.js";
 import { isLeaf } from "./mixture.js";
+import { rankOf } from "./rank.js";
 import { columnOf } from "./samples.js";
 import { keyIn, streamsOf } from "./streams.js";
 import { tallyOf } from "./tally.js";
@@ -25,18 +26,9 @@ function scorer(samples: Float64Array): (y: number) => number {
   const sorted = samples.toSorted();
   const n = sorted.length;
   const scores = new Float64Array(2 * n + 1).map((_, i) => invnorm((i + 1) / (2 * n + 2)));
-  function rankOf(y: number, withTies: boolean): number {
-    let [low, high] = [0, n];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle] < y || (withTies && sorted[middle] === y)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
   return (y) => {
-    const rank = rankOf(y, false);
-    return scores[rank + (sorted[rank] === y ? rankOf(y, true) : rank)];
+    const rank = rankOf(sorted, y, false);
+    return scores[rank + (sorted[rank] === y ? rankOf(sorted, y, true) : rank)];
   };
 }
 

@@ -25,12 +25,12 @@ export interface Saved {
   roots: number[];
 }
 
-function saveNumber(x: number): SavedNumber {
+export function saveNumber(x: number): SavedNumber {
   if (Object.is(x, -0)) return "-0";
   return Number.isFinite(x) ? x : String(x);
 }
 
-function loadNumber(x: SavedNumber): number {
+export function loadNumber(x: SavedNumber): number {
   if (typeof x === "number" || saveNumber(Number(x)) === x) return Number(x);
   throw new TypeError(`${JSON.stringify(x)} is not a number`);
 }

@@ -1,3 +1,5 @@
+import { rankOf } from "@ogive/estimate-engine/rank";
+
 /** A model's text, with plain line endings. */
 export interface Source {
   name: string;
@@ -17,13 +19,16 @@ export interface Position {
   column: number;
 }
 
-export function positionOf({ text }: Source, offset: number): Position {
-  let [line, lineStart] = [1, 0];
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
-    line++;
-    lineStart = at + 1;
+const lineStarts = new WeakMap<Source, number[]>();
+
+export function positionOf(source: Source, offset: number): Position {
+  let starts = lineStarts.get(source);
+  if (!starts) {
+    starts = [0, ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1)];
+    lineStarts.set(source, starts);
   }
-  return { line, column: offset - lineStart + 1 };
+  const line = rankOf(starts, offset, true);
+  return { line, column: offset - starts[line - 1] + 1 };
 }
 
 /** Shows the characters that a terminal would obey, so that a model's text stays text. */

@@ -1,3 +1,5 @@
+import { Dist } from "./distributions/dist.js";
+import { Closure } from "./evaluation/closure.js";
 import { Context, type Settings } from "./evaluation/context.js";
 import { evaluate, type Load } from "./evaluation/modules.js";
 import { sourceOf } from "./syntax/tokens.js";
@@ -35,19 +37,19 @@ export class Run {
     this.#context = context;
   }
 
-  /** Calls a function that the model made, with a new time limit. */
-  call(fn: Fn, args: readonly Value[]): Value {
-    return this.#context.aside(() => fn.call([...args], this.#context));
-  }
-
   /** Runs more text beside this model, such as a calculator's input, so that their values can meet. */
   evaluate(source: string, options: Pick<Options, "name" | "load"> = {}): Run {
     return this.#context.aside(() => new Run(source, options, this.#context));
   }
 
+  /** Puts all the calls and questions that `ask` makes under one time limit, rather than one each. */
+  task<T>(ask: () => T): T {
+    return this.#context.task(ask);
+  }
+
   /** Samples the distributions in a value together, which is faster than asking about each. */
   summarize(value: Value): void {
-    this.#context.task(() => summarize(value));
+    this.task(() => summarize(value));
   }
 
   toJSON(): { result: Value | undefined; bindings: Bindings } {
@@ -70,4 +72,16 @@ export class Run {
  */
 export function run(source: string, options: Options = {}): Run {
   return new Run(source, options, new Context(options));
+}
+
+/**
+ * Calls a function value after its run, with a new time limit.
+ *
+ * @example
+ * call(run("k = 3; {|x| k * x}").result, [2]); // => 6
+ */
+export function call(fn: Fn, args: readonly Value[]): Value {
+  const owner = fn instanceof Closure ? fn.template : args.find((arg) => arg instanceof Dist);
+  const context = owner?.context ?? new Context();
+  return context.aside(() => fn.call([...args], context));
 }

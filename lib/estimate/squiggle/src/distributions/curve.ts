@@ -1,15 +1,5 @@
 import type { Law } from "@ogive/estimate-engine";
-
-/** How many of the sorted values are below `x`, or at or below it if `withTies`. */
-function rankOf(sorted: readonly number[], x: number, withTies: boolean): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < x || (withTies && sorted[middle] === x)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+import { rankOf } from "@ogive/estimate-engine/rank";
 
 /** Heights joined by straight lines, and 0 outside them. An x that comes twice is a jump. */
 export class Curve {

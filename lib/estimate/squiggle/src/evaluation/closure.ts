@@ -19,6 +19,7 @@ export interface Template {
   body: Code;
   /** Where the body's text is. That text is how a function is saved. */
   span: Span;
+  parameterNames: readonly string[];
   capturedNames: readonly string[];
   context: Context;
 }

@@ -100,13 +100,14 @@ export class Compiler {
   }
 
   /** Compiles a function's body inside this scope. Also gives the code that reads each capture. */
-  template(name: string, parameters: string[], body: Expression): [Template, Code[]] {
+  template(name: string, parameterNames: string[], body: Expression): [Template, Code[]] {
+    const { context } = this;
     const scope = new Scope(this.scope);
-    for (const parameter of parameters) scope.bind(parameter);
-    const code = new Compiler(this.context, scope, name).expression(body);
+    for (const parameter of parameterNames) scope.bind(parameter);
+    const code = new Compiler(context, scope, name).expression(body);
     const capturedNames = [...scope.captures.keys()];
     return [
-      { name, body: code, span: body.span, capturedNames, context: this.context },
+      { name, body: code, span: body.span, parameterNames, capturedNames, context },
       [...scope.captures.values()].map(({ read }) => read),
     ];
   }

@@ -52,11 +52,17 @@ export class Context {
   readonly budget: Budget;
   /** The builtin call that is being made. */
   site: Site | undefined;
-  readonly origins: WeakMap<Node, Site | Origin> = new WeakMap();
   private isBusy = false;
 
-  /** @param firstSource - the id of the first new source, after those of any restored values */
-  constructor(settings: Settings = {}, firstSource: number = 0) {
+  /**
+   * @param firstSource - the id of the first new source, after those of any restored values
+   * @param origins - where each source was made
+   */
+  constructor(
+    settings: Settings = {},
+    firstSource: number = 0,
+    private readonly origins: WeakMap<Node, Site | Origin> = new WeakMap(),
+  ) {
     const { samples = 10_000, seed = 1, timeLimit = LIMITS.seconds, log = () => {} } = settings;
     if (!(timeLimit > 0)) throw new RangeError(`timeLimit must be above 0, not ${timeLimit}`);
     this.estimator = estimator({ samples, seed });
