@@ -55,7 +55,7 @@ if (process.argv.includes("--dev")) {
         emptyOutDir: false,
         cssCodeSplit: false,
         modulePreload: false,
-        chunkSizeWarningLimit: 1000,
+        chunkSizeWarningLimit: 1500,
         rolldownOptions: { input: join(SOURCE, page), output: { format: "iife" } },
       },
     });

@@ -1,5 +1,6 @@
 /** Draws a chart with Observable Plot, at the width that the page gives it. */
 import * as Plot from "@observablehq/plot";
+import { numberFormat } from "@ogive/estimate-squiggle";
 import type { Axis, Chart, Series } from "./chart.js";
 import { element } from "./dom.js";
 import { compact } from "./numbers.js";
@@ -51,8 +52,13 @@ function roundTicks({ domain: [low, high] = [1, 1], constant = 0 }: Axis, most: 
 function scaleOf({ isWhole, tickFormat, label, ...axis }: Axis, most: number): Plot.ScaleOptions {
   const ticks = axis.type?.endsWith("log") ? roundTicks(axis, most) : most;
   const plain = (x: number): string => (isWhole && x % 1 ? "" : compact(x, 8));
-  const usual = axis.type === "utc" ? undefined : plain;
-  return { ...axis, ticks, label: label ?? null, tickFormat: tickFormat ?? usual };
+  const forNumbers = tickFormat === undefined ? plain : numberFormat(tickFormat);
+  return {
+    ...axis,
+    ticks,
+    label: label ?? null,
+    tickFormat: axis.type === "utc" ? tickFormat : forNumbers,
+  };
 }
 
 export function draw({ title, description, x, y, series }: Chart, height: number): HTMLElement {
@@ -66,7 +72,8 @@ export function draw({ title, description, x, y, series }: Chart, height: number
     const plot = Plot.plot({
       width: contentRect.width,
       height,
-      marginLeft: y ? 50 : 24,
+      marginTop: 22,
+      marginLeft: y ? 54 : 24,
       marginRight: 24,
       marginBottom: x.label ? 38 : 24,
       style: { fontSize: "11.5px" },

@@ -15,7 +15,6 @@ const keywords = (words: string[]): Completion[] =>
   words.map((label) => ({ label, type: "keyword" }));
 
 const SQUIGGLE_WORDS: Completion[] = [
-  ...keywords(["if", "then", "else", "to", "import", "export", "as", "true", "false"]),
   ...builtins.flatMap(({ name, aliases, signatures, doc }) =>
     [name, ...aliases].map((label) => ({
       label,
@@ -23,6 +22,7 @@ const SQUIGGLE_WORDS: Completion[] = [
       info: [doc, ...signatures].join("\n\n"),
     })),
   ),
+  ...keywords(["if", "then", "else", "to", "import", "export", "as", "true", "false"]),
 ];
 
 const FERMI_WORDS = keywords([...new Set(COMMANDS.values()), "beta", "mx"]);

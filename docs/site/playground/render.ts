@@ -87,7 +87,7 @@ function distribution(view: DistributionView): Child[] {
     ];
   });
   return [
-    draw(view.chart, 190),
+    draw(view.chart, 210),
     figures(view.figures),
     element("div", { className: "note method" }, view.method),
     drivers.length > 0 &&
@@ -102,7 +102,7 @@ function distribution(view: DistributionView): Child[] {
 
 function table(columns: string[], cells: Cell[][]): HTMLElement {
   const cell = ({ text, chart }: Cell): HTMLElement =>
-    element("td", {}, text, chart && draw(chart, 70));
+    element("td", {}, text, chart && draw(chart, 84));
   const head = element("tr", {}, ...columns.map((name) => element("th", { scope: "col" }, name)));
   const body = cells.map((line) => element("tr", {}, ...line.map(cell)));
   return element("table", {}, element("thead", {}, head), element("tbody", {}, ...body));

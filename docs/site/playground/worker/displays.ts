@@ -1,5 +1,6 @@
 /** The views of Squiggle's Table and Calculator values. */
 import {
+  call,
   type Dict,
   type Display,
   Dist,
@@ -26,14 +27,12 @@ function cellOf(compute: () => Value): Cell {
   }
 }
 
-export function tableView(run: Run, table: Dict): View {
+export function tableView(table: Dict): View {
   const data = field(table, "data") as List;
   const columns = (field(table, "columns") as List).map((column) => untagged(column) as Dict);
   const cells = data
     .slice(0, MAX_ROWS)
-    .map((row) =>
-      columns.map((column) => cellOf(() => run.call(field(column, "fn") as Fn, [row]))),
-    );
+    .map((row) => columns.map((column) => cellOf(() => call(field(column, "fn") as Fn, [row]))));
   return {
     kind: "table",
     columns: columns.map((column, i) => field<string>(column, "name") ?? `Column ${i + 1}`),
@@ -83,5 +82,5 @@ export function calculate(run: Run, calculator: Dict, texts: string[]): Value {
       throw new Error(`${name}: ${(cause as Error).message}`, { cause });
     }
   });
-  return run.call(field(calculator, "fn") as Fn, args);
+  return call(field(calculator, "fn") as Fn, args);
 }

@@ -1,5 +1,6 @@
 /** The views of Squiggle's Plot values, and of functions. */
 import {
+  call,
   type Dict,
   type Display,
   Dist,
@@ -59,7 +60,7 @@ export function functionChart(run: Run, fn: Fn, plot: Dict): Chart {
   const faults: unknown[] = [];
   const results = (chosen ?? along(scale, [from, to], FUNCTION_POINTS)).flatMap((x) => {
     try {
-      const y = untagged(run.call(fn, [isDate ? new Instant(x) : x]));
+      const y = untagged(call(fn, [isDate ? new Instant(x) : x]));
       if (typeof y === "number" || y instanceof Dist) return { x, y };
       throw new TypeError(`a plot needs a number or a distribution, not ${briefOf(y)}`);
     } catch (error) {
@@ -129,9 +130,9 @@ function relativeValues(run: Run, plot: Dict): View {
   const ids = all.slice(0, MAX_COMPARED).map((id) => untagged(id) as string);
   const divide = run.evaluate("{|a, b| median(a / b + pointMass(0))}").result as Fn;
   function ratio(row: string, column: string): string {
-    const compared = untagged(run.call(field(plot, "fn") as Fn, [row, column]));
+    const compared = untagged(call(field(plot, "fn") as Fn, [row, column]));
     const median = isList(compared)
-      ? run.call(divide, compared)
+      ? call(divide, compared)
       : compared instanceof Map
         ? field(compared, "median")
         : compared;

@@ -2,6 +2,7 @@
 import {
   type Bare,
   type Dict,
+  Display,
   Dist,
   formatValue,
   Instant,
@@ -39,6 +40,7 @@ export function briefOf(tagged: Value): string {
   if (typeof value === "string") return value;
   if (Array.isArray(value)) return `list of ${value.length}`;
   if (value instanceof Map) return `dict of ${value.size}`;
+  if (value instanceof Display) return value.type;
   if (!(value instanceof Dist)) return formatValue(tagged);
   const [low, high] = [0.05, 0.95].map((p) => formatOf(tagged)(value.quantile(p)));
   return `${low} to ${high}`;

@@ -58,6 +58,17 @@ function rowOf(step: string | number, value: Value, startsOpen: boolean): Row {
   };
 }
 
+/** A notebook is read from top to bottom: its strings are paragraphs, and the rest is open. */
+function notebookView(parts: List): View {
+  const rows = parts.slice(0, MAX_ROWS).map((value, step): Row => {
+    const text = untagged(value);
+    if (typeof text === "string")
+      return { step, label: "", brief: "", doc: text.slice(0, MAX_TEXT) };
+    return { ...rowOf(step, value, true), label: tag<string>(value, "name") ?? "" };
+  });
+  return { kind: "rows", rows, omitted: parts.length - rows.length };
+}
+
 /** Rows start open where there are so few that all can be seen. */
 function rowsView(model: Run, parts: List | Dict, opens?: string): View {
   const entries = [...parts.entries()].filter(([, value]) => !tag<boolean>(value, "hidden"));
@@ -86,7 +97,7 @@ function distView(dist: Dist, tagged: Value, scale: Scale): View {
 
 function displayView(model: Run, display: Display, tagged: Value): View {
   const { type, kind, fields } = display;
-  if (type === "table") return tableView(model, fields);
+  if (type === "table") return tableView(fields);
   if (type === "calculator") return calculatorView(fields);
   if (kind !== "dist") return plotView(model, display);
   return distView(field(fields, "dist") as Dist, tagged, scaleOf(fields, "xScale"));
@@ -94,6 +105,7 @@ function displayView(model: Run, display: Display, tagged: Value): View {
 
 function viewOf(model: Run, value: Value): View {
   const bare = shown(value);
+  if (isList(bare) && tag<boolean>(value, "notebook")) return notebookView(bare);
   if (isList(bare) || bare instanceof Dict) return rowsView(model, bare);
   if (bare instanceof Dist) return distView(bare, value, {});
   if (isPlottable(bare)) return { kind: "chart", chart: functionChart(model, bare, new Dict()) };
