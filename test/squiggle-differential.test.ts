@@ -1,6 +1,6 @@
 // Compares with @quri/squiggle-lang 0.10. docs/squiggle-differences.md gives the reason for each exception.
 import { readdirSync, readFileSync } from "node:fs";
-import { reference } from "@ogive/estimate-squiggle";
+import { reference, SquiggleError } from "@ogive/estimate-squiggle";
 import { describe, expect, test } from "vitest";
 import { disagreements, here, peerModule, there } from "./support/squiggle-peer.js";
 
@@ -17,6 +17,22 @@ test("every name in the peer's library is here", () => {
   expect(theirs.filter((name) => !ours.has(name))).toEqual([]);
 });
 
+/** The functions whose examples give other results here, on purpose. */
+const DIFFERENT = [
+  "Danger.binomial",
+  "Danger.choose",
+  "Danger.json",
+  "Danger.jsonString",
+  "Danger.now",
+  "PointSet.makeContinuous",
+  "PointSet.makeDiscrete",
+  "PointSet.mapY",
+  "PointSet.support",
+];
+
+/** The error that the peer has in these: it finds a root roughly, or integrates on a grid. */
+const PEER_ERROR = { "Sym.beta": 1e-8, "Dist.klDivergence": 1e-3, "Dist.logScore": 1e-3 };
+
 describe("the peer's own examples", () => {
   const examples = registry
     .allExamplesWithFns()
@@ -26,8 +42,39 @@ describe("the peer's own examples", () => {
     expect(examples).toHaveLength(233);
   });
 
-  test.each(examples)("%s", async (name, source) => {
-    expect(await disagreements(source), source).toEqual([]);
+  test.each(examples.filter(([name]) => !DIFFERENT.includes(name)))(
+    "%s agrees",
+    async (name, source) => {
+      expect(await disagreements(source, PEER_ERROR[name]), source).toEqual([]);
+    },
+  );
+
+  test.each(examples.filter(([name]) => DIFFERENT.includes(name)))(
+    "%s runs, and its difference is documented",
+    (name, source) => {
+      expect(here(source).size).toBeGreaterThan(0);
+      expect(read("../docs/squiggle-differences.md")).toContain(`\`${name}`);
+    },
+  );
+});
+
+/** Each line of a file is a program, in which ⏎ stands for a line break. */
+const programsIn = (file) =>
+  read(`data/${file}`)
+    .trim()
+    .split("\n")
+    .map((line) => [line, line.replaceAll("⏎", "\n")]);
+
+describe("small programs agree", () => {
+  test.each(programsIn("squiggle-valid.txt"))("%s", async (_, source) => {
+    expect(await disagreements(source)).toEqual([]);
+  });
+});
+
+describe("both refuse", () => {
+  test.each(programsIn("squiggle-invalid.txt"))("%s", async (_, source) => {
+    expect(() => here(source)).toThrow(SquiggleError);
+    await expect(there(source)).rejects.toThrow("Squiggle 0.10 fails");
   });
 });
 

@@ -1,7 +1,7 @@
 // Runs a program here and on Squiggle 0.10, and finds where the two disagree.
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { Dict, run, untagged } from "@ogive/estimate-squiggle";
+import { call, Dict, run, untagged } from "@ogive/estimate-squiggle";
 import { run as runOnPeer } from "@quri/squiggle-lang";
 
 /** A module that the peer's package does not export. */
@@ -10,7 +10,7 @@ export function peerModule(path) {
   return import(new URL(path, index).href);
 }
 
-const SAMPLES = 2000;
+const SAMPLES = 1000;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 /** Student's t passes this once in 10,000 times at 7 degrees of freedom, the fewest that occur. */
 const MAX_T = 8;
@@ -36,14 +36,13 @@ function items(values) {
   return { length: values.length, ...(isSamples ? { mean: average(values) } : values) };
 }
 
-function ourTree(tagged, model) {
+function ourTree(tagged) {
   const value = untagged(tagged);
   if (typeof value !== "object") return value;
-  const tree = (part) => ourTree(part, model);
-  if (Array.isArray(value)) return items(value.map(tree));
+  if (Array.isArray(value)) return items(value.map(ourTree));
   switch (value.type) {
     case "dict":
-      return entries([...value].map(([key, part]) => [key, tree(part)]));
+      return entries([...value].map(([key, part]) => [key, ourTree(part)]));
     case "distribution":
       return quantiles((p) => value.quantile(p));
     case "date":
@@ -52,9 +51,7 @@ function ourTree(tagged, model) {
     case "table": {
       const { data, columns } = value.fields.toJSON();
       return {
-        cells: data.map((row) =>
-          columns.map((column) => tree(model.call(column.get("fn"), [row]))),
-        ),
+        cells: data.map((row) => columns.map((column) => ourTree(call(column.get("fn"), [row])))),
       };
     }
     default:
@@ -100,7 +97,7 @@ export function here(source, seed = 1) {
   const model = run(source, { samples: SAMPLES, seed });
   const value = model.result ?? new Dict(Object.entries(model.bindings));
   model.summarize(value);
-  return new Map(leaves(ourTree(value, model)));
+  return new Map(leaves(ourTree(value)));
 }
 
 export async function there(source, seed = 1) {

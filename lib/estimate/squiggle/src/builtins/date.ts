@@ -30,13 +30,13 @@ function within(name: string, x: number, low: number, high: number): number {
   throw new RangeError(`the ${name} must be from ${low} to ${high}, not ${x}`);
 }
 
-/** A year below 100 is far more often a slip than a date in antiquity. */
-function fromCalendar(year: number, month: number, day: number): number {
-  return Date.UTC(
-    within("year", year, 100, 200_000),
-    within("month", month, 1, 12) - 1,
-    within("day", day, 1, 31),
-  );
+function fromCalendar(year: number, month: number, day: number): Instant {
+  return instant(Date.UTC(year, within("month", month, 1, 12) - 1, within("day", day, 1, 31)));
+}
+
+/** A number below 100 is far more often a count of years than a year. */
+function fromYear(year: number): Instant {
+  return instant(Date.UTC(within("year", year, 100, 200_000), 0) + (year % 1) * MILLISECONDS.years);
 }
 
 const calendar: Declaration[] = [
@@ -45,12 +45,8 @@ const calendar: Declaration[] = [
     "A date in UTC: from text, from its parts, or from a year, which may have a fraction.",
     "Date(2030, 3, 15) // Fri Mar 15 2030",
     on("text => Date", [string], ([text]) => parseDate(text)),
-    on("year, month, day => Date", [number, number, number], (parts) =>
-      instant(fromCalendar(...parts)),
-    ),
-    on("year => Date", [number], ([year]) =>
-      instant(fromCalendar(year, 1, 1) + (year % 1) * MILLISECONDS.years),
-    ),
+    on("year, month, day => Date", [number, number, number], (parts) => fromCalendar(...parts)),
+    on("year => Date", [number], ([year]) => fromYear(year)),
   ),
   declare(
     "Date.fromUnixTime",

@@ -29,10 +29,8 @@ export const COMPARISONS: [
   ["largerEq", ">=", (a, b) => a >= b],
 ];
 
-function modulo(a: number, b: number): number {
-  const rest = a % b;
-  return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
-}
+/** Not by `%`, which is exact in binary and so leaves almost 0.1 from mod(1, 0.1). */
+const modulo = (a: number, b: number): number => a - b * Math.floor(a / b);
 
 const arithmetic: Declaration[] = [
   binary("add", "The operator `+`.", "2 + 3 // 5", (a, b) => a + b),

@@ -26,7 +26,7 @@ export const relativeValues: Declaration[] = [
     'RelativeValues.wrap({|a, b| [6, 3]})("a", "b").median // 2',
     on("fn => Function", [comparison], ([fn], context) =>
       closureOf(
-        { name: "", parameters: [{ name: "first" }, { name: "second" }], body: RATIO_SUMMARY },
+        { name: "", parameters: ["first", "second"], body: RATIO_SUMMARY },
         { fn },
         context,
       ),

@@ -77,14 +77,13 @@ function showAs(value: Value, shown: Display | Fn, context: Context): Value {
   );
 }
 
-/** A specification also names and describes a value that has no name or doc of its own. */
 function specify(value: Value, spec: Display): Value {
-  const inherited = dictOf({
-    name: spec.fields.get("name"),
-    doc: spec.fields.get("documentation"),
-  });
-  for (const [key, tag] of tagsOf(value)) inherited.set(key, tag);
-  return new Tagged(untagged(value), inherited.set("specification", spec));
+  const { name, documentation } = spec.fields.toJSON();
+  return withTag(
+    withTag(withTag(value, "name", name), "doc", documentation),
+    "specification",
+    spec,
+  );
 }
 
 function locationOf({ source, start, end }: Span): Dict {
@@ -146,7 +145,7 @@ export const tags: Declaration[] = [
   ),
   decorator(
     "spec",
-    "Attaches a specification to a value.",
+    "Attaches a specification to a value, which takes its name and its documentation.",
     's = Spec.make({name: "Share", documentation: "", validate: {|x| ""}}); @spec(s) x = 0.2; Tag.getName(x) // "Share"',
     on("value, spec => Any", [any, display("specification")], ([value, spec]) =>
       specify(value, spec),
