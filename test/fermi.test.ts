@@ -96,6 +96,20 @@ test("stats, hist, sensitivity, debug and help report on the value", () => {
   expect(stdout).toMatch(/variable x: 1.0 100.0[^]*-seed/);
 });
 
+test("a sampled value that never varies prints as one number", () => {
+  expect(command("1 10\n+ 1 10\n=: x\n/ x").stdout).toMatch(/\n=> 1.0\n$/);
+});
+
+test("a sampled divisor that is sometimes 0 is refused", () => {
+  const { errors } = fermi("mx 0 1% 1 99%\n* beta 2 2\n* 1 10\n=. x\n/ x");
+  expect(errors).toEqual([{ line: 5, message: "division by 0" }]);
+});
+
+test("a histogram of a narrow range has labels that differ", () => {
+  const labels = command("1000 1001\nhist").stdout.match(/\S+(?= to )/g);
+  expect([new Set(labels).size, labels[0]]).toEqual([16, "999.72"]);
+});
+
 describe("flags", () => {
   const MODEL = "1 10\n+ 1 10\n";
 
@@ -104,6 +118,7 @@ describe("flags", () => {
     const { estimate } = fermi(MODEL, { samples: 1000, seed: 4 });
     expect(JSON.parse(line)).toEqual({ line: 2, input: "+ 1 10", ...estimate.toJSON() });
     expect(command("2", "-echo").stdout).toBe("2\n=> 2.0\n");
+    expect(command("", "-f\r", save("crlf", "2\r\n")).stdout).toBe("2\n=> 2.0\n");
     expect(command("", "--help").stdout).toMatch(/^fermi: a calculator/);
   });
 
@@ -141,6 +156,10 @@ test("a bad line is reported with its number and cause, and leaves the value alo
     ["5x", /not a number/],
     ["1e999", /too large/],
     ["1e308", /too large/],
+    ["1e-400", /too small/],
+    ["1, 5", /comma in "1," is ambiguous/],
+    ["1 10 * 2", /"\*" cannot stand here/],
+    ["^ 2", /"\^" cannot stand here/],
     ["beta 0 1", /above 0/],
     ["mx 1", /weight after each/],
     ["=: 5", /one name/],

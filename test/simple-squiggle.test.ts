@@ -52,6 +52,10 @@ test.each([
 test.each([
   ["lognormal(1, 3) * lognormal(1, 4) + 2 * 3", "lognormal(2, 5) + 6"],
   ["2 / (x - (1 + 2))", "2 / (x - (1 + 2))"],
+  ["(1 + 2) * lognormal(1, 3) / lognormal(3, 4)", "(1 + 2) * lognormal(-2, 5)"],
+  ["x / 8 * 2 / 3", "x / 12"],
+  ["2 * x / y * 3", "6 * x / y"],
+  ["x / (y / 2) * 3", "x / (y / 6)"],
   ["-5 to 5 * 2", "(-5 to 5) * 2"],
   ["-2 * normal(0, 2 * 2) ^ 2", "-2 * normal(0, 4) ^ 2"],
 ])("%j reduces no further than %j", (model, squiggleString) => {
@@ -74,6 +78,7 @@ test.each([
   ["1 / 0", /division by 0/],
   ["1,5 to 3", /comma is ambiguous/],
   ["5x", /not a number/],
+  ["1e-400", /too small/],
   ["1e300 * 1e300", /too large/],
   ["1\n2", /one model/],
   ["(".repeat(201), /depth of 200/],

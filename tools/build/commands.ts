@@ -8,7 +8,12 @@ import { binsOf, packages, ROOT, read, umbrella, write } from "../workspace.js";
 const THREADS = "@ogive/estimate-threads";
 
 export async function buildCommands(): Promise<void> {
-  const options: BuildOptions = { bundle: true, minify: true, platform: "node", external: [THREADS] };
+  const options: BuildOptions = {
+    bundle: true,
+    minify: true,
+    platform: "node",
+    external: [THREADS],
+  };
   for (const pkg of packages) {
     const source = (name: string): string[] => [join(pkg.folder, "src", name)];
     if (existsSync(source("worker.ts")[0])) {

@@ -3,12 +3,12 @@ import {
   constant,
   divide,
   type Estimate,
+  estimator,
   exactly,
   type Model,
   model,
   multiply,
   type Options,
-  samples,
   sensitivity,
   subtract,
   type Value,
@@ -53,15 +53,6 @@ export function linesOf(text: string, before: number = 0): string[] {
   return lines;
 }
 
-function combine(left: Value, operator: Operator, right: Value): Value {
-  if (operator === "/") {
-    const { law } = exactly(right);
-    const meetsZero = law ? law.points.some(([at]) => at === 0) : samples(right, 4096).includes(0);
-    if (meetsZero) throw new RangeError("division by 0");
-  }
-  return OPERATIONS[operator](left, right);
-}
-
 /** The 90% interval, which must be finite for a line to count. */
 export function intervalOf(estimate: Estimate): [number, number] {
   const [low, high] = [estimate.quantile(0.05), estimate.quantile(0.95)];
@@ -69,7 +60,7 @@ export function intervalOf(estimate: Estimate): [number, number] {
   throw new RangeError("the result is too large for a number");
 }
 
-/** The state of a calculation. It does no input, output or estimating. */
+/** The state of a calculation. It does no input or output, and its caller estimates the values. */
 export class Calculator {
   value: Value = ONE;
   readonly variables: Map<string, Value> = new Map();
@@ -79,6 +70,18 @@ export class Calculator {
   private readonly model: Model = model();
   private readonly kept = new WeakSet<Value>();
   private readonly places = new WeakMap<Value, Place>();
+  /** Keeps its samples, so that a long model is not drawn again for each divisor. */
+  private readonly probe = estimator({ samples: 4096 });
+
+  private meetsZero(value: Value): boolean {
+    const { law } = exactly(value);
+    return law ? law.points.some(([at]) => at === 0) : this.probe.samples(value).includes(0);
+  }
+
+  private combine(left: Value, operator: Operator, right: Value): Value {
+    if (operator === "/" && this.meetsZero(right)) throw new RangeError("division by 0");
+    return OPERATIONS[operator](left, right);
+  }
 
   private lookUp(atom: Atom): Value {
     const value = typeof atom === "number" ? constant(atom) : this.variables.get(atom);
@@ -110,11 +113,11 @@ export class Calculator {
     if (statement.kind === "operation") {
       const operand = this.build(statement.operand);
       if (!this.places.has(operand)) this.places.set(operand, place);
-      value = combine(value, statement.operator, operand);
+      value = this.combine(value, statement.operator, operand);
     } else if (statement.kind === "close") {
       const outer = this.brackets.at(-1);
       if (!outer) throw new SyntaxError("stray bracket: this ) closes nothing");
-      value = combine(outer.value, outer.operator, value);
+      value = this.combine(outer.value, outer.operator, value);
     } else if (statement.kind === "open" && this.brackets.length === MAX_DEPTH) {
       throw new RangeError(`brackets are limited to a depth of ${MAX_DEPTH}`);
     }

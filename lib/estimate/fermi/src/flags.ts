@@ -32,7 +32,8 @@ export function readFlags(args: string[]): Flags {
     flags.file = file;
   }
   for (let i = 0; i < args.length; i++) {
-    const [, name, attached] = /^--?([^=]+)(?:=(.*))?$/.exec(args[i]) ?? [];
+    // A #! line that ends in CRLF leaves its CR on the flag.
+    const [, name, attached] = /^--?([^=]+)(?:=(.*))?$/.exec(args[i].replace(/\r$/, "")) ?? [];
     const value = (): string => {
       const text = attached ?? args[++i];
       if (text === undefined) throw new UsageError(`-${name} needs a value`);

@@ -1,4 +1,4 @@
-import { parseNumber, quoted } from "@ogive/estimate-text";
+import { parseNumber, quoted, rangeFault } from "@ogive/estimate-text";
 
 export type Operator = "*" | "/" | "+" | "-";
 
@@ -46,9 +46,17 @@ export const readNumber = (word: string): number | undefined => parseNumber(word
 
 function number(word: string): number {
   const value = readNumber(word);
-  if (value !== undefined && Number.isFinite(value)) return value;
-  if (value !== undefined) throw new RangeError(`${quoted(word)} is too large a number`);
-  if (/\d,\d/.test(word)) {
+  if (value !== undefined) {
+    const fault = rangeFault(word, value);
+    if (fault) throw new RangeError(fault);
+    return value;
+  }
+  if (/^[*/+^×÷-]+$/.test(word)) {
+    throw new SyntaxError(
+      `${quoted(word)} cannot stand here: a line has one of * / + and -, at its start`,
+    );
+  }
+  if (/\d,|,\d/.test(word)) {
     throw new SyntaxError(
       `the comma in ${quoted(word)} is ambiguous: write 1.5 for a decimal, 1_500 for thousands, or 1 5 for an interval`,
     );

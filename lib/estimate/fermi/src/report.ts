@@ -12,8 +12,9 @@ const PERCENTS = [1, 5, 10, 25, 50, 75, 90, 95, 99];
 
 /** The 90% interval, or the number itself if it is certain. */
 export function brief(estimate: Estimate): string {
-  const [low, high] = intervalOf(estimate).map(formatNumber);
-  return estimate.exact && estimate.stdev === 0 ? low : `${low} ${high}`;
+  const [low, high] = intervalOf(estimate);
+  const isCertain = low === high && estimate.stdev === 0;
+  return (isCertain ? [low] : [low, high]).map(formatNumber).join(" ");
 }
 
 export function result(estimate: Estimate, name?: string): Report {

@@ -1,4 +1,4 @@
-import { cleanModel, parseNumber, quoted } from "@ogive/estimate-text";
+import { cleanModel, parseNumber, quoted, rangeFault } from "@ogive/estimate-text";
 import { isOperator, negated, PRECEDENCE, type Tree } from "./tree.js";
 
 /** Each step prints the whole model, so the output grows as the square of this. */
@@ -79,7 +79,8 @@ export function parse(text: string): Tree[] {
     const { kind, text } = tokens[next];
     if (kind === "number") {
       const number = parseNumber(text) ?? fail(`${quoted(text)} is not a number`);
-      if (!Number.isFinite(number)) fail(`${quoted(text)} is too large a number`);
+      const fault = rangeFault(text, number);
+      if (fault) fail(fault);
       next++;
       return { kind, number };
     }

@@ -47,14 +47,26 @@ function factorOf(tree: Tree): Operand | undefined {
   return tree.kind === "number" && tree.number > 0 ? tree.number : undefined;
 }
 
+/** A chain of products and quotients with one more factor, merged into the last that it has. */
+function merged(chain: Tree, factor: Operand, divides: boolean): Tree | undefined {
+  const own = factorOf(chain);
+  if (own) return leafOf((divides ? divide : multiply)(own, factor));
+  if (chain.kind !== "*" && chain.kind !== "/") return undefined;
+  const [left, right] = chain.args;
+  const last = merged(right, factor, divides !== (chain.kind === "/"));
+  if (last) return { ...chain, args: [left, last] };
+  const rest = merged(left, factor, divides);
+  return rest && { ...chain, args: [rest, right] };
+}
+
 function product(tree: Tree): Tree | undefined {
   if (tree.kind === "negate" && tree.args[0].kind === "number") return negated(tree.args[0]);
   if (tree.kind !== "*" && tree.kind !== "/") return undefined;
-  const [, right] = tree.args;
+  const [left, right] = tree.args;
   if (tree.kind === "/" && right.kind === "number" && right.number === 0)
     throw new RangeError("division by 0");
-  const [a, b] = tree.args.map(factorOf);
-  return a && b ? leafOf((tree.kind === "*" ? multiply : divide)(a, b)) : undefined;
+  const factor = factorOf(right);
+  return factor ? merged(left, factor, tree.kind === "/") : undefined;
 }
 
 /** Applies a rule wherever it fits, innermost and leftmost first. It changes `trees` in place. */

@@ -17,13 +17,18 @@ export interface Reply {
  */
 export async function* replies(prompt: Prompt): AsyncGenerator<Reply> {
   const { createInterface } = await import("node:readline");
+  const { setImmediate } = await import("node:timers/promises");
   function completer(line: string): [string[], string] {
-    const start = line.slice(line.lastIndexOf(" ") + 1);
+    const start = line.replace(/^\s*[-+*/]?(.*\s)?/, "");
     return [prompt.words?.().filter((word) => word.startsWith(start)) ?? [], start];
   }
   // With standard output sent to a file, the prompt must still be seen.
   const output = process.stdout.isTTY ? process.stdout : process.stderr;
   const editor = createInterface({ input: process.stdin, output, completer, historySize: 1000 });
+  // Node 20 adds pasted text at the end of the line, wherever the cursor is, unless this is set.
+  process.stdin.prependListener("keypress", (text) => {
+    if (text !== "\t") Object.assign(editor, { isCompletionEnabled: true });
+  });
   let working: AbortController | undefined;
   let isOpen = true;
   editor.on("close", () => {
@@ -48,6 +53,10 @@ export async function* replies(prompt: Prompt): AsyncGenerator<Reply> {
     for await (const line of editor) {
       working = new AbortController();
       yield { line, signal: working.signal };
+      // A Ctrl-C during work that never paused is still unread. Two turns of the loop take it in,
+      // so that it does not reach the next prompt and end the input.
+      await setImmediate();
+      await setImmediate();
       working = undefined;
       ask();
     }

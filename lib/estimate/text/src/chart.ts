@@ -30,6 +30,16 @@ function binsOf(shape: Shape, count: number, mayBeLog: boolean): Bins {
   return { edges, masses: below.slice(1).map((p, i) => Math.max(p - below[i], 0)), isLog };
 }
 
+/** The edges as short numbers, or with as many digits as it takes to tell them apart. */
+function labelsOf(edges: number[]): string[] {
+  const distinct = new Set(edges).size;
+  let labels = edges.map(formatNumber);
+  for (let digits = 3; new Set(labels).size < distinct; digits++) {
+    labels = edges.map((x) => String(Number(x.toPrecision(digits))));
+  }
+  return labels;
+}
+
 /**
  * The middle 99% of a distribution as one line of block characters, on a linear axis.
  *
@@ -55,7 +65,7 @@ export function sparkline(shape: Shape, width: number = 20): string {
  */
 export function histogram(shape: Shape, rows: number = 16, width: number = 40): string[] {
   const { edges, masses, isLog } = binsOf(shape, rows, true);
-  const labels = edges.map(formatNumber);
+  const labels = labelsOf(edges);
   const [left, right] = [labels.slice(0, -1), labels.slice(1)].map((side) => {
     const size = Math.max(...side.map((label) => label.length));
     return side.map((label) => label.padStart(size));

@@ -1,5 +1,5 @@
 /** The text of models and their results: decoding files, numbers with suffixes, and small charts. */
 export { histogram, type Shape, sparkline } from "./chart.js";
 export { cleanModel, decodeModel, MAX_MODEL_BYTES } from "./decode.js";
-export { formatNumber, parseNumber, SUFFIXES, scaleDecimal } from "./number.js";
+export { formatNumber, parseNumber, rangeFault, SUFFIXES, scaleDecimal } from "./number.js";
 export { quoted } from "./quote.js";

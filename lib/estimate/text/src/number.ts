@@ -1,3 +1,5 @@
+import { quoted } from "./quote.js";
+
 /** The power of ten that each suffix of a number stands for. */
 export const SUFFIXES: Readonly<Record<string, number>> = {
   n: -9,
@@ -45,6 +47,20 @@ export function parseNumber(
   const match = text.length < 400 && NUMBER.exec(text);
   if (!match || !suffixes.includes(match[2])) return undefined;
   return scaleDecimal(match[1], SUFFIXES[match[2]] ?? 0);
+}
+
+/**
+ * What is wrong with a numeral that `parseNumber` rounds to infinity, or to 0 though it is not 0.
+ *
+ * @example
+ * rangeFault("1e-400", 0); // => '"1e-400" is too small a number'
+ * rangeFault("0e5", 0); // => undefined
+ */
+export function rangeFault(text: string, value: number): string | undefined {
+  if (!Number.isFinite(value)) return `${quoted(text)} is too large a number`;
+  return value === 0 && /^[^e]*[1-9]/i.test(text)
+    ? `${quoted(text)} is too small a number`
+    : undefined;
 }
 
 /**
