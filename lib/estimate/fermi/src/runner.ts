@@ -69,8 +69,9 @@ export class Runner {
       case "store":
         return report.result(await this.estimate(value), statement.name);
       case "stats":
+        return report.stats(await this.estimate(value));
       case "hist":
-        return report[statement.kind](await this.estimate(value));
+        return report.hist(await this.estimate(value));
       case "sensitivity":
         return report.drivers(this.calculator.drivers(this.flags));
       case "debug":
