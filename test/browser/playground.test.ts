@@ -88,7 +88,7 @@ test("highlights and completes, and lets Tab leave the editor", async () => {
 });
 
 test("stays alive through a runaway model", async () => {
-  const runaway = "f(n) = n == 0 ? 1 : f(n - 1) + f(n - 1)\nf(80)";
+  const runaway = "many = List.upTo(1, 1M)\nmany -> reduce(0, {|a, _| many -> reduce(a, add)})";
   const page = await open();
   await replace(page, runaway);
   await page.getByText("Stopped at the limit").waitFor();

@@ -1,19 +1,18 @@
 /** Writes the manual and the API reference. Plain entry points keep typedoc to one program. */
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { Application, ReflectionKind } from "typedoc";
 import { LIB, packages, ROOT, write } from "../workspace.js";
 import { squiggleReference } from "./squiggle-reference.js";
 
 export async function writeReference(folder: string): Promise<void> {
-  const scratch = mkdtempSync(join(tmpdir(), "ogive-"));
-  write(join(scratch, "squiggle-reference.md"), squiggleReference());
+  const builtins = join(folder, "squiggle-reference.md");
+  write(builtins, squiggleReference());
   const app = await Application.bootstrap({
     name: "Ogive",
     tsconfig: join(LIB, "tsconfig.json"),
     entryPoints: packages.map(({ folder }) => join(folder, "src", "index.ts")),
-    projectDocuments: [join(ROOT, "docs", "*.md"), join(scratch, "*.md")],
+    projectDocuments: [join(ROOT, "docs", "*.md"), builtins],
     searchInDocuments: true,
     navigationLinks: { Explorer: "../index.html", Playground: "../playground/index.html" },
     readme: "none",
@@ -22,10 +21,13 @@ export async function writeReference(folder: string): Promise<void> {
     validation: { notExported: false },
   });
   const project = await app.convert();
-  rmSync(scratch, { recursive: true });
+  rmSync(builtins);
   if (!project) throw new Error("typedoc could not read the library");
   for (const module of project.getReflectionsByKind(ReflectionKind.Module)) {
     module.name = module.name.replace(/\/src$/, "");
+  }
+  for (const page of project.documents ?? []) {
+    page.name = /^# (.*)/.exec(page.content[0].text)?.[1] ?? page.name;
   }
   await app.generateDocs(project, folder);
 }

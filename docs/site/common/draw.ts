@@ -8,20 +8,18 @@ import { compact } from "./numbers.js";
 const COLOURS = ["accent", "warm", "green", "violet", "error", "muted"].map((c) => `var(--${c})`);
 
 function marksOf({ kind, points }: Series, colour: string): Plot.Markish {
-  const line = { x: "x", y: "y", stroke: colour, strokeWidth: 1.75, clip: false };
+  const line = { x: "x", y: "y", stroke: colour, strokeWidth: 1.75 };
   const fill = { x: "x", y: "y", fill: colour };
+  const shade = { fill: colour, fillOpacity: 0.18 };
   switch (kind) {
     case "area":
-      return [
-        Plot.areaY(points, { x: "x", y1: 0, y2: "y", fill: colour, fillOpacity: 0.18 }),
-        Plot.line(points, line),
-      ];
+      return [Plot.areaY(points, { x: "x", y1: 0, y2: "y", ...shade }), Plot.line(points, line)];
     case "line":
       return Plot.line(points, line);
     case "steps":
       return Plot.line(points, { ...line, curve: "step-after" });
     case "band":
-      return Plot.areaY(points, { x: "x", y1: "base", y2: "y", fill: colour, fillOpacity: 0.18 });
+      return Plot.areaY(points, { x: "x", y1: "base", y2: "y", ...shade, clip: true });
     case "dots":
       return Plot.dot(points, { ...fill, r: 1.5, fillOpacity: 0.35 });
     case "stems":

@@ -15,8 +15,6 @@ export const percent = (share: number): string => `${rounded(100 * share, 3)}%`;
 
 /** `count` evenly spaced numbers, with both ends. */
 export function evenly(low: number, high: number, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => {
-    const share = i / (count - 1);
-    return low * (1 - share) + high * share;
-  });
+  const step = (high - low) / (count - 1);
+  return Array.from({ length: count }, (_, i) => low + i * step);
 }

@@ -6,8 +6,6 @@ const LIMIT_SECONDS = 10;
 
 export class Superseded extends Error {}
 
-type WorkerClass = new () => Worker;
-
 export class Runner<Question, Answer> {
   private worker: Worker | undefined;
   /** A worker answers in the order that it was asked. */
@@ -21,8 +19,8 @@ export class Runner<Question, Answer> {
    * page's security policy may forbid. So a runner gets both.
    */
   constructor(
-    private readonly Served: WorkerClass,
-    private readonly Inlined: WorkerClass,
+    private readonly url: string,
+    private readonly Inlined: new () => Worker,
   ) {}
 
   ask(question: Question): Promise<Answer> {
@@ -43,7 +41,8 @@ export class Runner<Question, Answer> {
   }
 
   private start(): Worker {
-    const worker = location.protocol === "file:" ? new this.Inlined() : new this.Served();
+    const worker =
+      location.protocol === "file:" ? new this.Inlined() : new Worker(this.url, { type: "module" });
     worker.addEventListener("message", ({ data }) => {
       if (worker !== this.worker) return;
       this.waiting.shift()?.resolve(data);

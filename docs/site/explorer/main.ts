@@ -5,10 +5,10 @@ import { rounded } from "../common/numbers.js";
 import { Runner, Superseded } from "../common/runner.js";
 import { type Controls, controlsOf } from "./controls.js";
 import type { Answer, Question } from "./worker.js";
-import Served from "./worker.ts?worker";
+import workerUrl from "./worker.ts?worker&url";
 import Inlined from "./worker.ts?worker&inline";
 
-const runner = new Runner<Question, Answer>(Served, Inlined);
+const runner = new Runner<Question, Answer>(workerUrl, Inlined);
 const chooser = byId<"select">("family");
 let controls: Controls;
 

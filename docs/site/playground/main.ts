@@ -5,13 +5,13 @@ import { examples } from "./examples.js";
 import { linkedModel, linkTo } from "./link.js";
 import type { Answer, Language, Model, Question } from "./protocol.js";
 import { render } from "./render.js";
-import Served from "./worker/index.ts?worker";
+import workerUrl from "./worker/index.ts?worker&url";
 import Inlined from "./worker/index.ts?worker&inline";
 
 const PAUSE_MS = 150;
 const MAX_PROBLEMS = 5;
 
-const runner = new Runner<Question, Answer>(Served, Inlined);
+const runner = new Runner<Question, Answer>(workerUrl, Inlined);
 const [languages, chooser] = ["language", "examples"].map(byId<"select">);
 const editor = editorIn(byId("editor"), runSoon);
 const current = (): Model => ({ language: languages.value as Language, source: editor.source() });
@@ -42,13 +42,13 @@ async function run(): Promise<void> {
 
 function runSoon(): void {
   byId("results").classList.add("stale");
+  chooser.selectedIndex = examples.findIndex(({ source }) => source === editor.source()) + 1;
   clearTimeout(pause);
   pause = setTimeout(run, PAUSE_MS);
 }
 
 function load(model: Model): void {
   languages.value = model.language;
-  chooser.selectedIndex = examples.findIndex(({ source }) => source === model.source) + 1;
   editor.load(model);
   runSoon();
 }

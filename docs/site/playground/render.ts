@@ -102,7 +102,7 @@ function distribution(view: DistributionView): Child[] {
 
 function table(columns: string[], cells: Cell[][]): HTMLElement {
   const cell = ({ text, chart }: Cell): HTMLElement =>
-    element("td", {}, text, chart && draw(chart, 84));
+    element("td", {}, text, chart && draw({ ...chart, x: { ...chart.x, label: undefined } }, 80));
   const head = element("tr", {}, ...columns.map((name) => element("th", { scope: "col" }, name)));
   const body = cells.map((line) => element("tr", {}, ...line.map(cell)));
   return element("table", {}, element("thead", {}, head), element("tbody", {}, ...body));

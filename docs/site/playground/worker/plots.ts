@@ -57,8 +57,12 @@ export function functionChart(run: Run, fn: Fn, plot: Dict): Chart {
   const from = scale.min ?? position(domain?.min ?? (scale.type === "log" ? 1 : 0));
   const to = scale.max ?? position(domain?.max ?? from + 10);
   const chosen = field<List>(plot, "xPoints")?.map((x) => untagged(x) as number);
+  // Years and ages are best drawn at whole numbers.
+  const isWhole = from % 1 === 0 && to % 1 === 0 && to - from >= 20 && to - from <= 100;
   const faults: unknown[] = [];
-  const results = (chosen ?? along(scale, [from, to], FUNCTION_POINTS)).flatMap((x) => {
+  const results = (
+    chosen ?? along(scale, [from, to], isWhole ? to - from + 1 : FUNCTION_POINTS)
+  ).flatMap((x) => {
     try {
       const y = untagged(call(fn, [isDate ? new Instant(x) : x]));
       if (typeof y === "number" || y instanceof Dist) return { x, y };

@@ -14,6 +14,7 @@ import {
   untagged,
   type Value,
 } from "@ogive/estimate-squiggle";
+import { rounded } from "../../common/numbers.js";
 import type { Profile } from "./distribution.js";
 
 export const SAMPLES = 10_000;
@@ -40,6 +41,8 @@ export function briefOf(tagged: Value): string {
   if (typeof value === "string") return value;
   if (Array.isArray(value)) return `list of ${value.length}`;
   if (value instanceof Map) return `dict of ${value.size}`;
+  if (typeof value === "number" && value % 1 && !tag(tagged, "numberFormat"))
+    return rounded(value, 7);
   if (value instanceof Display) return value.type;
   if (!(value instanceof Dist)) return formatValue(tagged);
   const [low, high] = [0.05, 0.95].map((p) => formatOf(tagged)(value.quantile(p)));

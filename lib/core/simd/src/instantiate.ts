@@ -1,7 +1,10 @@
 /** A module's exports, or undefined where WebAssembly or SIMD is missing or forbidden. */
 export function instantiate<T>(base64: string): (T & { memory: WebAssembly.Memory }) | undefined {
   try {
-    const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    // Uint8Array.from takes five times as long, which a command's start-up would feel.
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     return exports as T & { memory: WebAssembly.Memory };
   } catch {
