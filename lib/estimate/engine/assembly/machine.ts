@@ -50,6 +50,10 @@ export function bit(condition: bool): i32 {
   return i32(condition);
 }
 
+export function toInt(x: f64): i32 {
+  return i32(x);
+}
+
 const GOLDEN: i32 = 0x9e3779b9;
 
 function hash(counter: v128, key: v128): v128 {

@@ -27,16 +27,24 @@ export interface Form extends Facts {
 /** A longer form becomes one atom, which bounds the work for each node. */
 const MAX_TERMS = 32;
 
-export function atom(facts: Facts): Form {
-  return { ...facts, shift: 0, terms: new Map([[facts, 1]]) };
+/** Every form gets every member, in one order. Spreading `facts` would take most of a model's time. */
+function form(facts: Facts, shift: number, terms: Form["terms"]): Form {
+  const { sources, mean, stdev, law, isNormal, exponent } = facts;
+  return { sources, mean, stdev, law, isNormal, exponent, shift, terms };
 }
+
+export function atom(facts: Facts): Form {
+  return form(facts, 0, new Map().set(facts, 1));
+}
+
+const NO_TERMS: Form["terms"] = new Map();
 
 export function certain(x: number): Form {
   const law = Distribution.of(x);
-  return { sources: NO_SOURCES, mean: x, stdev: 0, law, shift: x, terms: new Map() };
+  return form({ sources: NO_SOURCES, mean: x, stdev: 0, law }, x, NO_TERMS);
 }
 
-export const isCertain = (form: Form): boolean => form.terms.size === 0;
+export const isCertain = ({ terms }: Form): boolean => terms.size === 0;
 
 export function opaque(a: Facts, b: Facts = a): Form {
   return atom({ sources: union(a.sources, b.sources) });
@@ -44,7 +52,8 @@ export function opaque(a: Facts, b: Facts = a): Form {
 
 export function withLaw(sources: Sources, law: Distribution, more?: Partial<Facts>): Form {
   if (law.stdev === 0 && !more) return certain(law.mean);
-  return atom({ sources, mean: law.mean, stdev: law.stdev, law, ...more });
+  const { mean, stdev } = law;
+  return atom({ sources, mean, stdev, law, isNormal: more?.isNormal, exponent: more?.exponent });
 }
 
 const STANDARD_NORMAL = Distribution.of(new Piece(lawOf(FAMILIES.normal, 0, 1)));
@@ -56,24 +65,25 @@ export function normal(sources: Sources, mean: number, stdev: number): Form {
 function formOf(shift: number, terms: Map<Facts, number>): Form {
   if (terms.size === 0) return certain(shift);
   let [sources, mean, stdev] = [NO_SOURCES, shift, 0];
-  let [hasMean, hasStdev, isNormal] = [true, true, true];
+  let [hasMean, hasStdev, isNormal, isUsable] = [true, true, true, Number.isFinite(shift)];
   for (const [term, coefficient] of terms) {
+    isUsable &&= Number.isFinite(coefficient);
     hasMean &&= term.mean !== undefined;
     hasStdev &&= term.stdev !== undefined && areIndependent(sources, term.sources);
     isNormal &&= hasStdev && term.isNormal === true;
     mean += coefficient * (term.mean ?? NaN);
-    stdev = Math.hypot(stdev, coefficient * (term.stdev ?? NaN));
+    if (hasStdev) stdev = Math.hypot(stdev, coefficient * (term.stdev ?? NaN));
     sources = union(sources, term.sources);
   }
   const [[first, scale]] = terms;
-  if (![shift, ...terms.values()].every(Number.isFinite)) return opaque({ sources });
+  if (!isUsable) return opaque({ sources });
   const facts: Facts = { sources, isNormal };
   // Infinite means may cancel in a way that the terms do not show.
   if (hasMean && (Number.isFinite(mean) || hasStdev)) facts.mean = mean;
   if (hasStdev) facts.stdev = stdev;
   if (terms.size === 1) facts.law = first.law?.affine(scale, shift);
   else if (isNormal) facts.law = STANDARD_NORMAL.affine(stdev, mean);
-  return terms.size > MAX_TERMS ? atom(facts) : { ...facts, shift, terms };
+  return terms.size > MAX_TERMS ? atom(facts) : form(facts, shift, terms);
 }
 
 /** shift + p · a + q · b */
@@ -96,9 +106,9 @@ export function exponential(exponent: Form): Form {
 }
 
 /** The form as factor · e^exponent, if it is a multiple of a lognormal. */
-export function asLognormal(form: Form): { factor: number; exponent: Form } | undefined {
-  if (form.terms.size !== 1 || form.shift !== 0) return undefined;
-  const [[{ exponent }, factor]] = form.terms;
+export function asLognormal(a: Form): { factor: number; exponent: Form } | undefined {
+  if (a.terms.size !== 1 || a.shift !== 0) return undefined;
+  const [[{ exponent }, factor]] = a.terms;
   return exponent && { factor, exponent };
 }
 

@@ -1,3 +1,4 @@
+import { log } from "@ogive/core-elementary";
 import {
   asLognormal,
   atom,
@@ -108,7 +109,8 @@ export interface Exact {
 export function exactly(value: Operand): Exact {
   const form = formOf(lift(value));
   const { mean, stdev, law } = form;
-  if (!((asLognormal(form)?.factor ?? 0) > 0)) return { mean, stdev, law };
-  const { mean: mu = NaN, stdev: sigma = NaN } = logarithm(form);
-  return { mean, stdev, law, lognormal: [mu, sigma] };
+  const { factor = 0, exponent } = asLognormal(form) ?? {};
+  if (!(exponent && factor > 0)) return { mean, stdev, law };
+  const { mean: mu = NaN, stdev: sigma = NaN } = exponent;
+  return { mean, stdev, law, lognormal: [log(factor) + mu, sigma] };
 }

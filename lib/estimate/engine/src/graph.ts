@@ -39,10 +39,14 @@ export function postOrder<T>(roots: readonly T[], argsOf: (node: T) => readonly 
 export function bottomUp<T>(compute: (node: Value, args: T[]) => T): (node: Value) => T {
   const known = new WeakMap<Value, T>();
   const get = (node: Value): T => known.get(node) as T;
+  const isOpen = (node: Value): boolean => !known.has(node);
   return (root) => {
-    if (known.has(root)) return get(root);
-    for (const node of walk([root], (each) => (known.has(each) ? [] : each.args))) {
-      if (!known.has(node)) known.set(node, compute(node, node.args.map(get)));
+    const stack = [root];
+    for (let node = stack.pop(); node; node = stack.pop()) {
+      if (!isOpen(node)) continue;
+      const height = stack.push(node);
+      for (const arg of node.args) if (isOpen(arg)) stack.push(arg);
+      if (stack.length === height) known.set(node, compute(node, node.args.map(get)));
     }
     return get(root);
   };

@@ -12,6 +12,7 @@ export { type Model, model } from "./model.js";
 export { MAX_SAMPLES, samples } from "./samples.js";
 export { type Share, sensitivity } from "./sensitivity.js";
 export { deserialize, type Saved, type SavedNode, serialize } from "./serialize.js";
+export { drawOnce } from "./single.js";
 export {
   add,
   constant,

@@ -10,6 +10,9 @@ export const GUIDE_BITS = 8;
 /** In place of a list of samples, whose end is −1: the part is a constant. */
 export const FIXED = -2;
 
+/** The largest power that is taken by squaring. */
+export const MAX_SQUARED = 1024;
+
 export const KEY = PARAMETERS;
 export const STATE = KEY + 32;
 export const RESULTS = STATE + 64;

@@ -5,7 +5,7 @@ import { draw as drawExponential } from "@ogive/dists-exponential-random/draw";
 import { draw as drawGamma } from "@ogive/dists-gamma-random/draw";
 import { draw as drawNormal } from "@ogive/dists-normal-random/draw";
 import { draw as drawUniform } from "@ogive/dists-uniform-random/draw";
-import { FIXED, GUIDE_BITS } from "./layout.js";
+import { FIXED, GUIDE_BITS, MAX_SQUARED } from "./layout.js";
 import type { int } from "./machine.js";
 import {
   bit,
@@ -21,6 +21,7 @@ import {
   results,
   rngAt,
   second,
+  toInt,
   words,
 } from "./machine.js";
 
@@ -76,6 +77,27 @@ export function minimum(count: int): void {
 
 export function maximum(count: int): void {
   for (let i = 0; i < count; i++) output[i] = Math.max(first[i], second[i]);
+}
+
+/**
+ * Raises `first` to `second`, where `output` has e^(second · ln first) already. A whole power is taken
+ * by squaring instead, which is exact for small numbers. The result counts the NaNs that are left.
+ */
+export function wholePowers(count: int): int {
+  let unsettled = 0;
+  for (let i = 0; i < count; i++) {
+    const n = toInt(second[i]);
+    if (n === second[i] && n >= -MAX_SQUARED && n <= MAX_SQUARED) {
+      let result: number = 1;
+      let square = first[i];
+      for (let bits = n < 0 ? -n : n; bits > 0; bits >>= 1) {
+        if (bits & 1) result *= square;
+        square *= square;
+      }
+      output[i] = n < 0 ? 1 / result : result;
+    } else unsettled += bit(output[i] !== output[i]);
+  }
+  return unsettled;
 }
 
 // Mixtures.

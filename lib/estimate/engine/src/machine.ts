@@ -27,6 +27,8 @@ export const {
 /** 1 or 0, for counting without a branch. */
 export const bit = (condition: boolean): int => Number(condition);
 
+export const toInt = (x: number): int => x | 0;
+
 /** One keyed word for an index: a Weyl sequence through a mixer from Wellons's hash prospector. */
 function hash(index: int, key: int): int {
   const word = Math.imul(index, 0x9e3779b9) ^ key;

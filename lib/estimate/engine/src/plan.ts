@@ -56,7 +56,7 @@ function stepOf(node: Value, streams: Streams): Step {
     case "truncate":
       return truncationStep(node, streams(node), spareSampler(node.args[0], streams));
     default:
-      return arithmeticStep(node.kind);
+      return arithmeticStep(node.kind, node.args);
   }
 }
 

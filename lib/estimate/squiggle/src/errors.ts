@@ -64,6 +64,8 @@ export class SquiggleError extends Error implements Position {
   ) {
     super(message, options);
     ({ line: this.line, column: this.column } = positionOf(span.source, span.start));
+    // Or an uncaught error would print the whole model.
+    Object.defineProperties(this, { span: { enumerable: false }, callers: { enumerable: false } });
   }
 
   /** The place, the cause, and the line with a caret under the fault. It is safe for a terminal. */

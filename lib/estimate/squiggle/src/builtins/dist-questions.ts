@@ -24,12 +24,10 @@ function statistic(
   );
 }
 
-/** An end of the support, or where there is none, the furthest sample. */
+/** The furthest sample, unless the support has two ends. An end at 0 would spoil a quotient or a log scale. */
 function extreme(x: Dist, p: 0 | 1): number {
-  const end = x.quantile(p);
-  return Number.isFinite(end)
-    ? end
-    : x.samples().reduce((a, b) => (p ? Math.max(a, b) : Math.min(a, b)));
+  if (Number.isFinite(x.quantile(1) - x.quantile(0))) return x.quantile(p);
+  return x.samples().reduce((a, b) => (p ? Math.max(a, b) : Math.min(a, b)));
 }
 
 const quantiles = ["quantile", "inv"].map((name) =>
@@ -67,13 +65,13 @@ export const distQuestions: Declaration[] = [
   ),
   statistic(
     "min",
-    "The least possible value, or where there is no such bound, the least sample.",
+    "The least possible value of a bounded distribution, or the least sample of any other.",
     "min(uniform(2, 4)) // 2",
     (x) => extreme(x, 0),
   ),
   statistic(
     "max",
-    "The greatest possible value, or where there is no such bound, the greatest sample.",
+    "The greatest possible value of a bounded distribution, or the greatest sample of any other.",
     "max(uniform(2, 4)) // 4",
     (x) => extreme(x, 1),
   ),

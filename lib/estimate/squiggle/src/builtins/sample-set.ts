@@ -13,37 +13,49 @@ function ofList(list: ArrayLike<number>, context: Context): Dist {
   if (list.length < FEWEST) {
     throw new RangeError(`a sample set needs at least ${FEWEST} samples, not ${list.length}`);
   }
-  return sampleSet(context, list);
+  return sampleSet(context, Float64Array.from(list));
 }
 
-/** The results of `f`, on the arguments for each index in turn. */
+/** Puts the arguments for one sample into `args`. */
+type Fill = (args: Value[], i: number) => void;
+
+/** Calls `f` for each place in `results`. */
 function tabulate(
   f: Fn,
-  length: number,
-  argsAt: (i: number) => Value[],
+  count: number,
+  fill: Fill,
+  results: Float64Array,
   context: Context,
 ): Float64Array {
-  checkLength(length);
   const { site } = context;
-  const results = new Float64Array(length);
-  for (let i = 0; i < length; i++) {
-    const result = f.call(argsAt(i), context);
+  const apply = f.repeated(count, context);
+  const args: Value[] = [];
+  for (let i = 0; i < results.length; i++) {
+    fill(args, i);
+    const result = apply(args);
     results[i] = typeof result === "number" ? result : returned(number, result);
   }
   context.site = site;
   return results;
 }
 
-/** @param pack - turns the columns into a function that gives the arguments for one index */
-function mapped(
-  sets: Dist[],
-  f: Fn,
-  context: Context,
-  pack: (columns: Float64Array[]) => (i: number) => Value[],
-): Dist {
+/** @param isList - whether `f` takes one list of the samples, rather than each as an argument */
+function mapped(sets: Dist[], f: Fn, context: Context, isList: boolean = false): Dist {
   if (sets.length === 0) throw new RangeError("there must be at least one distribution to map");
   const columns = columnsOf(sets, context);
-  return sampleSet(context, tabulate(f, columns[0].length, pack(columns), context), sets[0].order);
+  const spread: Fill = (args, i) => {
+    for (let j = 0; j < columns.length; j++) args[j] = columns[j][i];
+  };
+  const listed: Fill = (args, i) => spread((args[0] = []), i);
+  // The results take the place of the first column, since fresh memory is slow.
+  const results = tabulate(
+    f,
+    isList ? 1 : sets.length,
+    isList ? listed : spread,
+    columns[0],
+    context,
+  );
+  return sampleSet(context, results, sets[0].order);
 }
 
 const fromDist: Signature[] = [
@@ -53,8 +65,12 @@ const fromDist: Signature[] = [
 const fromNumber = on("x => Dist", [number], ([x], context) => fixed(toDist(x, context), context));
 const fromList = on("samples => Dist", [numbers], ([list], context) => ofList(list, context));
 const fromFn = on("fn => Dist", [fn("index?")], ([f], context) => {
-  const argsAt = f.accepts(1) ? (i: number) => [i] : () => [];
-  return sampleSet(context, tabulate(f, context.samples, argsAt, context));
+  checkLength(context.samples);
+  const count = f.accepts(1) ? 1 : 0;
+  const fill: Fill = (args, i) => {
+    if (count > 0) args[0] = i;
+  };
+  return sampleSet(context, tabulate(f, count, fill, new Float64Array(context.samples), context));
 });
 
 export const sampleSets: Declaration[] = [
@@ -101,16 +117,14 @@ export const sampleSets: Declaration[] = [
     "SampleSet.map",
     "Applies a function to each sample. The result stays linked to `x`.",
     "max(SampleSet.map(1 to 10, {|x| min(x, 5)})) // 5",
-    on("x, fn => Dist", [dist, fn("x")], ([x, f], context) =>
-      mapped([x], f, context, ([a]) => (i) => [a[i]]),
-    ),
+    on("x, fn => Dist", [dist, fn("x")], ([x, f], context) => mapped([x], f, context)),
   ),
   declare(
     "SampleSet.map2",
     "Applies a function to the samples of two distributions, in pairs.",
     "x = 1 to 10; mean(SampleSet.map2(x, 2 * x, {|a, b| b / a})) // 2",
     on("x, y, fn => Dist", [dist, dist, fn("x", "y")], ([x, y, f], context) =>
-      mapped([x, y], f, context, ([a, b]) => (i) => [a[i], b[i]]),
+      mapped([x, y], f, context),
     ),
   ),
   declare(
@@ -118,7 +132,7 @@ export const sampleSets: Declaration[] = [
     "Applies a function to the samples of three distributions, in threes.",
     "x = 1 to 10; mean(SampleSet.map3(x, x, 2 * x, {|a, b, c| a + b - c})) // 0",
     on("x, y, z, fn => Dist", [dist, dist, dist, fn("x", "y", "z")], ([x, y, z, f], context) =>
-      mapped([x, y, z], f, context, ([a, b, c]) => (i) => [a[i], b[i], c[i]]),
+      mapped([x, y, z], f, context),
     ),
   ),
   declare(
@@ -126,7 +140,7 @@ export const sampleSets: Declaration[] = [
     "Applies a function to lists that hold one sample of each distribution.",
     "min(SampleSet.mapN([1 to 2, pointMass(9)], max)) // 9",
     on("xs, fn => Dist", [listOf(dist), fn("xs")], ([xs, f], context) =>
-      mapped(xs, f, context, (columns) => (i) => [columns.map((column) => column[i])]),
+      mapped(xs, f, context, true),
     ),
   ),
   operator(

@@ -1,5 +1,5 @@
 // Sample sets from lists, and draws that become plain numbers.
-import { fromSamples, holdsSamples, samples } from "@ogive/estimate-engine";
+import { drawOnce, holdsSamples, samples } from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
 import { checkLength } from "../limits.js";
 import { Dist } from "./dist.js";
@@ -7,11 +7,19 @@ import { Dist } from "./dist.js";
 /**
  * The distribution of these samples. A run's worth stays in line with what it was computed from. A
  * shorter list is data, which is dealt out in an order of its own, and so independent of all else.
+ *
+ * @param list - which is kept, not copied
  */
-export function sampleSet(context: Context, list: ArrayLike<number>, order?: number): Dist {
+export function sampleSet(context: Context, list: Float64Array, order?: number): Dist {
   context.budget.allocate(list.length);
   const key = list.length < context.samples ? (order ?? context.pick(2 ** 32)) : undefined;
-  return new Dist(context, "sampleSet", fromSamples(list), undefined, key);
+  return new Dist(
+    context,
+    "sampleSet",
+    { kind: "samples", samples: list, args: [] },
+    undefined,
+    key,
+  );
 }
 
 /** One use of a distribution, as one quantity. */
@@ -39,6 +47,8 @@ const drawn = new WeakMap<Dist, number | Float64Array>();
 
 /** A new draw at each call. */
 export function sample(dist: Dist, context: Context): number {
+  const quick = drawOnce(dist.node, context.rng);
+  if (quick !== undefined) return quick;
   const { law } = dist;
   if (law) return law.draw(context.rng.uniform() || Number.MIN_VALUE);
   let state = drawn.get(dist) ?? 0;
@@ -59,6 +69,6 @@ export function sampleN(dist: Dist, count: number, context: Context): Float64Arr
   const set = fixed(dist, context);
   if (!holdsSamples(set.node)) return draw(set, count, 0);
   const own = set.samples();
-  if (count <= own.length) return own.subarray(0, count);
+  if (count <= own.length) return own.slice(0, count);
   return new Float64Array(count).map(() => own[context.pick(own.length)]);
 }

@@ -57,6 +57,26 @@ export class Closure extends Fn {
     return result;
   }
 
+  /** A body writes only past its parameters and keeps nothing of its slots, so they can be reused. */
+  override repeated(count: number, context: Context): (args: Value[]) => Value {
+    if (!this.accepts(count) || this.parameters.some(({ domain }) => domain)) {
+      return super.repeated(count, context);
+    }
+    const { captured } = this;
+    const {
+      body,
+      context: { budget },
+    } = this.template;
+    const mark = budget.held;
+    return (args) => {
+      budget.enter();
+      const result = body(args, captured);
+      budget.depth--;
+      budget.held = mark;
+      return result;
+    };
+  }
+
   private wrongCount(count: number): TypeError {
     const { length } = this.parameters;
     const takes = `${length} argument${length === 1 ? "" : "s"}`;

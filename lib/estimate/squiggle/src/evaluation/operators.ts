@@ -46,6 +46,18 @@ export function binaryCode(operator: Operator, left: Code, right: Code, general:
           b = right(slots, captured);
         return typeof a === "number" && typeof b === "number" ? a / b : general(a, b);
       };
+    case "<":
+      return (slots, captured) => {
+        const a = left(slots, captured),
+          b = right(slots, captured);
+        return typeof a === "number" && typeof b === "number" ? a < b : general(a, b);
+      };
+    case ">":
+      return (slots, captured) => {
+        const a = left(slots, captured),
+          b = right(slots, captured);
+        return typeof a === "number" && typeof b === "number" ? a > b : general(a, b);
+      };
     case "&&":
     case "||": {
       const decisive = operator === "||";

@@ -92,7 +92,7 @@ export function tokensOf(source: Source): Token[] {
   while (tokens.at(-1)?.kind !== "end") {
     let gap: Token["gap"] = "none";
     for (let blank = take(BLANK); blank; blank = take(BLANK)) {
-      gap = gap === "line" || blank.includes("\n") ? "line" : "space";
+      gap = gap === "line" || (blank.includes("\n") && !blank.startsWith("/*")) ? "line" : "space";
     }
     const start = at;
     const [kind, text] = read();

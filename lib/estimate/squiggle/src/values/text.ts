@@ -21,6 +21,7 @@ function write(tagged: Value): string {
     case "distribution":
       return value.toString();
     case "function":
+      if (!("captured" in value)) return value.name;
       return `(${value.parameters.map(({ name }) => name).join(",")}) => internal code`;
     case "date":
       return formatDate(value.ms, "%a %b %d %Y");

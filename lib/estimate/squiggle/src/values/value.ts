@@ -132,6 +132,11 @@ export abstract class Fn {
   /** The function may keep and change `args`. */
   abstract call(args: Value[], context: Context): Value;
 
+  /** The function for a loop that refills the first `count` places of one array, and wants numbers. */
+  repeated(count: number, context: Context): (args: Value[]) => Value {
+    return (args) => this.call(args.slice(0, count), context);
+  }
+
   toJSON(): Record<string, Value> {
     const parameters = this.parameters.map(({ name }) => name);
     return { type: this.type, name: this.name, parameters };

@@ -1,0 +1,59 @@
+// One draw of a small expression. Planning blocks for it would cost far more than the draw.
+import { draw as beta } from "@ogive/dists-beta-random/draw";
+import { draw as gamma } from "@ogive/dists-gamma-random/draw";
+import type { Rng } from "@ogive/random-generator";
+import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
+import { OPERATIONS } from "./operations.js";
+import type { Value } from "./value.js";
+
+const MAX_NODES = 100;
+
+/** What is left of `room` after the nodes of a value, counted at each use. Below 0 if it does not fit. */
+function roomAfter(node: Value, room: number): number {
+  if (node.kind === "samples" || node.kind === "truncate") return -1;
+  let left = room - 1;
+  for (let i = 0; i < node.args.length && left >= 0; i++) left = roomAfter(node.args[i], left);
+  return left;
+}
+
+/** An infinite quantile at 0 must not be drawn. */
+const openUniform = (rng: Rng): number => rng.uniform() || Number.MIN_VALUE;
+
+function drawFamily(family: FamilyName, params: number[], rng: Rng): number {
+  const [a, b, c] = params;
+  const { isValid, quantile } = FAMILIES[family];
+  if (!isValid(a, b, c)) throw invalidParameters(family, params);
+  // These two have slow quantiles.
+  if (family === "beta") return beta(rng, a, b);
+  return family === "gamma" ? gamma(rng, a, b) : quantile(openUniform(rng), a, b, c);
+}
+
+function drawNode(node: Value, rng: Rng, drawn: Map<Value, number>): number {
+  if (node.kind === "constant") return node.value;
+  let x = drawn.get(node);
+  if (x !== undefined) return x;
+  const draw = (arg: Value): number => drawNode(arg, rng, drawn);
+  if (node.kind === "mixture") {
+    let rest = rng.uniform();
+    x = draw(node.args.find((_, i) => (rest -= node.weights[i]) < 0) ?? node.args[0]);
+  } else if (node.kind === "source") x = drawFamily(node.family, node.args.map(draw), rng);
+  else if (node.kind === "law") x = node.law.quantile(openUniform(rng));
+  else {
+    const [a, b] = node.args.map(draw);
+    x = OPERATIONS[node.kind as keyof typeof OPERATIONS](a, b);
+  }
+  drawn.set(node, x);
+  return x;
+}
+
+/**
+ * A new draw from `rng`, apart from the model's own streams. It is undefined for a value of over 100
+ * nodes, or with a sample set or a truncation: ask `samples` for one of those.
+ *
+ * @example
+ * const x = model().to(1, 10);
+ * drawOnce(subtract(x, x), { uniform: Math.random }); // => 0
+ */
+export function drawOnce(value: Value, rng: Rng): number | undefined {
+  return roomAfter(value, MAX_NODES) < 0 ? undefined : drawNode(value, rng, new Map());
+}
