@@ -80,9 +80,27 @@ test.each([
   "Danger.allCombinations(List.upTo(1, 100))",
   "integrateFunctionBetweenWithEpsilon(abs, 0, 1, 1e-300)",
   "optimalAllocationGivenDiminishingMarginalReturnsForManyFunctions([abs, abs], 1e300, 1)",
+  "Plot.dists(List.make(1M, 1))",
+  "parts = List.make(10k, 1); List.make(1M, {|| Plot.dists(parts)})",
+  "MixedSet.isEmpty({points: [], segments: List.make(1M, [0, 1])})",
+  'String(Date(2030), List.make(1k, "%c") -> List.join)',
+  'String.split("a", List.make(1k, "a") -> List.join)',
   "try({|| List.upTo(1, 1e15)}, {|| 0})",
 ])("%s ends at a limit", (source) => {
   expect(() => run(source, { timeLimit: 0.25 })).toThrow("past the limit");
+});
+
+test("List.sampleN makes each ordered choice equally likely", () => {
+  const { result } = run("List.make(6k, {|| String(List.sampleN([1, 2, 3], 2))})");
+  const counts = [...new Set(result)].map((choice) => result.filter((x) => x === choice).length);
+  expect(counts).toHaveLength(6);
+  // The 99.9th percentile of chi-squared with 5 degrees of freedom.
+  expect(counts.reduce((sum, count) => sum + (count - 1000) ** 2 / 1000, 0)).toBeLessThan(20.52);
+});
+
+test("List.uniq tells many small lists apart without comparing each pair", () => {
+  const source = "List.make(40k, {|i| [mod(i, 20k), 0]}) -> List.uniq -> List.length";
+  expect(run(source).result).toBe(20_000);
 });
 
 test("errors that are caught do not use up the depth of calls", () => {

@@ -12,8 +12,9 @@ export function peerModule(path) {
 
 const SAMPLES = 1000;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
-/** Student's t passes this once in 10,000 times at 7 degrees of freedom, the fewest that occur. */
-const MAX_T = 8;
+const MORE_SEEDS = SEEDS.map((seed) => seed + SEEDS.length);
+/** Student's t passes this once in 2,000 times at 7 degrees of freedom, the fewest that occur. */
+const MAX_T = 6;
 const ROUNDING = 1e-12;
 const LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95];
 
@@ -124,22 +125,29 @@ function agree(ours, theirs, slack) {
   return isClose(a, b) || Math.abs(a - b) <= MAX_T * error + slack * Math.max(1, Math.abs(b));
 }
 
+async function runBoth(source, seeds) {
+  const runs = [];
+  for (const seed of seeds) runs.push([here(source, seed), await there(source, seed)]);
+  return runs;
+}
+
 /**
  * Where a program's results differ by more than rounding and sampling explain. The sampling error of
- * each number is measured, by running both sides with several seeds.
+ * each number is measured, by running both sides with several seeds. A model has thousands of numbers,
+ * so a difference must show again with new seeds.
  *
  * @param slack - the error of the peer's own approximations, relative for results above 1
  */
 export async function disagreements(source, slack = 0) {
-  const [ours, theirs] = [[here(source)], [await there(source)]];
-  const paths = [...new Set([...ours[0].keys(), ...theirs[0].keys()])];
-  const open = paths.filter((path) => !isSame(ours[0].get(path), theirs[0].get(path)));
-  for (const seed of open.length > 0 ? SEEDS.slice(1) : []) {
-    ours.push(here(source, seed));
-    theirs.push(await there(source, seed));
+  const [[ours, theirs]] = await runBoth(source, [0]);
+  const paths = [...new Set([...ours.keys(), ...theirs.keys()])];
+  let open = paths.filter((path) => !isSame(ours.get(path), theirs.get(path)));
+  for (const seeds of [SEEDS, MORE_SEEDS]) {
+    const runs = open.length > 0 ? await runBoth(source, seeds) : [];
+    const at = (side, path) => runs.map((both) => both[side].get(path));
+    open = open.filter((path) => !agree(at(0, path), at(1, path), slack));
   }
-  const at = (runs, path) => runs.map((each) => each.get(path));
-  return open
-    .filter((path) => !agree(at(ours, path), at(theirs, path), slack))
-    .map((path) => `result${path} is ${ours[0].get(path)} here and ${theirs[0].get(path)} there`);
+  return open.map(
+    (path) => `result${path} is ${ours.get(path)} here and ${theirs.get(path)} there`,
+  );
 }

@@ -1,7 +1,9 @@
 // A calculator is a function with a form for its arguments.
+import type { Context } from "../evaluation/context.js";
 import { describe } from "../values/text.js";
-import { Display, dictOf, type Fn, type Value } from "../values/value.js";
+import type { Display, Fn } from "../values/value.js";
 import { type Declaration, declare, on, type Signature } from "./builtin.js";
+import { displayOf } from "./display-parts.js";
 import {
   anyFn,
   boolean,
@@ -15,14 +17,13 @@ import {
   string,
 } from "./types.js";
 
-const input = (kind: string, fields: Record<string, Value | undefined>): Display =>
-  new Display("input", kind, dictOf(fields));
-
 const labels = { name: string, description: optional(string) };
 
 function textInput(kind: string): Signature {
   const options = record({ ...labels, default: optional(either(number, string)) });
-  return on("options => Input", [options], ([fields]) => input(kind, fields));
+  return on("options => Input", [options], ([fields], context) =>
+    displayOf("input", kind, fields, context),
+  );
 }
 
 function checkOptions(options: string[], chosen: string | undefined): void {
@@ -42,15 +43,17 @@ const settings = {
   sampleCount: optional(number),
 };
 
-function calculator(fn: Fn, options: Partial<Read<typeof settings>> = {}): Display {
-  const { inputs = fn.parameters.map(({ name }) => input("text", { name })), autorun = true } =
-    options;
+function calculator(fn: Fn, options: Partial<Read<typeof settings>>, context: Context): Display {
+  const {
+    inputs = fn.parameters.map(({ name }) => displayOf("input", "text", { name }, context)),
+    autorun = true,
+  } = options;
   if (!fn.accepts(inputs.length)) {
     throw new RangeError(
       `a calculator needs an input for each parameter: ${fn.parameters.length}, not ${inputs.length}`,
     );
   }
-  return new Display("calculator", "make", dictOf({ fn, ...options, inputs, autorun }));
+  return displayOf("calculator", "make", { fn, ...options, inputs, autorun }, context);
 }
 
 export const calculators: Declaration[] = [
@@ -58,11 +61,13 @@ export const calculators: Declaration[] = [
     "Calculator.make",
     "A form that calls a function. By default each parameter gets a text input.",
     'Calculator({|price, units| price * units}, {title: "Revenue"}).inputs[1].name // "units"',
-    on("options => Calculator", [record({ fn: anyFn, ...settings })], ([options]) =>
-      calculator(options.fn, options),
+    on("options => Calculator", [record({ fn: anyFn, ...settings })], ([options], context) =>
+      calculator(options.fn, options, context),
     ),
-    on("fn, options => Calculator", [anyFn, optional(record(settings))], ([fn, options]) =>
-      calculator(fn, options),
+    on(
+      "fn, options => Calculator",
+      [anyFn, optional(record(settings))],
+      ([fn, options = {}], context) => calculator(fn, options, context),
     ),
   ),
   declare(
@@ -81,8 +86,10 @@ export const calculators: Declaration[] = [
     "Input.checkbox",
     "A calculator's field for true or false.",
     'Input.checkbox({name: "Taxed", default: true}).default // true',
-    on("options => Input", [record({ ...labels, default: optional(boolean) })], ([fields]) =>
-      input("checkbox", fields),
+    on(
+      "options => Input",
+      [record({ ...labels, default: optional(boolean) })],
+      ([fields], context) => displayOf("input", "checkbox", fields, context),
     ),
   ),
   declare(
@@ -92,9 +99,9 @@ export const calculators: Declaration[] = [
     on(
       "options => Input",
       [record({ ...labels, options: listOf(string), default: optional(string) })],
-      ([fields]) => {
+      ([fields], context) => {
         checkOptions(fields.options, fields.default);
-        return input("select", fields);
+        return displayOf("input", "select", fields, context);
       },
     ),
   ),

@@ -1,16 +1,19 @@
 import type { Budget } from "../evaluation/budget.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { checkLength } from "../limits.js";
-import { Dict } from "../values/value.js";
+import { Dict, type Value } from "../values/value.js";
 import { type Declaration, declare, on, returned } from "./builtin.js";
 import { any, dict, fn, listOf, pair, string } from "./types.js";
 
-function merge(parts: Dict[], budget: Budget): Dict {
+/** The dict of all these entries. Long keys that begin alike are slow to tell apart, so each is charged. */
+function merge(parts: Iterable<[string, Value]>[], budget: Budget): Dict {
   const merged = new Dict();
   for (const part of parts) {
-    budget.work(part.size);
     checkLength(merged.size);
-    for (const [key, value] of part) merged.set(key, value);
+    for (const [key, value] of part) {
+      budget.work(1 + key.length);
+      merged.set(key, value);
+    }
   }
   return merged;
 }
@@ -94,7 +97,9 @@ export const dicts: Declaration[] = [
     "Dict.fromList",
     "A dict from pairs of a key and its value.",
     'Dict.fromList([["low", 1], ["high", 9]]) // {low: 1, high: 9}',
-    on("pairs => Dict", [listOf(pair(string, any))], ([pairs]) => new Dict(pairs)),
+    on("pairs => Dict", [listOf(pair(string, any))], ([pairs], { budget }) =>
+      merge([pairs], budget),
+    ),
   ),
   declare(
     "Dict.map",
@@ -111,13 +116,11 @@ export const dicts: Declaration[] = [
     "Dict.mapKeys",
     "The dict with a function applied to each key.",
     'Dict.mapKeys({low: 1}, {|key| key + "est"}) // {lowest: 1}',
-    on(
-      "dict, fn => Dict",
-      [dict, fn("key")],
-      ([from, f], context) =>
-        new Dict(
-          [...from].map(([key, value]) => [returned(string, f.call([key], context)), value]),
-        ),
+    on("dict, fn => Dict", [dict, fn("key")], ([from, f], context) =>
+      merge(
+        [[...from].map(([key, value]) => [returned(string, f.call([key], context)), value])],
+        context.budget,
+      ),
     ),
   ),
   declare(

@@ -1,7 +1,9 @@
 // Plots, tables and specifications. They only hold what a viewer needs: nothing is drawn or called here.
-import { type Dict, Display, dictOf, type Value } from "../values/value.js";
+import { Dist } from "../distributions/dist.js";
+import { dictOf, type Value } from "../values/value.js";
 import { type Declaration, declare, on, type Signature } from "./builtin.js";
 import { calculators } from "./calculator.js";
+import { displayOf, partsOf } from "./display-parts.js";
 import { relativeValues } from "./relative-values.js";
 import { scales } from "./scale.js";
 import {
@@ -9,9 +11,9 @@ import {
   boolean,
   display,
   dist,
+  either,
   fn,
   list,
-  listOf,
   numbers,
   optional,
   quantity,
@@ -27,14 +29,13 @@ const axes = { xScale: scale, yScale: scale, title: optional(string) };
 const ofDists = { ...axes, showSummary: optional(boolean) };
 const ofFunctions = { ...axes, xPoints: optional(numbers) };
 
-/** A dict with these fields, kept as a dict. */
-function fieldsOf(fields: Fields): Type<Dict> {
-  const { name, read } = record(fields);
+/** A type whose values are changed as they are read. */
+function mapped<T>({ name, read }: Type<T>, change: (found: T) => Value): Type<Value> {
   return {
     name,
     read(value) {
       const found = read(value);
-      return found && dictOf(found);
+      return found === undefined ? undefined : change(found);
     },
   };
 }
@@ -50,33 +51,24 @@ function bothForms(
   const returns = type === "plot" ? "Plot" : "Table";
   const rest = type === "plot" ? optional(record(options)) : record(options);
   return [
-    on(
-      `${key}, options => ${returns}`,
-      [subject, rest],
-      ([value, fields]) => new Display(type, kind, dictOf({ [key]: value, ...fields })),
+    on(`${key}, options => ${returns}`, [subject, rest], ([value, fields], context) =>
+      displayOf(type, kind, { [key]: value, ...fields }, context),
     ),
-    on(
-      `options => ${returns}`,
-      [fieldsOf({ [key]: subject, ...options })],
-      ([fields]) => new Display(type, kind, fields),
+    on(`options => ${returns}`, [record({ [key]: subject, ...options })], ([fields], context) =>
+      displayOf(type, kind, fields, context),
     ),
   ];
 }
 
-const labelledDist = record({ name: optional(string), value: quantity });
+const plotted = either(record({ name: optional(string), value: quantity }), quantity);
 
 /** Distributions, each of which is given a name if it has none. */
-const namedDists: Type<Value> = {
-  name: `List(${quantity.name}|${labelledDist.name})`,
-  read(value) {
-    const named = list.read(value)?.map((item, i) => {
-      const bare = quantity.read(item);
-      const fields = bare === undefined ? labelledDist.read(item) : { value: bare };
-      return fields && dictOf({ name: `dist ${i + 1}`, ...fields });
-    });
-    return named?.every((item) => item !== undefined) ? named : undefined;
-  },
-};
+const namedDists = mapped(partsOf(plotted), (items) =>
+  items.map((item, i) => {
+    const fields = typeof item === "number" || item instanceof Dist ? { value: item } : item;
+    return dictOf({ name: `dist ${i + 1}`, ...fields });
+  }),
+);
 
 const plots: Declaration[] = [
   declare(
@@ -107,15 +99,13 @@ const plots: Declaration[] = [
     "Plot.scatter",
     "A plot of one distribution's samples against another's.",
     "x = 1 to 5; Plot.scatter({xDist: x, yDist: x * (1 to 2)}) // Plot.scatter",
-    on(
-      "options => Plot",
-      [fieldsOf({ xDist: dist, yDist: dist, ...axes })],
-      ([fields]) => new Display("plot", "scatter", fields),
+    on("options => Plot", [record({ xDist: dist, yDist: dist, ...axes })], ([fields], context) =>
+      displayOf("plot", "scatter", fields, context),
     ),
   ),
 ];
 
-const column = fieldsOf({ fn: fn("row"), name: optional(string) });
+const column = mapped(record({ fn: fn("row"), name: optional(string) }), dictOf);
 
 export const displays: Declaration[] = [
   ...plots,
@@ -125,7 +115,7 @@ export const displays: Declaration[] = [
     "A table with a row for each item, and a function for each column.",
     'Table([2, 3], {columns: [{name: "Square", fn: {|x| x ^ 2}}]}).data // [2, 3]',
     ...bothForms("table", "make", "data", list, {
-      columns: listOf(column),
+      columns: partsOf(column),
       title: optional(string),
     }),
   ),
@@ -136,8 +126,8 @@ export const displays: Declaration[] = [
     'Spec.make({name: "Share", documentation: "From 0 to 1", validate: {|x| x > 1 ? "too large" : ""}}).name // "Share"',
     on(
       "options => Specification",
-      [fieldsOf({ name: string, documentation: string, validate: anyFn })],
-      ([fields]) => new Display("specification", "make", fields),
+      [record({ name: string, documentation: string, validate: anyFn })],
+      ([fields], context) => displayOf("specification", "make", fields, context),
     ),
   ),
   ...relativeValues,

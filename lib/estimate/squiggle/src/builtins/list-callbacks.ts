@@ -1,4 +1,5 @@
 // The functions of lists that call a function of the model's.
+import type { Budget } from "../evaluation/budget.js";
 import type { Context } from "../evaluation/context.js";
 import { releaser } from "../evaluation/memory.js";
 import type { Fn, List, Value } from "../values/value.js";
@@ -20,11 +21,15 @@ function tested(returns: string, apply: (items: List, test: Test) => Value): Sig
 }
 
 /** A signature that takes a list and a function that gives each item a number. */
-function keyed(returns: string, apply: (items: List, keys: number[]) => Value): Signature {
+function keyed(
+  returns: string,
+  apply: (items: List, keys: number[], budget: Budget) => Value,
+): Signature {
   return on(`list, key => ${returns}`, [list, fn("item")], ([items, f], context) =>
     apply(
       items,
       items.map((item) => returned(number, f.call([item], context))),
+      context.budget,
     ),
   );
 }
@@ -36,6 +41,14 @@ function best(beats: (a: number, b: number) => boolean): Signature {
     (items, keys) =>
       nonEmpty(items)[keys.reduce((top, key, i) => (beats(key, keys[top]) ? i : top), 0)],
   );
+}
+
+function sortedBy(items: List, keys: number[], budget: Budget): Value[] {
+  const order = [...keys.keys()].toSorted((i, j) => {
+    budget.work(1);
+    return keys[i] - keys[j];
+  });
+  return order.map((i) => items[i]);
 }
 
 function map(items: List, f: Fn, context: Context): Value[] {
@@ -144,9 +157,7 @@ export const listCallbacks: Declaration[] = [
     "List.sortBy",
     "The items in the order of their keys. Ties keep their order.",
     "List.sortBy([-3, 1, 2], abs) // [1, 2, -3]",
-    keyed("List", (items, keys) =>
-      [...keys.keys()].toSorted((i, j) => keys[i] - keys[j]).map((i) => items[i]),
-    ),
+    keyed("List", sortedBy),
   ),
   declare(
     "List.minBy",

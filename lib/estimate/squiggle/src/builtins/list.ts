@@ -1,10 +1,16 @@
+import { shortened } from "../errors.js";
 import type { Budget } from "../evaluation/budget.js";
+import type { Context } from "../evaluation/context.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { checkLength } from "../limits.js";
 import { areEqual } from "../values/equal.js";
+import { contentsOf } from "../values/plain.js";
 import { type List, untagged, type Value } from "../values/value.js";
 import { type Declaration, declare, on } from "./builtin.js";
 import { any, integer, list, listOf, number, optional, pair, string } from "./types.js";
+
+/** A value with more parts than this is told from others only by comparing them. */
+const FINGERPRINTED = 100;
 
 export function nonEmpty<Items extends List>(items: Items): Items {
   if (items.length === 0) throw new RangeError("the list is empty");
@@ -19,15 +25,30 @@ export function tabulate<T>(length: number, make: (index: number) => T): T[] {
   return items;
 }
 
+/** What equal values share: a simple one is itself, and another is the start of its simple parts. */
+function fingerprint(value: Value): Value {
+  if (typeof value !== "object") return value;
+  const parts = [...contentsOf(value)];
+  if (parts.length > FINGERPRINTED) return parts.length;
+  const texts = parts
+    .map(untagged)
+    .map((part) => (typeof part === "object" ? "" : shortened(String(part))));
+  // Two dicts are equal in any order.
+  return texts.toSorted().join();
+}
+
 /** The first item with each key. */
 export function distinct(items: List, keys: List, budget: Budget): Value[] {
-  const simple = new Set<Value>();
-  const compound: Value[] = [];
+  const seen = new Map<Value, Value[]>();
   return items.filter((_, i) => {
     const key = untagged(keys[i]);
-    if (typeof key !== "object") return !simple.has(key) && simple.add(key);
-    budget.work(compound.length);
-    return !compound.some((seen) => areEqual(seen, key, budget)) && compound.push(key);
+    const print = fingerprint(key);
+    const alike = seen.get(print) ?? [];
+    budget.work(wordsOf(key) + alike.length + 1);
+    if (alike.some((other) => areEqual(other, key, budget))) return false;
+    alike.push(key);
+    seen.set(print, alike);
+    return true;
   });
 }
 
@@ -54,9 +75,21 @@ function zip(first: List, second: List, budget: Budget): Value[] {
   return first.map((item, i) => [item, second[i]]);
 }
 
+/** A shuffle that stops after n places, and records only what it has moved. */
+function draw(items: List, n: number, context: Context): Value[] {
+  const moved = new Map<number, Value>();
+  return tabulate(Math.min(Math.floor(n), items.length), (i) => {
+    context.budget.work(1);
+    const chosen = i + context.pick(items.length - i);
+    const item = moved.get(chosen) ?? items[chosen];
+    moved.set(chosen, moved.get(i) ?? items[i]);
+    return item;
+  });
+}
+
 export const lists: Declaration[] = [
   declare(
-    "List.upTo",
+    "[List.]upTo",
     "The integers from low to high, with both. It is empty if high is the lower.",
     "List.upTo(2, 5) // [2, 3, 4, 5]",
     on("low, high => List(Number)", [integer, integer], ([low, high]) =>
@@ -162,8 +195,6 @@ export const lists: Declaration[] = [
     "List.sampleN",
     "At most n items, chosen at random without replacement.",
     "List.sampleN([7, 8, 9], 2) -> List.uniq -> List.length // 2",
-    on("list, n => List", [list, number], ([items, n], context) =>
-      context.shuffle([...items]).slice(0, Math.max(n, 0)),
-    ),
+    on("list, n => List", [list, number], ([items, n], context) => draw(items, n, context)),
   ),
 ];

@@ -3,7 +3,8 @@
 import { wordsOf } from "../evaluation/memory.js";
 import { type Dict, dictOf } from "../values/value.js";
 import { type Declaration, declare, on, type Signature } from "./builtin.js";
-import { listOf, number, numbers, pair, record } from "./types.js";
+import { partsOf } from "./display-parts.js";
+import { number, pair, record } from "./types.js";
 
 type Segment = [number, number];
 type MixedSet = { points: number[]; segments: Segment[] };
@@ -54,7 +55,7 @@ function combine(a: MixedSet, b: MixedSet, rule: Rule): MixedSet {
 
 const isEmpty = ({ points, segments }: MixedSet): boolean => points.length + segments.length === 0;
 
-const mixedSet = record({ points: numbers, segments: listOf(pair(number, number)) });
+const mixedSet = record({ points: partsOf(number), segments: partsOf(pair(number, number)) });
 
 function operation(rule: Rule): Signature {
   return on("a, b => Dict", [mixedSet, mixedSet], ([a, b], { budget }): Dict => {

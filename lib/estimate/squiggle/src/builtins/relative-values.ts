@@ -1,6 +1,6 @@
 import { closureOf } from "../evaluation/from-text.js";
-import { Display, dictOf } from "../values/value.js";
 import { type Declaration, declare, on } from "./builtin.js";
+import { displayOf } from "./display-parts.js";
 import { fn, listOf, record, string } from "./types.js";
 
 const comparison = fn("first", "second");
@@ -36,10 +36,8 @@ export const relativeValues: Declaration[] = [
     "RelativeValues.gridPlot",
     "A grid that compares each item with each other.",
     'RelativeValues.gridPlot({ids: ["a", "b"], fn: {|a, b| [1 to 2, 3 to 4]}}).ids // ["a", "b"]',
-    on(
-      "options => Plot",
-      [record({ ids: listOf(string), fn: comparison })],
-      ([fields]) => new Display("plot", "relativeValues", dictOf(fields)),
+    on("options => Plot", [record({ ids: listOf(string), fn: comparison })], ([fields], context) =>
+      displayOf("plot", "relativeValues", fields, context),
     ),
   ),
 ];

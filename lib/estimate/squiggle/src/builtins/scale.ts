@@ -1,15 +1,10 @@
 // The axes of plots.
-import { numberFormat } from "../values/number-format.js";
+import type { Context } from "../evaluation/context.js";
 import { describe } from "../values/text.js";
-import { Display, dictOf, type Instant, magnitude } from "../values/value.js";
+import { type Display, type Instant, magnitude } from "../values/value.js";
 import { type Declaration, declare, on } from "./builtin.js";
+import { checkedDateFormat, checkedNumberFormat, displayOf } from "./display-parts.js";
 import { date, number, optional, record, string } from "./types.js";
-
-/** A format fails where it is written, not later where it is drawn. */
-export function checkedFormat(format: string): string {
-  numberFormat(format);
-  return format;
-}
 
 type Options = {
   min?: number | Instant;
@@ -20,7 +15,7 @@ type Options = {
   exponent?: number;
 };
 
-function scale(kind: string, options: Options = {}): Display {
+function scale(kind: string, options: Options, context: Context): Display {
   const { min, max, tickFormat, constant, exponent } = options;
   if (min !== undefined && max !== undefined && !(magnitude(min) < magnitude(max))) {
     throw new RangeError(
@@ -34,8 +29,8 @@ function scale(kind: string, options: Options = {}): Display {
   if (exponent !== undefined && !(exponent > 0)) {
     throw new RangeError(`a power scale's exponent must be above 0, not ${exponent}`);
   }
-  if (kind !== "date" && tickFormat !== undefined) checkedFormat(tickFormat);
-  return new Display("scale", kind, dictOf(options));
+  if (tickFormat) (kind === "date" ? checkedDateFormat : checkedNumberFormat)(tickFormat);
+  return displayOf("scale", kind, options, context);
 }
 
 const labels = { tickFormat: optional(string), title: optional(string) };
@@ -46,13 +41,17 @@ export const scales: Declaration[] = [
     "Scale.linear",
     "An evenly spaced axis.",
     'Scale.linear({min: 0, max: 1, tickFormat: ".0%"}).max // 1',
-    on("options => Scale", [optional(record(numeric))], ([options]) => scale("linear", options)),
+    on("options => Scale", [optional(record(numeric))], ([options = {}], context) =>
+      scale("linear", options, context),
+    ),
   ),
   declare(
     "Scale.log",
     "A logarithmic axis, for values above 0.",
     "Scale.log({min: 1, max: 1M}).min // 1",
-    on("options => Scale", [optional(record(numeric))], ([options]) => scale("log", options)),
+    on("options => Scale", [optional(record(numeric))], ([options = {}], context) =>
+      scale("log", options, context),
+    ),
   ),
   declare(
     "Scale.symlog",
@@ -61,7 +60,7 @@ export const scales: Declaration[] = [
     on(
       "options => Scale",
       [optional(record({ ...numeric, constant: optional(number) }))],
-      ([options]) => scale("symlog", { constant: 1e-4, ...options }),
+      ([options = {}], context) => scale("symlog", { constant: 1e-4, ...options }, context),
     ),
   ),
   declare(
@@ -71,7 +70,7 @@ export const scales: Declaration[] = [
     on(
       "options => Scale",
       [optional(record({ ...numeric, exponent: optional(number) }))],
-      ([options]) => scale("power", { exponent: 0.1, ...options }),
+      ([options = {}], context) => scale("power", { exponent: 0.1, ...options }, context),
     ),
   ),
   declare(
@@ -81,7 +80,7 @@ export const scales: Declaration[] = [
     on(
       "options => Scale",
       [optional(record({ min: optional(date), max: optional(date), ...labels }))],
-      ([options]) => scale("date", options),
+      ([options = {}], context) => scale("date", options, context),
     ),
   ),
 ];

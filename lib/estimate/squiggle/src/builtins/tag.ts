@@ -15,7 +15,7 @@ import {
 } from "../values/value.js";
 import { type Declaration, declare, on, returned, type Signature } from "./builtin.js";
 import { pick, without } from "./dict.js";
-import { checkedFormat } from "./scale.js";
+import { checkedDateFormat, checkedNumberFormat } from "./display-parts.js";
 import {
   any,
   boolean,
@@ -162,10 +162,10 @@ export const tags: Declaration[] = [
     "Sets how a value's numbers or its date are written, with a format as for D3.",
     '@format(".1%") rate = 0.05; Tag.getAll(rate) // {numberFormat: ".1%"}',
     on("value, format => Any", [tagged(either(quantity, duration)), string], ([value, format]) =>
-      withTag(value, "numberFormat", checkedFormat(format)),
+      withTag(value, "numberFormat", checkedNumberFormat(format)),
     ),
     on("date, format => Date", [tagged(date), string], ([value, format]) =>
-      withTag(value, "dateFormat", format),
+      withTag(value, "dateFormat", checkedDateFormat(format)),
     ),
   ),
   declare(
