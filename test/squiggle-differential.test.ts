@@ -59,20 +59,20 @@ describe("the peer's own examples", () => {
 });
 
 /** Each line of a file is a program, in which ⏎ stands for a line break. */
-const programsIn = (file) =>
-  read(`data/${file}`)
+const programsIn = (name) =>
+  read(`data/squiggle/${name}.txt`)
     .trim()
     .split("\n")
     .map((line) => [line, line.replaceAll("⏎", "\n")]);
 
-describe("small programs agree", () => {
-  test.each(programsIn("squiggle-valid.txt"))("%s", async (_, source) => {
+describe.each(["syntax", "library", "distributions"])("small programs agree: %s", (name) => {
+  test.each(programsIn(name))("%s", async (_, source) => {
     expect(await disagreements(source)).toEqual([]);
   });
 });
 
 describe("both refuse", () => {
-  test.each(programsIn("squiggle-invalid.txt"))("%s", async (_, source) => {
+  test.each(programsIn("invalid"))("%s", async (_, source) => {
     expect(() => here(source)).toThrow(SquiggleError);
     await expect(there(source)).rejects.toThrow("Squiggle 0.10 fails");
   });
