@@ -24,7 +24,7 @@ import { ROOT } from "../tools/workspace.js";
 import { SEEDED } from "./support/library.js";
 import { output } from "./support/shell.js";
 
-const { to, normal, lognormal, uniform, beta, source, mixture, truncate, fromLaw } = model();
+const { to, normal, lognormal, uniform, source, mixture, truncate, fromLaw } = model();
 
 const fit = (x, value) => kstest(x, (each) => exactly(value).law.cdf(each)).pValue;
 

@@ -40,7 +40,7 @@ const config: InlineConfig = {
 };
 
 rmSync(OUTPUT, { recursive: true, force: true });
-if (!process.env.QUICK) await writeReference(join(OUTPUT, "api"));
+await writeReference(join(OUTPUT, "api"));
 
 if (process.argv.includes("--dev")) {
   const server = await (await createServer(config)).listen();
