@@ -10,6 +10,9 @@ export interface Part {
 /** Beyond this many parts, a mixture is sampled. */
 const MAX_EXACT_PARTS = 2000;
 
+/** Likewise for its parts times its depth, or a long chain of mixtures would take quadratic time. */
+const MAX_NESTED_PARTS = 20_000;
+
 /** The moments of a mixture, by the law of total variance. */
 export function mixedMoments(weights: readonly number[], parts: Moments[]): Moments {
   let mean = 0;
@@ -38,14 +41,18 @@ function between(low: number, high: number): number {
 export class Distribution {
   private known: Moments | undefined;
 
-  private constructor(private readonly parts: Part[]) {}
+  /** @param depth - how many mixtures inside one another it comes from */
+  private constructor(
+    private readonly parts: Part[],
+    private readonly depth = 0,
+  ) {}
 
   static of(shape: number | Piece): Distribution {
     return new Distribution([{ weight: 1, shape }]);
   }
 
   /** Merges equal shapes and scales the weights to a sum of 1. Undefined for none, or too many. */
-  private static from(parts: Part[]): Distribution | undefined {
+  private static from(parts: Part[], depth: number): Distribution | undefined {
     const merged = new Map<number | Piece, number>();
     let total = 0;
     for (const { weight, shape } of parts) {
@@ -53,15 +60,19 @@ export class Distribution {
       total += weight;
     }
     if (merged.size === 0 || merged.size > MAX_EXACT_PARTS) return undefined;
-    return new Distribution([...merged].map(([shape, each]) => ({ weight: each / total, shape })));
+    return new Distribution(
+      [...merged].map(([shape, each]) => ({ weight: each / total, shape })),
+      depth,
+    );
   }
 
   static mixture(weights: readonly number[], laws: Distribution[]): Distribution | undefined {
-    return Distribution.from(
-      laws.flatMap(({ parts }, i) =>
-        parts.map(({ weight, shape }) => ({ weight: weight * weights[i], shape })),
-      ),
+    const depth = laws.reduce((most, law) => Math.max(most, law.depth + 1), 0);
+    const all = laws.flatMap(({ parts }, i) =>
+      parts.map(({ weight, shape }) => ({ weight: weight * weights[i], shape })),
     );
+    const law = Distribution.from(all, depth);
+    return law && law.parts.length * depth <= MAX_NESTED_PARTS ? law : undefined;
   }
 
   /** The distribution of shift + scale · X, for a scale that is not 0. */
@@ -72,6 +83,7 @@ export class Distribution {
         weight,
         shape: shape instanceof Piece ? shape.affine(scale, shift) : shift + scale * shape,
       })),
+      this.depth,
     );
   }
 
@@ -85,6 +97,7 @@ export class Distribution {
             : [shape, Number(shape >= low && shape <= high)];
         return { weight: weight * share, shape: kept };
       }),
+      this.depth,
     );
   }
 

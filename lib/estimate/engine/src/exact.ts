@@ -18,6 +18,7 @@ import {
 import { Distribution, mixedMoments } from "./distribution.js";
 import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
 import { bottomUp } from "./graph.js";
+import { reportWork } from "./interrupt.js";
 import { lawOf } from "./law.js";
 import type { Operation } from "./operations.js";
 import { completed, Piece } from "./piece.js";
@@ -70,8 +71,12 @@ function ofTruncation(sources: Sources, low: number, high: number, whole: Form):
   return withLaw(sources, law);
 }
 
+/** The algebra of a node takes about as long as this many draws. */
+const WORK_PER_NODE = 1000;
+
 const formOf = bottomUp((node: Value, args: Form[]): Form => {
   if (node.kind === "constant") return certain(node.value);
+  reportWork(WORK_PER_NODE);
   // Samples may have been computed from anything.
   if (node.kind === "samples") return atom({ sources: EVERY_SOURCE });
   if (!("id" in node)) return RULES[node.kind](args[0], args[1]);

@@ -2,15 +2,16 @@
 import { draw as beta } from "@ogive/dists-beta-random/draw";
 import { draw as gamma } from "@ogive/dists-gamma-random/draw";
 import type { Rng } from "@ogive/random-generator";
+import { exactly } from "./exact.js";
 import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
 import { OPERATIONS } from "./operations.js";
 import type { Value } from "./value.js";
 
-const MAX_NODES = 100;
+const MAX_NODES = 500;
 
 /** What is left of `room` after the nodes of a value, counted at each use. Below 0 if it does not fit. */
 function roomAfter(node: Value, room: number): number {
-  if (node.kind === "samples" || node.kind === "truncate") return -1;
+  if (node.kind === "samples" || (node.kind === "truncate" && !exactly(node).law)) return -1;
   let left = room - 1;
   for (let i = 0; i < node.args.length && left >= 0; i++) left = roomAfter(node.args[i], left);
   return left;
@@ -38,7 +39,10 @@ function drawNode(node: Value, rng: Rng, drawn: Map<Value, number>): number {
     x = draw(node.args.find((_, i) => (rest -= node.weights[i]) < 0) ?? node.args[0]);
   } else if (node.kind === "source") x = drawFamily(node.family, node.args.map(draw), rng);
   else if (node.kind === "law") x = node.law.quantile(openUniform(rng));
-  else {
+  else if (node.kind === "truncate") {
+    x = draw(node.args[0]);
+    if (x < node.low || x > node.high) x = exactly(node).law?.draw(openUniform(rng)) ?? x;
+  } else {
     const [a, b] = node.args.map(draw);
     x = OPERATIONS[node.kind as keyof typeof OPERATIONS](a, b);
   }
@@ -47,8 +51,8 @@ function drawNode(node: Value, rng: Rng, drawn: Map<Value, number>): number {
 }
 
 /**
- * A new draw from `rng`, apart from the model's own streams. It is undefined for a value of over 100
- * nodes, or with a sample set or a truncation: ask `samples` for one of those.
+ * A new draw from `rng`, apart from the model's own streams. It is undefined for a value of over 500
+ * nodes, or with a sample set or a truncation that is not exact: ask `samples` for one of those.
  *
  * @example
  * const x = model().to(1, 10);

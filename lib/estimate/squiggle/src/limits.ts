@@ -4,6 +4,8 @@ import { LimitError } from "./errors.js";
 export const LIMITS = {
   /** The default for a run's time. */
   seconds: 20,
+  /** The names, numbers, strings and symbols in one file. */
+  tokens: 1_000_000,
   /** Brackets, blocks and conditionals inside one another. */
   nesting: 400,
   /** Calls inside one another. */

@@ -1,4 +1,5 @@
 import { Dist } from "./distributions/dist.js";
+import { LimitError, located, type Span } from "./errors.js";
 import { Closure } from "./evaluation/closure.js";
 import { Context, type Settings } from "./evaluation/context.js";
 import { evaluate, type Load } from "./evaluation/modules.js";
@@ -25,6 +26,7 @@ export class Run {
   readonly bindings: Bindings;
   readonly exports: Bindings;
   readonly #context: Context;
+  readonly #ending: Span;
 
   constructor(source: string, options: Options, context: Context) {
     if (typeof source !== "string")
@@ -35,6 +37,7 @@ export class Run {
     this.bindings = bindingsOf(module.bindings);
     this.exports = bindingsOf(module.exports);
     this.#context = context;
+    this.#ending = module.ending;
   }
 
   /** Runs more text beside this model, such as a calculator's input, so that their values can meet. */
@@ -44,7 +47,11 @@ export class Run {
 
   /** Puts all the calls and questions that `ask` makes under one time limit, rather than one each. */
   task<T>(ask: () => T): T {
-    return this.#context.task(ask);
+    try {
+      return this.#context.task(ask);
+    } catch (error) {
+      throw error instanceof LimitError ? located(error, this.#ending) : error;
+    }
   }
 
   /** Samples the distributions in a value together, which is faster than asking about each. */

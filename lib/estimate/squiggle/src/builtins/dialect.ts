@@ -36,6 +36,8 @@ export const RENAMED: ReadonlyMap<string, string[]> = new Map(
   }),
 );
 
+export const OLD_NAMES: ReadonlySet<string> = new Set([...RENAMED.values()].flat());
+
 export const dialect: Declaration[] = [
   declare(
     "lognormalFromMeanAndStdDev",

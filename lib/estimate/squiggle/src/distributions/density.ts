@@ -16,9 +16,13 @@ const MAX_TRACED = 64;
 
 function trace(piece: Distribution, weight: number, count: number): Curve {
   const scores = Array.from({ length: count + 1 }, (_, i) => REACH * ((2 * i) / count - 1));
-  const places = new Set(scores.map((z) => piece.quantile(normcdf(z))));
-  // A bounded density is traced to its very ends.
-  for (const end of [piece.quantile(0), piece.quantile(1)]) if (piece.pdf(end) > 0) places.add(end);
+  const inner = scores.map((z) => piece.quantile(normcdf(z)));
+  // A bounded density is traced to its very ends, unless a straight line to one would add mass.
+  const ends = [0, 1].flatMap((p) => {
+    const [end, edge] = [piece.quantile(p), inner[p * count]];
+    return piece.pdf(end) > 0 && Math.abs(end - edge) * piece.pdf(edge) < 1e-6 ? [end] : [];
+  });
+  const places = new Set([...inner, ...ends]);
   const xs = [...places].filter((x) => Number.isFinite(x + piece.pdf(x))).sort((a, b) => a - b);
   const curve = new Curve(
     xs,

@@ -41,6 +41,8 @@ export type Summary = {
 /** A distribution: a value of the engine in one of three forms. It samples only when it must. */
 export class Dist {
   readonly type = "distribution";
+  /** How many single values have been drawn from it. */
+  draws: number = 0;
   private readonly site: Site | undefined;
   private estimate: Estimate | undefined;
   private summary: Summary | undefined;

@@ -41,26 +41,23 @@ export function columnsOf(dists: Dist[], context: Context): Float64Array[] {
   return sets.map((set) => draw(new Dist(context, "sampleSet", set.use()), count, 0));
 }
 
-/** After this many single draws of one distribution, all its samples cost less than more would. */
-const MAX_SINGLE_DRAWS = 16;
-const drawn = new WeakMap<Dist, number | Float64Array>();
+/** A single draw costs about as much as this many in a block. */
+const SINGLE_COST = 20;
+const pools = new WeakMap<Dist, Float64Array>();
 
-/** A new draw at each call. */
+/** A new draw at each call. Where that is slow, or asked for often, it is one of the samples. */
 export function sample(dist: Dist, context: Context): number {
-  const quick = drawOnce(dist.node, context.rng);
-  if (quick !== undefined) return quick;
-  const { law } = dist;
-  if (law) return law.draw(context.rng.uniform() || Number.MIN_VALUE);
-  let state = drawn.get(dist) ?? 0;
-  if (typeof state === "number") {
-    if (state < MAX_SINGLE_DRAWS && dist.node.kind !== "samples") {
-      drawn.set(dist, state + 1);
-      return draw(dist, 1, context.pick(context.samples))[0];
-    }
-    drawn.set(dist, (state = dist.samples()));
-    context.budget.allocate(state.length);
+  const isRare = dist.draws++ * SINGLE_COST < context.samples;
+  const drawn =
+    (isRare ? drawOnce(dist.node, context.rng) : undefined) ??
+    dist.law?.draw(context.rng.uniform() || Number.MIN_VALUE);
+  if (drawn !== undefined) return drawn;
+  let pool = pools.get(dist);
+  if (!pool) {
+    pools.set(dist, (pool = dist.samples()));
+    context.budget.allocate(pool.length);
   }
-  return state[context.pick(state.length)];
+  return pool[context.pick(pool.length)];
 }
 
 /** The first samples of one use, so that those of two sample sets line up. */

@@ -2,7 +2,7 @@
 import { Builtin } from "../builtins/builtin.js";
 import { builtinNamed, globals, NAMESPACES } from "../builtins/registry.js";
 import { Dist } from "../distributions/dist.js";
-import { located, type Span, SquiggleError, shortened, suggestion } from "../errors.js";
+import { located, type Span, SquiggleError } from "../errors.js";
 import {
   type Decorator,
   type Expression,
@@ -17,6 +17,7 @@ import { Dict, Fn, untagged, type Value } from "../values/value.js";
 import { Closure, domainOf, type Template } from "./closure.js";
 import type { Context, Site } from "./context.js";
 import { wordsOf } from "./memory.js";
+import { decoratorOf, FreeNames } from "./names.js";
 import { binaryCode, lookUp } from "./operators.js";
 import { type Code, Scope } from "./scope.js";
 
@@ -57,6 +58,7 @@ export class Compiler {
     private readonly context: Context,
     readonly scope: Scope = new Scope(),
     private label: string = "",
+    readonly names: FreeNames = new FreeNames(),
   ) {}
 
   /** Compiles a statement, and binds its name for what follows. */
@@ -76,7 +78,7 @@ export class Compiler {
         return () => value;
       }
       case "name":
-        return this.scope.find(node.name) ?? this.global(node.name, node.span);
+        return this.scope.find(node.name) ?? this.names.code(node.name, node.span, this.scope);
       case "list": {
         const items = this.all(node.items);
         return this.allocating(node.span, (slots, captured) => evaluateAll(items, slots, captured));
@@ -104,7 +106,7 @@ export class Compiler {
     const { context } = this;
     const scope = new Scope(this.scope);
     for (const parameter of parameterNames) scope.bind(parameter);
-    const code = new Compiler(context, scope, name).expression(body);
+    const code = new Compiler(context, scope, name, this.names).expression(body);
     const capturedNames = [...scope.captures.keys()];
     return [
       { name, body: code, span: body.span, parameterNames, capturedNames, context },
@@ -126,13 +128,6 @@ export class Compiler {
 
   private siteOf({ source, start, end }: Span): Site {
     return { source, start, end, label: this.label };
-  }
-
-  private global(name: string, span: Span): Code {
-    const value = globals.get(name);
-    if (value !== undefined) return () => value;
-    const hint = suggestion(name, [...this.scope.names(), ...globals.keys()]);
-    throw new SquiggleError(`${shortened(name)} is not defined${hint}`, span);
   }
 
   private allocating(span: Span, make: Code): Code {
@@ -201,22 +196,10 @@ export class Compiler {
     });
   }
 
-  private decorated(value: Code, { name, args, span }: Decorator, statement: Span): Code {
-    const fn = globals.get(`Tag.${name}`);
-    if (fn instanceof Builtin && fn.isDecorator) {
-      // `@location` records the place of its call, which should be the whole statement.
-      return this.builtinCall(
-        fn,
-        [value, ...this.all(args)],
-        name === "location" ? statement : span,
-      );
-    }
-    const names = [...globals].filter(([, each]) => each instanceof Builtin && each.isDecorator);
-    const hint = suggestion(
-      `@${name}`,
-      names.map(([each]) => each.replace("Tag.", "@")),
-    );
-    throw new SquiggleError(`@${shortened(name)} is not a decorator${hint}`, span);
+  private decorated(value: Code, decorator: Decorator, statement: Span): Code {
+    // `@location` records the place of its call, which should be the whole statement.
+    const span = decorator.name === "location" ? statement : decorator.span;
+    return this.builtinCall(decoratorOf(decorator), [value, ...this.all(decorator.args)], span);
   }
 
   /** The global that a chain begins with, such as `mean` or `List.map`, and the links after it. */
@@ -231,7 +214,9 @@ export class Compiler {
 
   private chain(node: ExpressionOf<"chain">): Code {
     const head = this.head(node);
-    let first = head ? this.global(head.name, head.span) : this.expression(node.first);
+    let first = head
+      ? this.names.code(head.name, head.span, this.scope)
+      : this.expression(node.first);
     let links = head?.rest ?? node.links;
     const fn = head && globals.get(head.name);
     if (fn instanceof Builtin && links[0]?.kind === "call") {

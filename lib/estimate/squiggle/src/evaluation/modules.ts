@@ -1,4 +1,4 @@
-import { located, messageOf, type Source, SquiggleError, shortened } from "../errors.js";
+import { located, messageOf, type Source, type Span, SquiggleError, shortened } from "../errors.js";
 import { LIMITS, pastLimit } from "../limits.js";
 import { parse } from "../syntax/parse.js";
 import { sourceOf } from "../syntax/tokens.js";
@@ -18,6 +18,8 @@ export interface Module {
   result: Value | undefined;
   bindings: Dict;
   exports: Dict;
+  /** Its last expression or statement. */
+  ending: Span;
 }
 
 /** Runs a model and what it imports. Each module runs once, so its importers share its sources. */
@@ -63,6 +65,7 @@ export function evaluate(main: Source, context: Context, load?: Load): Module {
     open.pop();
     const steps = program.statements.map((statement) => compiler.statement(statement));
     const last = program.result && compiler.expression(program.result);
+    compiler.names.check();
     const [bindings, exports] = [new Dict(), new Dict()];
     steps.forEach(([slot, code], i) => {
       const { name, isExported } = program.statements[i];
@@ -73,7 +76,12 @@ export function evaluate(main: Source, context: Context, load?: Load): Module {
       }
       bindings.set(name, (slots[slot] = value));
     });
-    return { result: last?.(slots, []), bindings, exports };
+    const ending = (program.result ?? program.statements.at(-1))?.span ?? {
+      source,
+      start: 0,
+      end: 0,
+    };
+    return { result: last?.(slots, []), bindings, exports, ending };
   }
 
   try {

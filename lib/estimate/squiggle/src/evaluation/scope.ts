@@ -11,7 +11,7 @@ export class Scope {
   private readonly blocks = [new Map<string, number>()];
   private size = 0;
 
-  constructor(private readonly outer?: Scope) {}
+  constructor(readonly outer?: Scope) {}
 
   /** A slot with no name. */
   reserve(): number {

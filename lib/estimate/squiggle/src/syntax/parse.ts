@@ -36,15 +36,18 @@ class Parser extends Cursor {
   }
 
   private unfinished(expected: string): SquiggleError {
-    const { gap, text } = this.peek();
     if (this.at(",")) {
       return this.expected(expected, "; a number has a decimal point and no commas");
     }
-    if (gap !== "line") return this.expected(`an operator or ${expected}`);
-    const hint = Object.hasOwn(OPERATORS, text)
-      ? "; to continue a line, put the operator at its end"
-      : "; only the last expression may go without a name";
+    if (this.peek().gap !== "line") return this.expected(`an operator or ${expected}`);
+    const hint = this.lineHint() || "; only the last expression may go without a name";
     return this.expected(expected, hint);
+  }
+
+  private lineHint(): string {
+    const { gap, text } = this.peek();
+    const isOperator = gap === "line" && Object.hasOwn(OPERATORS, text);
+    return isOperator ? "; to continue a line, put the operator at its end" : "";
   }
 
   private endResult(): void {
@@ -215,7 +218,7 @@ class Parser extends Cursor {
       };
     }
     if (this.accept("{")) return this.braced(span);
-    if (!this.accept("(")) throw this.expected("a value");
+    if (!this.accept("(")) throw this.expected("a value", this.lineHint());
     const inner = this.expression();
     if (!this.accept(")")) throw this.unfinished('")"');
     return inner;

@@ -1,5 +1,6 @@
 import { cleanModel } from "@ogive/estimate-text";
-import { type Source, type Span, SquiggleError } from "../errors.js";
+import { located, type Source, type Span, SquiggleError } from "../errors.js";
+import { LIMITS, pastLimit } from "../limits.js";
 
 export interface Token extends Span {
   kind: "number" | "name" | "string" | "symbol" | "end";
@@ -97,7 +98,8 @@ export function tokensOf(source: Source): Token[] {
     const start = at;
     const [kind, text] = read();
     const token: Token = { kind, text, gap, source, start, end: at, after: undefined };
-    tokens.push(token);
+    if (tokens.push(token) > LIMITS.tokens)
+      throw located(pastLimit(LIMITS.tokens, "tokens"), token);
     if (kind === "symbol" && text === "(") open.push(token);
     const opener = kind === "symbol" && text === ")" && open.pop();
     if (opener) opener.after = tokens.length;

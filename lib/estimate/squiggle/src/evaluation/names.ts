@@ -1,0 +1,51 @@
+// The names that a module does not bind: builtins, and mistakes.
+import { Builtin } from "../builtins/builtin.js";
+import { OLD_NAMES } from "../builtins/dialect.js";
+import { globals } from "../builtins/registry.js";
+import { type Span, SquiggleError, shortened, suggestion } from "../errors.js";
+import type { Decorator } from "../syntax/tree.js";
+import type { Code, Scope } from "./scope.js";
+
+/** Resolves one module's free names. */
+export class FreeNames {
+  private isOld = false;
+  private firstMistake: (() => SquiggleError) | undefined;
+
+  code(name: string, span: Span, scope: Scope): Code {
+    const value = globals.get(name);
+    this.isOld ||= OLD_NAMES.has(name);
+    if (value !== undefined) return () => value;
+    const mistake = (): SquiggleError => {
+      const known = [...scope.names(), ...globals.keys()].filter((each) => each !== name);
+      return new SquiggleError(`${shortened(name)} is not defined${suggestion(name, known)}`, span);
+    };
+    this.firstMistake ??= mistake;
+    if (!scope.outer) throw this.firstMistake();
+    return () => {
+      throw mistake();
+    };
+  }
+
+  /**
+   * Refuses a name that a function uses and nothing defines. In 2022 that was an error only when it
+   * was reached, and models that use that dialect's names rely on it.
+   */
+  check(): void {
+    if (this.firstMistake && !this.isOld) throw this.firstMistake();
+  }
+}
+
+const isDecorator = (value: unknown): value is Builtin =>
+  value instanceof Builtin && value.isDecorator;
+
+export function decoratorOf({ name, span }: Decorator): Builtin {
+  const fn = globals.get(`Tag.${name}`);
+  if (isDecorator(fn)) return fn;
+  const names = [...globals.values()]
+    .filter(isDecorator)
+    .map((each) => each.name.replace("Tag.", "@"));
+  throw new SquiggleError(
+    `@${shortened(name)} is not a decorator${suggestion(`@${name}`, names)}`,
+    span,
+  );
+}

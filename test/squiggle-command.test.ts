@@ -1,0 +1,88 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { run } from "@ogive/estimate-squiggle";
+import { build } from "esbuild";
+import { afterAll, expect, test } from "vitest";
+import { ROOT } from "../tools/workspace.js";
+import { FILE_FORMS } from "./support/model-files.js";
+import { ogive } from "./support/shell.js";
+
+const folder = mkdtempSync(join(tmpdir(), "ogive-run-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const command = (args, options) => ogive(["run", ...args], { cwd: folder, ...options });
+
+test.each([
+  ["-2^2", /^4\n$/],
+  ["1k to 4k", /^mean 2\.19k, median 2k, 90% from 1k to 4k {2}[▁-█]{20} {2}\(exact\)\n$/],
+  [
+    '@name("A")\na = {b: [1, 2]}\n@hide\nc = 1\nf(x) = x',
+    /^a \(A\):\n {2}b: \[1, 2\]\nf: function f\(x\)\n$/,
+  ],
+  ['Table([2], {columns: [{name: "Twice", fn: {|x| 2 * x}}]})', /\n {4}Twice: 4\n$/],
+  ["// nothing", /^$/],
+])("ogive run -e %j", (source, text) => {
+  expect(command(["-e", source])).toMatchObject({ status: 0, stdout: expect.stringMatching(text) });
+});
+
+test("--json prints what run gives, with the samples and the seed", () => {
+  const input = "a = 1 to 2\na + beta(2, 3)";
+  const { stdout } = command(["-", "--json", "--samples", "1_000", "--seed", "-3"], { input });
+  expect(stdout).toBe(`${JSON.stringify(run(input, { samples: 1000, seed: -3 }))}\n`);
+});
+
+test("--sensitivity lists the inputs, largest first", () => {
+  const args = ["--sensitivity", "-e", "a = 1 to 2\nb = 1 to 100\ntotal = a * b"];
+  expect(command(args).stdout).toMatch(
+    /in total:\n +9\d\.\d% {2}b \(line 2\)\n +\d\.\d% {2}a \(line 1\)\n$/,
+  );
+  expect(JSON.parse(command([...args, "--json"]).stdout).sensitivity.total[0].name).toBe("b");
+});
+
+test("an import is read from beside the file that names it", () => {
+  mkdirSync(join(folder, "parts"));
+  writeFileSync(join(folder, "parts", "a.squiggle"), 'import "./b" as b\nexport x = b.y + 1');
+  writeFileSync(join(folder, "parts", "b.squiggle"), "export y = 2");
+  expect(command(["-e", 'import "parts/a.squiggle" as a\na.x']).stdout).toBe("3\n");
+});
+
+test.each(FILE_FORMS)("a file with %s", (_, formOf) => {
+  writeFileSync(join(folder, "model.squiggle"), formOf("// in €\naño = 5 - 2\naño * -4\n"));
+  expect(command(["model.squiggle"])).toMatchObject({ status: 0, stdout: "-12\n" });
+});
+
+test.each([
+  [
+    ["-e", "price = 1\n2 * prise"],
+    1,
+    /model:2:5: .* Did you mean price\?\n {2}2 \| 2 \* prise\n {4}\| {5}\^{5}\n$/,
+  ],
+  [["missing.squiggle"], 1, /cannot read missing.squiggle: no such file/],
+  [["-e", 'import "hub:a/b" as b'], 1, /only a relative path/],
+  [[], 2, /takes one model/],
+  [["-e", "1", "--samples", "1,5"], 2, /--samples needs a whole number/],
+  [["-e", "1", "--seed"], 2, /--seed needs a value/],
+  [["-e", "1", "--fast"], 2, /no option --fast/],
+])("ogive run %j fails", (args, status, message) => {
+  expect(command(args)).toMatchObject({
+    status,
+    stdout: "",
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  ["estimate/squiggle.js", true],
+  ["index.js", false],
+])("%s bundles for a browser, and whether it holds Squiggle is %s", async (entry, holds) => {
+  const entryPoints = [join(ROOT, "dist", entry)];
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    format: "esm",
+    write: false,
+    tsconfigRaw: {},
+  });
+  expect(outputFiles[0].text.includes("SquiggleError")).toBe(holds);
+});
