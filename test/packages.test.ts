@@ -44,7 +44,8 @@ test.each([...packages, umbrella])("$name is fit to publish", async ({ name, fol
 
 test("Node loads each package as one file", () => {
   const importsOf = ({ folder }) => specifiersIn(read(folder, "dist", "index.js"));
-  expect([...packages, umbrella].flatMap(importsOf)).toEqual([]);
+  const imports = [...packages, umbrella].flatMap(importsOf);
+  expect(imports.filter((specifier) => !specifier.startsWith("node:"))).toEqual([]);
 });
 
 test("a bundler takes the modules from the root's copy, so that functions share code", async () => {

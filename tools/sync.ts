@@ -49,8 +49,7 @@ function entry(module: string): Manifest {
  */
 const MAIN_ENTRY: Manifest = {
   require: "./dist/index.cjs",
-  module: "./dist/modules.js",
-  default: "./dist/index.js",
+  default: { module: "./dist/modules.js", default: "./dist/index.js" },
 };
 
 function common(pkg: Package, description: string): Manifest {
