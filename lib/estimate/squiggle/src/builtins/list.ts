@@ -25,7 +25,7 @@ export function tabulate<T>(length: number, make: (index: number) => T): T[] {
   return items;
 }
 
-/** What equal values share: a simple one is itself, and another is the start of its simple parts. */
+/** Something that is the same for equal values, and differs for most others. */
 function fingerprint(value: Value): Value {
   if (typeof value !== "object") return value;
   const parts = [...contentsOf(value)];
@@ -47,6 +47,7 @@ export function distinct(items: List, keys: List, budget: Budget): Value[] {
     budget.work(wordsOf(key) + alike.length + 1);
     if (alike.some((other) => areEqual(other, key, budget))) return false;
     alike.push(key);
+    budget.allocate(wordsOf([key]) + wordsOf(print));
     seen.set(print, alike);
     return true;
   });
