@@ -12,7 +12,7 @@ import {
   Tagged,
   tagsOf,
 } from "@ogive/estimate-squiggle";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 
 const throughJson = (data) => JSON.parse(JSON.stringify(data));

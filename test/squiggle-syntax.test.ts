@@ -1,5 +1,5 @@
 import { call, run, SquiggleError } from "@ogive/estimate-squiggle";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorOf, resultOf } from "./support/squiggle.js";
 

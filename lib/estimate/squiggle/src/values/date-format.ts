@@ -44,6 +44,7 @@ const DIRECTIVES: Record<string, (date: Date) => string | [number, number]> = {
   Z: () => "+0000",
 };
 
+/** A date in UTC, by directives such as `%Y-%m-%d`. */
 export function formatDate(ms: number, format: string): string {
   const date = new Date(ms);
   return format.replace(/%([-_0]?)(.)/g, (_, flag: string, letter: string) => {

@@ -34,6 +34,7 @@ function write(tagged: Value): string {
   }
 }
 
+/** A value as the language writes it. */
 export function textOf(value: Value): string {
   prepareToPrint(value);
   return write(value);

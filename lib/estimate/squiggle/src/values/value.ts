@@ -10,6 +10,7 @@ export type Value = Bare | Tagged;
 
 export type List = readonly Value[];
 
+/** Whether a value is a list with no tags. */
 export const isList = (value: Value): value is List => Array.isArray(value);
 
 /** A dict. It is a Map, so that it keeps its order and no key can reach a prototype. */
