@@ -1,7 +1,8 @@
 // Compares with @quri/squiggle-lang 0.10. docs/squiggle-differences.md gives the reason for each exception.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { reference, SquiggleError } from "@ogive/estimate-squiggle";
 import { describe, expect, test } from "vitest";
+import { MODELS } from "./support/squiggle-models.js";
 import { disagreements, here, peerModule, there } from "./support/squiggle-peer.js";
 
 const registry = (await peerModule("library/registry/index.js")).getRegistry();
@@ -78,11 +79,6 @@ describe("both refuse", () => {
   });
 });
 
-describe("the long models", () => {
-  const files = readdirSync(new URL("../docs/models", import.meta.url)).filter((file) =>
-    file.endsWith(".squiggle"),
-  );
-  test.each(files)("%s", async (file) => {
-    expect(await disagreements(read(`../docs/models/${file}`))).toEqual([]);
-  });
+test.each(MODELS)("the model %s agrees", async (_, source) => {
+  expect(await disagreements(source)).toEqual([]);
 });
