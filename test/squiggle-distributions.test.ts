@@ -19,6 +19,7 @@ describe("a name is one quantity, unless it is symbolic or a point set", () => {
     ["x = 1 to 10; stdev(min(x, 3) + max(x, 3) - x)", 0],
     ["x = 1 to 10; stdev(SampleSet.fromList(SampleSet.toList(x)) - x)", 0],
     ["x = SampleSet([1, 2, 3, 4, 9]); stdev(SampleSet.map(x, {|v| -v}) + x)", 0],
+    ["x = mx(1, 2, 3, [0.8, 0.2, 1 - 0.8 - 0.2]); variance(x + x)", 0.64],
     ["x = Sym.normal(0, 1) * 3; variance(x - x)", 18],
     ["x = PointSet(uniform(0, 6)); variance(x - x)", 6],
   ])("%s", (source, expected) => expectNear(valueOf(source), expected, 1e-12));
@@ -41,6 +42,7 @@ describe("sampled answers agree with mathematics", () => {
     ["mean(2 ^ uniform(0, 1))", 1 / Math.LN2],
     ["mean(max(uniform(0, 1), uniform(0, 1)))", 2 / 3],
     ["mean(truncateRight(uniform(0, 1) + uniform(0, 1), 1))", 2 / 3],
+    ["mean(hide(truncateLeft(exponential(1), 2)))", 3],
     ["x = uniform(0, 1); mean(truncateLeft(hide(x) + x, 1))", 1.5],
     ["x = uniform(0, 1); variance(List.make(10000, {|| sample(x + x + mx(0, 1))}))", 1 / 3 + 1 / 4],
     ["x = hide(uniform(0, 1)) * 2; mean(List.make(10000, {|| sample(x)}))", 1],
@@ -106,6 +108,7 @@ describe("point sets and scores", () => {
 test.each([
   ["normal(5, 0)", "standard deviation above 0"],
   ["normal(0, normal(0, 1))", "deviation of at least 0"],
+  ["beta(1 to 2, 0)", "two shapes above 0"],
   ["uniform(2, 1)", "low below high"],
   ["triangular(1, 5, 3)", "the mode between them"],
   ["lognormal({p5: -1, p95: 1})", "bounds above 0"],

@@ -29,6 +29,7 @@ test.each([
   ['@name("A")\n@hide\nx = 1\nTag.getName(x)', "A"],
   ["f(t: [0, 10]) = t; f(10)", 10],
   ["d :: m = 6; t :: s = 2; v :: m/s = d / t; v", 3],
+  ["a :: m = 1; b :: s = 2; f(x :: m) = x; b -> f", 2],
   ["mean = 3; mean + 1", 4],
 ])("%j", (source, expected) => {
   expect(resultOf(source)).toEqual(expected);

@@ -27,12 +27,13 @@ export function mixedMoments(weights: readonly number[], parts: Moments[]): Mome
   return { mean, stdev };
 }
 
+const sizeOf = (x: number): number => Math.min(Math.abs(x) || Number.MIN_VALUE, Number.MAX_VALUE);
+
 /** Halfway between two numbers: in their logarithms, while they are orders of magnitude apart. */
 function between(low: number, high: number): number {
   if (low < 0 && high > 0) return 0;
-  const [a, b] = [low, high].map((x) =>
-    Math.min(Math.abs(x) || Number.MIN_VALUE, Number.MAX_VALUE),
-  );
+  const a = sizeOf(low);
+  const b = sizeOf(high);
   if (a < 4 * b && b < 4 * a) return low / 2 + high / 2;
   return (high > 0 ? 1 : -1) * Math.sqrt(a) * Math.sqrt(b);
 }
@@ -160,6 +161,15 @@ export class Distribution {
     const reached = (x: number): boolean =>
       upper ? this.sf(x) <= tail * (1 + 1e-15) + 1e-16 : this.cdf(x) >= tail * (1 - 1e-15);
     if (reached(low)) return low;
+    // The point masses are searched first. If there is nothing else, one of them is the answer.
+    const { points } = this;
+    for (let [from, to] = [0, points.length]; from < to; ) {
+      const middle = (from + to) >> 1;
+      const [x] = points[middle];
+      if (reached(x)) [high, to] = [Math.min(x, high), middle];
+      else [low, from] = [Math.max(x, low), middle + 1];
+    }
+    if (points.length === this.parts.length) return high;
     for (let x = between(low, high); x > low && x < high; x = between(low, high)) {
       if (reached(x)) high = x;
       else low = x;

@@ -1,9 +1,11 @@
 // A truncation keeps each sample that is in range, so that it stays linked to its sources, and
 // replaces the others by draws from the conditional distribution.
 import { BLOCK } from "@ogive/core-simd/layout";
-import { uniformStep } from "./draw.js";
+import { drawOf, type Source, uniformStep } from "./draw.js";
 import { exactly } from "./exact.js";
 import { bottomUp } from "./graph.js";
+import { copyBlock, kernel } from "./kernel.js";
+import { isLeaf } from "./mixture.js";
 import type { Span, Step } from "./streams.js";
 import type { Value, ValueOf } from "./value.js";
 
@@ -29,6 +31,37 @@ function tooNarrow({ low, high }: ValueOf<"truncate">): RangeError {
   return new RangeError(`too few samples fall between ${low} and ${high} to truncate there`);
 }
 
+/** A draw costs far less than a quantile, which is left for the samples that miss this many times. */
+const MAX_REDRAWS = 10;
+
+/** Draws a source again, in `samples`, wherever it is out of range. */
+function redrawer(
+  source: Source,
+  low: number,
+  high: number,
+  key: Int32Array,
+): (span: Span, samples: Float64Array) => void {
+  const draw = drawOf(source, key);
+  const { places, output } = kernel();
+  return ({ start, count, round }, samples) => {
+    let missed = 0;
+    for (let i = 0; i < count; i++) {
+      places[missed] = i;
+      missed += Number(samples[i] < low) | Number(samples[i] > high);
+    }
+    for (let tries = 1; tries <= MAX_REDRAWS && missed > 0; tries++) {
+      draw({ start, count, round: round + tries }, missed, []);
+      const drawn = missed;
+      missed = 0;
+      for (let j = 0; j < drawn; j++) {
+        samples[places[j]] = output[j];
+        places[missed] = places[j];
+        missed += Number(output[j] < low) | Number(output[j] > high);
+      }
+    }
+  };
+}
+
 /** Gives a replacement, from the uniform number of the sample that it replaces. */
 type Replacer = (u: number) => number;
 
@@ -40,6 +73,9 @@ export function truncationStep(
   const { law } = exactly(node);
   const isKept = (x: number): boolean => x >= node.low && x <= node.high;
   const drawUniforms = uniformStep(key);
+  const [source] = node.args;
+  const redraw = isLeaf(source) ? redrawer(source, node.low, node.high, key) : undefined;
+  let uniforms: Float64Array | undefined;
 
   /** Searches a round of spare draws, which the block's first uniform number picks. */
   function byRejection(round: number): Replacer {
@@ -68,8 +104,15 @@ export function truncationStep(
 
   return (span, out, [whole]) => {
     if (span.round === 0) sparesDrawn = 0;
-    drawUniforms(span, out, []);
-    const replace = replacerFor(whole, out[0]);
-    for (let i = 0; i < span.count; i++) out[i] = isKept(whole[i]) ? whole[i] : replace(out[i]);
+    copyBlock(whole, out, span.count);
+    redraw?.(span, out);
+    let replace: Replacer | undefined;
+    for (let i = 0; i < span.count; i++) {
+      if (isKept(out[i])) continue;
+      uniforms ??= new Float64Array(out.length);
+      if (!replace) drawUniforms(span, uniforms, []);
+      replace ??= replacerFor(whole, uniforms[0]);
+      out[i] = replace(uniforms[i]);
+    }
   };
 }

@@ -95,6 +95,9 @@ function placeOf({ source, start }: Span): string {
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
+/** How engines begin the message for a full stack. */
+const OVERFLOWS = ["Maximum call stack", "too much recursion"];
+
 /** Gives an error the place where it happened, or notes a call on its way out. */
 export function located(error: unknown, span: Span): SquiggleError {
   if (error instanceof SquiggleError) {
@@ -105,7 +108,8 @@ export function located(error: unknown, span: Span): SquiggleError {
     return error;
   }
   // Calls and nesting have limits of their own, but together they can still fill the host's stack.
-  const isOverflow = /^Maximum call stack|^too much recursion/.test(messageOf(error));
+  // No regular expression here: V8 aborts if it must compile one at the end of the stack.
+  const isOverflow = OVERFLOWS.some((start) => messageOf(error).startsWith(start));
   const cause = isOverflow ? new LimitError("the model is past the limit of stack depth") : error;
   return new SquiggleError(messageOf(cause), span, { cause });
 }

@@ -75,9 +75,19 @@ export function logarithm(x: Quantity, context: Context): Dist {
   return new Dist(context, "sampleSet", engine.log(operand));
 }
 
+/** A weight such as 1 − 0.8 − 0.2 is 0, but for rounding. */
+function withoutRounding(weights: number[]): number[] {
+  const slack = 1e-12 * weights.reduce((sum, weight) => sum + weight, 0);
+  return weights.map((weight) => (weight < 0 && -weight < slack ? 0 : weight));
+}
+
 export function mixture(parts: Quantity[], weights: number[] | undefined, context: Context): Dist {
   const nodes = parts.map((part) => toDist(part, context).use());
-  return new Dist(context, "sampleSet", context.model.mixture(nodes, weights));
+  return new Dist(
+    context,
+    "sampleSet",
+    context.model.mixture(nodes, weights && withoutRounding(weights)),
+  );
 }
 
 /** A sample set has no more draws to give, so those out of range are replaced by those in it. */

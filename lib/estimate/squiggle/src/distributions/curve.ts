@@ -38,16 +38,18 @@ export class Curve {
 
   /** The heights f(this, other), at the knots of both. */
   combine(other: Curve, f: (a: number, b: number) => number): Curve {
-    const knots = [...new Set(Float64Array.from([...this.xs, ...other.xs]).sort())];
+    const knots = Float64Array.from(this.xs.concat(other.xs)).sort();
     const [xs, ys]: number[][] = [[], []];
+    const add = (x: number, isRight: boolean): void => {
+      const y = f(this.beside(x, isRight), other.beside(x, isRight));
+      if (x === xs[xs.length - 1] && y === ys[ys.length - 1]) return;
+      xs.push(x);
+      ys.push(y);
+    };
     knots.forEach((x, i) => {
-      const sides = [i > 0, i === knots.length - 1].map((isInner) => !isInner);
-      for (const y of new Set(
-        sides.map((side) => f(this.beside(x, side), other.beside(x, side))),
-      )) {
-        xs.push(x);
-        ys.push(y);
-      }
+      if (x === knots[i - 1]) return;
+      if (i > 0) add(x, false);
+      if (x < knots[knots.length - 1]) add(x, true);
     });
     return new Curve(xs, ys);
   }
@@ -64,6 +66,10 @@ export class Curve {
     }
     return found;
   }
+}
+
+export function sumOf([first = new Curve(), ...rest]: Curve[]): Curve {
+  return rest.reduce((sum, curve) => sum.combine(curve, (a, b) => a + b), first);
 }
 
 /** The distribution whose density is in proportion to a curve, which has an area and is nowhere negative. */

@@ -2,7 +2,7 @@
 import { constant, type Distribution, type Operand } from "@ogive/estimate-engine";
 import { normcdf } from "@ogive/special-normcdf/formula";
 import type { Context } from "../evaluation/context.js";
-import { Curve, CurveLaw } from "./curve.js";
+import { Curve, CurveLaw, sumOf } from "./curve.js";
 import { Dist } from "./dist.js";
 import { estimateShape } from "./kde.js";
 import { type Point, Shape } from "./shape.js";
@@ -37,8 +37,7 @@ function findShape(dist: Dist): Shape {
   if (!law || law.pieces.length > MAX_TRACED) return estimateShape(dist.checked().samples());
   const count = 2 * Math.ceil(KNOTS / 2 / Math.sqrt(law.pieces.length));
   const curves = law.pieces.map(([piece, weight]) => trace(piece, weight, count));
-  const curve = curves.reduce((sum, each) => sum.combine(each, (a, b) => a + b), new Curve());
-  return new Shape(curve, law.points);
+  return new Shape(sumOf(curves), law.points);
 }
 
 const shapes = new WeakMap<object, Shape>();

@@ -81,6 +81,9 @@ export class Dist {
       return order === undefined ? node : (this.dealt ??= this.deal(order));
     }
     if (node.kind === "constant") return node;
+    if (this.form === "symbolic" && node.kind === "source") {
+      return context.record(context.model.source(node.family, ...node.args), node);
+    }
     let size = 0;
     walk([node], ({ args }) => (++size > MAX_COPIED ? [] : args));
     if (size > MAX_COPIED || holdsSamples(node)) return this.deal(context.pick(2 ** 32));

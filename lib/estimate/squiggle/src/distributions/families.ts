@@ -32,13 +32,17 @@ export function sourceOf(family: FamilyName, params: Operand[], context: Context
 }
 
 /** Whether uncertain parameters are seen to be valid without sampling them. */
-function isPlainlyValid({ args, ...node }: Node): boolean {
-  if (node.kind !== "source" || args.every(({ kind }) => kind === "constant")) return true;
-  const [a, b = a] = args.map(bounds);
-  if (node.family === "uniform") return a[1] <= b[0];
+function isPlainlyValid(node: Node): boolean {
+  if (node.kind !== "source" || node.args.every(({ kind }) => kind === "constant")) return true;
+  const ranges = node.args.map(bounds);
+  // A fixed parameter beside an uncertain one has not been checked, and may be on its bound.
+  if (ranges.some(([low, high]) => low === high && !Number.isFinite(low))) return false;
+  const isAboveZero = ([low, high]: readonly number[]): boolean => low >= 0 && high > 0;
+  const [a, b = a] = ranges;
+  if (node.family === "uniform") return a[1] < b[0];
   if (node.family === "bernoulli") return a[0] >= 0 && a[1] <= 1;
   if (node.family === "triangular") return false;
-  return b[0] >= 0 && (a[0] >= 0 || !["beta", "gamma"].includes(node.family));
+  return isAboveZero(b) && (isAboveZero(a) || !["beta", "gamma"].includes(node.family));
 }
 
 /** A source as one quantity. */

@@ -3,7 +3,7 @@
 // quantiles are averaged, as in Scott's averaged shifted histogram (1985).
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { normcdf } from "@ogive/special-normcdf/formula";
-import { Curve } from "./curve.js";
+import { Curve, sumOf } from "./curve.js";
 import { type Point, Shape } from "./shape.js";
 
 const SHIFTS = 8;
@@ -46,7 +46,8 @@ function knotsOf(sorted: Float64Array, shift: number): number[] {
 function triangles(sorted: Float64Array, xs: number[], weight: number): Curve {
   const masses = xs.map(() => 0);
   let i = 0;
-  for (const x of sorted) {
+  for (let j = 0; j < sorted.length; j++) {
+    const x = sorted[j];
     while (x > xs[i + 1]) i++;
     const share = (x - xs[i]) / (xs[i + 1] - xs[i]);
     masses[i] += 1 - share;
@@ -60,9 +61,9 @@ function triangles(sorted: Float64Array, xs: number[], weight: number): Curve {
 }
 
 function smooth(sorted: Float64Array, weight: number): Curve {
-  return Array.from({ length: SHIFTS }, (_, i) =>
-    triangles(sorted, knotsOf(sorted, i / SHIFTS), weight / SHIFTS),
-  ).reduce((sum, curve) => sum.combine(curve, (a, b) => a + b));
+  const shifted = (_: unknown, i: number): Curve =>
+    triangles(sorted, knotsOf(sorted, i / SHIFTS), weight / SHIFTS);
+  return sumOf(Array.from({ length: SHIFTS }, shifted));
 }
 
 /** Calls `visit` for each run of equal values. */

@@ -2,14 +2,7 @@
 // of an operation have a known unit. A bare number may have any unit.
 import { type Span, SquiggleError } from "../errors.js";
 import type { Cursor } from "./cursor.js";
-import {
-  type Expression,
-  type Link,
-  OPERATORS,
-  type Program,
-  type Statement,
-  type Unit,
-} from "./tree.js";
+import { type Expression, type Link, type Program, type Statement, type Unit } from "./tree.js";
 
 /** a · bⁿ */
 function times(a: Unit, b: Unit, n: number): Unit {
@@ -67,25 +60,24 @@ function common(a: Unit | undefined, b: Unit | undefined, span: Span): Unit | un
   return a ?? b;
 }
 
-function ofCall(callee: Known, args: Known[], span: Span): Known {
-  callee.parameters?.forEach((unit, i) => common(unit, args[i]?.unit, span));
-  return { unit: callee.returns };
-}
-
+/** Pipes, pointwise operators, lists and dicts go unchecked, as in 0.10, whose models must still run. */
 function ofLink(left: Known, link: Link, scope: Scope): Known {
-  const of = (node: Expression): Known => infer(node, scope);
-  if (link.kind === "call") return ofCall(left, link.args.map(of), link.span);
-  if (link.kind === "pipe") return ofCall(of(link.callee), [left, ...link.args.map(of)], link.span);
+  if (link.kind === "call") {
+    left.parameters?.forEach((unit, i) => {
+      if (unit && link.args[i]) common(unit, infer(link.args[i], scope).unit, link.span);
+    });
+    return { unit: left.returns };
+  }
   if (link.kind !== "binary") return {};
-  const [a, b] = [left.unit, of(link.right).unit];
-  const [precedence] = OPERATORS[link.operator];
-  if (precedence === OPERATORS["*"][0]) {
-    const unit = a && b && times(a, b, link.operator.endsWith("/") ? -1 : 1);
+  const [a, b] = [left.unit, infer(link.right, scope).unit];
+  const { operator } = link;
+  if (operator === "*" || operator === "/") {
+    const unit = a && b && times(a, b, operator === "/" ? -1 : 1);
     return unit && unit.size <= MAX_FACTORS ? { unit } : {};
   }
-  if (precedence === OPERATORS["^"][0]) return {};
-  const unit = common(a, b, link.span);
-  return precedence < OPERATORS.to[0] ? {} : { unit };
+  if (operator === "+" || operator === "-") return { unit: common(a, b, link.span) };
+  if (/[<>=]|to/.test(operator)) common(a, b, link.span);
+  return {};
 }
 
 function ofBlock(statements: Statement[], result: Expression | undefined, outer?: Scope): Known {
@@ -102,7 +94,7 @@ function infer(node: Expression, scope: Scope): Known {
     case "name":
       return lookUp(node.name, scope);
     case "unary":
-      return infer(node.operand, scope);
+      return node.builtin === "unaryMinus" ? infer(node.operand, scope) : {};
     case "block":
       return ofBlock(node.statements, node.result, scope);
     case "chain":
@@ -115,13 +107,7 @@ function infer(node: Expression, scope: Scope): Known {
       const returns = common(node.unit, infer(node.body, { names, outer: scope }).unit, node.span);
       return { parameters: node.parameters.map(({ unit }) => unit), returns };
     }
-    case "list":
-      for (const item of node.items) infer(item, scope);
-      return {};
-    case "dict":
-      for (const [, value] of node.entries) infer(value, scope);
-      return {};
-    case "literal":
+    default:
       return {};
   }
 }
