@@ -1,12 +1,16 @@
 // Compares with @quri/squiggle-lang 0.10. docs/squiggle-differences.md gives the reason for each exception.
 import { readFileSync } from "node:fs";
 import { reference, SquiggleError } from "@ogive/estimate-squiggle";
-import { describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { MODELS } from "./support/squiggle-models.js";
 import { disagreements, here, peerModule, there } from "./support/squiggle-peer.js";
 
 const registry = (await peerModule("library/registry/index.js")).getRegistry();
 const library = (await peerModule("library/index.js")).getStdLib();
+
+// The peer reads dates in the machine's time zone.
+beforeAll(() => vi.stubEnv("TZ", "UTC"));
+afterAll(() => vi.unstubAllEnvs());
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 

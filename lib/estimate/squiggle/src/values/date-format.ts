@@ -13,6 +13,10 @@ const dayOfYear = (date: Date): number =>
 const weekOfYear = (date: Date, firstDay: number): number =>
   Math.floor((dayOfYear(date) + 7 - ((date.getUTCDay() + 7 - firstDay) % 7)) / 7);
 
+/** An ISO week runs from Monday, and belongs to the year that its Thursday is in. */
+const thursdayOf = (date: Date): Date =>
+  new Date(date.getTime() + (4 - (date.getUTCDay() || 7)) * MILLISECONDS.days);
+
 /** Each directive's text, or its number and the width that the number is padded to. */
 const DIRECTIVES: Record<string, (date: Date) => string | [number, number]> = {
   a: (date) => DAYS[date.getUTCDay()].slice(0, 3),
@@ -22,6 +26,9 @@ const DIRECTIVES: Record<string, (date: Date) => string | [number, number]> = {
   c: (date) => formatDate(date.getTime(), "%x, %X"),
   d: (date) => [date.getUTCDate(), 2],
   e: (date) => [date.getUTCDate(), 2],
+  f: (date) => [1000 * date.getUTCMilliseconds(), 6],
+  g: (date) => [thursdayOf(date).getUTCFullYear() % 100, 2],
+  G: (date) => [thursdayOf(date).getUTCFullYear(), 4],
   H: (date) => [date.getUTCHours(), 2],
   I: (date) => [date.getUTCHours() % 12 || 12, 2],
   j: (date) => [dayOfYear(date) + 1, 3],
@@ -35,6 +42,7 @@ const DIRECTIVES: Record<string, (date: Date) => string | [number, number]> = {
   S: (date) => [date.getUTCSeconds(), 2],
   u: (date) => [date.getUTCDay() || 7, 1],
   U: (date) => [weekOfYear(date, 0), 2],
+  V: (date) => [1 + Math.floor(dayOfYear(thursdayOf(date)) / 7), 2],
   w: (date) => [date.getUTCDay(), 1],
   W: (date) => [weekOfYear(date, 1), 2],
   x: (date) => formatDate(date.getTime(), "%-m/%-d/%Y"),

@@ -34,9 +34,9 @@ function digitsOf(x: number, type: string, given: number | undefined): [string, 
     case "%":
       return [(100 * x).toFixed(decimals), "%"];
     case "p":
-      return [significant(x, precision, 2), "%"];
+      return [x ? significant(x, precision, 2) : "0", "%"];
     case "r":
-      return [significant(x, precision, 0), ""];
+      return [x ? significant(x, precision, 0) : "0", ""];
     case "s": {
       const exponent = Number(x.toExponential(precision - 1).split("e")[1]);
       const step = Math.min(Math.max(Math.floor(exponent / 3), -8), 8);
@@ -45,6 +45,12 @@ function digitsOf(x: number, type: string, given: number | undefined): [string, 
     default:
       return [x.toPrecision(precision), ""];
   }
+}
+
+/** Puts commas in the leading digits, after adding the zeros that bring the text to this width. */
+function grouped(text: string, width: number): string {
+  const result = text.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  return result.length < width ? grouped(`0${text}`, width) : result;
 }
 
 /** The function that writes numbers as a specifier asks. */
@@ -68,15 +74,17 @@ export function numberFormat(specifier: string): (x: number) => string {
     trim,
     type = "",
   ] = match;
+  const radixPrefix = symbol === "#" && type in RADIXES ? `0${type.toLowerCase()}` : "";
+  const prefix = symbol === "$" ? "$" : radixPrefix;
   return (x) => {
     const [full, unit] = digitsOf(Math.abs(x), type, precision ? Number(precision) : undefined);
     const trimmed = trim || !type ? full.replace(/(?:\.0*|(\.\d*?)0+)(?=e|$)/, "$1") : full;
-    const group = (whole: string): string => whole.replace(/\B(?=(\d{3})+$)/g, ",");
-    const digits = comma || type === "n" ? trimmed.replace(/^\d+/, group) : trimmed;
-    const isNegative = x < 0 && Number(full) !== 0;
+    // What rounds to 0 loses its minus, unless every number has a sign.
+    const isNegative = x < 0 && (Number(full) !== 0 || sign === "+");
     const [minus, closer] = sign === "(" ? ["(", ")"] : ["−", ""];
-    const before = (isNegative ? minus : sign.replace(/[-(]/, "")) + (symbol === "$" ? "$" : "");
-    const after = digits + unit + (isNegative ? closer : "");
+    const before = (isNegative ? minus : sign.replace(/[-(]/, "")) + prefix;
+    let after = trimmed + unit + (isNegative ? closer : "");
+    if (comma || type === "n") after = grouped(after, zero ? Number(width) : 0);
     const room = Math.max(Number(width) - before.length - after.length, 0);
     if (zero || align === "=") return before + (zero ?? fill).repeat(room) + after;
     const left = align === "<" ? 0 : align === "^" ? room >> 1 : room;
