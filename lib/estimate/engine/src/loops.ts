@@ -171,7 +171,8 @@ export function narrow(count: int, low: number, high: number): int {
   for (let i = 0; i < count; i++) {
     const x = first[i];
     below += bit(low > x);
-    if (bit(x >= low) & bit(high >= x)) output[kept++] = x;
+    output[kept] = x;
+    kept += bit(x >= low) & bit(high >= x);
   }
   results[0] = below;
   return kept;

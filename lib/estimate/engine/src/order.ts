@@ -2,8 +2,9 @@
 import { quantile } from "@ogive/stats-quantile";
 import { eachBlock, kernel } from "./kernel.js";
 
-const FEW = 256;
-const pilot = new Float64Array(FEW);
+/** Below this many samples, sorting a pilot costs more than the pass saves. */
+const FEW = 1024;
+const pilot = new Float64Array(256);
 
 /** Room for the samples that a pass keeps. It writes behind where it reads, so passes share it. */
 let kept = new Float64Array(0);
