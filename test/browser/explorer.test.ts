@@ -71,4 +71,6 @@ test.each([
     .toBe(1);
   await result.click();
   await page.locator(".col-content").getByText(query).first().waitFor();
+  await page.getByRole("link", { name: "Playground" }).first().click();
+  await settled(page);
 });

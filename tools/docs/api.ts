@@ -1,7 +1,7 @@
 /** Writes the manual and the API reference. Plain entry points keep typedoc to one program. */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { Application, ReflectionKind } from "typedoc";
+import { Application, PageEvent, ReflectionKind } from "typedoc";
 import { LIB, packages, ROOT, write } from "../workspace.js";
 import { squiggleReference } from "./squiggle-reference.js";
 
@@ -14,7 +14,9 @@ export async function writeReference(folder: string): Promise<void> {
     entryPoints: packages.map(({ folder }) => join(folder, "src", "index.ts")),
     projectDocuments: [join(ROOT, "docs", "*.md"), builtins],
     searchInDocuments: true,
-    navigationLinks: { Explorer: "../index.html", Playground: "../playground/index.html" },
+    navigationLinks: { Explorer: "site:index.html", Playground: "site:playground/index.html" },
+    useFirstParagraphOfCommentAsSummary: true,
+    ignoredHighlightLanguages: ["squiggle"],
     readme: "none",
     disableSources: true,
     skipErrorChecking: true,
@@ -29,5 +31,10 @@ export async function writeReference(folder: string): Promise<void> {
   for (const page of project.documents ?? []) {
     page.name = /^# (.*)/.exec(page.content[0].text)?.[1] ?? page.name;
   }
+  // Typedoc writes the same navigation links on every page, however deep it lies.
+  app.renderer.on(PageEvent.END, (page) => {
+    const up = "../".repeat(page.url.split("/").length);
+    page.contents = page.contents?.replaceAll('href="site:', `href="${up}`);
+  });
   await app.generateDocs(project, folder);
 }

@@ -7,7 +7,7 @@ function section({ name, aliases, signatures, doc, example, isDecorator }: Entry
   const others = [...aliases, ...(isDecorator ? [`@${name.split(".").at(-1)}`] : [])];
   return [
     `### ${name}`,
-    doc.replace(/[<*_]/g, "\\$&"),
+    doc,
     others.length > 0 && `Also: ${others.map((other) => `\`${other}\``).join(", ")}.`,
     signatures.length > 0 && code(signatures.join("\n")),
     `Example:\n\n${code(example)}`,
