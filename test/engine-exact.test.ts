@@ -220,7 +220,7 @@ describe("bad input names its cause", () => {
   test.each([
     [() => to(10, 1), /lower first, not 10 and 1/],
     [() => to(1, Infinity), /finite bounds/],
-    [() => beta(0, 1), /beta needs .* above 0, not 0, 1/],
+    [() => beta(0, 1), /beta needs .* above 0, not alpha = 0, beta = 1/],
     [() => source("toString", 1), /family must be one of/],
     [() => source("normal", 1), /takes 2 parameters/],
     [() => add(1, "2"), /expected a number or a value/],

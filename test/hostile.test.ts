@@ -41,8 +41,6 @@ function possibleResults(low, high, x) {
   };
 }
 
-const RUNS = Number(process.env.RUNS ?? SEEDED.numRuns);
-
 test.each(families)("$name", ({ name: family, example, functions: f }) => {
   // Each of its values is a double integral.
   const isSlow = family === "studentized-range";
@@ -66,7 +64,7 @@ test.each(families)("$name", ({ name: family, example, functions: f }) => {
   };
   const params = numbers(example.length);
   const validParams = params.filter((set) => f.isValid(...set));
-  const numRuns = isSlow ? RUNS / 15 : RUNS;
+  const numRuns = SEEDED.numRuns / (isSlow ? 15 : 1);
   fc.assert(fc.property(hostile, fc.oneof(params, validParams, validParams), holds), {
     ...SEEDED,
     numRuns,

@@ -110,7 +110,7 @@ test.each([
   ["normal(0, normal(0, 1))", "deviation of at least 0"],
   ["beta(1 to 2, 0)", "two shapes above 0"],
   ["uniform(2, 1)", "low below high"],
-  ["triangular(1, 5, 3)", "the mode between them"],
+  ["triangular(1, 5, 3)", "the mode between them, not low = 1, high = 3, mode = 5"],
   ["lognormal({p5: -1, p95: 1})", "bounds above 0"],
   ["beta({mean: 0.5, stdev: 0.6})", "no beta has"],
   ["pointMass(1 / 0)", "a finite number"],

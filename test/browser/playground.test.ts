@@ -140,6 +140,15 @@ test("draws plots, tables and calculators", async () => {
     .waitFor();
 });
 
+test.each([
+  ["Plot.dist(normal(0, 1), {xScale: Scale.log()})", "a log axis needs values above 0"],
+  ["Plot.numericFn({|x| 1 / 0})", "no finite values"],
+])("says why it cannot draw %s", async (squiggle, cause) => {
+  expect(await (await open({ squiggle })).locator("#results .problem").textContent()).toContain(
+    cause,
+  );
+});
+
 test("shows HTML in a model's strings as text", async () => {
   const html = "<b id=injected>bold</b>";
   const page = await open({

@@ -26,7 +26,7 @@ function titled(title: string, lines: string[]): string {
   return lines.length > 0 ? [`  ${title}`, ...lines].join("\n") : "";
 }
 
-export function exportText(doc: ExportDoc): string {
+function exportText(doc: ExportDoc): string {
   const signatures = doc.signatures.length > 0 ? doc.signatures : [doc.name];
   const parameters = doc.parameters.map(({ name, type, text }) =>
     wrap(text ? `${name}: ${text}` : `${name} (${type})`, "    ", "      "),

@@ -1,6 +1,25 @@
 import type { Axis } from "../../common/chart.js";
 import { evenly } from "../../common/numbers.js";
 
+/** A scale as a model gives it. */
+export type Scale = Omit<Axis, "domain"> & { min?: number; max?: number };
+
+export type BoundedAxis = Axis & { domain: [number, number] };
+
+/** The axis that shows these values, but for any end that the scale has fixed. */
+export function axisOver({ min, max, ...axis }: Scale, values: number[]): BoundedAxis {
+  const finite = values.filter(Number.isFinite);
+  if (finite.length === 0) throw new RangeError("there are no finite values to draw");
+  const [from, to] = [min ?? Math.min(...finite), max ?? Math.max(...finite)];
+  if (axis.type === "log" && from <= 0) {
+    throw new RangeError(
+      "a log axis needs values above 0: give the scale a min, or use Scale.symlog",
+    );
+  }
+  const margin = from < to ? 0 : Math.abs(from) / 2 || 1;
+  return { ...axis, domain: [from - margin, Math.max(from, to) + margin] };
+}
+
 const signed =
   (f: (size: number) => number) =>
   (x: number): number =>

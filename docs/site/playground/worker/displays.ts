@@ -11,7 +11,7 @@ import {
   type Value,
 } from "@ogive/estimate-squiggle";
 import type { Cell, Input, View } from "../protocol.js";
-import { densityChart } from "./distribution.js";
+import { densityChart } from "./density.js";
 import { briefOf, field, profileOf } from "./squiggle-values.js";
 
 const MAX_ROWS = 100;

@@ -4,7 +4,8 @@ import { brief } from "../../../../lib/estimate/fermi/src/report.js";
 import { formatNumber } from "@ogive/estimate-text";
 import { evenly } from "../../common/numbers.js";
 import type { DistributionView, Mark, Outcome, Row, View } from "../protocol.js";
-import { distributionView, type Mass, type Profile } from "./distribution.js";
+import type { Mass } from "./density.js";
+import { distributionView } from "./distribution.js";
 
 const MAX_ROWS = 200;
 
@@ -16,28 +17,15 @@ function massesOf(answer: Estimate): Mass[] {
   return [...places].map((x) => [x, answer.cdf(x) - answer.cdf(justBelow(x))]);
 }
 
-/** The density is the slope of the cdf, over a window that is wider where samples make it rough. */
-function profileOf(answer: Estimate): Profile {
-  const masses = massesOf(answer);
-  const reach = answer.exact ? 1 : 4;
-  function densities(xs: number[]): number[] {
-    const below = xs.map((x) =>
-      masses.reduce((p, [at, mass]) => (at <= x ? p - mass : p), answer.cdf(x)),
-    );
-    return xs.map((_, i) => {
-      const [left, right] = [Math.max(i - reach, 0), Math.min(i + reach, xs.length - 1)];
-      return (below[right] - below[left]) / (xs[right] - xs[left]);
-    });
-  }
-  return { distribution: answer, masses, densities };
-}
-
 function viewOf(answer: Estimate, drivers: () => DistributionView["drivers"] = () => []): View {
-  return distributionView(profileOf(answer), {
-    samples: answer.samples,
-    format: formatNumber,
-    drivers,
-  });
+  return distributionView(
+    { distribution: answer, masses: massesOf(answer) },
+    {
+      samples: answer.samples,
+      format: formatNumber,
+      drivers,
+    },
+  );
 }
 
 function rowOf(

@@ -16,8 +16,8 @@ import {
 } from "@ogive/estimate-squiggle";
 import type { Axis, Chart, Point, Series } from "../../common/chart.js";
 import type { View } from "../protocol.js";
-import { along } from "./axis.js";
-import { densityChart, type Scale } from "./distribution.js";
+import { along, axisOver, type Scale } from "./axis.js";
+import { densityChart } from "./density.js";
 import { briefOf, field, position, profileOf } from "./squiggle-values.js";
 
 const FUNCTION_POINTS = 41;
@@ -42,11 +42,6 @@ export function scaleOf(plot: Dict, key: string): Scale {
   const [constant, exponent] = ["constant", "exponent"].map((name) => field<number>(fields, name));
   const [label, tickFormat] = ["title", "tickFormat"].map((name) => field<string>(fields, name));
   return { type: AXIS_TYPES[kind], min, max, constant, exponent, label, tickFormat };
-}
-
-function axisOver({ min, max, ...axis }: Scale, values: number[]): Axis {
-  const shown = values.filter((x) => Number.isFinite(x) && (axis.type !== "log" || x > 0));
-  return { ...axis, domain: [min ?? Math.min(...shown), max ?? Math.max(...shown)] };
 }
 
 /** A function's numbers as a line, or its distributions as a median in bands of 50% and 90%. */
@@ -98,7 +93,7 @@ export function functionChart(run: Run, fn: Fn, plot: Dict): Chart {
       label: scale.label ?? name,
     },
     y: {
-      ...axisOver(yScale, heights),
+      ...axisOver(yScale, yScale.type === "log" ? heights.filter((y) => y > 0) : heights),
       label: yScale.label ?? (isUncertain ? "median, with 50% and 90% bands" : undefined),
     },
     series,

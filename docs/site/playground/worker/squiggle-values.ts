@@ -15,7 +15,7 @@ import {
   type Value,
 } from "@ogive/estimate-squiggle";
 import { rounded } from "../../common/numbers.js";
-import type { Profile } from "./distribution.js";
+import type { Profile } from "./density.js";
 
 export const SAMPLES = 10_000;
 
@@ -46,15 +46,11 @@ export function briefOf(tagged: Value): string {
   if (value instanceof Display) return value.type;
   if (!(value instanceof Dist)) return formatValue(tagged);
   const [low, high] = [0.05, 0.95].map((p) => formatOf(tagged)(value.quantile(p)));
-  return `${low} to ${high}`;
+  return value.stdev === 0 ? low : `${low} to ${high}`;
 }
 
 export function profileOf(dist: Dist, name?: string): Profile {
-  const { curve } = shapeOf(dist);
-  return {
-    name,
-    distribution: dist,
-    masses: pointMasses(dist),
-    densities: (xs) => xs.map((x) => curve.height(x)),
-  };
+  const curve = dist.exact ? undefined : shapeOf(dist).curve;
+  const density = curve && ((x: number): number => curve.height(x));
+  return { name, distribution: dist, masses: pointMasses(dist), density };
 }

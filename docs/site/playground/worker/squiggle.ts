@@ -14,8 +14,9 @@ import {
   type Value,
 } from "@ogive/estimate-squiggle";
 import type { Mark, Outcome, Row, Step, View } from "../protocol.js";
+import type { Scale } from "./axis.js";
 import { calculate, calculatorView, tableView } from "./displays.js";
-import { distributionView, type Scale } from "./distribution.js";
+import { distributionView } from "./distribution.js";
 import { functionChart, plotView, scaleOf } from "./plots.js";
 import { briefOf, field, formatOf, profileOf, SAMPLES, tag } from "./squiggle-values.js";
 

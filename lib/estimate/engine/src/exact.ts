@@ -59,7 +59,7 @@ function ofMixture(sources: Sources, weights: readonly number[], parts: Form[]):
   return atom({ sources, mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
 }
 
-export function emptyRange(low: number, high: number): RangeError {
+function emptyRange(low: number, high: number): RangeError {
   return new RangeError(`the truncation to ${low} and ${high} leaves no probability`);
 }
 

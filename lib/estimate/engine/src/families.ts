@@ -64,6 +64,8 @@ export type FamilyName =
   | "uniform";
 
 interface Entry extends Family {
+  /** Errors name each value, since a front end may take them in another order. */
+  parameters: string[];
   isValid(...params: number[]): boolean;
   /** What `isValid` asks for, in words. */
   needs: string;
@@ -76,6 +78,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...bernoulliCdf,
     ...bernoulliQuantile,
     ...bernoulliMoments,
+    parameters: ["p"],
     needs: "a probability from 0 to 1",
   },
   beta: {
@@ -84,6 +87,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...betaCdf,
     ...betaQuantile,
     ...betaMoments,
+    parameters: ["alpha", "beta"],
     needs: "two shapes above 0",
   },
   cauchy: {
@@ -92,6 +96,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...cauchyCdf,
     ...cauchyQuantile,
     ...cauchyMoments,
+    parameters: ["location", "scale"],
     needs: "a scale above 0",
   },
   exponential: {
@@ -100,6 +105,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...exponentialCdf,
     ...exponentialQuantile,
     ...exponentialMoments,
+    parameters: ["rate"],
     needs: "a rate above 0",
   },
   gamma: {
@@ -108,6 +114,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...gammaCdf,
     ...gammaQuantile,
     ...gammaMoments,
+    parameters: ["shape", "rate"],
     needs: "a shape and a rate above 0",
   },
   logistic: {
@@ -116,6 +123,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...logisticCdf,
     ...logisticQuantile,
     ...logisticMoments,
+    parameters: ["location", "scale"],
     needs: "a scale of at least 0",
   },
   lognormal: {
@@ -124,6 +132,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...lognormalCdf,
     ...lognormalQuantile,
     ...lognormalMoments,
+    parameters: ["mu", "sigma"],
     needs: "a sigma above 0",
   },
   normal: {
@@ -132,6 +141,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...normalCdf,
     ...normalQuantile,
     ...normalMoments,
+    parameters: ["mean", "deviation"],
     needs: "a deviation of at least 0",
   },
   triangular: {
@@ -140,6 +150,7 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...triangularCdf,
     ...triangularQuantile,
     ...triangularMoments,
+    parameters: ["low", "high", "mode"],
     needs: "low below high, and the mode between them",
   },
   uniform: {
@@ -148,11 +159,13 @@ export const FAMILIES: Record<FamilyName, Entry> = {
     ...uniformCdf,
     ...uniformQuantile,
     ...uniformMoments,
+    parameters: ["low", "high"],
     needs: "low below high",
   },
 };
 
 export function invalidParameters(family: FamilyName, params: number[]): RangeError {
-  const { needs } = FAMILIES[family];
-  return new RangeError(`${family} needs finite numbers with ${needs}, not ${params.join(", ")}`);
+  const { parameters, needs } = FAMILIES[family];
+  const given = params.map((x, i) => `${parameters[i]} = ${x}`);
+  return new RangeError(`${family} needs finite numbers with ${needs}, not ${given.join(", ")}`);
 }
