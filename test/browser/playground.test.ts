@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { browse, figuresIn, NO_WASM, settled } from "../support/browser.js";
 
@@ -169,7 +168,8 @@ test("shows HTML in a model's strings as text", async () => {
 
 test("runs every example", async () => {
   const page = await open();
-  const models = readdirSync(new URL("../../docs/models", import.meta.url));
+  const models = (await texts(page, "#examples option")).slice(1);
+  expect(models.length).toBeGreaterThan(1);
   for (let index = 1; index <= models.length; index++) {
     await page.getByLabel("Examples").selectOption({ index });
     await settled(page);
