@@ -46,6 +46,9 @@ type Content =
   | DistributionView
   | CalculatorView;
 
+/** The most rows in one view. */
+export const MAX_ROWS = 200;
+
 /** A value in one line. Its whole view is asked for only when it is opened. */
 export interface Row {
   step: Step;

@@ -1,13 +1,18 @@
-import { type Estimate } from "@ogive/estimate-engine";
+import type { Estimate } from "@ogive/estimate-engine";
 import { fermi } from "@ogive/estimate-fermi";
 import { brief } from "../../../../lib/estimate/fermi/src/report.js";
 import { formatNumber } from "@ogive/estimate-text";
 import { evenly } from "../../common/numbers.js";
-import type { DistributionView, Mark, Outcome, Row, View } from "../protocol.js";
+import {
+  type DistributionView,
+  MAX_ROWS,
+  type Mark,
+  type Outcome,
+  type Row,
+  type View,
+} from "../protocol.js";
 import type { Mass } from "./density.js";
 import { distributionView } from "./distribution.js";
-
-const MAX_ROWS = 200;
 
 /** A point mass of 1% or more shows as a quantile that repeats. */
 function massesOf(answer: Estimate): Mass[] {

@@ -13,14 +13,14 @@ import {
   untagged,
   type Value,
 } from "@ogive/estimate-squiggle";
-import type { Mark, Outcome, Row, Step, View } from "../protocol.js";
+import { shortened } from "@ogive/estimate-text";
+import { MAX_ROWS, type Mark, type Outcome, type Row, type Step, type View } from "../protocol.js";
 import type { Scale } from "./axis.js";
 import { calculate, calculatorView, tableView } from "./displays.js";
 import { distributionView } from "./distribution.js";
 import { functionChart, plotView, scaleOf } from "./plots.js";
 import { briefOf, field, formatOf, profileOf, SAMPLES, tag } from "./squiggle-values.js";
 
-const MAX_ROWS = 200;
 const MAX_BRIEF = 80;
 const MAX_TEXT = 100_000;
 
@@ -53,7 +53,7 @@ function rowOf(step: string | number, value: Value, startsOpen: boolean): Row {
   return {
     step,
     label: tag<string>(value, "name") ?? (step === RESULT ? "Result" : String(step)),
-    brief: isLong ? `${text.slice(0, MAX_BRIEF)}…` : text,
+    brief: shortened(text, MAX_BRIEF),
     doc: tag<string>(value, "doc"),
     state: hasMore ? state : undefined,
   };

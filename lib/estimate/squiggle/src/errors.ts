@@ -38,10 +38,6 @@ export function printable(text: string): string {
   );
 }
 
-export function shortened(text: string, length: number = 60): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
-}
-
 /** A model went past a limit. Its `try` cannot catch this. */
 export class LimitError extends RangeError {}
 

@@ -1,4 +1,4 @@
-import { shortened } from "../errors.js";
+import { shortened } from "@ogive/estimate-text";
 import type { Budget } from "../evaluation/budget.js";
 import type { Context } from "../evaluation/context.js";
 import { wordsOf } from "../evaluation/memory.js";

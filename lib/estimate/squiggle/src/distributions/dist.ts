@@ -7,6 +7,7 @@ import {
   holdsSamples,
   type Value as Node,
   type Operand,
+  type Summary as EngineSummary,
   walk,
 } from "@ogive/estimate-engine";
 import { generator } from "@ogive/random-generator";
@@ -28,15 +29,7 @@ export type Form = (typeof FORMS)[number];
 export type Quantity = Dist | number;
 
 /** A distribution as `JSON.stringify` shows it. */
-export type Summary = {
-  type: "distribution";
-  mean: number;
-  stdev: number;
-  p5: number;
-  p50: number;
-  p95: number;
-  exact: boolean;
-};
+export type Summary = { type: "distribution" } & Omit<EngineSummary, "standardError" | "samples">;
 
 /** A distribution: a value of the engine in one of three forms. It samples only when it must. */
 export class Dist {

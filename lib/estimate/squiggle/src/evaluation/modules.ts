@@ -1,4 +1,5 @@
-import { located, messageOf, type Source, type Span, SquiggleError, shortened } from "../errors.js";
+import { shortened } from "@ogive/estimate-text";
+import { located, messageOf, type Source, type Span, SquiggleError } from "../errors.js";
 import { LIMITS, pastLimit } from "../limits.js";
 import { parse } from "../syntax/parse.js";
 import { sourceOf } from "../syntax/tokens.js";

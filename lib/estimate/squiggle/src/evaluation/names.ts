@@ -1,8 +1,9 @@
 // The names that a module does not bind: builtins, and mistakes.
+import { shortened } from "@ogive/estimate-text";
 import { Builtin } from "../builtins/builtin.js";
 import { OLD_NAMES } from "../builtins/dialect.js";
 import { globals } from "../builtins/registry.js";
-import { type Span, SquiggleError, shortened, suggestion } from "../errors.js";
+import { type Span, SquiggleError, suggestion } from "../errors.js";
 import type { Decorator } from "../syntax/tree.js";
 import type { Code, Scope } from "./scope.js";
 

@@ -1,4 +1,5 @@
-import { shortened, suggestion } from "../errors.js";
+import { shortened } from "@ogive/estimate-text";
+import { suggestion } from "../errors.js";
 import type { Operator } from "../syntax/tree.js";
 import { describe } from "../values/text.js";
 import {

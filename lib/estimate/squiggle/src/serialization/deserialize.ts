@@ -1,4 +1,5 @@
 // Saved data is untrusted: every field is checked before it is used.
+import { shortened } from "@ogive/estimate-text";
 import { isCount, isPositive } from "@ogive/core-domain";
 import {
   type Law,
@@ -11,7 +12,7 @@ import { builtinNamed } from "../builtins/registry.js";
 import { Curve, CurveLaw } from "../distributions/curve.js";
 import { Dist, FORMS } from "../distributions/dist.js";
 import { Shape } from "../distributions/shape.js";
-import { messageOf, shortened } from "../errors.js";
+import { messageOf } from "../errors.js";
 import { Closure, type Template } from "../evaluation/closure.js";
 import { Context, type Origin } from "../evaluation/context.js";
 import { templateOf } from "../evaluation/from-text.js";

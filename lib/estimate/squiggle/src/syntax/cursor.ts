@@ -1,4 +1,5 @@
-import { located, type Source, type Span, SquiggleError, shortened } from "../errors.js";
+import { shortened } from "@ogive/estimate-text";
+import { located, type Source, type Span, SquiggleError } from "../errors.js";
 import { LIMITS, pastLimit } from "../limits.js";
 import { type Token, tokensOf } from "./tokens.js";
 

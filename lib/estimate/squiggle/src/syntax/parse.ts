@@ -1,6 +1,6 @@
 // Recursive descent, with precedence climbing for operators. It never backtracks.
-import { SUFFIXES, scaleDecimal } from "@ogive/estimate-text";
-import { type Source, type Span, SquiggleError, shortened, suggestion } from "../errors.js";
+import { SUFFIXES, scaleDecimal, shortened } from "@ogive/estimate-text";
+import { type Source, type Span, SquiggleError, suggestion } from "../errors.js";
 import { Cursor, is } from "./cursor.js";
 import { NUMERAL } from "./tokens.js";
 import {

@@ -1,5 +1,5 @@
 // Numbers by D3's format specifiers: [[fill]align][sign][symbol][0][width][,][.precision][~][type].
-import { shortened } from "../errors.js";
+import { shortened } from "@ogive/estimate-text";
 
 const SPECIFIER = /^(?:(.)?([<>=^]))?([-+( ])?([$#])?(0)?(\d{1,3})?(,)?(?:\.(\d+))?(~)?([a-z%])?$/i;
 const PREFIXES = [..."yzafpnµm", "", ..."kMGTPEZY"];

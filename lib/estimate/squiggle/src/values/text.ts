@@ -1,5 +1,5 @@
 // A value as a string of the language: what `String(value)` gives.
-import { shortened } from "../errors.js";
+import { shortened } from "@ogive/estimate-text";
 import { formatDate } from "./date-format.js";
 import { prepareToPrint } from "./plain.js";
 import { Dict, isList, MILLISECONDS, typeName, untagged, type Value } from "./value.js";
