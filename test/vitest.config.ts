@@ -12,6 +12,8 @@ export default defineConfig({
     globalSetup: "tools/build/kernels.ts",
     // Loading hundreds of packages again for each file would take minutes.
     isolate: false,
+    // By default Vitest leaves a core free, which on two cores means one file at a time.
+    maxWorkers: "100%",
     testTimeout: 60_000,
   },
 });
