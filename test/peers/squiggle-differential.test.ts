@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { reference, SquiggleError } from "@ogive/estimate-squiggle";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { MODELS } from "./support/squiggle-models.js";
-import { disagreements, here, peerModule, there } from "./support/squiggle-peer.js";
+import { MODELS } from "../support/squiggle-models.js";
+import { disagreements, here, peerModule, there } from "../support/squiggle-peer.js";
 
 const registry = (await peerModule("library/registry/index.js")).getRegistry();
 const library = (await peerModule("library/index.js")).getStdLib();
@@ -58,14 +58,14 @@ describe("the peer's own examples", () => {
     "%s runs, and its difference is documented",
     (name, source) => {
       expect(here(source).size).toBeGreaterThan(0);
-      expect(read("../docs/squiggle-differences.md")).toContain(`\`${name}`);
+      expect(read("../../docs/squiggle-differences.md")).toContain(`\`${name}`);
     },
   );
 });
 
 /** Each line of a file is a program, in which ⏎ stands for a line break. */
 const programsIn = (name) =>
-  read(`data/squiggle/${name}.txt`)
+  read(`../data/squiggle/${name}.txt`)
     .trim()
     .split("\n")
     .map((line) => [line, line.replaceAll("⏎", "\n")]);
