@@ -3,19 +3,27 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { ROOT } from "../workspace.js";
+import { ROOT, read } from "../workspace.js";
 
 const PEERS = join(ROOT, "tools", "bench", "peers");
-if (!existsSync(join(PEERS, "node_modules"))) {
+const NAMES = Object.keys(JSON.parse(read(PEERS, "package.json")).dependencies);
+const manifestOf = (name: string): string => join(PEERS, "node_modules", name, "package.json");
+
+if (!NAMES.map(manifestOf).every(existsSync)) {
   execFileSync("npm", ["ci", "--no-audit", "--no-fund"], { cwd: PEERS, stdio: ["ignore", 2, 2] });
 }
+
+/** Each peer's name and version. */
+export const PEER_VERSIONS: string[] = NAMES.map(
+  (name) => `${name} ${JSON.parse(read(manifestOf(name))).version}`,
+);
 
 /** Loads one of our packages by its path, such as `dists/normal/cdf`. */
 export function ours<T>(path: string): T {
   return createRequire(join(ROOT, "package.json"))(`@ogive/${path.replaceAll("/", "-")}`);
 }
 
-/** Loads a module of stdlib or jStat, or gives undefined if there is none. */
+/** Loads a module of a peer, or gives undefined if there is none. */
 export function peer<T>(name: string): T | undefined {
   try {
     return createRequire(join(PEERS, "package.json"))(name);

@@ -10,15 +10,19 @@ let loops = 0;
 export const sink = { total: 0 };
 
 /**
- * Calls `f(x[i], ...params)` for each value, or `f(...params)` as often.
- * The loop is compiled afresh for each callee: one
- * shared loop would be slowed by all the callees that it had seen before.
+ * Calls `f(x[i], ...params)` for each value, or `f(...params)` as often. The loop is compiled afresh
+ * for each callee: one shared loop would be slowed by all the callees that it had seen before.
  */
-export function loopOf(f: unknown, x: Float64Array, params: number[] = [], takesX = true): Work {
+export function loopOf(
+  f: unknown,
+  x: Float64Array,
+  params: number[] = [],
+  takesX = true,
+): () => Float64Array {
   const names = params.map((_, i) => `p${i}`);
   const code = `// ${loops++}
     for (let i = 0; i < x.length; i++) y[i] = f(${takesX ? ["x[i]", ...names] : names});
-    return y[0];`;
+    return y;`;
   const loop = compileFunction(code, ["f", "x", "y", ...names]);
   const y = new Float64Array(x.length);
   return () => loop(f, x, y, ...params);

@@ -1,13 +1,13 @@
-/** Each function to be timed, with its inputs and its peers. */
+/** Each function to be timed, with its parameters and inputs. */
 import type { Bound } from "@ogive/core-factory";
 import type { Sampler } from "@ogive/random-sampler";
 import { exampleParameters, packages } from "../workspace.js";
-import { ours, peer } from "./load.js";
+import { SAMPLERS } from "./groups.js";
+import { ours } from "./load.js";
 import { uniforms } from "./measure.js";
+import type { Callee } from "./peer-functions.js";
 
-export type Callee = ((...args: number[]) => number) & {
-  factory?(...args: unknown[]): Bound & Sampler;
-};
+type Own = Callee & { factory(...args: unknown[]): Bound & Sampler };
 
 export interface Subject {
   /** Such as `normal/cdf`. */
@@ -16,83 +16,51 @@ export interface Subject {
   params: number[];
   /** Random inputs: probabilities for a quantile, and otherwise draws from the family. */
   inputs(count: number): Float64Array;
-  own: Required<Callee> & Callee;
-  stdlib: Callee | undefined;
-  jstat: Callee | undefined;
-  jstatParams: number[];
+  own: Own;
 }
 
-/** In place of the examples' whole shapes, for which a series or a power has a short cut. */
-const PARAMETERS: Record<string, number[]> = {
-  beta: [2.5, 4.5],
-  betaprime: [2.5, 4.5],
-  frechet: [3.3, 2, 1],
-  gamma: [3.5, 1.5],
-  invgamma: [3.5, 2],
-  kumaraswamy: [2.2, 3.3],
-  "pareto-type1": [3.3, 2],
-  t: [7.5],
-  weibull: [1.7, 3],
-};
+/**
+ * The family's example, with each parameter that may be a fraction moved off the whole numbers and
+ * halves, for which a series, a power or a product has a short cut.
+ */
+function parametersOf(family: string): number[] {
+  const { isValid } = ours<{ isValid(...params: number[]): boolean }>(`dists/${family}/support`);
+  const example = exampleParameters(family);
+  return example.map((value, i) => {
+    const moved = 1.1 * value + 0.07;
+    return Number.isInteger(2 * value) && isValid(...example.with(i, moved)) ? moved : value;
+  });
+}
 
-const JSTAT_NAMES: Record<string, string> = {
-  f: "centralF",
-  hypergeometric: "hypgeom",
-  "negative-binomial": "negbin",
-  "studentized-range": "tukey",
-  t: "studentt",
-  quantile: "inv",
-  pmf: "pdf",
-  random: "sample",
-};
-
-/** How jStat orders or scales the parameters, where it differs. */
-const JSTAT_PARAMETERS: Record<string, (...params: number[]) => number[]> = {
-  gamma: (shape, rate) => [shape, 1 / rate],
-  weibull: (k, scale) => [scale, k],
-  "pareto-type1": (alpha, minimum) => [minimum, alpha],
-};
-
-function subjectAt(family: string, kind: string): Subject {
-  const params = PARAMETERS[family] ?? exampleParameters(family);
-  const isSampler = kind === "random";
-  const jstat =
-    peer<Record<string, Record<string, Callee>>>("jstat")?.[
-      JSTAT_NAMES[family] ?? family.replace("-type1", "")
-    ];
-  const sampler = ours<Required<Callee>>(`dists/${family}/random`);
+export function subjectAt(name: string): Subject {
+  const [family, kind] = name.split("/");
+  const params = parametersOf(family);
+  const sampler = ours<Own>(`dists/${family}/random`);
   return {
-    name: `${family}/${kind}`,
-    isSampler,
+    name,
+    isSampler: SAMPLERS.test(name),
     params,
     inputs: (count) =>
       kind === "quantile"
         ? uniforms(count)
         : sampler.factory(...params, { seed: 1 }).fill(new Float64Array(count)),
-    own: ours(`dists/${family}/${kind}`),
-    stdlib: peer(
-      isSampler ? `@stdlib/random/base/${family}` : `@stdlib/stats/base/dists/${family}/${kind}`,
-    ),
-    jstat: jstat?.[JSTAT_NAMES[kind] ?? kind]?.bind(jstat),
-    jstatParams: JSTAT_PARAMETERS[family]?.(...params) ?? params,
+    own: ours(`dists/${name}`),
   };
 }
 
-export function subjectsMatching(filter: RegExp): Subject[] {
+/** The subjects whose names match every pattern. */
+export function subjectsMatching(...patterns: (RegExp | string)[]): Subject[] {
+  const isWanted = (name: string): boolean => patterns.every((pattern) => name.match(pattern));
   const erfinv: Subject = {
     name: "special/erfinv",
     isSampler: false,
     params: [],
     inputs: (count) => uniforms(count).map((u) => 2 * u - 1),
     own: ours("special/erfinv"),
-    stdlib: peer("@stdlib/math/base/special/erfinv"),
-    jstat: undefined,
-    jstatParams: [],
   };
   const ofFamilies = packages
-    .map(({ path }) => /^dists\/(.+)\/(pdf|pmf|cdf|quantile|random)$/.exec(path))
-    .flatMap((match) =>
-      match && filter.test(`${match[1]}/${match[2]}`) ? subjectAt(match[1], match[2]) : [],
-    );
-  return filter.test(erfinv.name) ? [erfinv, ...ofFamilies] : ofFamilies;
+    .flatMap(({ path }) => /^dists\/(.+\/(?:pdf|pmf|cdf|quantile|random))$/.exec(path)?.[1] ?? [])
+    .filter(isWanted)
+    .map(subjectAt);
+  return isWanted(erfinv.name) ? [erfinv, ...ofFamilies] : ofFamilies;
 }

@@ -3,27 +3,37 @@
 import json
 import sys
 import time
-from functools import cache
 
 import numpy as np
 from scipy import special, stats
 
 rng = np.random.default_rng(1)
 
-# Where scipy.special has the function, it is faster than scipy.stats.
-SPECIAL = {
-    "special/erfinv": lambda x: special.erfinv(x),
-    "normal/cdf": lambda x, *_: special.ndtr(x),
-    "normal/quantile": lambda p, *_: special.ndtri(p),
-    "logistic/quantile": lambda p, *_: special.logit(p),
+# A slow function gets fewer values, so that its run takes about this many nanoseconds.
+BUDGET = 4e7
+
+UNCHECKED = {"validation_policy": "skip_all"}
+
+# Faster than the frozen distributions of scipy.stats, which serve for the rest.
+DIRECT = {
+    "special/erfinv": special.erfinv,
+    "normal/logpdf": lambda x, m, s: stats.Normal(mu=m, sigma=s, **UNCHECKED).logpdf(x),
+    "normal/cdf": lambda x, m, s: special.ndtr((x - m) / s),
+    "normal/quantile": lambda p, m, s: m + s * special.ndtri(p),
+    "logistic/cdf": lambda x, m, s: special.expit((x - m) / s),
+    "logistic/quantile": lambda p, m, s: m + s * special.logit(p),
     "gamma/cdf": lambda x, a, rate: special.gammainc(a, rate * x),
-    "gamma/quantile": lambda p, a, rate: special.gammaincinv(a, p),
+    "gamma/quantile": lambda p, a, rate: special.gammaincinv(a, p) / rate,
+    "chisquare/cdf": lambda x, k: special.chdtr(k, x),
+    "chisquare/quantile": lambda p, k: 2 * special.gammaincinv(k / 2, p),
     "beta/cdf": lambda x, a, b: special.betainc(a, b, x),
     "beta/quantile": lambda p, a, b: special.betaincinv(a, b, p),
+    "f/cdf": lambda x, d1, d2: special.fdtr(d1, d2, x),
+    "f/quantile": lambda p, d1, d2: special.fdtri(d1, d2, p),
     "t/cdf": lambda x, v: special.stdtr(v, x),
     "t/quantile": lambda p, v: special.stdtrit(v, p),
-    "normal/random": lambda x, *_: rng.standard_normal(out=x),
-    "gamma/random": lambda x, a, _: rng.standard_gamma(a, out=x),
+    "normal/random": lambda x, m, s: rng.normal(m, s, len(x)),
+    "gamma/random": lambda x, a, rate: rng.gamma(a, 1 / rate, len(x)),
 }
 
 FAMILIES = {
@@ -56,10 +66,9 @@ FAMILIES = {
 }
 
 
-@cache
-def work_for(name: str, params: tuple):
-    if name in SPECIAL:
-        return lambda x: SPECIAL[name](x, *params)
+def work_for(name: str, params: list):
+    if name in DIRECT:
+        return lambda x: DIRECT[name](x, *params)
     family, function = name.split("/")
     make = FAMILIES.get(family, getattr(stats, family, None))
     if make is None:
@@ -70,12 +79,32 @@ def work_for(name: str, params: tuple):
     return getattr(law, "ppf" if function == "quantile" else function)
 
 
-print("ready", flush=True)
+def nanoseconds_a_value(work, x, seconds: float) -> float:
+    """Repeats the work until that many seconds have passed."""
+    start = time.perf_counter()
+    repeats = 0
+    while repeats == 0 or time.perf_counter() - start < seconds:
+        work(x)
+        repeats += 1
+    return (time.perf_counter() - start) * 1e9 / (repeats * len(x))
+
+
+def choose(name: str, args: list, checked: int):
+    """Makes a function the current one, and gives its first results. A string is an array's file."""
+    global work, x
+    x, *params = [np.fromfile(arg) if isinstance(arg, str) else arg for arg in args]
+    work = work_for(name, params)
+    if work is None:
+        return None
+    if all(np.isscalar(param) for param in params):
+        cost = nanoseconds_a_value(work, x[:500], 0.001)
+        x = x[: max(500, int(BUDGET / cost))]
+    return work(x)[:checked].tolist()
+
+
 for line in sys.stdin:
     request = json.loads(line)
-    work = work_for(request["name"], tuple(request["params"]))
-    values = np.fromfile(request["file"], count=request["count"])
-    start = time.perf_counter()
-    if work:
-        work(values)
-    print((time.perf_counter() - start) * 1e9 / len(values) if work else "NaN", flush=True)
+    if "name" in request:
+        print(json.dumps(choose(**request)), flush=True)
+    else:
+        print(nanoseconds_a_value(work, x, request["seconds"]), flush=True)

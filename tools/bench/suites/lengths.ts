@@ -1,5 +1,6 @@
 /** How the cost of a strided call depends on its length. */
 import { compileFunction } from "node:vm";
+import { NOT_SAMPLERS } from "../groups.js";
 import { loopOf, printTable, race } from "../measure.js";
 import { subjectsMatching } from "../subjects.js";
 
@@ -8,9 +9,7 @@ const SHORT = 8;
 const REPEATS = 2000;
 
 export default function lengths(filter: string): void {
-  const subjects = subjectsMatching(new RegExp(filter || HEADLINE)).filter(
-    ({ isSampler }) => !isSampler,
-  );
+  const subjects = subjectsMatching(NOT_SAMPLERS, filter || HEADLINE);
   const rows = subjects.map(({ name, own, params, inputs }) => {
     const f = own.factory(...params);
     const x = inputs(1e7);
@@ -21,11 +20,8 @@ export default function lengths(filter: string): void {
       return y[0];`,
       ["f", "x", "y"],
     );
-    const brief = race(
-      [loopOf(f, x.subarray(0, SHORT * REPEATS)), () => short(f, x, y)],
-      SHORT * REPEATS,
-      40,
-    );
+    const loop = loopOf(f, x.subarray(0, SHORT * REPEATS));
+    const brief = race([() => loop()[0], () => short(f, x, y)], SHORT * REPEATS, 40);
     const long = [1e5, 1e6, 1e7].flatMap((N) => race([() => f.strided(N, x, 1, y, 1)[0]], N, 3));
     return [name, ...brief, ...long];
   });
