@@ -1,15 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { attachKernels } from "../tools/kernels/attach.js";
 
 const conditions = ["ogive-source"];
 
 export default defineConfig({
   root: fileURLToPath(new URL("..", import.meta.url)),
+  plugins: [attachKernels()],
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
     include: ["test/**/*.test.ts", "lib/**/test/*.test.ts"],
-    globalSetup: "tools/build/kernels.ts",
+    globalSetup: "tools/build/assembly.ts",
     // Loading hundreds of packages again for each file would take minutes.
     isolate: false,
     // By default Vitest leaves a core free, which on two cores means one file at a time.

@@ -44,6 +44,12 @@ export function resolveSpecifier(specifier: string): { pkg: Package; module: str
   return pkg && { pkg, module: rest.join("/") || "index" };
 }
 
+/** The package whose source `file` is part of. */
+export function packageHolding(file: string): Package | undefined {
+  const path = relative(LIB, file).split(`${sep}src${sep}`)[0];
+  return byName.get(packageAt(path.replaceAll(sep, "/")).name);
+}
+
 /** A package with a src/cli.ts has a command, named after its folder. */
 export function binsOf(owners: Package[]): Record<string, string> {
   const names = owners

@@ -2,7 +2,17 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { build } from "esbuild";
-import { packages, ROOT } from "../../tools/workspace.js";
+import { attach } from "../../tools/kernels/attach.js";
+import { packages, ROOT, read } from "../../tools/workspace.js";
+
+const withKernels = {
+  name: "attach-kernels",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: attach(path, read(path)).code,
+      loader: "ts",
+    })),
+};
 
 async function bundleSources() {
   const lines = packages.map(
@@ -13,6 +23,7 @@ async function bundleSources() {
     bundle: true,
     conditions: ["ogive-source"],
     platform: "node",
+    plugins: [withKernels],
     // Only a worker thread needs import.meta, and that needs the build too.
     logOverride: { "empty-import-meta": "silent" },
     write: false,

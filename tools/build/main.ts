@@ -5,19 +5,21 @@ import { catalogOf } from "../docs/catalog.js";
 import { extractDocs } from "../docs/extract.js";
 import { readme } from "../docs/readme.js";
 import { replText } from "../docs/repl-text.js";
-import { packages, ROOT, read, umbrella, write } from "../workspace.js";
+import { packageHolding, packages, ROOT, read, umbrella, write } from "../workspace.js";
+import buildModules from "./assembly.js";
 import { bundleForNode } from "./bundles.js";
 import { buildCommands, makeCommandsExecutable } from "./commands.js";
 import { writeCommonJs } from "./commonjs.js";
-import buildKernels from "./kernels.js";
 import { emit, loadProgram } from "./program.js";
 import { buildStandalone, buildUmbrella } from "./umbrella.js";
 
 for (const folder of [ROOT, umbrella.folder, ...packages.map((pkg) => pkg.folder)]) {
   rmSync(join(folder, "dist"), { recursive: true, force: true });
 }
-await buildKernels();
-const program = loadProgram();
+await buildModules();
+const program = loadProgram((file, name, cause) =>
+  console.error(`${packageHolding(file)?.path} ${name} stays scalar: ${cause}`),
+);
 emit(program);
 
 function writeDocs(folder: string, markdown: string, text: string): void {

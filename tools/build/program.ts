@@ -1,12 +1,24 @@
 /** One TypeScript program for the whole library. A program for each package takes minutes. */
 import { join, relative, sep } from "node:path";
 import ts from "typescript";
+import { attach } from "../kernels/attach.js";
 import { LIB, write } from "../workspace.js";
 
-export function loadProgram(): ts.Program {
+/** `report` is told of each function that gets no kernel. */
+export function loadProgram(
+  report: (file: string, name: string, cause: string) => void = () => {},
+): ts.Program {
   const { config } = ts.readConfigFile(join(LIB, "tsconfig.json"), ts.sys.readFile);
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, LIB);
-  return ts.createProgram(fileNames, options);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => {
+    const text = ts.sys.readFile(file);
+    if (text === undefined) return text;
+    const { code, scalar } = attach(file, text);
+    for (const [name, cause] of scalar) report(file, name, cause);
+    return code;
+  };
+  return ts.createProgram(fileNames, options, host);
 }
 
 /** Checks the types, and writes each package's src/ to its dist/. */

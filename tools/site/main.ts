@@ -3,11 +3,12 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import sirv from "sirv";
 import { build, createServer, defaultClientConditions, type InlineConfig, type Plugin } from "vite";
-import buildKernels from "../build/kernels.js";
+import buildModules from "../build/assembly.js";
+import { attachKernels } from "../kernels/attach.js";
 import { ROOT } from "../workspace.js";
 
-// These load the library, which needs its kernels.
-await buildKernels();
+// These load the library, which needs its compiled modules.
+await buildModules();
 const { writeReference } = await import("../docs/api.js");
 const { libraryData } = await import("./data.js");
 
@@ -35,8 +36,8 @@ const config: InlineConfig = {
   base: "./",
   configFile: false,
   resolve: { conditions: ["ogive-source", ...defaultClientConditions] },
-  plugins: [libraryData(), classicScripts, servedReference],
-  worker: { plugins: () => [libraryData()] },
+  plugins: [attachKernels(), libraryData(), classicScripts, servedReference],
+  worker: { plugins: () => [attachKernels(), libraryData()] },
 };
 
 rmSync(OUTPUT, { recursive: true, force: true });

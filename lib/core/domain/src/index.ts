@@ -38,10 +38,18 @@ export function clamp(x: number, low: number, high: number): number {
 /** (x − location) / scale. A scale of 0 is a point mass, which x has passed once it is reached. */
 export function standardize(x: number, location: number, scale: number): number {
   if (scale !== 0) return (x - location) / scale;
-  return x === location ? Infinity : (x - location) * Infinity;
+  return rare(x === location ? Infinity : (x - location) * Infinity);
 }
 
 /** location + scale · z. A scale of 0 is a point mass, even for an infinite z. */
 export function locate(z: number, location: number, scale: number): number {
-  return scale === 0 && !Number.isNaN(z) ? location : location + scale * z;
+  return scale === 0 && !Number.isNaN(z) ? rare(location) : location + scale * z;
+}
+
+/**
+ * Marks a value that is seldom needed, such as the way round an overflow. A derived kernel leaves
+ * out the branch that holds it, and the scalar function redoes each value that takes that branch.
+ */
+export function rare<T>(value: T): T {
+  return value;
 }

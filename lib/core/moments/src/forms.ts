@@ -1,3 +1,11 @@
+import {
+  converting,
+  type Derived,
+  underived,
+  type Vectorized,
+  vectorized,
+} from "@ogive/core-factory";
+
 /** One `T` for each moment. A moment is Infinity where it diverges, NaN where it is undefined. */
 export interface ByMoment<T> {
   /** The mean. */
@@ -21,7 +29,7 @@ export interface ByMoment<T> {
 type Formula<P extends number[]> = (...params: P) => number;
 
 /** Gives every moment in a record, and has a function for each. */
-export interface Moments<P extends number[]> extends ByMoment<Formula<P>> {
+export interface Moments<P extends number[]> extends ByMoment<Vectorized<P>> {
   (...params: P): ByMoment<number>;
 }
 
@@ -42,6 +50,7 @@ export function heavyTailed(index: number, order: number, value: number): number
 export function momentsOf<P extends number[]>(
   support: (...params: P) => [number, number],
   formulas: NoInfer<Formulas<P>>,
+  derived: Derived = underived(support.length),
 ): Moments<P> {
   const variance: Formula<P> =
     "variance" in formulas ? formulas.variance : (...params) => formulas.stdev(...params) ** 2;
@@ -49,7 +58,8 @@ export function momentsOf<P extends number[]>(
     "stdev" in formulas ? formulas.stdev : (...params) => Math.sqrt(variance(...params));
   const checked =
     (formula: Formula<P>, needsSpread = false): Formula<P> =>
-    (...params) => {
+    (...args) => {
+      const params = args.slice(0, derived.args.length) as P;
       const [low, high] = support(...params);
       const isUndefined = needsSpread && low === high && stdev(...params) === 0;
       return Number.isNaN(low) || isUndefined ? NaN : formula(...params) + 0;
@@ -66,5 +76,9 @@ export function momentsOf<P extends number[]>(
   };
   const all = (...params: P): unknown =>
     Object.fromEntries(Object.entries(each).map(([name, f]) => [name, f(...params)]));
-  return Object.assign(all, each) as Moments<P>;
+  const functions = Object.entries(each).map(([name, f]) => [
+    name,
+    vectorized(f, { ...derived, name }),
+  ]);
+  return Object.assign(converting<P, unknown>(all, derived), Object.fromEntries(functions));
 }

@@ -1,5 +1,6 @@
 /** The call forms of a statistic that maps an array to one number. */
 import { checkInteger, checkWalk, type Input, startOf } from "@ogive/core-strided";
+import { numbersIn } from "@ogive/core-strided/numbers";
 
 /** Reduces `N` values. Its arguments have been checked, and `N` is at least 1. */
 export type Reducer = (N: number, x: Input, strideX: number, offsetX: number) => number;
@@ -27,7 +28,7 @@ export function reduction(reduce: Reducer, empty: number = NaN): Reduction {
     if (N <= 0) return empty;
     checkInteger("N", N);
     checkWalk("x", N, x, strideX, offsetX);
-    return reduce(N, x, strideX, offsetX);
+    return reduce(N, numbersIn(N, x, strideX, offsetX), strideX, offsetX);
   };
   const strided = (N: number, x: Input, strideX: number): number =>
     ndarray(N, x, strideX, startOf(N, strideX));

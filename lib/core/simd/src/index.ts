@@ -1,7 +1,7 @@
-/** Runs strided calls on a WebAssembly SIMD kernel, or in JavaScript where there is none. */
+/** Loads WebAssembly that was compiled ahead of time, and runs strided calls on it. */
 import type { Vectorizer } from "@ogive/core-factory";
-import { type Input, loopOver } from "@ogive/core-strided";
-import { copy } from "./copy.js";
+import { loopOver } from "@ogive/core-strided";
+import { inBlocks } from "@ogive/core-strided/blocks";
 import { instantiate } from "./instantiate.js";
 import { BLOCK, INPUT, OUTPUT, PARAMETERS, SKIPPED } from "./layout.js";
 
@@ -14,9 +14,9 @@ interface Kernel {
   skipped: Int32Array;
 }
 
-function load(wasm: string): Kernel | null {
+function load(wasm: string): Kernel | undefined {
   const exports = instantiate<Pick<Kernel, "run">>(wasm);
-  if (!exports) return null;
+  if (!exports) return undefined;
   const { buffer } = exports.memory;
   return {
     run: exports.run,
@@ -25,11 +25,6 @@ function load(wasm: string): Kernel | null {
     output: new Float64Array(buffer, OUTPUT, BLOCK),
     skipped: new Int32Array(buffer, SKIPPED, BLOCK),
   };
-}
-
-function shareMemory(x: Input, y: Input): boolean {
-  if (!ArrayBuffer.isView(x) || !ArrayBuffer.isView(y) || x.buffer !== y.buffer) return false;
-  return x.byteOffset < y.byteOffset + y.byteLength && y.byteOffset < x.byteOffset + x.byteLength;
 }
 
 /**
@@ -47,25 +42,20 @@ export function simd(
   isValid: (...params: number[]) => boolean = () => true,
   ...extra: number[]
 ): Vectorizer {
-  let kernel: Kernel | null | undefined;
+  let kernel: Kernel | undefined;
   return (f, params) => {
     const inTurn = loopOver(f);
     if (!isValid(...params)) return inTurn;
     const constants = [...params.slice(0, isValid.length), ...extra];
-    return (N, x, strideX, offsetX, y, strideY, offsetY) => {
-      if (kernel === undefined) kernel = load(wasm);
-      // A block is read before it is written, so a result cannot feed a later value.
-      const feedsBack =
-        x === y ? strideX !== strideY || offsetX !== offsetY || strideX === 0 : shareMemory(x, y);
-      if (!kernel || feedsBack) return inTurn(N, x, strideX, offsetX, y, strideY, offsetY);
-      const { run, parameters, input, output, skipped } = kernel;
-      for (let i = 0; i < constants.length; i++) parameters[i] = constants[i];
-      for (let done = 0; done < N; done += BLOCK) {
-        const count = Math.min(BLOCK, N - done);
-        copy(count, x, strideX, offsetX + done * strideX, input, 1, 0);
-        for (let i = run(count) - 1; i >= 0; i--) output[skipped[i]] = f(input[skipped[i]]);
-        copy(count, output, 1, 0, y, strideY, offsetY + done * strideY);
+    return inBlocks(() => {
+      kernel ??= load(wasm);
+      if (!kernel) return undefined;
+      const { run: map, parameters, input, output, skipped } = kernel;
+      function run(count: number): void {
+        parameters.set(constants);
+        for (let i = map(count) - 1; i >= 0; i--) output[skipped[i]] = f(input[skipped[i]]);
       }
-    };
+      return { input, output, run };
+    }, inTurn);
   };
 }

@@ -1,4 +1,5 @@
 /** The strided and ndarray call forms, with their argument checks. */
+import { numbersIn } from "./numbers.js";
 
 /** A plain array or any typed array of numbers. */
 export interface NumberArray {
@@ -82,7 +83,7 @@ export function arrayForms(loop: Loop): ArrayForms {
     checkInteger("N", N);
     checkWalk("x", N, x, strideX, offsetX);
     checkWalk("y", N, y, strideY, offsetY);
-    loop(N, x, strideX, offsetX, y, strideY, offsetY);
+    loop(N, numbersIn(N, x, strideX, offsetX), strideX, offsetX, y, strideY, offsetY);
     return y;
   };
   const strided: ArrayForms["strided"] = (N, x, strideX, y, strideY) =>

@@ -1,5 +1,15 @@
 /** The four views of a distribution's tails, and the passage from the one at hand to the others. */
-import { exp, log, log1mexp, log1p, logProduct, scaledExp, TINY } from "@ogive/core-elementary";
+import { rare } from "@ogive/core-domain";
+import {
+  exp,
+  expm1,
+  log,
+  log1mexp,
+  log1p,
+  logProduct,
+  scaledExp,
+  TINY,
+} from "@ogive/core-elementary";
 
 /** What is asked for: the probability above x or at most x, and whether as a logarithm. */
 export interface Tail {
@@ -35,23 +45,24 @@ export function step(x: number, at: number, tail: Tail): number {
 
 /** The tail asked for, given both probabilities. */
 export function fromBoth(below: number, above: number, tail: Tail): number {
-  return below < above ? fromSmall(0, below, false, tail) : fromSmall(0, above, true, tail);
+  const upper = !(below < above);
+  return fromSmall(0, upper ? above : below, upper, tail);
 }
 
 /** The tail asked for, given the logarithm of the probability on one side. */
 export function fromLog(logP: number, upper: boolean, tail: Tail): number {
   if (upper === tail.upper) return tail.log ? logP + 0 : exp(logP);
-  return tail.log ? log1mexp(logP) : 0 - Math.expm1(logP);
+  return tail.log ? log1mexp(logP) : 0 - expm1(logP);
 }
 
 /** The tail asked for, where sf = e^(−h) and h = u · v is the cumulative hazard. */
 export function fromHazard(u: number, v: number, tail: Tail): number {
-  return tail === LOGCDF && u * v < TINY ? logProduct(u, v) : fromLog(-u * v, true, tail);
+  return tail === LOGCDF && u * v < TINY ? rare(logProduct(u, v)) : fromLog(-u * v, true, tail);
 }
 
 /** The same, given ln h. */
 export function fromLogHazard(logH: number, tail: Tail): number {
-  return tail === LOGCDF && logH < -700 ? logH : fromLog(-exp(logH), true, tail);
+  return tail === LOGCDF && logH < -700 ? rare(logH) : fromLog(-exp(logH), true, tail);
 }
 
 /** The cumulative hazard −ln sf at which the tail on one side is `p`. NaN outside [0, 1]. */

@@ -1,5 +1,14 @@
 /** The call forms of a special function of one argument. */
-import { type Bound, bound, type Vectorizer } from "@ogive/core-factory";
+import {
+  type Bound,
+  bound,
+  type Derived,
+  type Fixed,
+  fixed,
+  formsOf,
+  type Vectorized,
+  type Vectorizer,
+} from "@ogive/core-factory";
 import { type Loop, loopOver, type Scalar } from "@ogive/core-strided";
 
 export { type Elementwise, elementwise, type Mapped, type Nested } from "./elementwise.js";
@@ -11,12 +20,15 @@ export interface UnaryOptions {
 
 export interface UnaryForms extends Pick<Bound, "strided" | "ndarray"> {
   /** The same function, with a choice of what an argument outside the domain does. */
-  factory(options?: UnaryOptions): Bound;
+  factory(options?: UnaryOptions): Fixed;
 }
 
 export interface Unary extends UnaryForms {
   (x: number): number;
 }
+
+/** A special function of one argument, in every form. */
+export interface Special extends UnaryForms, Vectorized<[x: number]> {}
 
 function throwing(name: string, f: Scalar, loop: Loop): Bound {
   const checked = (x: number): number => {
@@ -34,14 +46,21 @@ function throwing(name: string, f: Scalar, loop: Loop): Bound {
 /** Gives `f` its strided, ndarray and factory forms. `name` is for error messages. */
 export function unary(name: string, f: Scalar, vectorize: Vectorizer = loopOver): Unary {
   const loop = vectorize(f, []);
-  function factory(options: UnaryOptions = {}): Bound {
+  function factory(options: UnaryOptions = {}): Fixed {
     if (typeof options !== "object" || options === null) {
       throw new TypeError(`options must be an object, not ${options}`);
     }
     const { onInvalid = "nan" } = options;
-    if (onInvalid === "nan") return bound((x) => f(x), loop);
-    if (onInvalid === "throw") return throwing(name, f, loop);
+    if (onInvalid === "nan") return fixed(bound((x) => f(x), loop));
+    if (onInvalid === "throw") return fixed(throwing(name, f, loop));
     throw new RangeError(`onInvalid must be "nan" or "throw", not ${JSON.stringify(onInvalid)}`);
   }
   return Object.assign(bound(f, loop), { factory });
+}
+
+/** Every form of a function of one number. The build derives its kernel from `formula`. */
+export function unaryOf(name: string, formula: Scalar, derived?: Derived): Special {
+  const forms = formsOf<[x: number]>(formula, undefined, derived);
+  const { ndarray } = forms.factory();
+  return unary(name, forms, () => ndarray) as Special;
 }

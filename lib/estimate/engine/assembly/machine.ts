@@ -1,6 +1,4 @@
 // The twin of src/machine.ts, which explains each export.
-import { exp, log } from "@ogive/core-elementary";
-import { both } from "@ogive/core-simd/lanes";
 import type { Rng } from "@ogive/random-generator";
 import {
   CONSTANTS,
@@ -91,23 +89,4 @@ export function rngAt(i: i32): Rng {
   rng.c = load<u64>(KEY + 16);
   rng.d = load<u64>(KEY + 24);
   return rng;
-}
-
-/** It stops at the first unusual value, which the library's kernels mark with NaN. */
-function map(isLog: bool, count: i32): i32 {
-  for (let i = 0; i < count; i += 2) {
-    const x = v128.load(8 * i, OUTPUT);
-    const y = isLog ? log(x) : exp(x, both(0));
-    if (v128.any_true(f64x2.ne(y, y))) return i;
-    v128.store(8 * i, y, OUTPUT);
-  }
-  return count;
-}
-
-export function vectorExp(count: i32): i32 {
-  return map(false, count);
-}
-
-export function vectorLog(count: i32): i32 {
-  return map(true, count);
 }

@@ -13,6 +13,8 @@ export type Source = ValueOf<"source" | "law">;
  */
 export type Draw = (span: Span, count: number, params: Float64Array[]) => void;
 
+type Quantile = (u: number, ...params: number[]) => number;
+
 type Sampler = "normal" | "uniform" | "beta" | "gamma" | "exponential";
 
 const EVERY_PLACE = new Int32Array(BLOCK).map((_, i) => i);
@@ -45,6 +47,12 @@ function byInversion(
   };
 }
 
+/** Saved values were drawn through `Math.tan`, whose last bit may differ from the library's. */
+function cauchyDraw(u: number, location: number, scale: number): number {
+  if (u >= 0.25 && u <= 0.75) return location + scale * Math.tan(Math.PI * (u - 0.5));
+  return location + (u < 0.25 ? -scale : scale) / Math.tan(Math.PI * Math.min(u, 1 - u));
+}
+
 export function drawOf(node: Source, key: Int32Array): Draw {
   if (node.kind === "law") return byInversion(key, (u) => node.law.quantile(u));
   const fixed = numbersOf(node.args);
@@ -57,7 +65,7 @@ export function drawOf(node: Source, key: Int32Array): Draw {
     };
   }
   if (family in kernel()) return bySampler(family as Sampler, key, fixed);
-  const { quantile } = FAMILIES[family];
+  const quantile: Quantile = family === "cauchy" ? cauchyDraw : FAMILIES[family].quantile;
   if (!fixed) return byInversion(key, (u, i, p) => quantile(u, p[0][i], p[1]?.[i], p[2]?.[i]));
   const [a, b, c] = fixed;
   return byInversion(key, (u) => quantile(u, a, b, c));

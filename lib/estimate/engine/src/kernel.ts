@@ -1,20 +1,18 @@
 import { exp, log } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { instantiate } from "@ogive/core-simd/instantiate";
 import { BLOCK } from "@ogive/core-simd/layout";
 import { wasm } from "./kernel.generated.js";
 import { SIZE } from "./layout.js";
+import { type Views, viewsOf } from "./views.js";
 import * as loops from "./loops.js";
 import * as machine from "./machine.js";
-import { type Views, viewsOf } from "./views.js";
 
 export type Kernel = Views & typeof loops;
 
-const PAGE = 2 ** 16;
-
 function load(): Kernel {
-  const compiled = instantiate<typeof loops>(wasm);
+  const compiled = instantiate<typeof loops>(wasm, SIZE);
   if (!compiled) return { ...machine, ...loops };
-  compiled.memory.grow(Math.ceil(SIZE / PAGE) - 1);
   return { ...viewsOf(compiled.memory.buffer), ...compiled };
 }
 
@@ -25,11 +23,14 @@ export function kernel(): Kernel {
   return (loaded ??= load());
 }
 
+const exps: Forms<[x: number]> = formsOf((x) => exp(x));
+const logs: Forms<[x: number]> = formsOf((x) => log(x));
+const MAPS = [exps.factory(), logs.factory()];
+
 /** Takes exp or log of the first `count` values of the kernel's output, in place. */
 export function mapOutput(isLog: boolean, count: number): void {
-  const { vectorExp, vectorLog, output } = kernel();
-  const [vector, scalar] = isLog ? [vectorLog, log] : [vectorExp, exp];
-  for (let i = vector(count); i < count; i++) output[i] = scalar(output[i]);
+  const { output } = kernel();
+  MAPS[isLog ? 1 : 0].strided(count, output, 1, output, 1);
 }
 
 /** Copies the first `count` values. Making a view costs more than a short loop. */

@@ -58,7 +58,3 @@ export function rngAt(i: int): Rng {
   }
   return rng;
 }
-
-/** The twin takes exp or log of `output` in place, and says how far it got. Here, that is nowhere. */
-export const vectorExp = (_count: int): int => 0;
-export const vectorLog = vectorExp;

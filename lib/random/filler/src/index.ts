@@ -1,7 +1,7 @@
-/** Fills arrays with random draws in WebAssembly. */
-import { copy } from "@ogive/core-simd/copy";
+/** Fills arrays with random draws from a sampler that was compiled to WebAssembly ahead of time. */
 import { instantiate } from "@ogive/core-simd/instantiate";
 import { BLOCK, INPUT, OUTPUT } from "@ogive/core-simd/layout";
+import { copy } from "@ogive/core-strided/copy";
 import type { Filler } from "@ogive/random-sampler";
 
 interface Module {

@@ -1,11 +1,19 @@
 /** The call forms of a sampler: one draw, a seeded factory, and `fill`. */
+import {
+  type Bound,
+  type Derived,
+  numbersOf,
+  underived,
+  type Vectorized,
+  vectorized,
+} from "@ogive/core-factory";
 import { isArray, type NumberArray } from "@ogive/core-strided";
-import { generator, type Rng, type SeedOptions } from "@ogive/random-generator";
+import { kernelOf } from "@ogive/core-strided/kernel";
+import type { Rng } from "@ogive/random-generator";
+import { byKernel, byQuantile, type Filler } from "./fill.js";
+import { rngOf, type SamplerOptions, sharedRng } from "./options.js";
 
-export interface SamplerOptions extends SeedOptions {
-  /** A generator to draw from, in place of a seed. Samplers may share one. */
-  generator?: Rng;
-}
+export { type Filler, type SamplerOptions, sharedRng };
 
 /** Draws one value for each call. */
 export interface Sampler {
@@ -16,25 +24,34 @@ export interface Sampler {
   readonly generator: Rng;
 }
 
-/** Fills an array faster than a loop can, or returns false. */
-export type Filler = (rng: Rng, params: number[], array: NumberArray) => boolean;
+export type SamplerFactory<P extends number[]> = (
+  ...args: [...P, options?: SamplerOptions]
+) => Sampler;
 
-let unseeded: Rng | undefined;
-
-/** The generator behind the plain calls, which differs from run to run. */
-export function sharedRng(): Rng {
-  return (unseeded ??= generator());
+/** One draw for each set of parameters, from a generator that differs from run to run. */
+export interface Random<P extends number[]> extends Vectorized<P> {
+  /** Fixes the parameters, and takes a seed or a generator. */
+  factory: SamplerFactory<P>;
 }
 
-function rngOf(options: SamplerOptions | undefined): Rng {
-  if (options?.generator === undefined) return generator(options);
-  if (!(options.generator?.words instanceof Int32Array)) {
-    throw new TypeError("generator must come from random/generator");
+/** The quantile, for the parameters at which it is the fastest way to many draws. */
+export type Inversion<P extends number[]> = (...params: P) => Bound | undefined;
+
+type Draw = (rng: Rng, ...params: number[]) => number;
+
+/** Below this many values, single draws are done before a filler has started. */
+const MIN_FILLED = 32;
+
+function samplerFrom(draw: Draw, rng: Rng, params: number[], filler?: Filler): Sampler {
+  const [a, b, c, d] = params;
+  const next = (): number => draw(rng, a, b, c, d);
+  function fill<Y extends NumberArray>(array: Y): Y {
+    if (!isArray(array)) throw new TypeError("array must be an array or a typed array of numbers");
+    if (array.length >= MIN_FILLED && filler?.(rng, params, array)) return array;
+    for (let i = 0; i < array.length; i++) array[i] = next();
+    return array;
   }
-  if (options.seed !== undefined || options.stream !== undefined) {
-    throw new TypeError("generator cannot be given with a seed or a stream");
-  }
-  return options.generator;
+  return Object.assign(next, { fill, generator: rng });
 }
 
 /** The factory of a family's sampler. Invalid parameters give one that draws NaN. */
@@ -42,21 +59,40 @@ export function samplerOf<P extends number[]>(
   isValid: (...params: P) => boolean,
   draw: NoInfer<(rng: Rng, ...params: P) => number>,
   filler?: Filler,
-): (...args: [...P, options?: SamplerOptions]) => Sampler {
-  const call = draw as (rng: Rng, ...params: number[]) => number;
+  inversion?: NoInfer<Inversion<P>>,
+): SamplerFactory<P> {
   return (...args) => {
-    const params = args.slice(0, isValid.length) as P;
+    const params = numbersOf(args, isValid.length) as P;
     const rng = rngOf(args[isValid.length] as SamplerOptions | undefined);
-    const valid = isValid(...params);
-    const [a, b, c, d] = params;
-    const next = (): number => (valid ? call(rng, a, b, c, d) : NaN);
-    function fill<Y extends NumberArray>(array: Y): Y {
-      if (!isArray(array))
-        throw new TypeError("array must be an array or a typed array of numbers");
-      if (valid && filler?.(rng, params, array)) return array;
-      for (let i = 0; i < array.length; i++) array[i] = next();
-      return array;
-    }
-    return Object.assign(next, { fill, generator: rng });
+    if (!isValid(...params)) return samplerFrom(() => NaN, rng, params);
+    const quantile = inversion?.(...params);
+    if (!quantile) return samplerFrom(draw as Draw, rng, params, filler);
+    return samplerFrom(() => quantile(rng.uniform()), rng, params, byQuantile(quantile));
   };
+}
+
+/** Every form of a family's sampler. The build derives the kernel for `fill` from `draw`. */
+export function drawsOf<P extends number[]>(
+  isValid: NoInfer<(...params: P) => boolean>,
+  draw: NoInfer<(rng: Rng, ...params: P) => number>,
+  inversion?: NoInfer<Inversion<P>>,
+  derived: Derived = underived(isValid.length),
+): Random<P> {
+  const [check, call] = [isValid as (...params: number[]) => boolean, draw as Draw];
+  const once = (a: number, b: number, c: number, d: number): number =>
+    check(a, b, c, d) ? call(sharedRng(), a, b, c, d) : NaN;
+  const factory = samplerOf(isValid, draw, byKernel(kernelOf(derived.program), call), inversion);
+  return Object.assign(vectorized(once, derived) as Vectorized<number[]>, { factory }) as Random<P>;
+}
+
+/** Past this variance, a count has too many likely values for its quantile's guide table. */
+const MAX_GUIDED_VARIANCE = 1000;
+
+/** The inversion of a count. */
+export function byInversion<P extends number[]>(
+  quantile: { factory(...params: P): Bound },
+  varianceOf: (...params: P) => number,
+): Inversion<P> {
+  return (...params) =>
+    varianceOf(...params) <= MAX_GUIDED_VARIANCE ? quantile.factory(...params) : undefined;
 }

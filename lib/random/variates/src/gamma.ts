@@ -1,9 +1,10 @@
 // Compiled both to JavaScript and, as AssemblyScript, to WebAssembly.
+import { exp, log } from "@ogive/core-elementary";
 import type { Rng } from "@ogive/random-generator";
 import { normalVariate } from "./normal.js";
 
 /** A gamma variate of shape 1 or more (Marsaglia and Tsang 2000). */
-function cubedNormal(rng: Rng, shape: number): number {
+export function cubedNormal(rng: Rng, shape: number): number {
   const d = shape - 1 / 3;
   const c = 1 / (3 * Math.sqrt(d));
   while (true) {
@@ -27,18 +28,18 @@ function body(rng: Rng, shape: number): number {
 }
 
 function logShrink(rng: Rng, shape: number): number {
-  return shape < 1 ? Math.log(rng.uniform()) : 0;
+  return shape < 1 ? log(rng.uniform()) : 0;
 }
 
 /** A gamma variate of rate 1. */
 export function gammaVariate(rng: Rng, shape: number): number {
   const x = body(rng, shape);
-  return shape < 1 ? x * Math.exp(logShrink(rng, shape) / shape) : x;
+  return shape < 1 ? x * exp(logShrink(rng, shape) / shape) : x;
 }
 
 /** The logarithm of a gamma variate, for small shapes whose variates underflow. */
 export function logGammaVariate(rng: Rng, shape: number): number {
-  return Math.log(body(rng, shape)) + logShrink(rng, shape) / shape;
+  return log(body(rng, shape)) + logShrink(rng, shape) / shape;
 }
 
 /** The ratio of two gamma variates, which is the odds of a beta variate. */
@@ -48,5 +49,5 @@ export function oddsVariate(rng: Rng, a: number, b: number): number {
   // Scaled by the lesser shape, so that two infinities never meet.
   const least = Math.min(a, b);
   const exponent = logShrink(rng, a) * (least / a) - logShrink(rng, b) * (least / b);
-  return Math.exp(Math.log(ratio) + exponent / least);
+  return exp(log(ratio) + exponent / least);
 }

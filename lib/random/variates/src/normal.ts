@@ -1,17 +1,19 @@
 // Compiled both to JavaScript and, as AssemblyScript, to WebAssembly.
+import { log } from "@ogive/core-elementary";
 import type { Rng } from "@ogive/random-generator";
 import { LAYERS } from "./coefficients.js";
 
 /** A standard exponential variate. */
 export function exponentialVariate(rng: Rng): number {
-  return -Math.log(rng.uniform());
+  return -log(rng.uniform());
 }
 
 /** A normal variate beyond `edge` (Marsaglia 1964). */
 function beyond(rng: Rng, edge: number): number {
-  let excess = exponentialVariate(rng) / edge;
-  while (excess * excess > 2 * exponentialVariate(rng)) excess = exponentialVariate(rng) / edge;
-  return edge + excess;
+  while (true) {
+    const excess = -Math.log(rng.uniform()) / edge;
+    if (excess * excess <= -2 * Math.log(rng.uniform())) return edge + excess;
+  }
 }
 
 /** Whether a random height in a layer, at x, is under the curve. */

@@ -1,5 +1,5 @@
 import { exp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { betaln } from "@ogive/special-betaln/formula";
 import { gamma } from "@ogive/special-gamma/formula";
 
@@ -13,13 +13,12 @@ import { gamma } from "@ogive/special-gamma/formula";
  * beta(2, 3); // => ~0.0833333
  * beta.factory(0.5)(0.5); // => ~3.1415927
  */
-export function beta(a: number, b: number): number {
+export const beta: Forms<[a: number, b: number]> = formsOf((a, b) => {
   const least = Math.min(a, b);
   const most = Math.max(a, b);
   // The exponential would magnify the rounding of a large logarithm.
   if (least > 1e-300 && a + b < 30) return (gamma(most) / gamma(a + b)) * gamma(least);
   return exp(betaln(a, b));
-}
-beta.factory = factoryOf(beta);
+});
 
 export default beta;

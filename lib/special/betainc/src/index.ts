@@ -1,6 +1,6 @@
 import { areShapes, isProbability } from "@ogive/core-domain";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { betaTails } from "./tails.js";
 
@@ -21,10 +21,7 @@ function prepare(a: number, b: number): Prepared<Tail> {
  * betainc(0.5, 2, 3); // => ~0.6875
  * betainc.factory(2, 3)(0.5); // => ~0.6875
  */
-export function betainc(x: number, a: number, b: number): number {
-  return prepare(a, b)(x, CDF);
-}
-betainc.factory = factoryFrom(prepare, CDF, piecewise);
+export const betainc: Forms<[x: number, a: number, b: number]> = formsFrom(prepare, CDF, fitting);
 
 /**
  * The upper tail 1 − I(x; a, b), with its digits kept where it is small.
@@ -32,10 +29,7 @@ betainc.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * betaincc(0.5, 2, 300); // => ~7.41273e-89
  */
-export function betaincc(x: number, a: number, b: number): number {
-  return prepare(a, b)(x, SF);
-}
-betaincc.factory = factoryFrom(prepare, SF, piecewise);
+export const betaincc: typeof betainc = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `betainc`.
@@ -43,10 +37,7 @@ betaincc.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logbetainc(0.5, 3000, 2); // => ~-2072.13
  */
-export function logbetainc(x: number, a: number, b: number): number {
-  return prepare(a, b)(x, LOGCDF);
-}
-logbetainc.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logbetainc: typeof betainc = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `betaincc`.
@@ -54,9 +45,6 @@ logbetainc.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logbetaincc(0.5, 2, 3000); // => ~-2072.13
  */
-export function logbetaincc(x: number, a: number, b: number): number {
-  return prepare(a, b)(x, LOGSF);
-}
-logbetaincc.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logbetaincc: typeof betainc = formsFrom(prepare, LOGSF, fitting);
 
 export default betainc;

@@ -1,10 +1,11 @@
+import { rare } from "@ogive/core-domain";
 import { isModerate, log, log1p, logProduct, TINY } from "@ogive/core-elementary";
 import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
 import { MAX_TERMS, PRECISION } from "@ogive/special-gammainc/tails";
 import { isCentral, uniformFactor, uniformSeries } from "@ogive/special-gammainc/uniform";
 import { gammaln1p } from "@ogive/special-gammaln/formula";
 import { logGammaRatio } from "@ogive/special-gammaln/ratio";
-import { binomialDeviance, binomialPeak, binomialTerm } from "./term.js";
+import { binomialDecay, binomialDeviance, binomialPeak } from "./term.js";
 
 /** As x nears 0, ln I(x; a, b) nears a ln((a + b) x) plus this. */
 export function logLeading(a: number, b: number): number {
@@ -19,14 +20,20 @@ function isNearZero(a: number, b: number, x: number): boolean {
  * ln I(x; a, b) at x = part / whole, by its power series (DLMF 8.17.7). Every part shrinks with
  * `a`, so the upper tail keeps its digits too.
  */
-function logLowerNearZero(a: number, b: number, part: number, whole: number): number {
+function logLowerNearZero(
+  a: number,
+  b: number,
+  leading: number,
+  part: number,
+  whole: number,
+): number {
   const x = part / whole;
   let sum = 0;
   for (let n = 1, term = (1 - b) * x; Math.abs(term) > PRECISION; term *= (++n - b) * (x / n)) {
     sum += term / (a + n);
   }
-  const logX = isModerate(x) ? logProduct(a + b, x) : logProduct(a + b, part) - log(whole);
-  return Math.min(a * logX + logLeading(a, b) + log1p(a * sum), 0);
+  const logX = isModerate(x) ? logProduct(a + b, x) : rare(logProduct(a + b, part) - log(whole));
+  return Math.min(a * logX + leading + log1p(a * sum), 0);
 }
 
 /**
@@ -41,7 +48,11 @@ function lowerFraction(a: number, b: number, x: number, y: number): number {
   let bottom = 1;
   let lastBottom = 0;
   let change = 1;
-  for (let m = 1, last = 1, rising = 1; m < MAX_TERMS; rising = a + m++) {
+  for (
+    let m = 1, last = 1, rising = 1;
+    m < MAX_TERMS && Math.abs(change) >= PRECISION * top * lastBottom;
+    rising = a + m++
+  ) {
     const after = 1 / (a + 2 * m + 1);
     const shared = (b - m) * x * before * m;
     const inverse = 1 / (m + shared + (a + m) * after * (shortfall + 1 + m * (1 + y)));
@@ -55,7 +66,6 @@ function lowerFraction(a: number, b: number, x: number, y: number): number {
     top = nextTop;
     bottom = nextBottom;
     change *= c;
-    if (Math.abs(change) < PRECISION * top * lastBottom) break;
   }
   return bottom / top;
 }
@@ -69,22 +79,31 @@ export function betaTails(a: number, b: number, height = binomialPeak(a, b)): Be
   const q = b / (a + b);
   const size = a * q;
   let series: number[] | undefined;
+  let leadingBelow: number | undefined;
+  let leadingAbove: number | undefined;
   return (u, v, tail) => {
     const whole = u + v;
     if (!(u > 0 && v > 0 && whole < Infinity)) return step(u - v, 0, tail);
     const x = u / whole;
     const y = v / whole;
-    if (isNearZero(a, b, x)) return fromLog(logLowerNearZero(a, b, u, whole), false, tail);
-    if (isNearZero(b, a, y)) return fromLog(logLowerNearZero(b, a, v, whole), true, tail);
-    const upper = b * x - a * y > (size >= 100 ? 0 : y - x);
-    const drop = size >= 100 ? binomialDeviance(a, b, x, y) : Infinity;
-    let factor: number;
-    if (isCentral(size, drop)) {
-      series ??= uniformSeries(size, p, q);
-      factor = uniformFactor(series, size, height, drop, upper);
-    } else
-      factor = height * (upper ? p * lowerFraction(b, a, y, x) : q * lowerFraction(a, b, x, y));
-    if (upper === tail.upper) return binomialTerm(a, b, x, y, factor, tail.log);
-    return complement(binomialTerm(a, b, x, y, factor, false), tail);
+    const isLow = isNearZero(a, b, x);
+    const isNearEnd = isLow || isNearZero(b, a, y);
+    // The upper tail is the lower tail of 1 − X, whose shapes are swapped.
+    const upper = isNearEnd ? !isLow : b * x - a * y > (size >= 100 ? 0 : y - x);
+    const near = upper ? b : a;
+    const far = upper ? a : b;
+    if (isNearEnd) {
+      const leading = upper
+        ? (leadingAbove ??= logLeading(b, a))
+        : (leadingBelow ??= logLeading(a, b));
+      return fromLog(logLowerNearZero(near, far, leading, upper ? v : u, whole), upper, tail);
+    }
+    const drop = binomialDeviance(a, b, x, y);
+    const factor = isCentral(size, drop)
+      ? rare(uniformFactor((series ??= uniformSeries(size, p, q)), size, height, drop, upper))
+      : height * ((upper ? p : q) * lowerFraction(near, far, upper ? y : x, upper ? x : y));
+    if (upper === tail.upper && tail.log) return log(factor) - drop;
+    const small = binomialDecay(a, b, x, y, drop, factor);
+    return upper === tail.upper ? small : complement(small, tail);
   };
 }

@@ -1,7 +1,8 @@
 // The binomial term Γ(a + b + 1) / (Γ(a + 1) Γ(b + 1)) xᵃ yᵇ, where y = 1 − x. It is a product of
 // two Poisson terms over a third.
+import { rare } from "@ogive/core-domain";
 import { exp, log } from "@ogive/core-elementary";
-import { DEEP, decay, deviance, peak } from "@ogive/special-gammainc/term";
+import { decay, DEEP, deviance, peak } from "@ogive/special-gammainc/term";
 
 /** The term's greatest value, at x = a / (a + b). */
 export function binomialPeak(a: number, b: number): number {
@@ -15,6 +16,24 @@ export function binomialDeviance(a: number, b: number, u: number, v: number, who
   return deviance(a, u, scale, excess) + deviance(b, v, scale, -excess);
 }
 
+function byParts(a: number, b: number, x: number, y: number, factor: number): number {
+  const excess = b * x - a * y;
+  const ofY = decay(b, (a + b) * y, deviance(b, y, a + b, -excess), factor);
+  return decay(a, (a + b) * x, deviance(a, x, a + b, excess), ofY);
+}
+
+/** factor · e^(−drop), where `drop` is the deviance. */
+export function binomialDecay(
+  a: number,
+  b: number,
+  x: number,
+  y: number,
+  drop: number,
+  factor: number,
+): number {
+  return drop < DEEP ? factor * exp(-drop) : rare(byParts(a, b, x, y, factor));
+}
+
 /** factor · e^(−deviance), or its logarithm. With the peak as the factor, it is the term itself. */
 export function binomialTerm(
   a: number,
@@ -25,15 +44,5 @@ export function binomialTerm(
   inLogs: boolean,
 ): number {
   const drop = binomialDeviance(a, b, x, y);
-  if (inLogs) return log(factor) - drop;
-  if (drop < DEEP) return factor * exp(-drop);
-  const excess = b * x - a * y;
-  const nx = (a + b) * x;
-  const ny = (a + b) * y;
-  return decay(
-    a,
-    nx,
-    deviance(a, x, a + b, excess),
-    decay(b, ny, deviance(b, y, a + b, -excess), factor),
-  );
+  return inLogs ? log(factor) - drop : binomialDecay(a, b, x, y, drop, factor);
 }

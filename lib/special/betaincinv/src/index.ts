@@ -1,6 +1,6 @@
 import { areShapes } from "@ogive/core-domain";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { betaRoots, fromOdds } from "./root.js";
 
 function prepare(a: number, b: number): Prepared<boolean> {
@@ -20,10 +20,11 @@ function prepare(a: number, b: number): Prepared<boolean> {
  * betaincinv(0.5, 2, 3); // => ~0.385728
  * betaincinv.factory(2, 3)(0.5); // => ~0.385728
  */
-export function betaincinv(p: number, a: number, b: number): number {
-  return prepare(a, b)(p, false);
-}
-betaincinv.factory = factoryFrom(prepare, false, piecewise);
+export const betaincinv: Forms<[p: number, a: number, b: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The x at which the upper tail is `p`.
@@ -31,9 +32,6 @@ betaincinv.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * betainccinv(1e-100, 2, 300); // => ~0.543666
  */
-export function betainccinv(p: number, a: number, b: number): number {
-  return prepare(a, b)(p, true);
-}
-betainccinv.factory = factoryFrom(prepare, true, piecewise);
+export const betainccinv: typeof betaincinv = formsFrom(prepare, true, fitting);
 
 export default betaincinv;

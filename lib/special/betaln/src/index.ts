@@ -1,4 +1,4 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { betaln as formula } from "./formula.js";
 
 /**
@@ -11,9 +11,6 @@ import { betaln as formula } from "./formula.js";
  * betaln(2, 3); // => ~-2.484907
  * betaln.factory(1e9)(2); // => ~-41.44653
  */
-export function betaln(a: number, b: number): number {
-  return formula(a, b);
-}
-betaln.factory = factoryOf(betaln);
+export const betaln: Forms<[a: number, b: number]> = formsOf((a, b) => formula(a, b));
 
 export default betaln;

@@ -1,4 +1,4 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 
 /** C(n, k) overflows for every n ≥ 2k once k passes this. */
 const MAX_FACTORS = 515;
@@ -29,14 +29,13 @@ function exactly(n: number, k: number): number {
  * choose(52, 5); // => 2598960
  * choose.factory(2)(-4); // => 10
  */
-export function choose(n: number, k: number): number {
+export const choose: Forms<[n: number, k: number]> = formsOf((n, k) => {
   if (!Number.isInteger(n) || !Number.isInteger(k)) return NaN;
   if (k < 0 || (n >= 0 && k > n)) return 0;
   if (n >= 0) return exactly(n, Math.min(k, n - k));
   return (
     (k % 2 === 0 ? 1 : -1) * exactly(Math.min(k - n - 1, Number.MAX_VALUE), Math.min(k, -n - 1))
   );
-}
-choose.factory = factoryOf(choose);
+});
 
 export default choose;

@@ -1,4 +1,5 @@
-import { log } from "@ogive/core-elementary";
+import { rare } from "@ogive/core-domain";
+import { log, sinpiNear } from "@ogive/core-elementary";
 import { rational } from "@ogive/core-polynomial";
 import {
   ASYMPTOTIC_P,
@@ -14,18 +15,25 @@ function nearRoot(t: number): number {
   return (t - ROOT_HIGH - ROOT_LOW) * rational(t, NEAR_ROOT_P, NEAR_ROOT_Q);
 }
 
-/** ln x − ψ(x) for x > 0, which keeps its digits as it nears 1 / (2x). */
-export function digammaGap(x: number): number {
-  if (x <= 3) return log(x) - digamma(x);
+function asymptoticGap(x: number): number {
   const square = 1 / (x * x);
   return 0.5 / x + square * rational(square, ASYMPTOTIC_P, ASYMPTOTIC_Q);
 }
 
-export function digamma(x: number): number {
-  if (x > 3) return log(x) - digammaGap(x);
-  if (x >= 0) return x < 1 ? nearRoot(x) - 1 / x : nearRoot(x - 1);
+/** ln x − ψ(x) for x > 0, which keeps its digits as it nears 1 / (2x). */
+export function digammaGap(x: number): number {
+  return x <= 3 ? log(x) - digamma(x) : asymptoticGap(x);
+}
+
+/** The reflection formula, with π cot(π x) from two sines. */
+function reflected(x: number): number {
   const fraction = x - Math.round(x);
   if (!fraction) return NaN;
-  // The reflection formula.
-  return digamma(1 - x) - Math.PI / Math.tan(Math.PI * fraction);
+  return digamma(1 - x) - (Math.PI * sinpiNear(0.5 - Math.abs(fraction))) / sinpiNear(fraction);
+}
+
+export function digamma(x: number): number {
+  if (!(x >= 0)) return rare(reflected(x));
+  if (x > 3) return log(x) - asymptoticGap(x);
+  return nearRoot(x < 1 ? x : x - 1) - (x < 1 ? 1 / x : 0);
 }

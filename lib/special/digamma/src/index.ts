@@ -1,4 +1,4 @@
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { digamma as formula } from "./formula.js";
 
 /**
@@ -9,6 +9,6 @@ import { digamma as formula } from "./formula.js";
  * @example
  * digamma(1); // => ~-0.5772157
  */
-export const digamma: Unary = unary("digamma", formula);
+export const digamma: Special = unaryOf("digamma", formula);
 
 export default digamma;

@@ -1,7 +1,5 @@
-import { simd } from "@ogive/core-simd";
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { erf as formula } from "./formula.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The error function, (2 / √π) ∫ e^(−t²) dt from 0 to `x`.
@@ -12,6 +10,6 @@ import { wasm } from "./kernel.generated.js";
  * erf(1); // => ~0.8427008
  * erf.strided(2, [0, Infinity], 1, [9, 9], 1); // => [0, 1]
  */
-export const erf: Unary = unary("erf", formula, simd(wasm));
+export const erf: Special = unaryOf("erf", formula);
 
 export default erf;

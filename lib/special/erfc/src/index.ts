@@ -1,7 +1,5 @@
-import { simd } from "@ogive/core-simd";
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { erfc as formula } from "./formula.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The complementary error function, 1 − erf(x), with its digits kept where it is small.
@@ -12,6 +10,6 @@ import { wasm } from "./kernel.generated.js";
  * erfc(1); // => ~0.1572992
  * erfc(20); // => ~5.395866e-176
  */
-export const erfc: Unary = unary("erfc", formula, simd(wasm));
+export const erfc: Special = unaryOf("erfc", formula);
 
 export default erfc;

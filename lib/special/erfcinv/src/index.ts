@@ -1,7 +1,5 @@
-import { simd } from "@ogive/core-simd";
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { erfcinv as formula } from "./formula.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The inverse of the complementary error function.
@@ -12,6 +10,6 @@ import { wasm } from "./kernel.generated.js";
  * erfcinv(0.5); // => ~0.4769363
  * erfcinv(1e-100); // => ~15.065575
  */
-export const erfcinv: Unary = unary("erfcinv", formula, simd(wasm));
+export const erfcinv: Special = unaryOf("erfcinv", formula);
 
 export default erfcinv;

@@ -1,4 +1,4 @@
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { erfcx as formula } from "./formula.js";
 
 /**
@@ -10,6 +10,6 @@ import { erfcx as formula } from "./formula.js";
  * erfcx(1); // => ~0.4275836
  * erfcx(1000); // => ~0.000564189
  */
-export const erfcx: Unary = unary("erfcx", formula);
+export const erfcx: Special = unaryOf("erfcx", formula);
 
 export default erfcx;

@@ -1,3 +1,4 @@
+import { rare } from "@ogive/core-domain";
 import { log } from "@ogive/core-elementary";
 import { rational } from "@ogive/core-polynomial";
 import {
@@ -23,7 +24,7 @@ export function erfinvWithGap(y: number, gap: number): number {
 function tailRatio(w: number): number {
   const root = Math.sqrt(w);
   if (root < 6) return root + rational(root - 2.5, TAIL_P, TAIL_Q);
-  return root === Infinity ? root : root + rational(root - 6, FAR_P, FAR_Q);
+  return rare(root === Infinity ? root : root + rational(root - 6, FAR_P, FAR_Q));
 }
 
 export function erfinv(x: number): number {

@@ -1,7 +1,5 @@
-import { simd } from "@ogive/core-simd";
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { erfinv as formula } from "./formula.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The inverse of the error function.
@@ -13,6 +11,6 @@ import { wasm } from "./kernel.generated.js";
  * erfinv.strided(3, [-1, 0, 2], 1, [9, 9, 9], 1); // => [-Infinity, 0, NaN]
  * erfinv.factory({ onInvalid: "throw" })(0.8); // => ~0.9061938
  */
-export const erfinv: Unary = unary("erfinv", formula, simd(wasm));
+export const erfinv: Special = unaryOf("erfinv", formula);
 
 export default erfinv;

@@ -1,4 +1,4 @@
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { expit as formula } from "./formula.js";
 
 /**
@@ -9,6 +9,6 @@ import { expit as formula } from "./formula.js";
  * @example
  * expit(2); // => ~0.880797
  */
-export const expit: Unary = unary("expit", formula);
+export const expit: Special = unaryOf("expit", formula);
 
 export default expit;

@@ -1,4 +1,4 @@
-import { type Unary, unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { factorial as formula } from "./formula.js";
 
 /**
@@ -10,6 +10,6 @@ import { factorial as formula } from "./formula.js";
  * factorial(10); // => 3628800
  * factorial(0.5); // => ~0.8862269
  */
-export const factorial: Unary = unary("factorial", formula);
+export const factorial: Special = unaryOf("factorial", formula);
 
 export default factorial;

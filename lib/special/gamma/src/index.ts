@@ -1,4 +1,4 @@
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { gamma as formula } from "./formula.js";
 
 /**
@@ -10,6 +10,6 @@ import { gamma as formula } from "./formula.js";
  * gamma(5); // => 24
  * gamma(0.5); // => ~1.7724539
  */
-export const gamma: Unary = unary("gamma", formula);
+export const gamma: Special = unaryOf("gamma", formula);
 
 export default gamma;

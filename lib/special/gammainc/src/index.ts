@@ -1,6 +1,6 @@
 import { isPositive } from "@ogive/core-domain";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { gammaTails } from "./tails.js";
 
@@ -20,10 +20,7 @@ function prepare(a: number): Prepared<Tail> {
  * gammainc(2, 3); // => ~0.323324
  * gammainc.factory(3)(2); // => ~0.323324
  */
-export function gammainc(x: number, a: number): number {
-  return prepare(a)(x, CDF);
-}
-gammainc.factory = factoryFrom(prepare, CDF, piecewise);
+export const gammainc: Forms<[x: number, a: number]> = formsFrom(prepare, CDF, fitting);
 
 /**
  * The upper tail Q(a, x) = 1 − P(a, x), with its digits kept where it is small.
@@ -31,10 +28,7 @@ gammainc.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * gammaincc(100, 3); // => ~1.89761e-40
  */
-export function gammaincc(x: number, a: number): number {
-  return prepare(a)(x, SF);
-}
-gammaincc.factory = factoryFrom(prepare, SF, piecewise);
+export const gammaincc: typeof gammainc = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `gammainc`.
@@ -42,10 +36,7 @@ gammaincc.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * loggammainc(1, 1000); // => ~-5913.13
  */
-export function loggammainc(x: number, a: number): number {
-  return prepare(a)(x, LOGCDF);
-}
-loggammainc.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const loggammainc: typeof gammainc = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `gammaincc`.
@@ -53,9 +44,6 @@ loggammainc.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * loggammaincc(1000, 3); // => ~-986.876
  */
-export function loggammaincc(x: number, a: number): number {
-  return prepare(a)(x, LOGSF);
-}
-loggammaincc.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const loggammaincc: typeof gammainc = formsFrom(prepare, LOGSF, fitting);
 
 export default gammainc;

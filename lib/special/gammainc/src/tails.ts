@@ -1,7 +1,8 @@
-import { log1p, logProduct, TINY } from "@ogive/core-elementary";
+import { rare } from "@ogive/core-domain";
+import { log, log1p, logProduct, TINY } from "@ogive/core-elementary";
 import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
-import { gammaln1p } from "@ogive/special-gammaln/formula";
-import { deviance, peak, poissonTerm } from "./term.js";
+import { gammaln1p, gammaln1pNear } from "@ogive/special-gammaln/formula";
+import { decay, deviance, peak } from "./term.js";
 import { isCentral, uniformFactor, uniformSeries } from "./uniform.js";
 
 /** Each method is used only where it needs fewer than 120 terms. */
@@ -12,7 +13,7 @@ export const PRECISION: number = 2 ** -54;
 function logLowerNearZero(a: number, x: number, logX: number): number {
   let sum = 0;
   for (let n = 1, term = -x; Math.abs(term) > PRECISION; term *= -x / ++n) sum += term / (a + n);
-  return Math.min(a * logX - gammaln1p(a) + log1p(a * sum), 0);
+  return Math.min(a * logX - gammaln1pNear(a) + log1p(a * sum), 0);
 }
 
 /** P(a, x) over the Poisson term (DLMF 8.7.1), two terms to a test. */
@@ -37,7 +38,11 @@ function upperFraction(a: number, x: number): number {
   let bottom = 1;
   let lastBottom = 0;
   let change = 1;
-  for (let n = 1, last = 1 / first; n < MAX_TERMS; n++) {
+  for (
+    let n = 1, last = 1 / first;
+    n < MAX_TERMS && Math.abs(change) >= PRECISION * top * lastBottom;
+    n++
+  ) {
     const inverse = 1 / (first + 2 * n);
     const c = (a - n) * inverse * n * last;
     last = inverse;
@@ -48,7 +53,6 @@ function upperFraction(a: number, x: number): number {
     top = nextTop;
     bottom = nextBottom;
     change *= c;
-    if (Math.abs(change) < PRECISION * top * lastBottom) break;
   }
   return ((a / first) * bottom) / top;
 }
@@ -62,16 +66,15 @@ export function gammaTails(a: number, height = peak(a)): GammaTails {
   return (u, v, tail) => {
     const x = u * v;
     if (!(u > 0 && x < Infinity)) return step(x, Infinity, tail);
-    if (x < (a < 1 ? 2 : TINY))
-      return fromLog(logLowerNearZero(a, x, logProduct(u, v)), false, tail);
+    if (a < 1 && x < 2) return fromLog(logLowerNearZero(a, x, logProduct(u, v)), false, tail);
+    if (x < TINY) return rare(fromLog(a * logProduct(u, v) - gammaln1p(a), false, tail));
     const upper = x > a + 1 || (a >= 100 && x > a);
-    const drop = a >= 100 ? deviance(a, x) : Infinity;
-    let factor: number;
-    if (isCentral(a, drop)) {
-      series ??= uniformSeries(a, 0, 1);
-      factor = uniformFactor(series, a, height, drop, upper);
-    } else factor = height * (upper ? upperFraction(a, x) : lowerSeries(a, x));
-    if (upper === tail.upper) return poissonTerm(a, x, 1, factor, tail.log);
-    return complement(poissonTerm(a, x, 1, factor, false), tail);
+    const drop = deviance(a, x);
+    const factor = isCentral(a, drop)
+      ? rare(uniformFactor((series ??= uniformSeries(a, 0, 1)), a, height, drop, upper))
+      : height * (upper ? upperFraction(a, x) : lowerSeries(a, x));
+    if (upper === tail.upper && tail.log) return log(factor) - drop;
+    const small = decay(a, x, drop, factor);
+    return upper === tail.upper ? small : complement(small, tail);
   };
 }

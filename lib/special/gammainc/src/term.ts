@@ -1,23 +1,15 @@
 // The Poisson term xᵃ e⁻ˣ / Γ(a + 1), on which gamma and beta densities and tails all rest.
 // It is taken as peak(a) · e^(−deviance), so that no two large numbers cancel (Loader 2000).
-import {
-  exp,
-  log,
-  log1pmx,
-  logProduct,
-  logRatio,
-  SQRT_2PI,
-  scaledExp,
-  TINY,
-  times,
-} from "@ogive/core-elementary";
+import { rare } from "@ogive/core-domain";
+import { exp, log, log1pmxNear, logProduct, logRatio, scaledExp, SQRT_2PI, TINY } from "@ogive/core-elementary";
 import { memoized } from "@ogive/core-memo";
-import { gammaln1p, stirlingError } from "@ogive/special-gammaln/formula";
+import { gammaln1pNear, stirlingError } from "@ogive/special-gammaln/formula";
 
 /** The term's greatest value, at x = a. */
 export const peak: (a: number) => number = memoized((a) => {
-  if (a < 1) return exp(times(a, log(a) - 1) - gammaln1p(a));
-  return exp(-stirlingError(a)) / (SQRT_2PI * Math.sqrt(a));
+  if (a === 0) return 1;
+  const exponent = a < 1 ? a * (log(a) - 1) - gammaln1pNear(a) : -stirlingError(a);
+  return exp(exponent) / (a < 1 ? 1 : SQRT_2PI * Math.sqrt(a));
 });
 
 /**
@@ -26,10 +18,11 @@ export const peak: (a: number) => number = memoized((a) => {
  */
 export function deviance(a: number, u: number, v = 1, excess = u * v - a): number {
   const relative = excess / a;
-  if (relative > -0.5 && relative < 1) return -a * log1pmx(relative);
+  if (relative > -0.5 && relative < 1) return -a * log1pmxNear(relative);
   const x = u * v;
-  if (a === 0 || x === Infinity) return x;
-  return excess - a * (x > TINY ? logRatio(x, a) : logProduct(u, v) - log(a));
+  if (x === Infinity) return rare(x);
+  if (a === 0) return x;
+  return excess - a * (x > TINY ? logRatio(x, a) : rare(logProduct(u, v) - log(a)));
 }
 
 /** Past this deviance, its rounding error would show in the fourteenth digit of the term. */
@@ -40,7 +33,7 @@ export function decay(a: number, x: number, drop: number, factor: number): numbe
   const ratio = x / a;
   // Far below the peak, the power does not round the large exponent.
   if (drop > DEEP && drop < 700 && ratio < 0.5 && ratio > TINY)
-    return factor * (ratio * exp(1 - ratio)) ** a;
+    return rare(factor * (ratio * exp(1 - ratio)) ** a);
   return scaledExp(-drop, factor);
 }
 

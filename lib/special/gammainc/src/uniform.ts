@@ -7,7 +7,7 @@
 //
 //     upper tail = ½ erfc(ζ √(ν / 2)) + peak · e^(−ν ζ² / 2) g(ζ).
 import { polynomial } from "@ogive/core-polynomial";
-import { erfcx } from "@ogive/special-erfcx/formula";
+import { erfcxRight } from "@ogive/special-erfcx/formula";
 
 /** The series in ζ have radius 2√π or more, so at |ζ| ≤ 0.4 this many terms reach 1e-17. */
 const TERMS = 18;
@@ -54,5 +54,5 @@ export function uniformFactor(
 ): number {
   const sign = upper ? 1 : -1;
   const zeta = sign * Math.sqrt((2 * drop) / size);
-  return 0.5 * erfcx(Math.sqrt(drop)) + sign * peak * polynomial(zeta, series);
+  return 0.5 * erfcxRight(Math.sqrt(drop)) + sign * peak * polynomial(zeta, series);
 }

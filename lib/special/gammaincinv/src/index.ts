@@ -1,6 +1,6 @@
 import { isPositive } from "@ogive/core-domain";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { gammaRoots } from "./root.js";
 
 function prepare(a: number): Prepared<boolean> {
@@ -19,10 +19,7 @@ function prepare(a: number): Prepared<boolean> {
  * gammaincinv(0.5, 3); // => ~2.67406
  * gammaincinv.factory(3)(0.5); // => ~2.67406
  */
-export function gammaincinv(p: number, a: number): number {
-  return prepare(a)(p, false);
-}
-gammaincinv.factory = factoryFrom(prepare, false, piecewise);
+export const gammaincinv: Forms<[p: number, a: number]> = formsFrom(prepare, false, fitting);
 
 /**
  * The x at which the upper tail is `p`.
@@ -30,9 +27,6 @@ gammaincinv.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * gammainccinv(1e-100, 3); // => ~240.539
  */
-export function gammainccinv(p: number, a: number): number {
-  return prepare(a)(p, true);
-}
-gammainccinv.factory = factoryFrom(prepare, true, piecewise);
+export const gammainccinv: typeof gammaincinv = formsFrom(prepare, true, fitting);
 
 export default gammaincinv;

@@ -1,4 +1,4 @@
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { gammaln as formula } from "./formula.js";
 
 /**
@@ -9,6 +9,6 @@ import { gammaln as formula } from "./formula.js";
  * @example
  * gammaln(1000); // => ~5905.2204
  */
-export const gammaln: Unary = unary("gammaln", formula);
+export const gammaln: Special = unaryOf("gammaln", formula);
 
 export default gammaln;

@@ -12,9 +12,10 @@ function stirlingChange(b: number, a: number): number {
 
 /** ln(Γ(b + a) / (Γ(b) (b + a)ᵃ)), with an error that shrinks in step with `a`. */
 export function logGammaRatio(b: number, a: number): number {
-  if (b < 1) {
-    const shift = a < b ? log1p(a / b) : logRatio(a + b, b);
-    return logGammaRatio(b + 1, a) + a * logRatio(a + b + 1, a + b) - shift;
-  }
-  return b * log1pmx(a / b) - 0.5 * log1p(a / b) + stirlingChange(b, a);
+  // Stirling's formula holds from 1 up. The recurrence takes a smaller b there.
+  const raised = b < 1 ? b + 1 : b;
+  const ratio = a / raised;
+  const fromOne = raised * log1pmx(ratio) - 0.5 * log1p(ratio) + stirlingChange(raised, a);
+  if (!(b < 1)) return fromOne;
+  return fromOne + a * logRatio(a + b + 1, a + b) - (a < b ? log1p(a / b) : logRatio(a + b, b));
 }

@@ -1,7 +1,12 @@
-import { simd } from "@ogive/core-simd";
-import { elementwise, type Mapped, type Nested, type UnaryForms, unary } from "@ogive/core-unary";
+import {
+  elementwise,
+  type Mapped,
+  type Nested,
+  type Special,
+  type UnaryForms,
+  unaryOf,
+} from "@ogive/core-unary";
 import { invnorm as formula } from "./formula.js";
-import { wasm } from "./kernel.generated.js";
 
 export interface Invnorm extends UnaryForms {
   <T extends Nested>(y: T): Mapped<T>;
@@ -11,7 +16,7 @@ export interface Invnorm extends UnaryForms {
 const DESCRIPTION =
   "invnorm(y): the z with normcdf(z) = y, for a probability y or an array of them";
 
-const single = unary("invnorm", formula, simd(wasm));
+const single: Special = unaryOf("invnorm", formula);
 const each = elementwise(single);
 
 function call(y?: Nested): Nested | string {

@@ -1,7 +1,5 @@
-import { simd } from "@ogive/core-simd";
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { logit as formula } from "./formula.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The log-odds, ln(x / (1 − x)).
@@ -11,6 +9,6 @@ import { wasm } from "./kernel.generated.js";
  * @example
  * logit(0.75); // => ~1.098612
  */
-export const logit: Unary = unary("logit", formula, simd(wasm));
+export const logit: Special = unaryOf("logit", formula);
 
 export default logit;

@@ -1,7 +1,13 @@
-import { simd } from "@ogive/core-simd";
-import { elementwise, type Mapped, type Nested, type UnaryForms, unary } from "@ogive/core-unary";
+import { isArray } from "@ogive/core-strided";
+import {
+  elementwise,
+  type Mapped,
+  type Nested,
+  type Special,
+  type UnaryForms,
+  unaryOf,
+} from "@ogive/core-unary";
 import { normcdf as formula } from "./formula.js";
-import { wasm } from "./kernel.generated.js";
 import { massBetween } from "./mass.js";
 
 export interface Normcdf extends UnaryForms {
@@ -9,11 +15,13 @@ export interface Normcdf extends UnaryForms {
   <T extends Nested>(a: number, b: T): Mapped<T>;
 }
 
-const single = unary("normcdf", formula, simd(wasm));
+const single: Special = unaryOf("normcdf", formula);
 const each = elementwise(single, massBetween);
 
-function call(a: Nested, b?: Nested): Nested {
-  return typeof a === "number" && b === undefined ? formula(a) : each(a, b);
+function call(a: Nested, b?: Nested, mapped?: unknown): Nested {
+  // `map` passes an index and the array, and the index is no upper limit.
+  const limit = isArray(mapped) ? undefined : b;
+  return typeof a === "number" && limit === undefined ? formula(a) : each(a, limit);
 }
 
 /**

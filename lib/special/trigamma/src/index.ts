@@ -1,4 +1,4 @@
-import { unary, type Unary } from "@ogive/core-unary";
+import { type Special, unaryOf } from "@ogive/core-unary";
 import { trigamma as formula } from "./formula.js";
 
 /**
@@ -9,6 +9,6 @@ import { trigamma as formula } from "./formula.js";
  * @example
  * trigamma(1); // => ~1.6449341
  */
-export const trigamma: Unary = unary("trigamma", formula);
+export const trigamma: Special = unaryOf("trigamma", formula);
 
 export default trigamma;

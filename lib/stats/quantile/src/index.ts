@@ -1,5 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
 import { type Input, isArray } from "@ogive/core-strided";
+import { numbersIn } from "@ogive/core-strided/numbers";
 import { select } from "./select.js";
 
 /** The value at a fractional index, where the values on either side are in their sorted places. */
@@ -27,9 +28,11 @@ export function quantile(x: Input, p: number | Input): number | number[] {
   if (!isArray(x)) throw new TypeError("x must be an array or a typed array of numbers");
   if (typeof p === "number") return quantile(x, [p])[0];
   if (!isArray(p)) throw new TypeError(`p must be a number or an array, not ${typeof p}`);
-  const values = Float64Array.from(x);
+  const values = Float64Array.from(numbersIn(x.length, x, 1, 0));
   if (values.length === 0 || values.some(Number.isNaN)) return Array.from(p, () => NaN);
-  const indices = Array.from(p, (each) => (isProbability(each) ? (values.length - 1) * each : NaN));
+  const indices = Array.from(numbersIn(p.length, p, 1, 0), (each) =>
+    isProbability(each) ? (values.length - 1) * each : NaN,
+  );
   select(values, [...indices.map(Math.floor), ...indices.map(Math.ceil)]);
   return indices.map((index) => (Number.isNaN(index) ? NaN : interpolate(values, index)));
 }

@@ -1,13 +1,14 @@
-import { factoryOf } from "@ogive/core-factory";
+import { atan2pi } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromSmall, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-arcsine-support";
+import { isValid } from "@ogive/dists-arcsine-support/valid";
 
 function tailAt(x: number, a: number, b: number, tail: Tail): number {
   if (!isValid(a, b)) return NaN;
   if (!(x > a && x < b)) return step(x, b, tail);
-  const nearer = Math.min(x - a, b - x);
-  const angle = Math.asin(Math.sqrt(nearer) / Math.sqrt(b - a));
-  return fromSmall(0, angle / (Math.PI / 2), b - x < x - a, tail);
+  const upper = b - x < x - a;
+  const angle = atan2pi(Math.sqrt(upper ? b - x : x - a), Math.sqrt(upper ? x - a : b - x));
+  return fromSmall(0, 2 * angle, upper, tail);
 }
 
 /**
@@ -21,10 +22,9 @@ function tailAt(x: number, a: number, b: number, tail: Tail): number {
  * cdf(1, 0, 4); // => ~0.3333
  * cdf.factory(0, 4)(1); // => ~0.3333
  */
-export function cdf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, a: number, b: number]> = formsOf((x, a, b) =>
+  tailAt(x, a, b, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -32,10 +32,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(1, 0, 4); // => ~0.6667
  */
-export function sf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -43,10 +40,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(1, 0, 4); // => ~-1.099
  */
-export function logcdf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -54,9 +48,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(1, 0, 4); // => ~-0.4055
  */
-export function logsf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, LOGSF));
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { scaledExp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-arcsine-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-arcsine-support/valid";
 import { mgf as betaMgf } from "@ogive/dists-beta-mgf";
 
 /**
@@ -14,11 +14,10 @@ import { mgf as betaMgf } from "@ogive/dists-beta-mgf";
  * mgf(0.5, 0, 4); // => ~3.442
  * mgf.factory(0, 4)(0.5); // => ~3.442
  */
-export function mgf(t: number, a: number, b: number): number {
+export const mgf: Forms<[t: number, a: number, b: number]> = formsOf((t, a, b) => {
   if (!isValid(a, b)) return NaN;
   // Measured from the end that `t` favours, the variable is a beta(½, ½) that `t` works against.
   return scaledExp(times(t > 0 ? b : a, t), betaMgf(-Math.abs(t) * (b - a), 0.5, 0.5));
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

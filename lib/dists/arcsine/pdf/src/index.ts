@@ -1,6 +1,6 @@
 import { densityOf, outside } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-arcsine-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-arcsine-support/valid";
 
 function density(x: number, a: number, b: number, inLogs: boolean): number {
   if (!isValid(a, b)) return NaN;
@@ -19,10 +19,9 @@ function density(x: number, a: number, b: number, inLogs: boolean): number {
  * pdf(1, 0, 4); // => ~0.1838
  * pdf.factory(0, 4)(1); // => ~0.1838
  */
-export function pdf(x: number, a: number, b: number): number {
-  return density(x, a, b, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, a: number, b: number]> = formsOf((x, a, b) =>
+  density(x, a, b, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -30,9 +29,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(1, 0, 4); // => ~-1.694
  */
-export function logpdf(x: number, a: number, b: number): number {
-  return density(x, a, b, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, a, b) => density(x, a, b, true));
 
 export default pdf;

@@ -1,12 +1,13 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-arcsine-support";
+import { sinpiNear } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-arcsine-support/valid";
 
 /** The point with probability `p` between it and the end `near`. */
-function fromEnd(p: number, near: number, far: number): number {
-  if (p > 0.5) return fromEnd(1 - p, far, near);
-  const sine = Math.sin((Math.PI / 2) * p);
-  return near + (far - near) * sine * sine;
+function fromEnd(p: number, start: number, end: number): number {
+  const sine = sinpiNear((p > 0.5 ? 1 - p : p) / 2);
+  const distance = (end - start) * sine * sine;
+  return p > 0.5 ? end - distance : start + distance;
 }
 
 /**
@@ -20,10 +21,9 @@ function fromEnd(p: number, near: number, far: number): number {
  * quantile(0.8, 0, 4); // => ~3.618
  * quantile.factory(0, 4)(0.8); // => ~3.618
  */
-export function quantile(p: number, a: number, b: number): number {
-  return isValid(a, b) && isProbability(p) ? fromEnd(p, a, b) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, a: number, b: number]> = formsOf((p, a, b) =>
+  isValid(a, b) && isProbability(p) ? fromEnd(p, a, b) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -31,9 +31,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 0, 4); // => ~3.999
  */
-export function isf(p: number, a: number, b: number): number {
-  return isValid(a, b) && isProbability(p) ? fromEnd(p, b, a) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, a, b) =>
+  isValid(a, b) && isProbability(p) ? fromEnd(p, b, a) : NaN,
+);
 
 export default quantile;

@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromSmall, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-bernoulli-support";
+import { isValid } from "@ogive/dists-bernoulli-support/valid";
 
 function tailAt(x: number, p: number, tail: Tail): number {
   if (!isValid(p)) return NaN;
@@ -17,10 +17,7 @@ function tailAt(x: number, p: number, tail: Tail): number {
  * cdf(0, 0.3); // => ~0.7
  * cdf.factory(0.3)(0); // => ~0.7
  */
-export function cdf(x: number, p: number): number {
-  return tailAt(x, p, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, p: number]> = formsOf((x, p) => tailAt(x, p, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -28,10 +25,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(0, 0.3); // => ~0.3
  */
-export function sf(x: number, p: number): number {
-  return tailAt(x, p, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, p) => tailAt(x, p, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -39,10 +33,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(0, 0.3); // => ~-0.3567
  */
-export function logcdf(x: number, p: number): number {
-  return tailAt(x, p, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, p) => tailAt(x, p, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -50,9 +41,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(0, 0.3); // => ~-1.204
  */
-export function logsf(x: number, p: number): number {
-  return tailAt(x, p, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, p) => tailAt(x, p, LOGSF));
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { exp, scaledExp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-bernoulli-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-bernoulli-support/valid";
 
 /**
  * The moment-generating function of a Bernoulli variable: 1 − p + p eᵗ.
@@ -12,9 +12,8 @@ import { isValid } from "@ogive/dists-bernoulli-support";
  * mgf(0.5, 0.3); // => ~1.195
  * mgf.factory(0.3)(0.5); // => ~1.195
  */
-export function mgf(t: number, p: number): number {
-  return isValid(p) ? (p === 0 ? exp(times(0, t)) : 1 - p + scaledExp(t, p)) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, p: number]> = formsOf((t, p) =>
+  isValid(p) ? (p === 0 ? exp(times(0, t)) : 1 - p + scaledExp(t, p)) : NaN,
+);
 
 export default mgf;

@@ -1,7 +1,7 @@
 import { outside } from "@ogive/core-density";
 import { log, log1p } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-bernoulli-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-bernoulli-support/valid";
 
 function mass(x: number, p: number, inLogs: boolean): number {
   if (!isValid(p)) return NaN;
@@ -20,10 +20,7 @@ function mass(x: number, p: number, inLogs: boolean): number {
  * pmf(0, 0.3); // => ~0.7
  * pmf.factory(0.3)(0); // => ~0.7
  */
-export function pmf(x: number, p: number): number {
-  return mass(x, p, false);
-}
-pmf.factory = factoryOf(pmf);
+export const pmf: Forms<[x: number, p: number]> = formsOf((x, p) => mass(x, p, false));
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -31,9 +28,6 @@ pmf.factory = factoryOf(pmf);
  * @example
  * logpmf(0, 0.3); // => ~-0.3567
  */
-export function logpmf(x: number, p: number): number {
-  return mass(x, p, true);
-}
-logpmf.factory = factoryOf(logpmf);
+export const logpmf: typeof pmf = formsOf((x, p) => mass(x, p, true));
 
 export default pmf;

@@ -1,6 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-bernoulli-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-bernoulli-support/valid";
 
 function invert(level: number, p: number, upper: boolean): number {
   if (!isValid(p) || !isProbability(level)) return NaN;
@@ -18,10 +18,9 @@ function invert(level: number, p: number, upper: boolean): number {
  * quantile(0.8, 0.3); // => 1
  * quantile.factory(0.3)(0.8); // => 1
  */
-export function quantile(level: number, p: number): number {
-  return invert(level, p, false);
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[level: number, p: number]> = formsOf((level, p) =>
+  invert(level, p, false),
+);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -29,9 +28,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 0.3); // => 1
  */
-export function isf(level: number, p: number): number {
-  return invert(level, p, true);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((level, p) => invert(level, p, true));
 
 export default quantile;

@@ -1,9 +1,9 @@
-import { isValid } from "@ogive/dists-bernoulli-support";
+import { isValid } from "@ogive/dists-bernoulli-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, p: number): number {
-  return Number(rng.uniform() < p);
+  return +(rng.uniform() < p);
 }
 
 /**
@@ -17,9 +17,6 @@ function draw(rng: Rng, p: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(p: number): number {
-  return isValid(p) ? draw(sharedRng(), p) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[p: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isProbability } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Bernoulli variable.
@@ -8,9 +9,9 @@ import { isProbability } from "@ogive/core-domain";
  * @example
  * support(0.3); // => [0, 1]
  */
-export function support(p: number): [number, number] {
-  return isValid(p) ? [p === 1 ? 1 : 0, p === 0 ? 0 : 1] : [NaN, NaN];
-}
+export const support: Converting<[p: number], [number, number]> = converting((p) =>
+  inRange(p) ? [p === 1 ? 1 : 0, p === 0 ? 0 : 1] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -18,8 +19,6 @@ export function support(p: number): [number, number] {
  * @example
  * isValid(0.3); // => true
  */
-export function isValid(p: number): boolean {
-  return isProbability(p);
-}
+export const isValid: Converting<[p: number], boolean> = converting(inRange);
 
 export default support;

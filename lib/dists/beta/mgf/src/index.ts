@@ -1,7 +1,7 @@
 import { exp, log1p, logMixture, logProduct } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { logIntegral } from "@ogive/core-quadrature";
-import { isValid } from "@ogive/dists-beta-support";
+import { isValid } from "@ogive/dists-beta-support/valid";
 import { binomialPeak } from "@ogive/special-betainc/term";
 
 /** Up to here the series cannot overflow, and has at most a thousand terms. */
@@ -42,14 +42,13 @@ function logByQuadrature(t: number, a: number, b: number): number {
  * mgf(0.5, 2, 3); // => ~1.228
  * mgf.factory(2, 3)(0.5); // => ~1.228
  */
-export function mgf(t: number, alpha: number, beta: number): number {
+export const mgf: Forms<[t: number, alpha: number, beta: number]> = formsOf((t, alpha, beta) => {
   if (!isValid(alpha, beta) || Number.isNaN(t)) return NaN;
   if (Math.abs(t) === Infinity) return exp(t);
   // Each sign of t follows from the other by X → 1 − X.
   if (t > SERIES_LIMIT) return exp(t + logByQuadrature(-t, beta, alpha));
   if (t < -SERIES_LIMIT) return exp(logByQuadrature(t, alpha, beta));
   return t < 0 ? exp(t) * series(-t, beta, alpha + beta) : series(t, alpha, alpha + beta);
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

@@ -1,15 +1,20 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-beta-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-beta-support/valid";
 import { binomialDeviance, binomialPeak } from "@ogive/special-betainc/term";
+
+/** What the density has over the binomial term, besides any 1 / x and 1 / (1 − x). */
+function weightOf(alpha: number, beta: number): number {
+  if (alpha < 1 && beta < 1) return alpha * (beta / (alpha + beta));
+  return alpha < 1 || beta < 1 ? Math.min(alpha, beta) : alpha - 1 + (beta - 1) + 1;
+}
 
 function prepare(alpha: number, beta: number): Prepared<boolean> {
   if (!isValid(alpha, beta)) return invalid;
   // A shape of 1 or more gives up a power to the binomial term. A smaller one divides by x instead.
   const a = alpha < 1 ? alpha : alpha - 1;
   const b = beta < 1 ? beta : beta - 1;
-  const weights = [a + b + 1, Math.min(alpha, beta), alpha * (beta / (alpha + beta))];
-  const top = binomialPeak(a, b) * weights[Number(alpha < 1) + Number(beta < 1)];
+  const top = binomialPeak(a, b) * weightOf(alpha, beta);
   return (x, inLogs) => {
     if (x === 0) return atEdge(alpha - 1, beta, inLogs);
     if (x === 1) return atEdge(beta - 1, alpha, inLogs);
@@ -30,10 +35,7 @@ function prepare(alpha: number, beta: number): Prepared<boolean> {
  * pdf(0.25, 2, 3); // => ~1.688
  * pdf.factory(2, 3)(0.25); // => ~1.688
  */
-export function pdf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -41,9 +43,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(0.25, 2, 3); // => ~0.5232
  */
-export function logpdf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

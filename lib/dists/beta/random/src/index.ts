@@ -1,8 +1,6 @@
-import { isValid } from "@ogive/dists-beta-support";
-import { filler } from "@ogive/random-filler";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { isValid } from "@ogive/dists-beta-support/valid";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { draw } from "./draw.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * A random draw of a beta variable, from two gamma variates.
@@ -16,9 +14,6 @@ import { wasm } from "./kernel.generated.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(alpha: number, beta: number): number {
-  return isValid(alpha, beta) ? draw(sharedRng(), alpha, beta) : NaN;
-}
-random.factory = samplerOf(isValid, draw, filler(wasm));
+export const random: Random<[alpha: number, beta: number]> = drawsOf(isValid, draw);
 
 export default random;

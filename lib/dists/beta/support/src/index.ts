@@ -1,4 +1,5 @@
-import { areShapes } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a beta variable.
@@ -9,9 +10,9 @@ import { areShapes } from "@ogive/core-domain";
  * @example
  * support(2, 3); // => [0, 1]
  */
-export function support(alpha: number, beta: number): [number, number] {
-  return isValid(alpha, beta) ? [0, 1] : [NaN, NaN];
-}
+export const support: Converting<[alpha: number, beta: number], [number, number]> = converting(
+  (alpha, beta) => (inRange(alpha, beta) ? [0, 1] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(alpha: number, beta: number): [number, number] {
  * @example
  * isValid(2, 3); // => true
  */
-export function isValid(alpha: number, beta: number): boolean {
-  return areShapes(alpha, beta);
-}
+export const isValid: Converting<[alpha: number, beta: number], boolean> = converting(inRange);
 
 export default support;

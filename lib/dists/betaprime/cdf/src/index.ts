@@ -1,7 +1,7 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-betaprime-support";
+import { isValid } from "@ogive/dists-betaprime-support/valid";
 import { betaTails } from "@ogive/special-betainc/tails";
 
 function prepare(alpha: number, beta: number): Prepared<Tail> {
@@ -22,10 +22,11 @@ function prepare(alpha: number, beta: number): Prepared<Tail> {
  * cdf(1, 2, 3); // => ~0.6875
  * cdf.factory(2, 3)(1); // => ~0.6875
  */
-export function cdf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(
+  prepare,
+  CDF,
+  fitting,
+);
 
 /**
  * The probability of a value above `x`.
@@ -33,10 +34,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(1, 2, 3); // => ~0.3125
  */
-export function sf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -44,10 +42,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(1, 2, 3); // => ~-0.3747
  */
-export function logcdf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -55,9 +50,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(1, 2, 3); // => ~-1.163
  */
-export function logsf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

@@ -1,5 +1,5 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-betaprime-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-betaprime-support/valid";
 import { oddsDensity } from "./scaled.js";
 
 function prepare(alpha: number, beta: number): Prepared<boolean> {
@@ -18,10 +18,7 @@ function prepare(alpha: number, beta: number): Prepared<boolean> {
  * pdf(1, 2, 3); // => ~0.375
  * pdf.factory(2, 3)(1); // => ~0.375
  */
-export function pdf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -29,9 +26,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(1, 2, 3); // => ~-0.9808
  */
-export function logpdf(x: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

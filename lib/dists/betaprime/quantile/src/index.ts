@@ -1,6 +1,6 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
-import { isValid } from "@ogive/dists-betaprime-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
+import { isValid } from "@ogive/dists-betaprime-support/valid";
 import { betaRoots } from "@ogive/special-betaincinv/root";
 
 function prepare(alpha: number, beta: number): Prepared<boolean> {
@@ -20,10 +20,11 @@ function prepare(alpha: number, beta: number): Prepared<boolean> {
  * quantile(0.8, 2, 3); // => ~1.395
  * quantile.factory(2, 3)(0.8); // => ~1.395
  */
-export function quantile(p: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, alpha: number, beta: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -31,9 +32,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 2, 3); // => ~6.099
  */
-export function isf(p: number, alpha: number, beta: number): number {
-  return prepare(alpha, beta)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

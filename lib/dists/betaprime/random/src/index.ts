@@ -1,6 +1,6 @@
-import { isValid } from "@ogive/dists-betaprime-support";
+import { isValid } from "@ogive/dists-betaprime-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { oddsVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, alpha: number, beta: number): number {
@@ -19,9 +19,6 @@ function draw(rng: Rng, alpha: number, beta: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(alpha: number, beta: number): number {
-  return isValid(alpha, beta) ? draw(sharedRng(), alpha, beta) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[alpha: number, beta: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,7 +1,7 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-binomial-support";
+import { isValid } from "@ogive/dists-binomial-support/valid";
 import { binomialTail } from "./tail.js";
 
 function tailAt(x: number, n: number, p: number, tail: Tail): number {
@@ -19,10 +19,10 @@ function tailAt(x: number, n: number, p: number, tail: Tail): number {
  * cdf(3, 20, 0.2); // => ~0.4114
  * cdf.factory(20, 0.2)(3); // => ~0.4114
  */
-export function cdf(x: number, n: number, p: number): number {
-  return tailAt(x, n, p, CDF);
-}
-cdf.factory = remembering(factoryOf(cdf));
+export const cdf: Forms<[x: number, n: number, p: number]> = formsOf(
+  (x, n, p) => tailAt(x, n, p, CDF),
+  remembering,
+);
 
 /**
  * The probability of a value above `x`.
@@ -30,10 +30,7 @@ cdf.factory = remembering(factoryOf(cdf));
  * @example
  * sf(3, 20, 0.2); // => ~0.5886
  */
-export function sf(x: number, n: number, p: number): number {
-  return tailAt(x, n, p, SF);
-}
-sf.factory = remembering(factoryOf(sf));
+export const sf: typeof cdf = formsOf((x, n, p) => tailAt(x, n, p, SF), remembering);
 
 /**
  * The logarithm of `cdf`.
@@ -41,10 +38,7 @@ sf.factory = remembering(factoryOf(sf));
  * @example
  * logcdf(3, 20, 0.2); // => ~-0.8881
  */
-export function logcdf(x: number, n: number, p: number): number {
-  return tailAt(x, n, p, LOGCDF);
-}
-logcdf.factory = remembering(factoryOf(logcdf));
+export const logcdf: typeof cdf = formsOf((x, n, p) => tailAt(x, n, p, LOGCDF), remembering);
 
 /**
  * The logarithm of `sf`.
@@ -52,9 +46,6 @@ logcdf.factory = remembering(factoryOf(logcdf));
  * @example
  * logsf(3, 20, 0.2); // => ~-0.5301
  */
-export function logsf(x: number, n: number, p: number): number {
-  return tailAt(x, n, p, LOGSF);
-}
-logsf.factory = remembering(factoryOf(logsf));
+export const logsf: typeof cdf = formsOf((x, n, p) => tailAt(x, n, p, LOGSF), remembering);
 
 export default cdf;

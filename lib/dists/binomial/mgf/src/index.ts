@@ -1,6 +1,6 @@
 import { exp, logMixture, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-binomial-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-binomial-support/valid";
 
 /**
  * The moment-generating function of a binomial variable: (1 − p + p eᵗ)ⁿ.
@@ -13,9 +13,8 @@ import { isValid } from "@ogive/dists-binomial-support";
  * mgf(0.5, 20, 0.2); // => ~11.47
  * mgf.factory(20, 0.2)(0.5); // => ~11.47
  */
-export function mgf(t: number, n: number, p: number): number {
-  return isValid(n, p) ? exp(times(n, logMixture(p, 1 - p, t))) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, n: number, p: number]> = formsOf((t, n, p) =>
+  isValid(n, p) ? exp(times(n, logMixture(p, 1 - p, t))) : NaN,
+);
 
 export default mgf;

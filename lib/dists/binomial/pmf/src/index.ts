@@ -1,8 +1,8 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
-import { isValid } from "@ogive/dists-binomial-support";
+import { isValid } from "@ogive/dists-binomial-support/valid";
 import { binomialPeak, binomialTerm } from "@ogive/special-betainc/term";
 
 function mass(x: number, n: number, p: number, inLogs: boolean): number {
@@ -22,10 +22,10 @@ function mass(x: number, n: number, p: number, inLogs: boolean): number {
  * pmf(3, 20, 0.2); // => ~0.2054
  * pmf.factory(20, 0.2)(3); // => ~0.2054
  */
-export function pmf(x: number, n: number, p: number): number {
-  return mass(x, n, p, false);
-}
-pmf.factory = remembering(factoryOf(pmf));
+export const pmf: Forms<[x: number, n: number, p: number]> = formsOf(
+  (x, n, p) => mass(x, n, p, false),
+  remembering,
+);
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -33,9 +33,6 @@ pmf.factory = remembering(factoryOf(pmf));
  * @example
  * logpmf(3, 20, 0.2); // => ~-1.583
  */
-export function logpmf(x: number, n: number, p: number): number {
-  return mass(x, n, p, true);
-}
-logpmf.factory = remembering(factoryOf(logpmf));
+export const logpmf: typeof pmf = formsOf((x, n, p) => mass(x, n, p, true), remembering);
 
 export default pmf;

@@ -1,7 +1,9 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { guided } from "@ogive/core-memo";
 import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { binomialTail } from "@ogive/dists-binomial-cdf/tail";
-import { isValid, support } from "@ogive/dists-binomial-support";
+import { support } from "@ogive/dists-binomial-support";
+import { isValid } from "@ogive/dists-binomial-support/valid";
 
 function prepare(n: number, p: number): Prepared<boolean> {
   if (!isValid(n, p)) return invalid;
@@ -23,10 +25,11 @@ function prepare(n: number, p: number): Prepared<boolean> {
  * quantile(0.8, 20, 0.2); // => 5
  * quantile.factory(20, 0.2)(0.8); // => 5
  */
-export function quantile(level: number, n: number, p: number): number {
-  return prepare(n, p)(level, false);
-}
-quantile.factory = factoryFrom(prepare, false);
+export const quantile: Forms<[level: number, n: number, p: number]> = formsFrom(
+  prepare,
+  false,
+  guided,
+);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -34,9 +37,6 @@ quantile.factory = factoryFrom(prepare, false);
  * @example
  * isf(0.01, 20, 0.2); // => 8
  */
-export function isf(level: number, n: number, p: number): number {
-  return prepare(n, p)(level, true);
-}
-isf.factory = factoryFrom(prepare, true);
+export const isf: typeof quantile = formsFrom(prepare, true, guided);
 
 export default quantile;

@@ -1,39 +1,7 @@
-import { exp, log, log1p } from "@ogive/core-elementary";
-import { logpmf } from "@ogive/dists-binomial-pmf";
-import { isValid } from "@ogive/dists-binomial-support";
-import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
-
-function bySearch(rng: Rng, n: number, p: number): number {
-  const odds = p / (1 - p);
-  let mass = exp(n * log1p(-p));
-  let k = 0;
-  for (let u = rng.uniform() - mass; u > 0 && mass > 1e-20 && k < n; u -= mass) {
-    mass *= (odds * (n - k)) / ++k;
-  }
-  return k;
-}
-
-/** Hörmann's BTRS (1993), with its constants. */
-function byRejection(rng: Rng, n: number, p: number): number {
-  const stdev = Math.sqrt(n * p * (1 - p));
-  const b = 1.15 + 2.53 * stdev;
-  const a = -0.0873 + 0.0248 * b + 0.01 * p;
-  for (;;) {
-    const u = rng.uniform() - 0.5;
-    const v = rng.uniform();
-    const margin = 0.5 - Math.abs(u);
-    const k = Math.floor(((2 * a) / margin + b) * u + 0.5 + n * p);
-    if (margin >= 0.07 && v <= 0.92 - 4.2 / b) return k;
-    const height = (v * (2.83 + 5.1 / b) * stdev) / (a / (margin * margin) + b);
-    if (log(height) <= logpmf(k, n, p) - logpmf(Math.floor((n + 1) * p), n, p)) return k;
-  }
-}
-
-function draw(rng: Rng, n: number, p: number): number {
-  if (p > 0.5) return n - draw(rng, n, 1 - p);
-  return n * p < 10 ? bySearch(rng, n, p) : byRejection(rng, n, p);
-}
+import { quantile } from "@ogive/dists-binomial-quantile";
+import { isValid } from "@ogive/dists-binomial-support/valid";
+import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
+import { draw } from "./draw.js";
 
 /**
  * A random draw of a binomial variable, by inversion or, for a mean of 10 or more, by transformed
@@ -48,9 +16,10 @@ function draw(rng: Rng, n: number, p: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(n: number, p: number): number {
-  return isValid(n, p) ? draw(sharedRng(), n, p) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[n: number, p: number]> = drawsOf(
+  isValid,
+  draw,
+  byInversion(quantile, (n, p) => n * p * (1 - p)),
+);
 
 export default random;

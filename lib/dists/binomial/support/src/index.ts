@@ -1,4 +1,5 @@
-import { isCount, isProbability } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a binomial variable.
@@ -9,9 +10,9 @@ import { isCount, isProbability } from "@ogive/core-domain";
  * @example
  * support(20, 0.2); // => [0, 20]
  */
-export function support(n: number, p: number): [number, number] {
-  return isValid(n, p) ? [p === 1 ? n : 0, p === 0 ? 0 : n] : [NaN, NaN];
-}
+export const support: Converting<[n: number, p: number], [number, number]> = converting((n, p) =>
+  inRange(n, p) ? [p === 1 ? n : 0, p === 0 ? 0 : n] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(n: number, p: number): [number, number] {
  * @example
  * isValid(20, 0.2); // => true
  */
-export function isValid(n: number, p: number): boolean {
-  return isCount(n) && isProbability(p);
-}
+export const isValid: Converting<[n: number, p: number], boolean> = converting(inRange);
 
 export default support;

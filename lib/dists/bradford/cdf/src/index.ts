@@ -1,11 +1,12 @@
+import { rare } from "@ogive/core-domain";
 import { log1p, TINY } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromBoth, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-bradford-support";
+import { isValid } from "@ogive/dists-bradford-support/valid";
 
 /** ln(1 + cx) / ln(1 + c), even where cx underflows. */
 function share(x: number, c: number): number {
-  return c * x < TINY ? x * (c / log1p(c)) : Math.min(log1p(c * x) / log1p(c), 1);
+  return c * x < TINY ? rare(x * (c / log1p(c))) : Math.min(log1p(c * x) / log1p(c), 1);
 }
 
 function tailAt(x: number, c: number, tail: Tail): number {
@@ -25,10 +26,7 @@ function tailAt(x: number, c: number, tail: Tail): number {
  * cdf(0.25, 3); // => ~0.4037
  * cdf.factory(3)(0.25); // => ~0.4037
  */
-export function cdf(x: number, c: number): number {
-  return tailAt(x, c, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, c: number]> = formsOf((x, c) => tailAt(x, c, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -36,10 +34,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(0.25, 3); // => ~0.5963
  */
-export function sf(x: number, c: number): number {
-  return tailAt(x, c, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, c) => tailAt(x, c, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -47,10 +42,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(0.25, 3); // => ~-0.9071
  */
-export function logcdf(x: number, c: number): number {
-  return tailAt(x, c, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, c) => tailAt(x, c, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -58,9 +50,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(0.25, 3); // => ~-0.517
  */
-export function logsf(x: number, c: number): number {
-  return tailAt(x, c, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, c) => tailAt(x, c, LOGSF));
 
 export default cdf;

@@ -1,7 +1,7 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { log1p, log1pmx } from "@ogive/core-elementary";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-bradford-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-bradford-support/valid";
 
 function prepare(c: number): Prepared<boolean> {
   if (!isValid(c)) return invalid;
@@ -24,10 +24,7 @@ function prepare(c: number): Prepared<boolean> {
  * pdf(0.25, 3); // => ~1.237
  * pdf.factory(3)(0.25); // => ~1.237
  */
-export function pdf(x: number, c: number): number {
-  return prepare(c)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, c: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -35,9 +32,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(0.25, 3); // => ~0.2124
  */
-export function logpdf(x: number, c: number): number {
-  return prepare(c)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

@@ -1,7 +1,7 @@
 import { isProbability } from "@ogive/core-domain";
 import { exprel, log1p } from "@ogive/core-elementary";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-bradford-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-bradford-support/valid";
 
 function prepare(c: number): Prepared<boolean> {
   if (!isValid(c)) return invalid;
@@ -23,10 +23,7 @@ function prepare(c: number): Prepared<boolean> {
  * quantile(0.8, 3); // => ~0.6771
  * quantile.factory(3)(0.8); // => ~0.6771
  */
-export function quantile(p: number, c: number): number {
-  return prepare(c)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false);
+export const quantile: Forms<[p: number, c: number]> = formsFrom(prepare, false);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -34,9 +31,6 @@ quantile.factory = factoryFrom(prepare, false);
  * @example
  * isf(0.01, 3); // => ~0.9816
  */
-export function isf(p: number, c: number): number {
-  return prepare(c)(p, true);
-}
-isf.factory = factoryFrom(prepare, true);
+export const isf: typeof quantile = formsFrom(prepare, true);
 
 export default quantile;

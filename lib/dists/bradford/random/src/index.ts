@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-bradford-quantile";
-import { isValid } from "@ogive/dists-bradford-support";
+import { isValid } from "@ogive/dists-bradford-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, c: number): number {
   return quantile(rng.uniform(), c);
@@ -18,9 +18,6 @@ function draw(rng: Rng, c: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(c: number): number {
-  return isValid(c) ? draw(sharedRng(), c) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[c: number]> = drawsOf(isValid, draw);
 
 export default random;

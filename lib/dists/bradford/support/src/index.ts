@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Bradford variable.
@@ -8,9 +9,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(3); // => [0, 1]
  */
-export function support(c: number): [number, number] {
-  return isValid(c) ? [0, 1] : [NaN, NaN];
-}
+export const support: Converting<[c: number], [number, number]> = converting((c) =>
+  inRange(c) ? [0, 1] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -18,8 +19,6 @@ export function support(c: number): [number, number] {
  * @example
  * isValid(3); // => true
  */
-export function isValid(c: number): boolean {
-  return isPositive(c);
-}
+export const isValid: Converting<[c: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,13 +1,14 @@
-import { logRatio, TINY } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { rare } from "@ogive/core-domain";
+import { atan2pi, logRatio, TINY } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromSmall, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-cauchy-support";
+import { isValid } from "@ogive/dists-cauchy-support/valid";
 
 function tailAt(x: number, x0: number, gamma: number, tail: Tail): number {
   if (!isValid(x0, gamma)) return NaN;
   const distance = Math.abs(x - x0);
-  const small = Math.atan(gamma / distance) / Math.PI;
-  if (small < TINY) return fromSmall(logRatio(gamma, distance), 1 / Math.PI, x > x0, tail);
+  const small = atan2pi(gamma, distance);
+  if (small < TINY) return rare(fromSmall(logRatio(gamma, distance), 1 / Math.PI, x > x0, tail));
   return fromSmall(0, small, x > x0, tail);
 }
 
@@ -22,10 +23,9 @@ function tailAt(x: number, x0: number, gamma: number, tail: Tail): number {
  * cdf(2, 1, 2); // => ~0.6476
  * cdf.factory(1, 2)(2); // => ~0.6476
  */
-export function cdf(x: number, x0: number, gamma: number): number {
-  return tailAt(x, x0, gamma, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, x0: number, gamma: number]> = formsOf((x, x0, gamma) =>
+  tailAt(x, x0, gamma, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -33,10 +33,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 1, 2); // => ~0.3524
  */
-export function sf(x: number, x0: number, gamma: number): number {
-  return tailAt(x, x0, gamma, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, x0, gamma) => tailAt(x, x0, gamma, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -44,10 +41,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 1, 2); // => ~-0.4345
  */
-export function logcdf(x: number, x0: number, gamma: number): number {
-  return tailAt(x, x0, gamma, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, x0, gamma) => tailAt(x, x0, gamma, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -55,9 +49,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 1, 2); // => ~-1.043
  */
-export function logsf(x: number, x0: number, gamma: number): number {
-  return tailAt(x, x0, gamma, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, x0, gamma) => tailAt(x, x0, gamma, LOGSF));
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { densityOf } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-cauchy-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-cauchy-support/valid";
 
 function density(x: number, x0: number, gamma: number, inLogs: boolean): number {
   if (!isValid(x0, gamma)) return NaN;
@@ -22,10 +22,9 @@ function density(x: number, x0: number, gamma: number, inLogs: boolean): number 
  * pdf(2, 1, 2); // => ~0.1273
  * pdf.factory(1, 2)(2); // => ~0.1273
  */
-export function pdf(x: number, x0: number, gamma: number): number {
-  return density(x, x0, gamma, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, x0: number, gamma: number]> = formsOf((x, x0, gamma) =>
+  density(x, x0, gamma, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -33,9 +32,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(2, 1, 2); // => ~-2.061
  */
-export function logpdf(x: number, x0: number, gamma: number): number {
-  return density(x, x0, gamma, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, x0, gamma) => density(x, x0, gamma, true));
 
 export default pdf;

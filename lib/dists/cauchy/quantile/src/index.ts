@@ -1,11 +1,11 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-cauchy-support";
+import { sinpiNear } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-cauchy-support/valid";
 
 /** Each branch keeps the tangent's argument small and exact. */
 function offset(p: number, gamma: number): number {
-  if (p < 0.25) return -gamma / Math.tan(Math.PI * (p + 0));
-  return p > 0.75 ? -offset(1 - p, gamma) : gamma * Math.tan(Math.PI * (p - 0.5));
+  return (gamma * sinpiNear(p - 0.5)) / sinpiNear(p < 0.5 ? p + 0 : 1 - p);
 }
 
 /**
@@ -19,10 +19,9 @@ function offset(p: number, gamma: number): number {
  * quantile(0.8, 1, 2); // => ~3.753
  * quantile.factory(1, 2)(0.8); // => ~3.753
  */
-export function quantile(p: number, x0: number, gamma: number): number {
-  return isValid(x0, gamma) && isProbability(p) ? x0 + offset(p, gamma) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, x0: number, gamma: number]> = formsOf((p, x0, gamma) =>
+  isValid(x0, gamma) && isProbability(p) ? x0 + offset(p, gamma) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -30,9 +29,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 1, 2); // => ~64.64
  */
-export function isf(p: number, x0: number, gamma: number): number {
-  return isValid(x0, gamma) && isProbability(p) ? x0 - offset(p, gamma) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, x0, gamma) =>
+  isValid(x0, gamma) && isProbability(p) ? x0 - offset(p, gamma) : NaN,
+);
 
 export default quantile;

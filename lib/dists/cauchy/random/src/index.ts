@@ -1,6 +1,6 @@
-import { isValid } from "@ogive/dists-cauchy-support";
+import { isValid } from "@ogive/dists-cauchy-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, x0: number, gamma: number): number {
@@ -19,9 +19,6 @@ function draw(rng: Rng, x0: number, gamma: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(x0: number, gamma: number): number {
-  return isValid(x0, gamma) ? draw(sharedRng(), x0, gamma) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[x0: number, gamma: number]> = drawsOf(isValid, draw);
 
 export default random;

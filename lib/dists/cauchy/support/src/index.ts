@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Cauchy variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(1, 2); // => [-Infinity, Infinity]
  */
-export function support(x0: number, gamma: number): [number, number] {
-  return isValid(x0, gamma) ? [-Infinity, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[x0: number, gamma: number], [number, number]> = converting(
+  (x0, gamma) => (inRange(x0, gamma) ? [-Infinity, Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(x0: number, gamma: number): [number, number] {
  * @example
  * isValid(1, 2); // => true
  */
-export function isValid(x0: number, gamma: number): boolean {
-  return Number.isFinite(x0) && isPositive(gamma);
-}
+export const isValid: Converting<[x0: number, gamma: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,7 +1,7 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-chi-support";
+import { isValid } from "@ogive/dists-chi-support/valid";
 import { gammaTails } from "@ogive/special-gammainc/tails";
 
 function prepare(k: number): Prepared<Tail> {
@@ -22,10 +22,7 @@ function prepare(k: number): Prepared<Tail> {
  * cdf(2, 3); // => ~0.7385
  * cdf.factory(3)(2); // => ~0.7385
  */
-export function cdf(x: number, k: number): number {
-  return prepare(k)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, k: number]> = formsFrom(prepare, CDF, fitting);
 
 /**
  * The probability of a value above `x`.
@@ -33,10 +30,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(2, 3); // => ~0.2615
  */
-export function sf(x: number, k: number): number {
-  return prepare(k)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -44,10 +38,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(2, 3); // => ~-0.3031
  */
-export function logcdf(x: number, k: number): number {
-  return prepare(k)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -55,9 +46,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(2, 3); // => ~-1.341
  */
-export function logsf(x: number, k: number): number {
-  return prepare(k)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

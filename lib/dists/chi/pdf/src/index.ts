@@ -1,7 +1,7 @@
 import { atEdge, densityOf, outside, spike } from "@ogive/core-density";
 import { SQRT_2PI } from "@ogive/core-elementary";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-chi-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-chi-support/valid";
 import { deviance, peak } from "@ogive/special-gammainc/term";
 
 function prepare(k: number): Prepared<boolean> {
@@ -24,10 +24,7 @@ function prepare(k: number): Prepared<boolean> {
  * pdf(2, 3); // => ~0.4319
  * pdf.factory(3)(2); // => ~0.4319
  */
-export function pdf(x: number, k: number): number {
-  return prepare(k)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, k: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -35,9 +32,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(2, 3); // => ~-0.8395
  */
-export function logpdf(x: number, k: number): number {
-  return prepare(k)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

@@ -1,8 +1,8 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
-import { isValid } from "@ogive/dists-chi-support";
+import { isValid } from "@ogive/dists-chi-support/valid";
 import { gammaRoots } from "@ogive/special-gammaincinv/root";
 
 function prepare(k: number): Prepared<boolean> {
@@ -22,10 +22,7 @@ function prepare(k: number): Prepared<boolean> {
  * quantile(0.8, 3); // => ~2.154
  * quantile.factory(3)(0.8); // => ~2.154
  */
-export function quantile(p: number, k: number): number {
-  return prepare(k)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, k: number]> = formsFrom(prepare, false, fitting);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -33,9 +30,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 3); // => ~3.368
  */
-export function isf(p: number, k: number): number {
-  return prepare(k)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

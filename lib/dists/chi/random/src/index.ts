@@ -1,7 +1,7 @@
 import { exp } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-chi-support";
+import { isValid } from "@ogive/dists-chi-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { gammaVariate, logGammaVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, k: number): number {
@@ -22,9 +22,6 @@ function draw(rng: Rng, k: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(k: number): number {
-  return isValid(k) ? draw(sharedRng(), k) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[k: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isNonNegative } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a chi variable.
@@ -8,9 +9,9 @@ import { isNonNegative } from "@ogive/core-domain";
  * @example
  * support(3); // => [0, Infinity]
  */
-export function support(k: number): [number, number] {
-  return isValid(k) ? [0, k === 0 ? 0 : Infinity] : [NaN, NaN];
-}
+export const support: Converting<[k: number], [number, number]> = converting((k) =>
+  inRange(k) ? [0, k === 0 ? 0 : Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -18,8 +19,6 @@ export function support(k: number): [number, number] {
  * @example
  * isValid(3); // => true
  */
-export function isValid(k: number): boolean {
-  return isNonNegative(k);
-}
+export const isValid: Converting<[k: number], boolean> = converting(inRange);
 
 export default support;

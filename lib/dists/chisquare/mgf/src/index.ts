@@ -1,5 +1,5 @@
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-chisquare-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-chisquare-support/valid";
 import { mgf as gammaMgf } from "@ogive/dists-gamma-mgf";
 
 /**
@@ -12,9 +12,8 @@ import { mgf as gammaMgf } from "@ogive/dists-gamma-mgf";
  * mgf(0.2, 5); // => ~3.586
  * mgf.factory(5)(0.2); // => ~3.586
  */
-export function mgf(t: number, k: number): number {
-  return isValid(k) ? gammaMgf(t, k / 2, 0.5) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, k: number]> = formsOf((t, k) =>
+  isValid(k) ? gammaMgf(t, k / 2, 0.5) : NaN,
+);
 
 export default mgf;

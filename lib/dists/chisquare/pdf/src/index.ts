@@ -1,5 +1,5 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-chisquare-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-chisquare-support/valid";
 import { prepare as gamma } from "@ogive/dists-gamma-pdf/prepare";
 
 function prepare(k: number): Prepared<boolean> {
@@ -17,10 +17,7 @@ function prepare(k: number): Prepared<boolean> {
  * pdf(4, 5); // => ~0.144
  * pdf.factory(5)(4); // => ~0.144
  */
-export function pdf(x: number, k: number): number {
-  return prepare(k)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, k: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -28,9 +25,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(4, 5); // => ~-1.938
  */
-export function logpdf(x: number, k: number): number {
-  return prepare(k)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

@@ -1,6 +1,6 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
-import { isValid } from "@ogive/dists-chisquare-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
+import { isValid } from "@ogive/dists-chisquare-support/valid";
 import { prepare as gamma } from "@ogive/dists-gamma-quantile/prepare";
 
 function prepare(k: number): Prepared<boolean> {
@@ -19,10 +19,7 @@ function prepare(k: number): Prepared<boolean> {
  * quantile(0.8, 5); // => ~7.289
  * quantile.factory(5)(0.8); // => ~7.289
  */
-export function quantile(p: number, k: number): number {
-  return prepare(k)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, k: number]> = formsFrom(prepare, false, fitting);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -30,9 +27,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 5); // => ~15.09
  */
-export function isf(p: number, k: number): number {
-  return prepare(k)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

@@ -1,7 +1,7 @@
-import { isValid } from "@ogive/dists-chisquare-support";
+import { isValid } from "@ogive/dists-chisquare-support/valid";
 import { draw as gammaDraw } from "@ogive/dists-gamma-random/draw";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, k: number): number {
   return gammaDraw(rng, k / 2, 0.5);
@@ -18,9 +18,6 @@ function draw(rng: Rng, k: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(k: number): number {
-  return isValid(k) ? draw(sharedRng(), k) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[k: number]> = drawsOf(isValid, draw);
 
 export default random;

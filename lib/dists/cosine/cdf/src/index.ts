@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromSmall, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-cosine-support";
+import { isValid } from "@ogive/dists-cosine-support/valid";
 import { massNearEnd } from "./mass.js";
 
 function tailAt(x: number, mu: number, s: number, tail: Tail): number {
@@ -21,10 +21,9 @@ function tailAt(x: number, mu: number, s: number, tail: Tail): number {
  * cdf(2, 1, 2); // => ~0.9092
  * cdf.factory(1, 2)(2); // => ~0.9092
  */
-export function cdf(x: number, mu: number, s: number): number {
-  return tailAt(x, mu, s, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, mu: number, s: number]> = formsOf((x, mu, s) =>
+  tailAt(x, mu, s, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -32,10 +31,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 1, 2); // => ~0.09085
  */
-export function sf(x: number, mu: number, s: number): number {
-  return tailAt(x, mu, s, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, mu, s) => tailAt(x, mu, s, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -43,10 +39,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 1, 2); // => ~-0.09524
  */
-export function logcdf(x: number, mu: number, s: number): number {
-  return tailAt(x, mu, s, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, s) => tailAt(x, mu, s, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -54,9 +47,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 1, 2); // => ~-2.399
  */
-export function logsf(x: number, mu: number, s: number): number {
-  return tailAt(x, mu, s, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, s) => tailAt(x, mu, s, LOGSF));
 
 export default cdf;

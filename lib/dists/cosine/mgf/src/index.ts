@@ -1,6 +1,6 @@
 import { exprel, scaledExp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-cosine-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-cosine-support/valid";
 
 /**
  * The moment-generating function of a raised cosine variable: π² e^(μt) sinh(st) / (st (π² +
@@ -14,12 +14,11 @@ import { isValid } from "@ogive/dists-cosine-support";
  * mgf(0.5, 1, 2); // => ~1.759
  * mgf.factory(1, 2)(0.5); // => ~1.759
  */
-export function mgf(t: number, mu: number, s: number): number {
+export const mgf: Forms<[t: number, mu: number, s: number]> = formsOf((t, mu, s) => {
   if (!isValid(mu, s)) return NaN;
   const u = Math.abs(times(s, t));
   const end = t > 0 ? mu + s : mu - s;
   return t === 0 ? 1 : scaledExp(times(end, t), exprel(-2 * u) / (1 + (u / Math.PI) ** 2));
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

@@ -1,13 +1,14 @@
 import { densityOf, outside, spike } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-cosine-support";
+import { sinpiNear } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-cosine-support/valid";
 
 function density(x: number, mu: number, s: number, inLogs: boolean): number {
   if (!isValid(mu, s)) return NaN;
   if (s === 0) return spike(x, mu, inLogs);
   const margin = (s - Math.abs(x - mu)) / s;
   if (!(margin > 0)) return outside(x, inLogs);
-  const sine = Math.sin((Math.PI / 2) * margin);
+  const sine = sinpiNear(margin / 2);
   return densityOf(0, sine * sine, s, inLogs);
 }
 
@@ -22,10 +23,9 @@ function density(x: number, mu: number, s: number, inLogs: boolean): number {
  * pdf(2, 1, 2); // => ~0.25
  * pdf.factory(1, 2)(2); // => ~0.25
  */
-export function pdf(x: number, mu: number, s: number): number {
-  return density(x, mu, s, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number, s: number]> = formsOf((x, mu, s) =>
+  density(x, mu, s, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -33,9 +33,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(2, 1, 2); // => ~-1.386
  */
-export function logpdf(x: number, mu: number, s: number): number {
-  return density(x, mu, s, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu, s) => density(x, mu, s, true));
 
 export default pdf;

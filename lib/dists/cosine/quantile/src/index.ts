@@ -1,19 +1,21 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { exp, log, sinpiNear } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { massNearEnd } from "@ogive/dists-cosine-cdf/mass";
-import { isValid } from "@ogive/dists-cosine-support";
+import { isValid } from "@ogive/dists-cosine-support/valid";
 
 /** The quantile on [−1, 1]. */
 function standard(p: number): number {
-  if (p >= 0.5) return p === 0.5 ? 0 : -standard(1 - p);
+  const small = Math.min(p, 1 - p);
   // The inverted Taylor series is within 2%, and each of Newton's steps squares that.
-  const angle = Math.cbrt(12 * Math.PI * p);
-  let margin = (angle / Math.PI) * (1 + angle ** 2 / 60 + angle ** 4 / 1400);
-  for (let i = 0; i < 3 && margin > 1e-8; i++) {
-    margin -= (massNearEnd(margin) - p) / Math.sin((Math.PI / 2) * margin) ** 2;
+  const angle = exp(log(12 * Math.PI * small) / 3);
+  const square = angle * angle;
+  let margin = (angle / Math.PI) * (1 + square * (1 / 60 + square / 1400));
+  for (let i = 0; margin > 1e-8 && i < 3; i++) {
+    margin -= (massNearEnd(margin) - small) / sinpiNear(margin / 2) ** 2;
   }
-  return margin - 1;
+  return Math.sign(p - 0.5) * (1 - margin) + 0;
 }
 
 /**
@@ -27,10 +29,10 @@ function standard(p: number): number {
  * quantile(0.8, 1, 2); // => ~1.655
  * quantile.factory(1, 2)(0.8); // => ~1.655
  */
-export function quantile(p: number, mu: number, s: number): number {
-  return isValid(mu, s) && isProbability(p) ? mu + s * standard(p) : NaN;
-}
-quantile.factory = factoryOf(quantile, piecewise);
+export const quantile: Forms<[p: number, mu: number, s: number]> = formsOf(
+  (p, mu, s) => (isValid(mu, s) && isProbability(p) ? mu + s * standard(p) : NaN),
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -38,9 +40,9 @@ quantile.factory = factoryOf(quantile, piecewise);
  * @example
  * isf(0.01, 1, 2); // => ~2.536
  */
-export function isf(p: number, mu: number, s: number): number {
-  return isValid(mu, s) && isProbability(p) ? mu - s * standard(p) : NaN;
-}
-isf.factory = factoryOf(isf, piecewise);
+export const isf: typeof quantile = formsOf(
+  (p, mu, s) => (isValid(mu, s) && isProbability(p) ? mu - s * standard(p) : NaN),
+  fitting,
+);
 
 export default quantile;

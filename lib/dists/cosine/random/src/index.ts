@@ -1,10 +1,12 @@
-import { isValid } from "@ogive/dists-cosine-support";
+import { atan2pi, sinpiNear } from "@ogive/core-elementary";
+import { isValid } from "@ogive/dists-cosine-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, mu: number, s: number): number {
-  const sine = Math.sqrt(rng.uniform()) * Math.cos(Math.PI * rng.uniform());
-  return mu + s * (Math.asin(sine) / (Math.PI / 2));
+  const sine = Math.sqrt(rng.uniform()) * sinpiNear(0.5 - rng.uniform());
+  const angle = atan2pi(Math.abs(sine), Math.sqrt((1 - sine) * (1 + sine)));
+  return mu + s * (2 * Math.sign(sine) * angle);
 }
 
 /**
@@ -20,9 +22,6 @@ function draw(rng: Rng, mu: number, s: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number, s: number): number {
-  return isValid(mu, s) ? draw(sharedRng(), mu, s) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[mu: number, s: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isNonNegative } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a raised cosine variable.
@@ -9,9 +10,9 @@ import { isNonNegative } from "@ogive/core-domain";
  * @example
  * support(1, 2); // => [-1, 3]
  */
-export function support(mu: number, s: number): [number, number] {
-  return isValid(mu, s) ? [mu - s, mu + s] : [NaN, NaN];
-}
+export const support: Converting<[mu: number, s: number], [number, number]> = converting((mu, s) =>
+  inRange(mu, s) ? [mu - s, mu + s] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(mu: number, s: number): [number, number] {
  * @example
  * isValid(1, 2); // => true
  */
-export function isValid(mu: number, s: number): boolean {
-  return Number.isFinite(mu) && isNonNegative(s);
-}
+export const isValid: Converting<[mu: number, s: number], boolean> = converting(inRange);
 
 export default support;

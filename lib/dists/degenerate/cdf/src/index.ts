@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-degenerate-support";
+import { isValid } from "@ogive/dists-degenerate-support/valid";
 
 function tailAt(x: number, mu: number, tail: Tail): number {
   return isValid(mu) ? step(x, mu, tail) : NaN;
@@ -16,10 +16,7 @@ function tailAt(x: number, mu: number, tail: Tail): number {
  * cdf(3, 3); // => 1
  * cdf.factory(3)(3); // => 1
  */
-export function cdf(x: number, mu: number): number {
-  return tailAt(x, mu, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, mu: number]> = formsOf((x, mu) => tailAt(x, mu, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -27,10 +24,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(3, 3); // => 0
  */
-export function sf(x: number, mu: number): number {
-  return tailAt(x, mu, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, mu) => tailAt(x, mu, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -38,10 +32,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(3, 3); // => 0
  */
-export function logcdf(x: number, mu: number): number {
-  return tailAt(x, mu, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu) => tailAt(x, mu, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -49,9 +40,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(3, 3); // => -Infinity
  */
-export function logsf(x: number, mu: number): number {
-  return tailAt(x, mu, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu) => tailAt(x, mu, LOGSF));
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { exp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-degenerate-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-degenerate-support/valid";
 
 /**
  * The moment-generating function of a degenerate variable: e^(μt).
@@ -12,9 +12,8 @@ import { isValid } from "@ogive/dists-degenerate-support";
  * mgf(0.5, 3); // => ~4.482
  * mgf.factory(3)(0.5); // => ~4.482
  */
-export function mgf(t: number, mu: number): number {
-  return isValid(mu) ? exp(times(mu, t)) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, mu: number]> = formsOf((t, mu) =>
+  isValid(mu) ? exp(times(mu, t)) : NaN,
+);
 
 export default mgf;

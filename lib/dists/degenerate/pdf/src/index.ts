@@ -1,6 +1,6 @@
 import { spike } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-degenerate-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-degenerate-support/valid";
 
 function density(x: number, mu: number, inLogs: boolean): number {
   return isValid(mu) ? spike(x, mu, inLogs) : NaN;
@@ -16,10 +16,7 @@ function density(x: number, mu: number, inLogs: boolean): number {
  * pdf(3, 3); // => Infinity
  * pdf.factory(3)(3); // => Infinity
  */
-export function pdf(x: number, mu: number): number {
-  return density(x, mu, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number]> = formsOf((x, mu) => density(x, mu, false));
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -27,9 +24,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(3, 3); // => Infinity
  */
-export function logpdf(x: number, mu: number): number {
-  return density(x, mu, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu) => density(x, mu, true));
 
 export default pdf;

@@ -1,6 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-degenerate-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-degenerate-support/valid";
 
 /**
  * The value that a degenerate variable stays below with probability `p`: μ.
@@ -12,10 +12,9 @@ import { isValid } from "@ogive/dists-degenerate-support";
  * quantile(0.8, 3); // => 3
  * quantile.factory(3)(0.8); // => 3
  */
-export function quantile(p: number, mu: number): number {
-  return isValid(mu) && isProbability(p) ? mu : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, mu: number]> = formsOf((p, mu) =>
+  isValid(mu) && isProbability(p) ? mu : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`. It is μ too.
@@ -23,9 +22,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 3); // => 3
  */
-export function isf(p: number, mu: number): number {
-  return quantile(p, mu);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, mu) => quantile(p, mu));
 
 export default quantile;

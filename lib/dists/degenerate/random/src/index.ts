@@ -1,6 +1,6 @@
-import { isValid } from "@ogive/dists-degenerate-support";
+import { isValid } from "@ogive/dists-degenerate-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(_rng: Rng, mu: number): number {
   return mu;
@@ -17,9 +17,6 @@ function draw(_rng: Rng, mu: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number): number {
-  return isValid(mu) ? draw(sharedRng(), mu) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[mu: number]> = drawsOf(isValid, draw);
 
 export default random;

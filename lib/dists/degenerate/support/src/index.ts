@@ -1,3 +1,6 @@
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
+
 /**
  * The least and greatest values of a degenerate variable.
  *
@@ -6,9 +9,9 @@
  * @example
  * support(3); // => [3, 3]
  */
-export function support(mu: number): [number, number] {
-  return isValid(mu) ? [mu, mu] : [NaN, NaN];
-}
+export const support: Converting<[mu: number], [number, number]> = converting((mu) =>
+  inRange(mu) ? [mu, mu] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -16,8 +19,6 @@ export function support(mu: number): [number, number] {
  * @example
  * isValid(3); // => true
  */
-export function isValid(mu: number): boolean {
-  return Number.isFinite(mu);
-}
+export const isValid: Converting<[mu: number], boolean> = converting(inRange);
 
 export default support;

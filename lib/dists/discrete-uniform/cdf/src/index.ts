@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromBoth, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-discrete-uniform-support";
+import { isValid } from "@ogive/dists-discrete-uniform-support/valid";
 
 function tailAt(x: number, a: number, b: number, tail: Tail): number {
   if (!isValid(a, b)) return NaN;
@@ -24,10 +24,9 @@ function tailAt(x: number, a: number, b: number, tail: Tail): number {
  * cdf(2, 1, 6); // => ~0.3333
  * cdf.factory(1, 6)(2); // => ~0.3333
  */
-export function cdf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, a: number, b: number]> = formsOf((x, a, b) =>
+  tailAt(x, a, b, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -35,10 +34,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 1, 6); // => ~0.6667
  */
-export function sf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -46,10 +42,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 1, 6); // => ~-1.099
  */
-export function logcdf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -57,9 +50,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 1, 6); // => ~-0.4055
  */
-export function logsf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, LOGSF));
 
 export default cdf;

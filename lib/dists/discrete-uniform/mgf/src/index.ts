@@ -1,6 +1,6 @@
-import { scaledExp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-discrete-uniform-support";
+import { expm1, scaledExp, times } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-discrete-uniform-support/valid";
 
 /**
  * The moment-generating function of a discrete uniform variable: (e^(t (b + 1)) − e^(ta)) / ((b − a
@@ -14,14 +14,13 @@ import { isValid } from "@ogive/dists-discrete-uniform-support";
  * mgf(0.5, 1, 6); // => ~8.084
  * mgf.factory(1, 6)(0.5); // => ~8.084
  */
-export function mgf(t: number, a: number, b: number): number {
+export const mgf: Forms<[t: number, a: number, b: number]> = formsOf((t, a, b) => {
   if (!isValid(a, b)) return NaN;
   const count = b - a + 1;
   const fall = -Math.abs(t);
   return t === 0
     ? 1
-    : scaledExp(times(t > 0 ? b : a, t), Math.expm1(fall * count) / Math.expm1(fall) / count);
-}
-mgf.factory = factoryOf(mgf);
+    : scaledExp(times(t > 0 ? b : a, t), expm1(fall * count) / expm1(fall) / count);
+});
 
 export default mgf;

@@ -1,7 +1,7 @@
 import { outside } from "@ogive/core-density";
 import { log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-discrete-uniform-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-discrete-uniform-support/valid";
 
 function mass(x: number, a: number, b: number, inLogs: boolean): number {
   if (!isValid(a, b)) return NaN;
@@ -20,10 +20,9 @@ function mass(x: number, a: number, b: number, inLogs: boolean): number {
  * pmf(2, 1, 6); // => ~0.1667
  * pmf.factory(1, 6)(2); // => ~0.1667
  */
-export function pmf(x: number, a: number, b: number): number {
-  return mass(x, a, b, false);
-}
-pmf.factory = factoryOf(pmf);
+export const pmf: Forms<[x: number, a: number, b: number]> = formsOf((x, a, b) =>
+  mass(x, a, b, false),
+);
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -31,9 +30,6 @@ pmf.factory = factoryOf(pmf);
  * @example
  * logpmf(2, 1, 6); // => ~-1.792
  */
-export function logpmf(x: number, a: number, b: number): number {
-  return mass(x, a, b, true);
-}
-logpmf.factory = factoryOf(logpmf);
+export const logpmf: typeof pmf = formsOf((x, a, b) => mass(x, a, b, true));
 
 export default pmf;

@@ -1,6 +1,6 @@
 import { clamp, isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-discrete-uniform-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-discrete-uniform-support/valid";
 
 function invert(p: number, a: number, b: number, upper: boolean): number {
   if (!isValid(a, b) || !isProbability(p)) return NaN;
@@ -22,10 +22,9 @@ function invert(p: number, a: number, b: number, upper: boolean): number {
  * quantile(0.8, 1, 6); // => 5
  * quantile.factory(1, 6)(0.8); // => 5
  */
-export function quantile(p: number, a: number, b: number): number {
-  return invert(p, a, b, false);
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, a: number, b: number]> = formsOf((p, a, b) =>
+  invert(p, a, b, false),
+);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -33,9 +32,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 1, 6); // => 6
  */
-export function isf(p: number, a: number, b: number): number {
-  return invert(p, a, b, true);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, a, b) => invert(p, a, b, true));
 
 export default quantile;

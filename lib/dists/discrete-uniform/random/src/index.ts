@@ -1,6 +1,7 @@
-import { isValid } from "@ogive/dists-discrete-uniform-support";
+import { rare } from "@ogive/core-domain";
+import { isValid } from "@ogive/dists-discrete-uniform-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 const RANGE = 2 ** 53;
 
@@ -9,10 +10,8 @@ function draw(rng: Rng, a: number, b: number): number {
   if (count > RANGE) return Math.floor(a + (b - a) * rng.uniform());
   // Each value takes the same number of the generator's outputs, and the rest are drawn again.
   const each = Math.floor((RANGE - 1) / count) || 1;
-  for (;;) {
-    const k = Math.floor(Math.floor(rng.uniform() * RANGE) / each);
-    if (k < count) return a + k;
-  }
+  const k = Math.floor(Math.floor(rng.uniform() * RANGE) / each);
+  return k < count ? a + k : rare(draw(rng, a, b));
 }
 
 /**
@@ -27,9 +26,6 @@ function draw(rng: Rng, a: number, b: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(a: number, b: number): number {
-  return isValid(a, b) ? draw(sharedRng(), a, b) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[a: number, b: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isNonNegative } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a discrete uniform variable.
@@ -9,9 +10,9 @@ import { isNonNegative } from "@ogive/core-domain";
  * @example
  * support(1, 6); // => [1, 6]
  */
-export function support(a: number, b: number): [number, number] {
-  return isValid(a, b) ? [a, b] : [NaN, NaN];
-}
+export const support: Converting<[a: number, b: number], [number, number]> = converting((a, b) =>
+  inRange(a, b) ? [a, b] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(a: number, b: number): [number, number] {
  * @example
  * isValid(1, 6); // => true
  */
-export function isValid(a: number, b: number): boolean {
-  return Number.isInteger(a) && Number.isInteger(b) && isNonNegative(b - a);
-}
+export const isValid: Converting<[a: number, b: number], boolean> = converting(inRange);
 
 export default support;

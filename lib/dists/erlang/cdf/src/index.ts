@@ -1,7 +1,7 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-erlang-support";
+import { isValid } from "@ogive/dists-erlang-support/valid";
 import { prepare as gamma } from "@ogive/dists-gamma-cdf/prepare";
 
 function prepare(k: number, rate: number): Prepared<Tail> {
@@ -20,10 +20,7 @@ function prepare(k: number, rate: number): Prepared<Tail> {
  * cdf(2, 3, 1.5); // => ~0.5768
  * cdf.factory(3, 1.5)(2); // => ~0.5768
  */
-export function cdf(x: number, k: number, rate: number): number {
-  return prepare(k, rate)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, k: number, rate: number]> = formsFrom(prepare, CDF, fitting);
 
 /**
  * The probability of a value above `x`.
@@ -31,10 +28,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(2, 3, 1.5); // => ~0.4232
  */
-export function sf(x: number, k: number, rate: number): number {
-  return prepare(k, rate)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -42,10 +36,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(2, 3, 1.5); // => ~-0.5502
  */
-export function logcdf(x: number, k: number, rate: number): number {
-  return prepare(k, rate)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -53,9 +44,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(2, 3, 1.5); // => ~-0.8599
  */
-export function logsf(x: number, k: number, rate: number): number {
-  return prepare(k, rate)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

@@ -1,5 +1,5 @@
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-erlang-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-erlang-support/valid";
 import { mgf as gammaMgf } from "@ogive/dists-gamma-mgf";
 
 /**
@@ -13,9 +13,8 @@ import { mgf as gammaMgf } from "@ogive/dists-gamma-mgf";
  * mgf(0.5, 3, 1.5); // => ~3.375
  * mgf.factory(3, 1.5)(0.5); // => ~3.375
  */
-export function mgf(t: number, k: number, rate: number): number {
-  return isValid(k, rate) ? gammaMgf(t, k, rate) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, k: number, rate: number]> = formsOf((t, k, rate) =>
+  isValid(k, rate) ? gammaMgf(t, k, rate) : NaN,
+);
 
 export default mgf;

@@ -1,5 +1,5 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-erlang-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-erlang-support/valid";
 import { prepare as gamma } from "@ogive/dists-gamma-pdf/prepare";
 
 function prepare(k: number, rate: number): Prepared<boolean> {
@@ -18,10 +18,7 @@ function prepare(k: number, rate: number): Prepared<boolean> {
  * pdf(2, 3, 1.5); // => ~0.3361
  * pdf.factory(3, 1.5)(2); // => ~0.3361
  */
-export function pdf(x: number, k: number, rate: number): number {
-  return prepare(k, rate)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, k: number, rate: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -29,9 +26,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(2, 3, 1.5); // => ~-1.09
  */
-export function logpdf(x: number, k: number, rate: number): number {
-  return prepare(k, rate)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

@@ -1,6 +1,6 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
-import { isValid } from "@ogive/dists-erlang-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
+import { isValid } from "@ogive/dists-erlang-support/valid";
 import { prepare as gamma } from "@ogive/dists-gamma-quantile/prepare";
 
 function prepare(k: number, rate: number): Prepared<boolean> {
@@ -20,10 +20,11 @@ function prepare(k: number, rate: number): Prepared<boolean> {
  * quantile(0.8, 3, 1.5); // => ~2.853
  * quantile.factory(3, 1.5)(0.8); // => ~2.853
  */
-export function quantile(p: number, k: number, rate: number): number {
-  return prepare(k, rate)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, k: number, rate: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -31,9 +32,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 3, 1.5); // => ~5.604
  */
-export function isf(p: number, k: number, rate: number): number {
-  return prepare(k, rate)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

@@ -1,7 +1,7 @@
-import { isValid } from "@ogive/dists-erlang-support";
+import { isValid } from "@ogive/dists-erlang-support/valid";
 import { draw as gammaDraw } from "@ogive/dists-gamma-random/draw";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, k: number, rate: number): number {
   return gammaDraw(rng, k, rate);
@@ -19,9 +19,6 @@ function draw(rng: Rng, k: number, rate: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(k: number, rate: number): number {
-  return isValid(k, rate) ? draw(sharedRng(), k, rate) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[k: number, rate: number]> = drawsOf(isValid, draw);
 
 export default random;

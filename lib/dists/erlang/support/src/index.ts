@@ -1,4 +1,5 @@
-import { isCount, isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of an Erlang variable.
@@ -9,9 +10,9 @@ import { isCount, isPositive } from "@ogive/core-domain";
  * @example
  * support(3, 1.5); // => [0, Infinity]
  */
-export function support(k: number, rate: number): [number, number] {
-  return isValid(k, rate) ? [0, k === 0 ? 0 : Infinity] : [NaN, NaN];
-}
+export const support: Converting<[k: number, rate: number], [number, number]> = converting(
+  (k, rate) => (inRange(k, rate) ? [0, k === 0 ? 0 : Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(k: number, rate: number): [number, number] {
  * @example
  * isValid(3, 1.5); // => true
  */
-export function isValid(k: number, rate: number): boolean {
-  return isCount(k) && isPositive(rate);
-}
+export const isValid: Converting<[k: number, rate: number], boolean> = converting(inRange);
 
 export default support;

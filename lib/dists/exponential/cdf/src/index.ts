@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromHazard, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-exponential-support";
+import { isValid } from "@ogive/dists-exponential-support/valid";
 
 function tailAt(x: number, rate: number, tail: Tail): number {
   return isValid(rate) ? fromHazard(rate, Math.max(x, 0), tail) : NaN;
@@ -16,10 +16,7 @@ function tailAt(x: number, rate: number, tail: Tail): number {
  * cdf(1, 2); // => ~0.8647
  * cdf.factory(2)(1); // => ~0.8647
  */
-export function cdf(x: number, rate: number): number {
-  return tailAt(x, rate, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, rate: number]> = formsOf((x, rate) => tailAt(x, rate, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -27,10 +24,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(1, 2); // => ~0.1353
  */
-export function sf(x: number, rate: number): number {
-  return tailAt(x, rate, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, rate) => tailAt(x, rate, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -38,10 +32,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(1, 2); // => ~-0.1454
  */
-export function logcdf(x: number, rate: number): number {
-  return tailAt(x, rate, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, rate) => tailAt(x, rate, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -49,9 +40,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(1, 2); // => ~-2
  */
-export function logsf(x: number, rate: number): number {
-  return tailAt(x, rate, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, rate) => tailAt(x, rate, LOGSF));
 
 export default cdf;

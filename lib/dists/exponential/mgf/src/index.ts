@@ -1,5 +1,5 @@
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-exponential-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-exponential-support/valid";
 
 /**
  * The moment-generating function of an exponential variable: λ / (λ − t), for t below the rate λ.
@@ -11,9 +11,8 @@ import { isValid } from "@ogive/dists-exponential-support";
  * mgf(0.5, 2); // => ~1.333
  * mgf.factory(2)(0.5); // => ~1.333
  */
-export function mgf(t: number, rate: number): number {
-  return isValid(rate) && t < rate ? rate / (rate - t) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, rate: number]> = formsOf((t, rate) =>
+  isValid(rate) && t < rate ? rate / (rate - t) : NaN,
+);
 
 export default mgf;

@@ -1,6 +1,6 @@
 import { densityOf, outside } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-exponential-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-exponential-support/valid";
 
 function density(x: number, rate: number, inLogs: boolean): number {
   if (!isValid(rate)) return NaN;
@@ -17,10 +17,7 @@ function density(x: number, rate: number, inLogs: boolean): number {
  * pdf(1, 2); // => ~0.2707
  * pdf.factory(2)(1); // => ~0.2707
  */
-export function pdf(x: number, rate: number): number {
-  return density(x, rate, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, rate: number]> = formsOf((x, rate) => density(x, rate, false));
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -28,9 +25,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(1, 2); // => ~-1.307
  */
-export function logpdf(x: number, rate: number): number {
-  return density(x, rate, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, rate) => density(x, rate, true));
 
 export default pdf;

@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-exponential-support";
+import { isValid } from "@ogive/dists-exponential-support/valid";
 
 /**
  * The value that an exponential variable stays below with probability `p`: −ln(1 − p) / λ, for rate
@@ -13,10 +13,9 @@ import { isValid } from "@ogive/dists-exponential-support";
  * quantile(0.8, 2); // => ~0.8047
  * quantile.factory(2)(0.8); // => ~0.8047
  */
-export function quantile(p: number, rate: number): number {
-  return isValid(rate) ? hazardAt(p, false) / rate : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, rate: number]> = formsOf((p, rate) =>
+  isValid(rate) ? hazardAt(p, false) / rate : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -24,9 +23,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 2); // => ~2.303
  */
-export function isf(p: number, rate: number): number {
-  return isValid(rate) ? hazardAt(p, true) / rate : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, rate) =>
+  isValid(rate) ? hazardAt(p, true) / rate : NaN,
+);
 
 export default quantile;

@@ -1,8 +1,6 @@
-import { isValid } from "@ogive/dists-exponential-support";
-import { filler } from "@ogive/random-filler";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { isValid } from "@ogive/dists-exponential-support/valid";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { draw } from "./draw.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * A random draw of an exponential variable, by inversion.
@@ -15,9 +13,6 @@ import { wasm } from "./kernel.generated.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(rate: number): number {
-  return isValid(rate) ? draw(sharedRng(), rate) : NaN;
-}
-random.factory = samplerOf(isValid, draw, filler(wasm));
+export const random: Random<[rate: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of an exponential variable.
@@ -8,9 +9,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(2); // => [0, Infinity]
  */
-export function support(rate: number): [number, number] {
-  return isValid(rate) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[rate: number], [number, number]> = converting((rate) =>
+  inRange(rate) ? [0, Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -18,8 +19,6 @@ export function support(rate: number): [number, number] {
  * @example
  * isValid(2); // => true
  */
-export function isValid(rate: number): boolean {
-  return isPositive(rate);
-}
+export const isValid: Converting<[rate: number], boolean> = converting(inRange);
 
 export default support;

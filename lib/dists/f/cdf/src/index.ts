@@ -1,8 +1,8 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-f-support";
 import { asOdds } from "@ogive/dists-f-support/odds";
+import { isValid } from "@ogive/dists-f-support/valid";
 import { betaTails } from "@ogive/special-betainc/tails";
 
 function prepare(d1: number, d2: number): Prepared<Tail> {
@@ -24,10 +24,7 @@ function prepare(d1: number, d2: number): Prepared<Tail> {
  * cdf(2, 4, 7); // => ~0.801
  * cdf.factory(4, 7)(2); // => ~0.801
  */
-export function cdf(x: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, d1: number, d2: number]> = formsFrom(prepare, CDF, fitting);
 
 /**
  * The probability of a value above `x`.
@@ -35,10 +32,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(2, 4, 7); // => ~0.199
  */
-export function sf(x: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -46,10 +40,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(2, 4, 7); // => ~-0.2219
  */
-export function logcdf(x: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -57,9 +48,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(2, 4, 7); // => ~-1.614
  */
-export function logsf(x: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

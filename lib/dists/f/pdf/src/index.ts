@@ -1,7 +1,7 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { oddsDensity } from "@ogive/dists-betaprime-pdf/scaled";
-import { isValid } from "@ogive/dists-f-support";
 import { asOdds } from "@ogive/dists-f-support/odds";
+import { isValid } from "@ogive/dists-f-support/valid";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {
   if (!isValid(d1, d2)) return invalid;
@@ -20,10 +20,7 @@ function prepare(d1: number, d2: number): Prepared<boolean> {
  * pdf(2, 4, 7); // => ~0.1555
  * pdf.factory(4, 7)(2); // => ~0.1555
  */
-export function pdf(x: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, d1: number, d2: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -31,9 +28,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(2, 4, 7); // => ~-1.861
  */
-export function logpdf(x: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

@@ -1,8 +1,8 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
-import { isValid } from "@ogive/dists-f-support";
 import { asOdds } from "@ogive/dists-f-support/odds";
+import { isValid } from "@ogive/dists-f-support/valid";
 import { betaRoots } from "@ogive/special-betaincinv/root";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {
@@ -23,10 +23,11 @@ function prepare(d1: number, d2: number): Prepared<boolean> {
  * quantile(0.8, 4, 7); // => ~1.994
  * quantile.factory(4, 7)(0.8); // => ~1.994
  */
-export function quantile(p: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, d1: number, d2: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -34,9 +35,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 4, 7); // => ~7.847
  */
-export function isf(p: number, d1: number, d2: number): number {
-  return prepare(d1, d2)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

@@ -1,7 +1,7 @@
 import { halve } from "@ogive/core-domain";
-import { isValid } from "@ogive/dists-f-support";
+import { isValid } from "@ogive/dists-f-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { oddsVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, d1: number, d2: number): number {
@@ -20,9 +20,6 @@ function draw(rng: Rng, d1: number, d2: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(d1: number, d2: number): number {
-  return isValid(d1, d2) ? draw(sharedRng(), d1, d2) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[d1: number, d2: number]> = drawsOf(isValid, draw);
 
 export default random;

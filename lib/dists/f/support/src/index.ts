@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of an F variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(4, 7); // => [0, Infinity]
  */
-export function support(d1: number, d2: number): [number, number] {
-  return isValid(d1, d2) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[d1: number, d2: number], [number, number]> = converting(
+  (d1, d2) => (inRange(d1, d2) ? [0, Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(d1: number, d2: number): [number, number] {
  * @example
  * isValid(4, 7); // => true
  */
-export function isValid(d1: number, d2: number): boolean {
-  return isPositive(d1) && isPositive(d2);
-}
+export const isValid: Converting<[d1: number, d2: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,7 +1,7 @@
 import { logRatio } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromLogHazard, LOGCDF, LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-frechet-support";
+import { isValid } from "@ogive/dists-frechet-support/valid";
 
 function tailAt(x: number, alpha: number, s: number, m: number, tail: Tail): number {
   return isValid(alpha, s, m)
@@ -21,10 +21,9 @@ function tailAt(x: number, alpha: number, s: number, m: number, tail: Tail): num
  * cdf(4, 3, 2, 1); // => ~0.7436
  * cdf.factory(3, 2, 1)(4); // => ~0.7436
  */
-export function cdf(x: number, alpha: number, s: number, m: number): number {
-  return tailAt(x, alpha, s, m, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, alpha: number, s: number, m: number]> = formsOf(
+  (x, alpha, s, m) => tailAt(x, alpha, s, m, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -32,10 +31,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(4, 3, 2, 1); // => ~0.2564
  */
-export function sf(x: number, alpha: number, s: number, m: number): number {
-  return tailAt(x, alpha, s, m, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, alpha, s, m) => tailAt(x, alpha, s, m, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -43,10 +39,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(4, 3, 2, 1); // => ~-0.2963
  */
-export function logcdf(x: number, alpha: number, s: number, m: number): number {
-  return tailAt(x, alpha, s, m, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, alpha, s, m) => tailAt(x, alpha, s, m, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -54,9 +47,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(4, 3, 2, 1); // => ~-1.361
  */
-export function logsf(x: number, alpha: number, s: number, m: number): number {
-  return tailAt(x, alpha, s, m, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, alpha, s, m) => tailAt(x, alpha, s, m, LOGSF));
 
 export default cdf;

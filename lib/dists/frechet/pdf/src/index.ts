@@ -1,7 +1,7 @@
 import { densityOfLogHazard, outside } from "@ogive/core-density";
 import { logRatio } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-frechet-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-frechet-support/valid";
 
 function density(x: number, alpha: number, s: number, m: number, inLogs: boolean): number {
   if (!isValid(alpha, s, m)) return NaN;
@@ -21,10 +21,9 @@ function density(x: number, alpha: number, s: number, m: number, inLogs: boolean
  * pdf(4, 3, 2, 1); // => ~0.2203
  * pdf.factory(3, 2, 1)(4); // => ~0.2203
  */
-export function pdf(x: number, alpha: number, s: number, m: number): number {
-  return density(x, alpha, s, m, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, alpha: number, s: number, m: number]> = formsOf(
+  (x, alpha, s, m) => density(x, alpha, s, m, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -32,9 +31,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(4, 3, 2, 1); // => ~-1.513
  */
-export function logpdf(x: number, alpha: number, s: number, m: number): number {
-  return density(x, alpha, s, m, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, alpha, s, m) => density(x, alpha, s, m, true));
 
 export default pdf;

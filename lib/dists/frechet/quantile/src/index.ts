@@ -1,7 +1,7 @@
 import { log, scaledExp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-frechet-support";
+import { isValid } from "@ogive/dists-frechet-support/valid";
 
 function invert(p: number, alpha: number, s: number, m: number, upper: boolean): number {
   return isValid(alpha, s, m) ? m + scaledExp(-log(hazardAt(p, !upper)) / alpha, s) : NaN;
@@ -19,10 +19,9 @@ function invert(p: number, alpha: number, s: number, m: number, upper: boolean):
  * quantile(0.8, 3, 2, 1); // => ~4.297
  * quantile.factory(3, 2, 1)(0.8); // => ~4.297
  */
-export function quantile(p: number, alpha: number, s: number, m: number): number {
-  return invert(p, alpha, s, m, false);
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, alpha: number, s: number, m: number]> = formsOf(
+  (p, alpha, s, m) => invert(p, alpha, s, m, false),
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -30,9 +29,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 3, 2, 1); // => ~10.27
  */
-export function isf(p: number, alpha: number, s: number, m: number): number {
-  return invert(p, alpha, s, m, true);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, alpha, s, m) => invert(p, alpha, s, m, true));
 
 export default quantile;

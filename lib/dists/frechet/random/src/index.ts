@@ -1,7 +1,7 @@
 import { log, scaledExp } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-frechet-support";
+import { isValid } from "@ogive/dists-frechet-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, alpha: number, s: number, m: number): number {
@@ -21,9 +21,6 @@ function draw(rng: Rng, alpha: number, s: number, m: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(alpha: number, s: number, m: number): number {
-  return isValid(alpha, s, m) ? draw(sharedRng(), alpha, s, m) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[alpha: number, s: number, m: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Fréchet variable.
@@ -10,9 +11,8 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(3, 2, 1); // => [1, Infinity]
  */
-export function support(alpha: number, s: number, m: number): [number, number] {
-  return isValid(alpha, s, m) ? [m, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[alpha: number, s: number, m: number], [number, number]> =
+  converting((alpha, s, m) => (inRange(alpha, s, m) ? [m, Infinity] : [NaN, NaN]));
 
 /**
  * Whether the parameters are in range.
@@ -20,8 +20,7 @@ export function support(alpha: number, s: number, m: number): [number, number] {
  * @example
  * isValid(3, 2, 1); // => true
  */
-export function isValid(alpha: number, s: number, m: number): boolean {
-  return isPositive(alpha) && isPositive(s) && Number.isFinite(m);
-}
+export const isValid: Converting<[alpha: number, s: number, m: number], boolean> =
+  converting(inRange);
 
 export default support;

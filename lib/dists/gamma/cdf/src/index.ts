@@ -1,5 +1,5 @@
-import { factoryFrom } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare } from "./prepare.js";
 
@@ -15,10 +15,11 @@ import { prepare } from "./prepare.js";
  * cdf(2, 3, 1.5); // => ~0.5768
  * cdf.factory(3, 1.5)(2); // => ~0.5768
  */
-export function cdf(x: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, shape: number, rate: number]> = formsFrom(
+  prepare,
+  CDF,
+  fitting,
+);
 
 /**
  * The probability of a value above `x`.
@@ -26,10 +27,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(2, 3, 1.5); // => ~0.4232
  */
-export function sf(x: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -37,10 +35,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(2, 3, 1.5); // => ~-0.5502
  */
-export function logcdf(x: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -48,9 +43,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(2, 3, 1.5); // => ~-0.8599
  */
-export function logsf(x: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { invalid, type Prepared } from "@ogive/core-factory";
 import { step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-gamma-support";
+import { isValid } from "@ogive/dists-gamma-support/valid";
 import { gammaTails } from "@ogive/special-gammainc/tails";
 
 export function prepare(shape: number, rate: number): Prepared<Tail> {

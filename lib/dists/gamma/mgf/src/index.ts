@@ -1,6 +1,6 @@
 import { exp, log1p, logRatio, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-gamma-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-gamma-support/valid";
 
 /**
  * The moment-generating function of a gamma variable: (1 − t / rate)^(−shape), for t below the
@@ -14,10 +14,9 @@ import { isValid } from "@ogive/dists-gamma-support";
  * mgf(0.5, 3, 1.5); // => ~3.375
  * mgf.factory(3, 1.5)(0.5); // => ~3.375
  */
-export function mgf(t: number, shape: number, rate: number): number {
+export const mgf: Forms<[t: number, shape: number, rate: number]> = formsOf((t, shape, rate) => {
   if (!isValid(shape, rate) || !(t < rate)) return NaN;
   return exp(-times(shape, t > -rate ? log1p(-t / rate) : logRatio(rate - t, rate)));
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

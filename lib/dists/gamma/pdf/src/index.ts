@@ -1,4 +1,4 @@
-import { factoryFrom } from "@ogive/core-factory";
+import { type Forms, formsFrom } from "@ogive/core-factory";
 import { prepare } from "./prepare.js";
 
 /**
@@ -12,10 +12,7 @@ import { prepare } from "./prepare.js";
  * pdf(2, 3, 1.5); // => ~0.3361
  * pdf.factory(3, 1.5)(2); // => ~0.3361
  */
-export function pdf(x: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, shape: number, rate: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -23,9 +20,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(2, 3, 1.5); // => ~-1.09
  */
-export function logpdf(x: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

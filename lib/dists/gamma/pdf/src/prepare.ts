@@ -1,6 +1,6 @@
 import { atEdge, densityOf, outside, spike } from "@ogive/core-density";
 import { invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-gamma-support";
+import { isValid } from "@ogive/dists-gamma-support/valid";
 import { deviance, peak, poissonTerm } from "@ogive/special-gammainc/term";
 
 export function prepare(shape: number, rate: number): Prepared<boolean> {

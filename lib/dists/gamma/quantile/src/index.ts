@@ -1,5 +1,5 @@
-import { factoryFrom } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { prepare } from "./prepare.js";
 
 /**
@@ -13,10 +13,11 @@ import { prepare } from "./prepare.js";
  * quantile(0.8, 3, 1.5); // => ~2.853
  * quantile.factory(3, 1.5)(0.8); // => ~2.853
  */
-export function quantile(p: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, shape: number, rate: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -24,9 +25,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 3, 1.5); // => ~5.604
  */
-export function isf(p: number, shape: number, rate: number): number {
-  return prepare(shape, rate)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

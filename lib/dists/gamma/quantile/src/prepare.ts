@@ -1,7 +1,7 @@
 import { isProbability } from "@ogive/core-domain";
 import { exp, isModerate, log } from "@ogive/core-elementary";
 import { invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-gamma-support";
+import { isValid } from "@ogive/dists-gamma-support/valid";
 import { gammaRoots } from "@ogive/special-gammaincinv/root";
 
 export function prepare(shape: number, rate: number): Prepared<boolean> {

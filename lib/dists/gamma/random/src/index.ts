@@ -1,8 +1,6 @@
-import { isValid } from "@ogive/dists-gamma-support";
-import { filler } from "@ogive/random-filler";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { isValid } from "@ogive/dists-gamma-support/valid";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { draw } from "./draw.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * A random draw of a gamma variable, by Marsaglia and Tsang's method.
@@ -16,9 +14,6 @@ import { wasm } from "./kernel.generated.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(shape: number, rate: number): number {
-  return isValid(shape, rate) ? draw(sharedRng(), shape, rate) : NaN;
-}
-random.factory = samplerOf(isValid, draw, filler(wasm));
+export const random: Random<[shape: number, rate: number]> = drawsOf(isValid, draw);
 
 export default random;

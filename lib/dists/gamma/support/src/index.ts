@@ -1,4 +1,5 @@
-import { isNonNegative, isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a gamma variable.
@@ -9,9 +10,9 @@ import { isNonNegative, isPositive } from "@ogive/core-domain";
  * @example
  * support(3, 1.5); // => [0, Infinity]
  */
-export function support(shape: number, rate: number): [number, number] {
-  return isValid(shape, rate) ? [0, shape === 0 ? 0 : Infinity] : [NaN, NaN];
-}
+export const support: Converting<[shape: number, rate: number], [number, number]> = converting(
+  (shape, rate) => (inRange(shape, rate) ? [0, shape === 0 ? 0 : Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(shape: number, rate: number): [number, number] {
  * @example
  * isValid(3, 1.5); // => true
  */
-export function isValid(shape: number, rate: number): boolean {
-  return isNonNegative(shape) && isPositive(rate);
-}
+export const isValid: Converting<[shape: number, rate: number], boolean> = converting(inRange);
 
 export default support;

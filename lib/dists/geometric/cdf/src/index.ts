@@ -1,7 +1,7 @@
 import { log1p } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-geometric-support";
+import { isValid } from "@ogive/dists-geometric-support/valid";
 import { planckTail } from "@ogive/dists-planck-cdf/tail";
 
 function tailAt(x: number, p: number, tail: Tail): number {
@@ -18,10 +18,7 @@ function tailAt(x: number, p: number, tail: Tail): number {
  * cdf(2, 0.3); // => ~0.657
  * cdf.factory(0.3)(2); // => ~0.657
  */
-export function cdf(x: number, p: number): number {
-  return tailAt(x, p, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, p: number]> = formsOf((x, p) => tailAt(x, p, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -29,10 +26,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 0.3); // => ~0.343
  */
-export function sf(x: number, p: number): number {
-  return tailAt(x, p, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, p) => tailAt(x, p, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -40,10 +34,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 0.3); // => ~-0.4201
  */
-export function logcdf(x: number, p: number): number {
-  return tailAt(x, p, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, p) => tailAt(x, p, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -51,9 +42,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 0.3); // => ~-1.07
  */
-export function logsf(x: number, p: number): number {
-  return tailAt(x, p, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, p) => tailAt(x, p, LOGSF));
 
 export default cdf;

@@ -1,4 +1,4 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { mgfOfFailures } from "@ogive/dists-negative-binomial-mgf";
 
 /**
@@ -11,9 +11,6 @@ import { mgfOfFailures } from "@ogive/dists-negative-binomial-mgf";
  * mgf(0.1, 0.3); // => ~1.325
  * mgf.factory(0.3)(0.1); // => ~1.325
  */
-export function mgf(t: number, p: number): number {
-  return mgfOfFailures(t, 1, p);
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, p: number]> = formsOf((t, p) => mgfOfFailures(t, 1, p));
 
 export default mgf;

@@ -1,8 +1,8 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { log1p, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-geometric-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-geometric-support/valid";
 
 function mass(x: number, p: number, inLogs: boolean): number {
   if (!isValid(p)) return NaN;
@@ -21,10 +21,7 @@ function mass(x: number, p: number, inLogs: boolean): number {
  * pmf(2, 0.3); // => ~0.147
  * pmf.factory(0.3)(2); // => ~0.147
  */
-export function pmf(x: number, p: number): number {
-  return mass(x, p, false);
-}
-pmf.factory = factoryOf(pmf);
+export const pmf: Forms<[x: number, p: number]> = formsOf((x, p) => mass(x, p, false));
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -32,9 +29,6 @@ pmf.factory = factoryOf(pmf);
  * @example
  * logpmf(2, 0.3); // => ~-1.917
  */
-export function logpmf(x: number, p: number): number {
-  return mass(x, p, true);
-}
-logpmf.factory = factoryOf(logpmf);
+export const logpmf: typeof pmf = formsOf((x, p) => mass(x, p, true));
 
 export default pmf;

@@ -1,6 +1,6 @@
 import { log1p } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-geometric-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-geometric-support/valid";
 import { planckQuantile } from "@ogive/dists-planck-quantile/invert";
 
 /**
@@ -13,10 +13,9 @@ import { planckQuantile } from "@ogive/dists-planck-quantile/invert";
  * quantile(0.8, 0.3); // => 4
  * quantile.factory(0.3)(0.8); // => 4
  */
-export function quantile(level: number, p: number): number {
-  return isValid(p) ? planckQuantile(level, -log1p(-p), false) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[level: number, p: number]> = formsOf((level, p) =>
+  isValid(p) ? planckQuantile(level, -log1p(-p), false) : NaN,
+);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -24,9 +23,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 0.3); // => 12
  */
-export function isf(level: number, p: number): number {
-  return isValid(p) ? planckQuantile(level, -log1p(-p), true) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((level, p) =>
+  isValid(p) ? planckQuantile(level, -log1p(-p), true) : NaN,
+);
 
 export default quantile;

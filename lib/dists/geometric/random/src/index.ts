@@ -1,7 +1,7 @@
 import { log1p } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-geometric-support";
+import { isValid } from "@ogive/dists-geometric-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, p: number): number {
@@ -19,9 +19,6 @@ function draw(rng: Rng, p: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(p: number): number {
-  return isValid(p) ? draw(sharedRng(), p) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[p: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,3 +1,6 @@
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
+
 /**
  * The least and greatest values of a geometric variable.
  *
@@ -6,9 +9,9 @@
  * @example
  * support(0.3); // => [0, Infinity]
  */
-export function support(p: number): [number, number] {
-  return isValid(p) ? [0, p === 1 ? 0 : Infinity] : [NaN, NaN];
-}
+export const support: Converting<[p: number], [number, number]> = converting((p) =>
+  inRange(p) ? [0, p === 1 ? 0 : Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -16,8 +19,6 @@ export function support(p: number): [number, number] {
  * @example
  * isValid(0.3); // => true
  */
-export function isValid(p: number): boolean {
-  return p > 0 && p <= 1;
-}
+export const isValid: Converting<[p: number], boolean> = converting(inRange);
 
 export default support;

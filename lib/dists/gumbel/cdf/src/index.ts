@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromLogHazard, LOGCDF, LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-gumbel-support";
+import { isValid } from "@ogive/dists-gumbel-support/valid";
 
 function tailAt(x: number, mu: number, beta: number, tail: Tail): number {
   if (!isValid(mu, beta)) return NaN;
@@ -18,10 +18,9 @@ function tailAt(x: number, mu: number, beta: number, tail: Tail): number {
  * cdf(4, 1, 3); // => ~0.6922
  * cdf.factory(1, 3)(4); // => ~0.6922
  */
-export function cdf(x: number, mu: number, beta: number): number {
-  return tailAt(x, mu, beta, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, mu: number, beta: number]> = formsOf((x, mu, beta) =>
+  tailAt(x, mu, beta, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -29,10 +28,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(4, 1, 3); // => ~0.3078
  */
-export function sf(x: number, mu: number, beta: number): number {
-  return tailAt(x, mu, beta, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, mu, beta) => tailAt(x, mu, beta, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -40,10 +36,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(4, 1, 3); // => ~-0.3679
  */
-export function logcdf(x: number, mu: number, beta: number): number {
-  return tailAt(x, mu, beta, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, beta) => tailAt(x, mu, beta, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -51,9 +44,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(4, 1, 3); // => ~-1.178
  */
-export function logsf(x: number, mu: number, beta: number): number {
-  return tailAt(x, mu, beta, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, beta) => tailAt(x, mu, beta, LOGSF));
 
 export default cdf;

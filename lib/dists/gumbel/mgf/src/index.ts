@@ -1,6 +1,7 @@
+import { rare } from "@ogive/core-domain";
 import { exp, scaledExp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-gumbel-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-gumbel-support/valid";
 import { gamma } from "@ogive/special-gamma/formula";
 import { gammaln } from "@ogive/special-gammaln/formula";
 
@@ -15,13 +16,11 @@ import { gammaln } from "@ogive/special-gammaln/formula";
  * mgf(0.1, 1, 3); // => ~1.435
  * mgf.factory(1, 3)(0.1); // => ~1.435
  */
-export function mgf(t: number, mu: number, beta: number): number {
+export const mgf: Forms<[t: number, mu: number, beta: number]> = formsOf((t, mu, beta) => {
   const shape = 1 - beta * t;
   if (!isValid(mu, beta) || !(shape > 0)) return NaN;
   if (shape < 170) return scaledExp(mu * t, gamma(shape));
-  const logGamma = gammaln(shape);
-  return logGamma === Infinity ? Infinity : exp(mu * t + logGamma);
-}
-mgf.factory = factoryOf(mgf);
+  return rare(gammaln(shape) === Infinity ? Infinity : exp(mu * t + gammaln(shape)));
+});
 
 export default mgf;

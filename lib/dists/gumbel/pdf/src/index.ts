@@ -1,6 +1,6 @@
 import { densityOfLogHazard } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-gumbel-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-gumbel-support/valid";
 
 function density(x: number, mu: number, beta: number, inLogs: boolean): number {
   return isValid(mu, beta) ? densityOfLogHazard((mu - x) / beta, 1, beta, inLogs) : NaN;
@@ -17,10 +17,9 @@ function density(x: number, mu: number, beta: number, inLogs: boolean): number {
  * pdf(4, 1, 3); // => ~0.08488
  * pdf.factory(1, 3)(4); // => ~0.08488
  */
-export function pdf(x: number, mu: number, beta: number): number {
-  return density(x, mu, beta, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number, beta: number]> = formsOf((x, mu, beta) =>
+  density(x, mu, beta, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -28,9 +27,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(4, 1, 3); // => ~-2.466
  */
-export function logpdf(x: number, mu: number, beta: number): number {
-  return density(x, mu, beta, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu, beta) => density(x, mu, beta, true));
 
 export default pdf;

@@ -1,7 +1,7 @@
 import { log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-gumbel-support";
+import { isValid } from "@ogive/dists-gumbel-support/valid";
 
 /**
  * The value that a Gumbel variable stays below with probability `p`: μ − β ln(−ln p).
@@ -14,10 +14,9 @@ import { isValid } from "@ogive/dists-gumbel-support";
  * quantile(0.8, 1, 3); // => ~5.5
  * quantile.factory(1, 3)(0.8); // => ~5.5
  */
-export function quantile(p: number, mu: number, beta: number): number {
-  return isValid(mu, beta) ? mu - beta * log(hazardAt(p, true)) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, mu: number, beta: number]> = formsOf((p, mu, beta) =>
+  isValid(mu, beta) ? mu - beta * log(hazardAt(p, true)) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -25,9 +24,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 1, 3); // => ~14.8
  */
-export function isf(p: number, mu: number, beta: number): number {
-  return isValid(mu, beta) ? mu - beta * log(hazardAt(p, false)) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, mu, beta) =>
+  isValid(mu, beta) ? mu - beta * log(hazardAt(p, false)) : NaN,
+);
 
 export default quantile;

@@ -1,7 +1,7 @@
 import { log } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-gumbel-support";
+import { isValid } from "@ogive/dists-gumbel-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, mu: number, beta: number): number {
@@ -20,9 +20,6 @@ function draw(rng: Rng, mu: number, beta: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number, beta: number): number {
-  return isValid(mu, beta) ? draw(sharedRng(), mu, beta) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[mu: number, beta: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Gumbel variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(1, 3); // => [-Infinity, Infinity]
  */
-export function support(mu: number, beta: number): [number, number] {
-  return isValid(mu, beta) ? [-Infinity, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[mu: number, beta: number], [number, number]> = converting(
+  (mu, beta) => (inRange(mu, beta) ? [-Infinity, Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(mu: number, beta: number): [number, number] {
  * @example
  * isValid(1, 3); // => true
  */
-export function isValid(mu: number, beta: number): boolean {
-  return Number.isFinite(mu) && isPositive(beta);
-}
+export const isValid: Converting<[mu: number, beta: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,13 +1,14 @@
+import { rare } from "@ogive/core-domain";
 import { log, logRatio, SQRT_2PI, TINY } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-halfnormal-support";
+import { isValid } from "@ogive/dists-halfnormal-support/valid";
 import { erfTail } from "@ogive/special-erf/tails";
 
 function tailAt(x: number, sigma: number, tail: Tail): number {
   if (!isValid(sigma)) return NaN;
   const z = Math.max(x, 0) / sigma;
-  if (tail === LOGCDF && z < TINY) return logRatio(Math.max(x, 0), sigma) + log(2 / SQRT_2PI);
+  if (tail === LOGCDF && z < TINY) return rare(logRatio(Math.max(x, 0), sigma) + log(2 / SQRT_2PI));
   return erfTail(Math.SQRT1_2 * z, tail);
 }
 
@@ -21,10 +22,7 @@ function tailAt(x: number, sigma: number, tail: Tail): number {
  * cdf(1, 2); // => ~0.3829
  * cdf.factory(2)(1); // => ~0.3829
  */
-export function cdf(x: number, sigma: number): number {
-  return tailAt(x, sigma, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, sigma: number]> = formsOf((x, sigma) => tailAt(x, sigma, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -32,10 +30,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(1, 2); // => ~0.6171
  */
-export function sf(x: number, sigma: number): number {
-  return tailAt(x, sigma, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, sigma) => tailAt(x, sigma, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -43,10 +38,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(1, 2); // => ~-0.9599
  */
-export function logcdf(x: number, sigma: number): number {
-  return tailAt(x, sigma, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, sigma) => tailAt(x, sigma, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -54,9 +46,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(1, 2); // => ~-0.4828
  */
-export function logsf(x: number, sigma: number): number {
-  return tailAt(x, sigma, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, sigma) => tailAt(x, sigma, LOGSF));
 
 export default cdf;

@@ -1,5 +1,5 @@
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-halfnormal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-halfnormal-support/valid";
 import { erfcx } from "@ogive/special-erfcx/formula";
 
 /**
@@ -12,9 +12,8 @@ import { erfcx } from "@ogive/special-erfcx/formula";
  * mgf(0.5, 2); // => ~2.774
  * mgf.factory(2)(0.5); // => ~2.774
  */
-export function mgf(t: number, sigma: number): number {
-  return isValid(sigma) ? erfcx(-Math.SQRT1_2 * (sigma * t)) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, sigma: number]> = formsOf((t, sigma) =>
+  isValid(sigma) ? erfcx(-Math.SQRT1_2 * (sigma * t)) : NaN,
+);
 
 export default mgf;

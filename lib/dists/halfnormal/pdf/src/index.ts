@@ -1,7 +1,7 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { SQRT_2PI } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-halfnormal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-halfnormal-support/valid";
 
 function density(x: number, sigma: number, inLogs: boolean): number {
   if (!isValid(sigma)) return NaN;
@@ -19,10 +19,9 @@ function density(x: number, sigma: number, inLogs: boolean): number {
  * pdf(1, 2); // => ~0.3521
  * pdf.factory(2)(1); // => ~0.3521
  */
-export function pdf(x: number, sigma: number): number {
-  return density(x, sigma, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, sigma: number]> = formsOf((x, sigma) =>
+  density(x, sigma, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -30,9 +29,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(1, 2); // => ~-1.044
  */
-export function logpdf(x: number, sigma: number): number {
-  return density(x, sigma, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, sigma) => density(x, sigma, true));
 
 export default pdf;

@@ -1,6 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-halfnormal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-halfnormal-support/valid";
 import { erfcinv } from "@ogive/special-erfcinv/formula";
 import { erfinv } from "@ogive/special-erfinv/formula";
 
@@ -14,10 +14,9 @@ import { erfinv } from "@ogive/special-erfinv/formula";
  * quantile(0.8, 2); // => ~2.563
  * quantile.factory(2)(0.8); // => ~2.563
  */
-export function quantile(p: number, sigma: number): number {
-  return isValid(sigma) && isProbability(p) ? sigma * (Math.SQRT2 * erfinv(p)) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, sigma: number]> = formsOf((p, sigma) =>
+  isValid(sigma) && isProbability(p) ? sigma * (Math.SQRT2 * erfinv(p)) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -25,9 +24,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 2); // => ~5.152
  */
-export function isf(p: number, sigma: number): number {
-  return isValid(sigma) && isProbability(p) ? sigma * (Math.SQRT2 * erfcinv(p)) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, sigma) =>
+  isValid(sigma) && isProbability(p) ? sigma * (Math.SQRT2 * erfcinv(p)) : NaN,
+);
 
 export default quantile;

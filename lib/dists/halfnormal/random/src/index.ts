@@ -1,6 +1,6 @@
-import { isValid } from "@ogive/dists-halfnormal-support";
+import { isValid } from "@ogive/dists-halfnormal-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, sigma: number): number {
@@ -18,9 +18,6 @@ function draw(rng: Rng, sigma: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(sigma: number): number {
-  return isValid(sigma) ? draw(sharedRng(), sigma) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[sigma: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a half-normal variable.
@@ -8,9 +9,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(2); // => [0, Infinity]
  */
-export function support(sigma: number): [number, number] {
-  return isValid(sigma) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[sigma: number], [number, number]> = converting((sigma) =>
+  inRange(sigma) ? [0, Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -18,8 +19,6 @@ export function support(sigma: number): [number, number] {
  * @example
  * isValid(2); // => true
  */
-export function isValid(sigma: number): boolean {
-  return isPositive(sigma);
-}
+export const isValid: Converting<[sigma: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,4 +1,4 @@
-import { factoryFrom } from "@ogive/core-factory";
+import { type Forms, formsFrom } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare } from "./prepare.js";
@@ -15,10 +15,11 @@ import { prepare } from "./prepare.js";
  * cdf(3, 30, 12, 9); // => ~0.4724
  * cdf.factory(30, 12, 9)(3); // => ~0.4724
  */
-export function cdf(x: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(x, CDF);
-}
-cdf.factory = remembering(factoryFrom(prepare, CDF));
+export const cdf: Forms<[x: number, N: number, K: number, n: number]> = formsFrom(
+  prepare,
+  CDF,
+  remembering,
+);
 
 /**
  * The probability of a value above `x`.
@@ -26,10 +27,7 @@ cdf.factory = remembering(factoryFrom(prepare, CDF));
  * @example
  * sf(3, 30, 12, 9); // => ~0.5276
  */
-export function sf(x: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(x, SF);
-}
-sf.factory = remembering(factoryFrom(prepare, SF));
+export const sf: typeof cdf = formsFrom(prepare, SF, remembering);
 
 /**
  * The logarithm of `cdf`.
@@ -37,10 +35,7 @@ sf.factory = remembering(factoryFrom(prepare, SF));
  * @example
  * logcdf(3, 30, 12, 9); // => ~-0.75
  */
-export function logcdf(x: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(x, LOGCDF);
-}
-logcdf.factory = remembering(factoryFrom(prepare, LOGCDF));
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, remembering);
 
 /**
  * The logarithm of `sf`.
@@ -48,9 +43,6 @@ logcdf.factory = remembering(factoryFrom(prepare, LOGCDF));
  * @example
  * logsf(3, 30, 12, 9); // => ~-0.6393
  */
-export function logsf(x: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(x, LOGSF);
-}
-logsf.factory = remembering(factoryFrom(prepare, LOGSF));
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, remembering);
 
 export default cdf;

@@ -3,8 +3,9 @@ import { invalid, type Prepared } from "@ogive/core-factory";
 import { smoothSum } from "@ogive/core-quadrature";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
 import { Urn } from "@ogive/dists-hypergeometric-pmf/urn";
-import { isValid, support } from "@ogive/dists-hypergeometric-support";
+import { support } from "@ogive/dists-hypergeometric-support";
 import { varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 
 /** Past this many terms, neighbours differ so little that the sum is an integral. */
 const MAX_TERMS = 10_000;

@@ -1,7 +1,8 @@
 import { outside } from "@ogive/core-density";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
-import { isValid, support } from "@ogive/dists-hypergeometric-support";
+import { support } from "@ogive/dists-hypergeometric-support";
+import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 import { Urn } from "./urn.js";
 
 function prepare(N: number, K: number, n: number): Prepared<boolean> {
@@ -27,10 +28,11 @@ function prepare(N: number, K: number, n: number): Prepared<boolean> {
  * pmf(3, 30, 12, 9); // => ~0.2855
  * pmf.factory(30, 12, 9)(3); // => ~0.2855
  */
-export function pmf(x: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(x, false);
-}
-pmf.factory = remembering(factoryFrom(prepare, false));
+export const pmf: Forms<[x: number, N: number, K: number, n: number]> = formsFrom(
+  prepare,
+  false,
+  remembering,
+);
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -38,9 +40,6 @@ pmf.factory = remembering(factoryFrom(prepare, false));
  * @example
  * logpmf(3, 30, 12, 9); // => ~-1.254
  */
-export function logpmf(x: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(x, true);
-}
-logpmf.factory = remembering(factoryFrom(prepare, true));
+export const logpmf: typeof pmf = formsFrom(prepare, true, remembering);
 
 export default pmf;

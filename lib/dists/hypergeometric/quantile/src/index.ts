@@ -1,8 +1,10 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { guided } from "@ogive/core-memo";
 import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { prepare as prepareTails } from "@ogive/dists-hypergeometric-cdf/prepare";
-import { isValid, support } from "@ogive/dists-hypergeometric-support";
+import { support } from "@ogive/dists-hypergeometric-support";
 import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 
 function prepare(N: number, K: number, n: number): Prepared<boolean> {
   if (!isValid(N, K, n)) return invalid;
@@ -22,10 +24,11 @@ function prepare(N: number, K: number, n: number): Prepared<boolean> {
  * quantile(0.8, 30, 12, 9); // => 5
  * quantile.factory(30, 12, 9)(0.8); // => 5
  */
-export function quantile(p: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false);
+export const quantile: Forms<[p: number, N: number, K: number, n: number]> = formsFrom(
+  prepare,
+  false,
+  guided,
+);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -33,9 +36,6 @@ quantile.factory = factoryFrom(prepare, false);
  * @example
  * isf(0.01, 30, 12, 9); // => 6
  */
-export function isf(p: number, N: number, K: number, n: number): number {
-  return prepare(N, K, n)(p, true);
-}
-isf.factory = factoryFrom(prepare, true);
+export const isf: typeof quantile = formsFrom(prepare, true, guided);
 
 export default quantile;

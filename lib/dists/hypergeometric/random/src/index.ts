@@ -1,10 +1,12 @@
 import { clamp } from "@ogive/core-domain";
 import { log } from "@ogive/core-elementary";
 import { Urn } from "@ogive/dists-hypergeometric-pmf/urn";
-import { isValid, support } from "@ogive/dists-hypergeometric-support";
+import { quantile } from "@ogive/dists-hypergeometric-quantile";
+import { support } from "@ogive/dists-hypergeometric-support";
 import { modeOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 
 /** Up to this many, drawing the members one by one is faster. */
 const FEW = 100;
@@ -47,9 +49,10 @@ function draw(rng: Rng, N: number, K: number, n: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(N: number, K: number, n: number): number {
-  return isValid(N, K, n) ? draw(sharedRng(), N, K, n) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[N: number, K: number, n: number]> = drawsOf(
+  isValid,
+  draw,
+  byInversion(quantile, varianceOf),
+);
 
 export default random;

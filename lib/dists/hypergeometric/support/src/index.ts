@@ -1,4 +1,5 @@
-import { isCount } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a hypergeometric variable.
@@ -10,11 +11,12 @@ import { isCount } from "@ogive/core-domain";
  * @example
  * support(30, 12, 9); // => [0, 9]
  */
-export function support(N: number, K: number, n: number): [number, number] {
-  return isValid(N, K, n)
-    ? [Math.max(0, Math.min(n, K) - (N - Math.max(n, K))), Math.min(n, K)]
-    : [NaN, NaN];
-}
+export const support: Converting<[N: number, K: number, n: number], [number, number]> = converting(
+  (N, K, n) =>
+    inRange(N, K, n)
+      ? [Math.max(0, Math.min(n, K) - (N - Math.max(n, K))), Math.min(n, K)]
+      : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -22,8 +24,6 @@ export function support(N: number, K: number, n: number): [number, number] {
  * @example
  * isValid(30, 12, 9); // => true
  */
-export function isValid(N: number, K: number, n: number): boolean {
-  return isCount(N) && isCount(K) && isCount(n) && K <= N && n <= N;
-}
+export const isValid: Converting<[N: number, K: number, n: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,7 +1,7 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-invgamma-support";
+import { isValid } from "@ogive/dists-invgamma-support/valid";
 import { gammaTails } from "@ogive/special-gammainc/tails";
 
 function prepare(shape: number, scale: number): Prepared<Tail> {
@@ -22,10 +22,11 @@ function prepare(shape: number, scale: number): Prepared<Tail> {
  * cdf(1, 3, 2); // => ~0.6767
  * cdf.factory(3, 2)(1); // => ~0.6767
  */
-export function cdf(x: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, shape: number, scale: number]> = formsFrom(
+  prepare,
+  CDF,
+  fitting,
+);
 
 /**
  * The probability of a value above `x`.
@@ -33,10 +34,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(1, 3, 2); // => ~0.3233
  */
-export function sf(x: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -44,10 +42,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(1, 3, 2); // => ~-0.3906
  */
-export function logcdf(x: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -55,9 +50,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(1, 3, 2); // => ~-1.129
  */
-export function logsf(x: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { densityOf, outside } from "@ogive/core-density";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-invgamma-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-invgamma-support/valid";
 import { deviance, peak } from "@ogive/special-gammainc/term";
 
 function prepare(shape: number, scale: number): Prepared<boolean> {
@@ -22,10 +22,7 @@ function prepare(shape: number, scale: number): Prepared<boolean> {
  * pdf(1, 3, 2); // => ~0.5413
  * pdf.factory(3, 2)(1); // => ~0.5413
  */
-export function pdf(x: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, shape: number, scale: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -33,9 +30,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(1, 3, 2); // => ~-0.6137
  */
-export function logpdf(x: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

@@ -1,7 +1,7 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
-import { isValid } from "@ogive/dists-invgamma-support";
+import { isValid } from "@ogive/dists-invgamma-support/valid";
 import { gammaRoots } from "@ogive/special-gammaincinv/root";
 
 function prepare(shape: number, scale: number): Prepared<boolean> {
@@ -21,10 +21,11 @@ function prepare(shape: number, scale: number): Prepared<boolean> {
  * quantile(0.8, 3, 2); // => ~1.303
  * quantile.factory(3, 2)(0.8); // => ~1.303
  */
-export function quantile(p: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, shape: number, scale: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -32,9 +33,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 3, 2); // => ~4.587
  */
-export function isf(p: number, shape: number, scale: number): number {
-  return prepare(shape, scale)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

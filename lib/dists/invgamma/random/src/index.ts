@@ -1,7 +1,7 @@
 import { scaledExp } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-invgamma-support";
+import { isValid } from "@ogive/dists-invgamma-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { gammaVariate, logGammaVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, shape: number, scale: number): number {
@@ -22,9 +22,6 @@ function draw(rng: Rng, shape: number, scale: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(shape: number, scale: number): number {
-  return isValid(shape, scale) ? draw(sharedRng(), shape, scale) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[shape: number, scale: number]> = drawsOf(isValid, draw);
 
 export default random;

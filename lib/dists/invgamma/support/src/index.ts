@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of an inverse gamma variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(3, 2); // => [0, Infinity]
  */
-export function support(shape: number, scale: number): [number, number] {
-  return isValid(shape, scale) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[shape: number, scale: number], [number, number]> = converting(
+  (shape, scale) => (inRange(shape, scale) ? [0, Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(shape: number, scale: number): [number, number] {
  * @example
  * isValid(3, 2); // => true
  */
-export function isValid(shape: number, scale: number): boolean {
-  return isPositive(shape) && isPositive(scale);
-}
+export const isValid: Converting<[shape: number, scale: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,5 +1,6 @@
+import { rare } from "@ogive/core-domain";
 import { log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import {
   CDF,
   fromHazard,
@@ -10,7 +11,7 @@ import {
   step,
   type Tail,
 } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-kumaraswamy-support";
+import { isValid } from "@ogive/dists-kumaraswamy-support/valid";
 import { logRest } from "./rest.js";
 
 function tailAt(x: number, a: number, b: number, tail: Tail): number {
@@ -18,7 +19,7 @@ function tailAt(x: number, a: number, b: number, tail: Tail): number {
   if (!(x > 0 && x < 1)) return step(x, 1, tail);
   const logPower = a * log(x);
   return logPower < -700
-    ? fromLogHazard(logPower + log(b), tail)
+    ? rare(fromLogHazard(logPower + log(b), tail))
     : fromHazard(b, -logRest(x, a), tail);
 }
 
@@ -33,10 +34,9 @@ function tailAt(x: number, a: number, b: number, tail: Tail): number {
  * cdf(0.25, 2, 3); // => ~0.176
  * cdf.factory(2, 3)(0.25); // => ~0.176
  */
-export function cdf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, a: number, b: number]> = formsOf((x, a, b) =>
+  tailAt(x, a, b, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -44,10 +44,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(0.25, 2, 3); // => ~0.824
  */
-export function sf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -55,10 +52,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(0.25, 2, 3); // => ~-1.737
  */
-export function logcdf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -66,9 +60,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(0.25, 2, 3); // => ~-0.1936
  */
-export function logsf(x: number, a: number, b: number): number {
-  return tailAt(x, a, b, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, a, b) => tailAt(x, a, b, LOGSF));
 
 export default cdf;

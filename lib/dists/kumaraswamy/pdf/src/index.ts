@@ -1,8 +1,8 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { log, logProduct } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { logRest } from "@ogive/dists-kumaraswamy-cdf/rest";
-import { isValid } from "@ogive/dists-kumaraswamy-support";
+import { isValid } from "@ogive/dists-kumaraswamy-support/valid";
 
 function density(x: number, a: number, b: number, inLogs: boolean): number {
   if (!isValid(a, b)) return NaN;
@@ -23,10 +23,9 @@ function density(x: number, a: number, b: number, inLogs: boolean): number {
  * pdf(0.25, 2, 3); // => ~1.318
  * pdf.factory(2, 3)(0.25); // => ~1.318
  */
-export function pdf(x: number, a: number, b: number): number {
-  return density(x, a, b, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, a: number, b: number]> = formsOf((x, a, b) =>
+  density(x, a, b, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -34,9 +33,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(0.25, 2, 3); // => ~0.2764
  */
-export function logpdf(x: number, a: number, b: number): number {
-  return density(x, a, b, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, a, b) => density(x, a, b, true));
 
 export default pdf;

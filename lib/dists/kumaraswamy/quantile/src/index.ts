@@ -1,6 +1,6 @@
 import { exp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-kumaraswamy-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-kumaraswamy-support/valid";
 import { logPowerAt } from "./power.js";
 
 function invert(p: number, a: number, b: number, upper: boolean): number {
@@ -19,10 +19,9 @@ function invert(p: number, a: number, b: number, upper: boolean): number {
  * quantile(0.8, 2, 3); // => ~0.6444
  * quantile.factory(2, 3)(0.8); // => ~0.6444
  */
-export function quantile(p: number, a: number, b: number): number {
-  return invert(p, a, b, false);
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, a: number, b: number]> = formsOf((p, a, b) =>
+  invert(p, a, b, false),
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -30,9 +29,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 2, 3); // => ~0.8858
  */
-export function isf(p: number, a: number, b: number): number {
-  return invert(p, a, b, true);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, a, b) => invert(p, a, b, true));
 
 export default quantile;

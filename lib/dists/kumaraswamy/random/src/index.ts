@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-kumaraswamy-quantile";
-import { isValid } from "@ogive/dists-kumaraswamy-support";
+import { isValid } from "@ogive/dists-kumaraswamy-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, a: number, b: number): number {
   return quantile(rng.uniform(), a, b);
@@ -19,9 +19,6 @@ function draw(rng: Rng, a: number, b: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(a: number, b: number): number {
-  return isValid(a, b) ? draw(sharedRng(), a, b) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[a: number, b: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Kumaraswamy variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(2, 3); // => [0, 1]
  */
-export function support(a: number, b: number): [number, number] {
-  return isValid(a, b) ? [0, 1] : [NaN, NaN];
-}
+export const support: Converting<[a: number, b: number], [number, number]> = converting((a, b) =>
+  inRange(a, b) ? [0, 1] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(a: number, b: number): [number, number] {
  * @example
  * isValid(2, 3); // => true
  */
-export function isValid(a: number, b: number): boolean {
-  return isPositive(a) && isPositive(b);
-}
+export const isValid: Converting<[a: number, b: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromSmall, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-laplace-support";
+import { isValid } from "@ogive/dists-laplace-support/valid";
 
 function tailAt(x: number, mu: number, b: number, tail: Tail): number {
   return isValid(mu, b) ? fromSmall(-Math.abs(x - mu) / b, 0.5, x > mu, tail) : NaN;
@@ -18,10 +18,9 @@ function tailAt(x: number, mu: number, b: number, tail: Tail): number {
  * cdf(2, 1, 2); // => ~0.6967
  * cdf.factory(1, 2)(2); // => ~0.6967
  */
-export function cdf(x: number, mu: number, b: number): number {
-  return tailAt(x, mu, b, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, mu: number, b: number]> = formsOf((x, mu, b) =>
+  tailAt(x, mu, b, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -29,10 +28,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 1, 2); // => ~0.3033
  */
-export function sf(x: number, mu: number, b: number): number {
-  return tailAt(x, mu, b, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, mu, b) => tailAt(x, mu, b, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -40,10 +36,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 1, 2); // => ~-0.3614
  */
-export function logcdf(x: number, mu: number, b: number): number {
-  return tailAt(x, mu, b, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, b) => tailAt(x, mu, b, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -51,9 +44,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 1, 2); // => ~-1.193
  */
-export function logsf(x: number, mu: number, b: number): number {
-  return tailAt(x, mu, b, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, b) => tailAt(x, mu, b, LOGSF));
 
 export default cdf;

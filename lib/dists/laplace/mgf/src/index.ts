@@ -1,6 +1,6 @@
 import { scaledExp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-laplace-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-laplace-support/valid";
 
 /**
  * The moment-generating function of a Laplace variable: e^(μt) / (1 − b²t²), for |bt| < 1.
@@ -13,10 +13,9 @@ import { isValid } from "@ogive/dists-laplace-support";
  * mgf(0.2, 1, 2); // => ~1.454
  * mgf.factory(1, 2)(0.2); // => ~1.454
  */
-export function mgf(t: number, mu: number, b: number): number {
+export const mgf: Forms<[t: number, mu: number, b: number]> = formsOf((t, mu, b) => {
   const u = b * t;
   return isValid(mu, b) && Math.abs(u) < 1 ? scaledExp(mu * t, 1 / ((1 - u) * (1 + u))) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

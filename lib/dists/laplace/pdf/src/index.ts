@@ -1,6 +1,6 @@
 import { densityOf } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-laplace-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-laplace-support/valid";
 
 function density(x: number, mu: number, b: number, inLogs: boolean): number {
   return isValid(mu, b) ? densityOf(-Math.abs(x - mu) / b, 0.5, b, inLogs) : NaN;
@@ -17,10 +17,9 @@ function density(x: number, mu: number, b: number, inLogs: boolean): number {
  * pdf(2, 1, 2); // => ~0.1516
  * pdf.factory(1, 2)(2); // => ~0.1516
  */
-export function pdf(x: number, mu: number, b: number): number {
-  return density(x, mu, b, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number, b: number]> = formsOf((x, mu, b) =>
+  density(x, mu, b, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -28,9 +27,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(2, 1, 2); // => ~-1.886
  */
-export function logpdf(x: number, mu: number, b: number): number {
-  return density(x, mu, b, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu, b) => density(x, mu, b, true));
 
 export default pdf;

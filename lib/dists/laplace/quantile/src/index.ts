@@ -1,9 +1,10 @@
 import { log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-laplace-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-laplace-support/valid";
 
 function standard(p: number): number {
-  return p <= 0.5 ? log(2 * p) : -log(2 * (1 - p));
+  const below = log(2 * (p <= 0.5 ? p : 1 - p));
+  return p <= 0.5 ? below : -below;
 }
 
 /**
@@ -18,10 +19,9 @@ function standard(p: number): number {
  * quantile(0.8, 1, 2); // => ~2.833
  * quantile.factory(1, 2)(0.8); // => ~2.833
  */
-export function quantile(p: number, mu: number, b: number): number {
-  return isValid(mu, b) ? mu + b * standard(p) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, mu: number, b: number]> = formsOf((p, mu, b) =>
+  isValid(mu, b) ? mu + b * standard(p) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -29,9 +29,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 1, 2); // => ~8.824
  */
-export function isf(p: number, mu: number, b: number): number {
-  return isValid(mu, b) ? mu - b * standard(p) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, mu, b) =>
+  isValid(mu, b) ? mu - b * standard(p) : NaN,
+);
 
 export default quantile;

@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-laplace-quantile";
-import { isValid } from "@ogive/dists-laplace-support";
+import { isValid } from "@ogive/dists-laplace-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, mu: number, b: number): number {
   return quantile(rng.uniform(), mu, b);
@@ -19,9 +19,6 @@ function draw(rng: Rng, mu: number, b: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number, b: number): number {
-  return isValid(mu, b) ? draw(sharedRng(), mu, b) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[mu: number, b: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Laplace variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(1, 2); // => [-Infinity, Infinity]
  */
-export function support(mu: number, b: number): [number, number] {
-  return isValid(mu, b) ? [-Infinity, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[mu: number, b: number], [number, number]> = converting((mu, b) =>
+  inRange(mu, b) ? [-Infinity, Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(mu: number, b: number): [number, number] {
  * @example
  * isValid(1, 2); // => true
  */
-export function isValid(mu: number, b: number): boolean {
-  return Number.isFinite(mu) && isPositive(b);
-}
+export const isValid: Converting<[mu: number, b: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, opposite, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-levy-support";
+import { isValid } from "@ogive/dists-levy-support/valid";
 import { erfTail } from "@ogive/special-erf/tails";
 
 function tailAt(x: number, mu: number, c: number, tail: Tail): number {
@@ -20,10 +20,9 @@ function tailAt(x: number, mu: number, c: number, tail: Tail): number {
  * cdf(12, 10, 2); // => ~0.3173
  * cdf.factory(10, 2)(12); // => ~0.3173
  */
-export function cdf(x: number, mu: number, c: number): number {
-  return tailAt(x, mu, c, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, mu: number, c: number]> = formsOf((x, mu, c) =>
+  tailAt(x, mu, c, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -31,10 +30,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(12, 10, 2); // => ~0.6827
  */
-export function sf(x: number, mu: number, c: number): number {
-  return tailAt(x, mu, c, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, mu, c) => tailAt(x, mu, c, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -42,10 +38,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(12, 10, 2); // => ~-1.148
  */
-export function logcdf(x: number, mu: number, c: number): number {
-  return tailAt(x, mu, c, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, c) => tailAt(x, mu, c, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -53,9 +46,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(12, 10, 2); // => ~-0.3817
  */
-export function logsf(x: number, mu: number, c: number): number {
-  return tailAt(x, mu, c, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, c) => tailAt(x, mu, c, LOGSF));
 
 export default cdf;

@@ -1,8 +1,8 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { isPositive } from "@ogive/core-domain";
 import { SQRT_2PI } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-levy-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-levy-support/valid";
 
 function density(x: number, mu: number, c: number, inLogs: boolean): number {
   if (!isValid(mu, c)) return NaN;
@@ -22,10 +22,9 @@ function density(x: number, mu: number, c: number, inLogs: boolean): number {
  * pdf(12, 10, 2); // => ~0.121
  * pdf.factory(10, 2)(12); // => ~0.121
  */
-export function pdf(x: number, mu: number, c: number): number {
-  return density(x, mu, c, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number, c: number]> = formsOf((x, mu, c) =>
+  density(x, mu, c, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -33,9 +32,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(12, 10, 2); // => ~-2.112
  */
-export function logpdf(x: number, mu: number, c: number): number {
-  return density(x, mu, c, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu, c) => density(x, mu, c, true));
 
 export default pdf;

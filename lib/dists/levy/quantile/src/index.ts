@@ -1,14 +1,12 @@
-import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { simd } from "@ogive/core-simd";
-import { isValid } from "@ogive/dists-levy-support";
+import { isProbability, rare } from "@ogive/core-domain";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-levy-support/valid";
 import { erfcinv } from "@ogive/special-erfcinv/formula";
 import { erfinv } from "@ogive/special-erfinv/formula";
-import { wasm } from "./kernel.generated.js";
 
 function fromRoot(root: number, mu: number, c: number): number {
   // The square of a tiny root would underflow.
-  return mu + (root > 1e-150 ? c / (2 * root * root) : c / (2 * root) / root);
+  return mu + (root > 1e-150 ? c / (2 * root * root) : rare(c / (2 * root) / root));
 }
 
 /**
@@ -22,10 +20,9 @@ function fromRoot(root: number, mu: number, c: number): number {
  * quantile(0.8, 10, 2); // => ~41.16
  * quantile.factory(10, 2)(0.8); // => ~41.16
  */
-export function quantile(p: number, mu: number, c: number): number {
-  return isValid(mu, c) && isProbability(p) ? fromRoot(erfcinv(p), mu, c) : NaN;
-}
-quantile.factory = factoryOf(quantile, simd(wasm, isValid));
+export const quantile: Forms<[p: number, mu: number, c: number]> = formsOf((p, mu, c) =>
+  isValid(mu, c) && isProbability(p) ? fromRoot(erfcinv(p), mu, c) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -33,9 +30,8 @@ quantile.factory = factoryOf(quantile, simd(wasm, isValid));
  * @example
  * isf(0.01, 10, 2); // => ~12742
  */
-export function isf(p: number, mu: number, c: number): number {
-  return isValid(mu, c) && isProbability(p) ? fromRoot(erfinv(p), mu, c) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, mu, c) =>
+  isValid(mu, c) && isProbability(p) ? fromRoot(erfinv(p), mu, c) : NaN,
+);
 
 export default quantile;

@@ -1,6 +1,6 @@
-import { isValid } from "@ogive/dists-levy-support";
+import { isValid } from "@ogive/dists-levy-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, mu: number, c: number): number {
@@ -20,9 +20,6 @@ function draw(rng: Rng, mu: number, c: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number, c: number): number {
-  return isValid(mu, c) ? draw(sharedRng(), mu, c) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[mu: number, c: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Lévy variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(10, 2); // => [10, Infinity]
  */
-export function support(mu: number, c: number): [number, number] {
-  return isValid(mu, c) ? [mu, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[mu: number, c: number], [number, number]> = converting((mu, c) =>
+  inRange(mu, c) ? [mu, Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(mu: number, c: number): [number, number] {
  * @example
  * isValid(10, 2); // => true
  */
-export function isValid(mu: number, c: number): boolean {
-  return Number.isFinite(mu) && isPositive(c);
-}
+export const isValid: Converting<[mu: number, c: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,7 +1,7 @@
 import { standardize } from "@ogive/core-domain";
 import { log1pexp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-logistic-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-logistic-support/valid";
 import { expit } from "@ogive/special-expit/formula";
 
 /**
@@ -15,10 +15,9 @@ import { expit } from "@ogive/special-expit/formula";
  * cdf(12, 10, 2); // => ~0.7311
  * cdf.factory(10, 2)(12); // => ~0.7311
  */
-export function cdf(x: number, mu: number, s: number): number {
-  return isValid(mu, s) ? expit(standardize(x, mu, s)) : NaN;
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, mu: number, s: number]> = formsOf((x, mu, s) =>
+  isValid(mu, s) ? expit(standardize(x, mu, s)) : NaN,
+);
 
 /**
  * The probability of a value above `x`.
@@ -26,10 +25,9 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(12, 10, 2); // => ~0.2689
  */
-export function sf(x: number, mu: number, s: number): number {
-  return isValid(mu, s) ? expit(-standardize(x, mu, s)) : NaN;
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, mu, s) =>
+  isValid(mu, s) ? expit(-standardize(x, mu, s)) : NaN,
+);
 
 /**
  * The logarithm of `cdf`.
@@ -37,10 +35,9 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(12, 10, 2); // => ~-0.3133
  */
-export function logcdf(x: number, mu: number, s: number): number {
-  return isValid(mu, s) ? 0 - log1pexp(-standardize(x, mu, s)) : NaN;
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, s) =>
+  isValid(mu, s) ? 0 - log1pexp(-standardize(x, mu, s)) : NaN,
+);
 
 /**
  * The logarithm of `sf`.
@@ -48,9 +45,8 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(12, 10, 2); // => ~-1.313
  */
-export function logsf(x: number, mu: number, s: number): number {
-  return isValid(mu, s) ? 0 - log1pexp(standardize(x, mu, s)) : NaN;
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, s) =>
+  isValid(mu, s) ? 0 - log1pexp(standardize(x, mu, s)) : NaN,
+);
 
 export default cdf;

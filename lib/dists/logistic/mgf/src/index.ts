@@ -1,6 +1,6 @@
 import { scaledExp, sinpi, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-logistic-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-logistic-support/valid";
 
 /**
  * The moment-generating function of a logistic variable: e^(μt) πst / sin(πst).
@@ -15,12 +15,11 @@ import { isValid } from "@ogive/dists-logistic-support";
  * mgf(0.2, 10, 2); // => ~9.763
  * mgf.factory(10, 2)(0.2); // => ~9.763
  */
-export function mgf(t: number, mu: number, s: number): number {
+export const mgf: Forms<[t: number, mu: number, s: number]> = formsOf((t, mu, s) => {
   const u = Math.abs(times(s, t));
   if (!isValid(mu, s) || !(u <= 1)) return NaN;
   if (u === 1) return Infinity;
   return scaledExp(times(mu, t), u === 0 ? 1 : (Math.PI * u) / sinpi(u));
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

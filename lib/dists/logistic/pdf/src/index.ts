@@ -1,7 +1,7 @@
 import { densityOf, spike } from "@ogive/core-density";
 import { exp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-logistic-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-logistic-support/valid";
 
 function density(x: number, mu: number, s: number, inLogs: boolean): number {
   if (!isValid(mu, s)) return NaN;
@@ -22,10 +22,9 @@ function density(x: number, mu: number, s: number, inLogs: boolean): number {
  * pdf(12, 10, 2); // => ~0.09831
  * pdf.factory(10, 2)(12); // => ~0.09831
  */
-export function pdf(x: number, mu: number, s: number): number {
-  return density(x, mu, s, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number, s: number]> = formsOf((x, mu, s) =>
+  density(x, mu, s, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -33,9 +32,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(12, 10, 2); // => ~-2.32
  */
-export function logpdf(x: number, mu: number, s: number): number {
-  return density(x, mu, s, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu, s) => density(x, mu, s, true));
 
 export default pdf;

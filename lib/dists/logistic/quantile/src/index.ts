@@ -1,9 +1,7 @@
 import { locate } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { simd } from "@ogive/core-simd";
-import { isValid } from "@ogive/dists-logistic-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-logistic-support/valid";
 import { logit } from "@ogive/special-logit/formula";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The value that a logistic variable stays below with probability `p`: μ + s logit(p).
@@ -16,10 +14,9 @@ import { wasm } from "./kernel.generated.js";
  * quantile(0.8, 10, 2); // => ~12.77
  * quantile.factory(10, 2)(0.8); // => ~12.77
  */
-export function quantile(p: number, mu: number, s: number): number {
-  return isValid(mu, s) ? locate(logit(p), mu, s) : NaN;
-}
-quantile.factory = factoryOf(quantile, simd(wasm, isValid, 1));
+export const quantile: Forms<[p: number, mu: number, s: number]> = formsOf((p, mu, s) =>
+  isValid(mu, s) ? locate(logit(p), mu, s) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -27,9 +24,8 @@ quantile.factory = factoryOf(quantile, simd(wasm, isValid, 1));
  * @example
  * isf(0.01, 10, 2); // => ~19.19
  */
-export function isf(p: number, mu: number, s: number): number {
-  return isValid(mu, s) ? locate(-logit(p), mu, s) : NaN;
-}
-isf.factory = factoryOf(isf, simd(wasm, isValid, -1));
+export const isf: typeof quantile = formsOf((p, mu, s) =>
+  isValid(mu, s) ? locate(-logit(p), mu, s) : NaN,
+);
 
 export default quantile;

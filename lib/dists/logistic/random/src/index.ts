@@ -1,6 +1,6 @@
-import { isValid } from "@ogive/dists-logistic-support";
+import { isValid } from "@ogive/dists-logistic-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { logit } from "@ogive/special-logit/formula";
 
 function draw(rng: Rng, mu: number, s: number): number {
@@ -19,9 +19,6 @@ function draw(rng: Rng, mu: number, s: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number, s: number): number {
-  return isValid(mu, s) ? draw(sharedRng(), mu, s) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[mu: number, s: number]> = drawsOf(isValid, draw);
 
 export default random;

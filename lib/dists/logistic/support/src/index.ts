@@ -1,4 +1,5 @@
-import { isNonNegative } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a logistic variable.
@@ -9,10 +10,12 @@ import { isNonNegative } from "@ogive/core-domain";
  * @example
  * support(10, 2); // => [-Infinity, Infinity]
  */
-export function support(mu: number, s: number): [number, number] {
-  if (!isValid(mu, s)) return [NaN, NaN];
-  return s === 0 ? [mu, mu] : [-Infinity, Infinity];
-}
+export const support: Converting<[mu: number, s: number], [number, number]> = converting(
+  (mu, s) => {
+    if (!inRange(mu, s)) return [NaN, NaN];
+    return s === 0 ? [mu, mu] : [-Infinity, Infinity];
+  },
+);
 
 /**
  * Whether the parameters are in range.
@@ -20,8 +23,6 @@ export function support(mu: number, s: number): [number, number] {
  * @example
  * isValid(10, 2); // => true
  */
-export function isValid(mu: number, s: number): boolean {
-  return Number.isFinite(mu) && isNonNegative(s);
-}
+export const isValid: Converting<[mu: number, s: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,10 +1,8 @@
 import { log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { simd } from "@ogive/core-simd";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-lognormal-support";
+import { isValid } from "@ogive/dists-lognormal-support/valid";
 import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
-import { wasm } from "./kernel.generated.js";
 
 function tailAt(x: number, mu: number, sigma: number, tail: Tail): number {
   if (!isValid(mu, sigma)) return NaN;
@@ -23,10 +21,9 @@ function tailAt(x: number, mu: number, sigma: number, tail: Tail): number {
  * cdf(2, 1, 0.5); // => ~0.2697
  * cdf.factory(1, 0.5)(2); // => ~0.2697
  */
-export function cdf(x: number, mu: number, sigma: number): number {
-  return tailAt(x, mu, sigma, CDF);
-}
-cdf.factory = factoryOf(cdf, simd(wasm, isValid, 1));
+export const cdf: Forms<[x: number, mu: number, sigma: number]> = formsOf((x, mu, sigma) =>
+  tailAt(x, mu, sigma, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -34,10 +31,7 @@ cdf.factory = factoryOf(cdf, simd(wasm, isValid, 1));
  * @example
  * sf(2, 1, 0.5); // => ~0.7303
  */
-export function sf(x: number, mu: number, sigma: number): number {
-  return tailAt(x, mu, sigma, SF);
-}
-sf.factory = factoryOf(sf, simd(wasm, isValid, -1));
+export const sf: typeof cdf = formsOf((x, mu, sigma) => tailAt(x, mu, sigma, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -45,10 +39,7 @@ sf.factory = factoryOf(sf, simd(wasm, isValid, -1));
  * @example
  * logcdf(2, 1, 0.5); // => ~-1.31
  */
-export function logcdf(x: number, mu: number, sigma: number): number {
-  return tailAt(x, mu, sigma, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, sigma) => tailAt(x, mu, sigma, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -56,9 +47,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 1, 0.5); // => ~-0.3143
  */
-export function logsf(x: number, mu: number, sigma: number): number {
-  return tailAt(x, mu, sigma, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, sigma) => tailAt(x, mu, sigma, LOGSF));
 
 export default cdf;

@@ -1,7 +1,7 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { LN_SQRT_2PI, log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-lognormal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-lognormal-support/valid";
 
 function density(x: number, mu: number, sigma: number, inLogs: boolean): number {
   if (!isValid(mu, sigma)) return NaN;
@@ -21,10 +21,9 @@ function density(x: number, mu: number, sigma: number, inLogs: boolean): number 
  * pdf(2, 1, 0.5); // => ~0.3305
  * pdf.factory(1, 0.5)(2); // => ~0.3305
  */
-export function pdf(x: number, mu: number, sigma: number): number {
-  return density(x, mu, sigma, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number, sigma: number]> = formsOf((x, mu, sigma) =>
+  density(x, mu, sigma, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -32,9 +31,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(2, 1, 0.5); // => ~-1.107
  */
-export function logpdf(x: number, mu: number, sigma: number): number {
-  return density(x, mu, sigma, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu, sigma) => density(x, mu, sigma, true));
 
 export default pdf;

@@ -1,9 +1,7 @@
 import { exp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { simd } from "@ogive/core-simd";
-import { isValid } from "@ogive/dists-lognormal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-lognormal-support/valid";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The value that a lognormal variable stays below with probability `p`: e^(μ + σ invnorm(p)).
@@ -16,10 +14,9 @@ import { wasm } from "./kernel.generated.js";
  * quantile(0.8, 1, 0.5); // => ~4.14
  * quantile.factory(1, 0.5)(0.8); // => ~4.14
  */
-export function quantile(p: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? exp(mu + sigma * invnorm(p)) : NaN;
-}
-quantile.factory = factoryOf(quantile, simd(wasm, isValid, 1));
+export const quantile: Forms<[p: number, mu: number, sigma: number]> = formsOf((p, mu, sigma) =>
+  isValid(mu, sigma) ? exp(mu + sigma * invnorm(p)) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -27,9 +24,8 @@ quantile.factory = factoryOf(quantile, simd(wasm, isValid, 1));
  * @example
  * isf(0.01, 1, 0.5); // => ~8.699
  */
-export function isf(p: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? exp(mu - sigma * invnorm(p)) : NaN;
-}
-isf.factory = factoryOf(isf, simd(wasm, isValid, -1));
+export const isf: typeof quantile = formsOf((p, mu, sigma) =>
+  isValid(mu, sigma) ? exp(mu - sigma * invnorm(p)) : NaN,
+);
 
 export default quantile;

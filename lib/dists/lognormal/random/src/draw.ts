@@ -1,7 +1,7 @@
-// Compiled both to JavaScript and, as AssemblyScript, to WebAssembly.
+import { exp } from "@ogive/core-elementary";
 import type { Rng } from "@ogive/random-generator";
 import { normalVariate } from "@ogive/random-variates";
 
 export function draw(rng: Rng, mu: number, sigma: number): number {
-  return Math.exp(mu + sigma * normalVariate(rng));
+  return exp(mu + sigma * normalVariate(rng));
 }

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a lognormal variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(1, 0.5); // => [0, Infinity]
  */
-export function support(mu: number, sigma: number): [number, number] {
-  return isValid(mu, sigma) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[mu: number, sigma: number], [number, number]> = converting(
+  (mu, sigma) => (inRange(mu, sigma) ? [0, Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(mu: number, sigma: number): [number, number] {
  * @example
  * isValid(1, 0.5); // => true
  */
-export function isValid(mu: number, sigma: number): boolean {
-  return Number.isFinite(mu) && isPositive(sigma);
-}
+export const isValid: Converting<[mu: number, sigma: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,7 +1,7 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-negative-binomial-support";
+import { isValid } from "@ogive/dists-negative-binomial-support/valid";
 import { negativeBinomialTail } from "./tail.js";
 
 function tailAt(x: number, r: number, p: number, tail: Tail): number {
@@ -20,10 +20,10 @@ function tailAt(x: number, r: number, p: number, tail: Tail): number {
  * cdf(5, 4, 0.4); // => ~0.5174
  * cdf.factory(4, 0.4)(5); // => ~0.5174
  */
-export function cdf(x: number, r: number, p: number): number {
-  return tailAt(x, r, p, CDF);
-}
-cdf.factory = remembering(factoryOf(cdf));
+export const cdf: Forms<[x: number, r: number, p: number]> = formsOf(
+  (x, r, p) => tailAt(x, r, p, CDF),
+  remembering,
+);
 
 /**
  * The probability of a value above `x`.
@@ -31,10 +31,7 @@ cdf.factory = remembering(factoryOf(cdf));
  * @example
  * sf(5, 4, 0.4); // => ~0.4826
  */
-export function sf(x: number, r: number, p: number): number {
-  return tailAt(x, r, p, SF);
-}
-sf.factory = remembering(factoryOf(sf));
+export const sf: typeof cdf = formsOf((x, r, p) => tailAt(x, r, p, SF), remembering);
 
 /**
  * The logarithm of `cdf`.
@@ -42,10 +39,7 @@ sf.factory = remembering(factoryOf(sf));
  * @example
  * logcdf(5, 4, 0.4); // => ~-0.659
  */
-export function logcdf(x: number, r: number, p: number): number {
-  return tailAt(x, r, p, LOGCDF);
-}
-logcdf.factory = remembering(factoryOf(logcdf));
+export const logcdf: typeof cdf = formsOf((x, r, p) => tailAt(x, r, p, LOGCDF), remembering);
 
 /**
  * The logarithm of `sf`.
@@ -53,9 +47,6 @@ logcdf.factory = remembering(factoryOf(logcdf));
  * @example
  * logsf(5, 4, 0.4); // => ~-0.7285
  */
-export function logsf(x: number, r: number, p: number): number {
-  return tailAt(x, r, p, LOGSF);
-}
-logsf.factory = remembering(factoryOf(logsf));
+export const logsf: typeof cdf = formsOf((x, r, p) => tailAt(x, r, p, LOGSF), remembering);
 
 export default cdf;

@@ -1,10 +1,10 @@
-import { exp, log1p } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-negative-binomial-support";
+import { exp, expm1, log1p } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-negative-binomial-support/valid";
 
 /** ln(1 − odds (eᵗ − 1)), or NaN from where the mgf diverges. */
 function logBase(t: number, odds: number): number {
-  const growth = odds * Math.expm1(t);
+  const growth = odds * expm1(t);
   return growth < 1 ? log1p(-growth) : NaN;
 }
 
@@ -23,10 +23,9 @@ function logBase(t: number, odds: number): number {
  * mgf(0.2, 4, 0.4); // => ~4.216
  * mgf.factory(4, 0.4)(0.2); // => ~4.216
  */
-export function mgf(t: number, r: number, p: number): number {
-  return isValid(r, p) ? exp(r * (t - logBase(t, p / (1 - p)))) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, r: number, p: number]> = formsOf((t, r, p) =>
+  isValid(r, p) ? exp(r * (t - logBase(t, p / (1 - p)))) : NaN,
+);
 
 /**
  * The moment-generating function of the variable that `pmf` describes: (p / (1 − (1 − p) eᵗ))ʳ.
@@ -34,10 +33,9 @@ mgf.factory = factoryOf(mgf);
  * @example
  * mgfOfFailures(0.2, 4, 0.4); // => ~5.025
  */
-export function mgfOfFailures(t: number, r: number, p: number): number {
+export const mgfOfFailures: typeof mgf = formsOf((t, r, p) => {
   if (!isValid(r, p) || Number.isNaN(t)) return NaN;
   return p === 1 || t === 0 ? 1 : exp(-r * logBase(t, (1 - p) / p));
-}
-mgfOfFailures.factory = factoryOf(mgfOfFailures);
+});
 
 export default mgf;

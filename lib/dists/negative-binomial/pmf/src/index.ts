@@ -1,8 +1,8 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
-import { isValid } from "@ogive/dists-negative-binomial-support";
+import { isValid } from "@ogive/dists-negative-binomial-support/valid";
 import { binomialPeak, binomialTerm } from "@ogive/special-betainc/term";
 
 function mass(x: number, r: number, p: number, inLogs: boolean): number {
@@ -23,10 +23,10 @@ function mass(x: number, r: number, p: number, inLogs: boolean): number {
  * pmf(5, 4, 0.4); // => ~0.1115
  * pmf.factory(4, 0.4)(5); // => ~0.1115
  */
-export function pmf(x: number, r: number, p: number): number {
-  return mass(x, r, p, false);
-}
-pmf.factory = remembering(factoryOf(pmf));
+export const pmf: Forms<[x: number, r: number, p: number]> = formsOf(
+  (x, r, p) => mass(x, r, p, false),
+  remembering,
+);
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -34,9 +34,6 @@ pmf.factory = remembering(factoryOf(pmf));
  * @example
  * logpmf(5, 4, 0.4); // => ~-2.194
  */
-export function logpmf(x: number, r: number, p: number): number {
-  return mass(x, r, p, true);
-}
-logpmf.factory = remembering(factoryOf(logpmf));
+export const logpmf: typeof pmf = formsOf((x, r, p) => mass(x, r, p, true), remembering);
 
 export default pmf;

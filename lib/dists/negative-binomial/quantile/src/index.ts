@@ -1,7 +1,9 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { guided } from "@ogive/core-memo";
 import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { negativeBinomialTail } from "@ogive/dists-negative-binomial-cdf/tail";
-import { isValid, support } from "@ogive/dists-negative-binomial-support";
+import { support } from "@ogive/dists-negative-binomial-support";
+import { isValid } from "@ogive/dists-negative-binomial-support/valid";
 
 function prepare(r: number, p: number): Prepared<boolean> {
   if (!isValid(r, p)) return invalid;
@@ -24,10 +26,11 @@ function prepare(r: number, p: number): Prepared<boolean> {
  * quantile(0.8, 4, 0.4); // => 9
  * quantile.factory(4, 0.4)(0.8); // => 9
  */
-export function quantile(level: number, r: number, p: number): number {
-  return prepare(r, p)(level, false);
-}
-quantile.factory = factoryFrom(prepare, false);
+export const quantile: Forms<[level: number, r: number, p: number]> = formsFrom(
+  prepare,
+  false,
+  guided,
+);
 
 /**
  * The least value that is exceeded with probability at most `level`.
@@ -35,9 +38,6 @@ quantile.factory = factoryFrom(prepare, false);
  * @example
  * isf(0.01, 4, 0.4); // => 18
  */
-export function isf(level: number, r: number, p: number): number {
-  return prepare(r, p)(level, true);
-}
-isf.factory = factoryFrom(prepare, true);
+export const isf: typeof quantile = formsFrom(prepare, true, guided);
 
 export default quantile;

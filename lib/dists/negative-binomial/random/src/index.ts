@@ -1,7 +1,8 @@
-import { isValid } from "@ogive/dists-negative-binomial-support";
+import { quantile } from "@ogive/dists-negative-binomial-quantile";
+import { isValid } from "@ogive/dists-negative-binomial-support/valid";
 import { poissonVariate } from "@ogive/dists-poisson-random/variate";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { gammaVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, r: number, p: number): number {
@@ -20,9 +21,10 @@ function draw(rng: Rng, r: number, p: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(r: number, p: number): number {
-  return isValid(r, p) ? draw(sharedRng(), r, p) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[r: number, p: number]> = drawsOf(
+  isValid,
+  draw,
+  byInversion(quantile, (r, p) => (r * (1 - p)) / (p * p)),
+);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a negative binomial variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(4, 0.4); // => [0, Infinity]
  */
-export function support(r: number, p: number): [number, number] {
-  return isValid(r, p) ? [0, p === 1 ? 0 : Infinity] : [NaN, NaN];
-}
+export const support: Converting<[r: number, p: number], [number, number]> = converting((r, p) =>
+  inRange(r, p) ? [0, p === 1 ? 0 : Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(r: number, p: number): [number, number] {
  * @example
  * isValid(4, 0.4); // => true
  */
-export function isValid(r: number, p: number): boolean {
-  return isPositive(r) && p > 0 && p <= 1;
-}
+export const isValid: Converting<[r: number, p: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,9 +1,7 @@
 import { standardize } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { simd } from "@ogive/core-simd";
-import { isValid } from "@ogive/dists-normal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-normal-support/valid";
 import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The probability that a normal variable is at most `x`: Φ((x − μ) / σ).
@@ -16,10 +14,9 @@ import { wasm } from "./kernel.generated.js";
  * cdf(4, 2, 3); // => ~0.7475
  * cdf.factory(2, 3)(4); // => ~0.7475
  */
-export function cdf(x: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? normcdf(standardize(x, mu, sigma)) : NaN;
-}
-cdf.factory = factoryOf(cdf, simd(wasm, isValid, 1));
+export const cdf: Forms<[x: number, mu: number, sigma: number]> = formsOf((x, mu, sigma) =>
+  isValid(mu, sigma) ? normcdf(standardize(x, mu, sigma)) : NaN,
+);
 
 /**
  * The probability of a value above `x`.
@@ -27,10 +24,9 @@ cdf.factory = factoryOf(cdf, simd(wasm, isValid, 1));
  * @example
  * sf(4, 2, 3); // => ~0.2525
  */
-export function sf(x: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? normcdf(-standardize(x, mu, sigma)) : NaN;
-}
-sf.factory = factoryOf(sf, simd(wasm, isValid, -1));
+export const sf: typeof cdf = formsOf((x, mu, sigma) =>
+  isValid(mu, sigma) ? normcdf(-standardize(x, mu, sigma)) : NaN,
+);
 
 /**
  * The logarithm of `cdf`.
@@ -38,10 +34,9 @@ sf.factory = factoryOf(sf, simd(wasm, isValid, -1));
  * @example
  * logcdf(4, 2, 3); // => ~-0.291
  */
-export function logcdf(x: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? logNormcdf(standardize(x, mu, sigma)) : NaN;
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, sigma) =>
+  isValid(mu, sigma) ? logNormcdf(standardize(x, mu, sigma)) : NaN,
+);
 
 /**
  * The logarithm of `sf`.
@@ -49,9 +44,8 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(4, 2, 3); // => ~-1.376
  */
-export function logsf(x: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? logNormcdf(-standardize(x, mu, sigma)) : NaN;
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, sigma) =>
+  isValid(mu, sigma) ? logNormcdf(-standardize(x, mu, sigma)) : NaN,
+);
 
 export default cdf;

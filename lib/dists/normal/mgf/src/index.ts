@@ -1,6 +1,6 @@
 import { exp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-normal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-normal-support/valid";
 
 /**
  * The moment-generating function of a normal variable: e^(μt + σ²t²/2).
@@ -15,10 +15,9 @@ import { isValid } from "@ogive/dists-normal-support";
  * mgf(0.5, 2, 3); // => ~8.373
  * mgf.factory(2, 3)(0.5); // => ~8.373
  */
-export function mgf(t: number, mu: number, sigma: number): number {
+export const mgf: Forms<[t: number, mu: number, sigma: number]> = formsOf((t, mu, sigma) => {
   if (!isValid(mu, sigma) || sigma === 0) return NaN;
   return exp(t * (mu + 0.5 * sigma * (sigma * t)));
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

@@ -1,9 +1,7 @@
 import { locate } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { simd } from "@ogive/core-simd";
-import { isValid } from "@ogive/dists-normal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-normal-support/valid";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * The value that a normal variable stays below with probability `p`: μ + σ invnorm(p).
@@ -16,10 +14,9 @@ import { wasm } from "./kernel.generated.js";
  * quantile(0.8, 2, 3); // => ~4.525
  * quantile.factory(2, 3)(0.8); // => ~4.525
  */
-export function quantile(p: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? locate(invnorm(p), mu, sigma) : NaN;
-}
-quantile.factory = factoryOf(quantile, simd(wasm, isValid, 1));
+export const quantile: Forms<[p: number, mu: number, sigma: number]> = formsOf((p, mu, sigma) =>
+  isValid(mu, sigma) ? locate(invnorm(p), mu, sigma) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -27,9 +24,8 @@ quantile.factory = factoryOf(quantile, simd(wasm, isValid, 1));
  * @example
  * isf(0.01, 2, 3); // => ~8.979
  */
-export function isf(p: number, mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? locate(-invnorm(p), mu, sigma) : NaN;
-}
-isf.factory = factoryOf(isf, simd(wasm, isValid, -1));
+export const isf: typeof quantile = formsOf((p, mu, sigma) =>
+  isValid(mu, sigma) ? locate(-invnorm(p), mu, sigma) : NaN,
+);
 
 export default quantile;

@@ -1,8 +1,6 @@
-import { isValid } from "@ogive/dists-normal-support";
-import { filler } from "@ogive/random-filler";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { isValid } from "@ogive/dists-normal-support/valid";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { draw } from "./draw.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * A random draw of a normal variable, by the ziggurat method.
@@ -16,9 +14,6 @@ import { wasm } from "./kernel.generated.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number, sigma: number): number {
-  return isValid(mu, sigma) ? draw(sharedRng(), mu, sigma) : NaN;
-}
-random.factory = samplerOf(isValid, draw, filler(wasm));
+export const random: Random<[mu: number, sigma: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isNonNegative } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a normal variable.
@@ -9,10 +10,12 @@ import { isNonNegative } from "@ogive/core-domain";
  * @example
  * support(2, 3); // => [-Infinity, Infinity]
  */
-export function support(mu: number, sigma: number): [number, number] {
-  if (!isValid(mu, sigma)) return [NaN, NaN];
-  return sigma === 0 ? [mu, mu] : [-Infinity, Infinity];
-}
+export const support: Converting<[mu: number, sigma: number], [number, number]> = converting(
+  (mu, sigma) => {
+    if (!inRange(mu, sigma)) return [NaN, NaN];
+    return sigma === 0 ? [mu, mu] : [-Infinity, Infinity];
+  },
+);
 
 /**
  * Whether the parameters are in range.
@@ -20,8 +23,6 @@ export function support(mu: number, sigma: number): [number, number] {
  * @example
  * isValid(2, 3); // => true
  */
-export function isValid(mu: number, sigma: number): boolean {
-  return Number.isFinite(mu) && isNonNegative(sigma);
-}
+export const isValid: Converting<[mu: number, sigma: number], boolean> = converting(inRange);
 
 export default support;

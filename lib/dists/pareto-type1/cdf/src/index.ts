@@ -1,7 +1,7 @@
 import { logRatio } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromHazard, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-pareto-type1-support";
+import { isValid } from "@ogive/dists-pareto-type1-support/valid";
 
 function tailAt(x: number, alpha: number, minimum: number, tail: Tail): number {
   return isValid(alpha, minimum)
@@ -20,10 +20,9 @@ function tailAt(x: number, alpha: number, minimum: number, tail: Tail): number {
  * cdf(4, 3, 2); // => ~0.875
  * cdf.factory(3, 2)(4); // => ~0.875
  */
-export function cdf(x: number, alpha: number, minimum: number): number {
-  return tailAt(x, alpha, minimum, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, alpha: number, minimum: number]> = formsOf(
+  (x, alpha, minimum) => tailAt(x, alpha, minimum, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -31,10 +30,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(4, 3, 2); // => ~0.125
  */
-export function sf(x: number, alpha: number, minimum: number): number {
-  return tailAt(x, alpha, minimum, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, alpha, minimum) => tailAt(x, alpha, minimum, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -42,10 +38,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(4, 3, 2); // => ~-0.1335
  */
-export function logcdf(x: number, alpha: number, minimum: number): number {
-  return tailAt(x, alpha, minimum, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, alpha, minimum) => tailAt(x, alpha, minimum, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -53,9 +46,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(4, 3, 2); // => ~-2.079
  */
-export function logsf(x: number, alpha: number, minimum: number): number {
-  return tailAt(x, alpha, minimum, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, alpha, minimum) => tailAt(x, alpha, minimum, LOGSF));
 
 export default cdf;

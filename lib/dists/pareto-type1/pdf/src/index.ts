@@ -1,7 +1,7 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { logRatio } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-pareto-type1-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-pareto-type1-support/valid";
 
 function density(x: number, alpha: number, minimum: number, inLogs: boolean): number {
   if (!isValid(alpha, minimum)) return NaN;
@@ -21,10 +21,9 @@ function density(x: number, alpha: number, minimum: number, inLogs: boolean): nu
  * pdf(4, 3, 2); // => ~0.09375
  * pdf.factory(3, 2)(4); // => ~0.09375
  */
-export function pdf(x: number, alpha: number, minimum: number): number {
-  return density(x, alpha, minimum, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, alpha: number, minimum: number]> = formsOf(
+  (x, alpha, minimum) => density(x, alpha, minimum, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -32,9 +31,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(4, 3, 2); // => ~-2.367
  */
-export function logpdf(x: number, alpha: number, minimum: number): number {
-  return density(x, alpha, minimum, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, alpha, minimum) => density(x, alpha, minimum, true));
 
 export default pdf;

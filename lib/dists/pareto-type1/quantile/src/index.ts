@@ -1,7 +1,7 @@
 import { scaledExp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-pareto-type1-support";
+import { isValid } from "@ogive/dists-pareto-type1-support/valid";
 
 function invert(p: number, alpha: number, minimum: number, upper: boolean): number {
   return isValid(alpha, minimum) ? scaledExp(hazardAt(p, upper) / alpha, minimum) : NaN;
@@ -18,10 +18,9 @@ function invert(p: number, alpha: number, minimum: number, upper: boolean): numb
  * quantile(0.8, 3, 2); // => ~3.42
  * quantile.factory(3, 2)(0.8); // => ~3.42
  */
-export function quantile(p: number, alpha: number, minimum: number): number {
-  return invert(p, alpha, minimum, false);
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, alpha: number, minimum: number]> = formsOf(
+  (p, alpha, minimum) => invert(p, alpha, minimum, false),
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -29,9 +28,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 3, 2); // => ~9.283
  */
-export function isf(p: number, alpha: number, minimum: number): number {
-  return invert(p, alpha, minimum, true);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, alpha, minimum) => invert(p, alpha, minimum, true));
 
 export default quantile;

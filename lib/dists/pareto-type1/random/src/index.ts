@@ -1,7 +1,7 @@
 import { scaledExp } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-pareto-type1-support";
+import { isValid } from "@ogive/dists-pareto-type1-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, alpha: number, minimum: number): number {
@@ -20,9 +20,6 @@ function draw(rng: Rng, alpha: number, minimum: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(alpha: number, minimum: number): number {
-  return isValid(alpha, minimum) ? draw(sharedRng(), alpha, minimum) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[alpha: number, minimum: number]> = drawsOf(isValid, draw);
 
 export default random;

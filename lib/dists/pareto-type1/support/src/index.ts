@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Pareto variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(3, 2); // => [2, Infinity]
  */
-export function support(alpha: number, minimum: number): [number, number] {
-  return isValid(alpha, minimum) ? [minimum, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[alpha: number, minimum: number], [number, number]> = converting(
+  (alpha, minimum) => (inRange(alpha, minimum) ? [minimum, Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(alpha: number, minimum: number): [number, number] {
  * @example
  * isValid(3, 2); // => true
  */
-export function isValid(alpha: number, minimum: number): boolean {
-  return isPositive(alpha) && isPositive(minimum);
-}
+export const isValid: Converting<[alpha: number, minimum: number], boolean> = converting(inRange);
 
 export default support;

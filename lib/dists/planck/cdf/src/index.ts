@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-planck-support";
+import { isValid } from "@ogive/dists-planck-support/valid";
 import { planckTail } from "./tail.js";
 
 function tailAt(x: number, lambda: number, tail: Tail): number {
@@ -18,10 +18,9 @@ function tailAt(x: number, lambda: number, tail: Tail): number {
  * cdf(2, 0.7); // => ~0.8775
  * cdf.factory(0.7)(2); // => ~0.8775
  */
-export function cdf(x: number, lambda: number): number {
-  return tailAt(x, lambda, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, lambda: number]> = formsOf((x, lambda) =>
+  tailAt(x, lambda, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -29,10 +28,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 0.7); // => ~0.1225
  */
-export function sf(x: number, lambda: number): number {
-  return tailAt(x, lambda, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, lambda) => tailAt(x, lambda, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -40,10 +36,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 0.7); // => ~-0.1306
  */
-export function logcdf(x: number, lambda: number): number {
-  return tailAt(x, lambda, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, lambda) => tailAt(x, lambda, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -51,9 +44,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 0.7); // => ~-2.1
  */
-export function logsf(x: number, lambda: number): number {
-  return tailAt(x, lambda, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, lambda) => tailAt(x, lambda, LOGSF));
 
 export default cdf;

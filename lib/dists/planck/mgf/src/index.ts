@@ -1,5 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-planck-support";
+import { expm1 } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-planck-support/valid";
 
 /**
  * The moment-generating function of a Planck (discrete exponential) variable: (1 − e^(−λ)) / (1 −
@@ -12,9 +13,8 @@ import { isValid } from "@ogive/dists-planck-support";
  * mgf(0.2, 0.7); // => ~1.279
  * mgf.factory(0.7)(0.2); // => ~1.279
  */
-export function mgf(t: number, lambda: number): number {
-  return isValid(lambda) && t < lambda ? Math.expm1(-lambda) / Math.expm1(t - lambda) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, lambda: number]> = formsOf((t, lambda) =>
+  isValid(lambda) && t < lambda ? expm1(-lambda) / expm1(t - lambda) : NaN,
+);
 
 export default mgf;

@@ -1,13 +1,13 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
-import { exp, log1mexp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-planck-support";
+import { exp, expm1, log1mexp } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-planck-support/valid";
 
 function mass(x: number, lambda: number, inLogs: boolean): number {
   if (!isValid(lambda)) return NaN;
   if (!isCount(x)) return outside(x, inLogs);
-  return inLogs ? log1mexp(-lambda) - lambda * x : -Math.expm1(-lambda) * exp(-lambda * x);
+  return inLogs ? log1mexp(-lambda) - lambda * x : -expm1(-lambda) * exp(-lambda * x);
 }
 
 /**
@@ -20,10 +20,9 @@ function mass(x: number, lambda: number, inLogs: boolean): number {
  * pmf(2, 0.7); // => ~0.1241
  * pmf.factory(0.7)(2); // => ~0.1241
  */
-export function pmf(x: number, lambda: number): number {
-  return mass(x, lambda, false);
-}
-pmf.factory = factoryOf(pmf);
+export const pmf: Forms<[x: number, lambda: number]> = formsOf((x, lambda) =>
+  mass(x, lambda, false),
+);
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -31,9 +30,6 @@ pmf.factory = factoryOf(pmf);
  * @example
  * logpmf(2, 0.7); // => ~-2.086
  */
-export function logpmf(x: number, lambda: number): number {
-  return mass(x, lambda, true);
-}
-logpmf.factory = factoryOf(logpmf);
+export const logpmf: typeof pmf = formsOf((x, lambda) => mass(x, lambda, true));
 
 export default pmf;

@@ -1,5 +1,5 @@
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-planck-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-planck-support/valid";
 import { planckQuantile } from "./invert.js";
 
 /**
@@ -12,10 +12,9 @@ import { planckQuantile } from "./invert.js";
  * quantile(0.8, 0.7); // => 2
  * quantile.factory(0.7)(0.8); // => 2
  */
-export function quantile(p: number, lambda: number): number {
-  return isValid(lambda) ? planckQuantile(p, lambda, false) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, lambda: number]> = formsOf((p, lambda) =>
+  isValid(lambda) ? planckQuantile(p, lambda, false) : NaN,
+);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -23,9 +22,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 0.7); // => 6
  */
-export function isf(p: number, lambda: number): number {
-  return isValid(lambda) ? planckQuantile(p, lambda, true) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, lambda) =>
+  isValid(lambda) ? planckQuantile(p, lambda, true) : NaN,
+);
 
 export default quantile;

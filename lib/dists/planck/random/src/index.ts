@@ -1,6 +1,6 @@
-import { isValid } from "@ogive/dists-planck-support";
+import { isValid } from "@ogive/dists-planck-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, lambda: number): number {
@@ -18,9 +18,6 @@ function draw(rng: Rng, lambda: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(lambda: number): number {
-  return isValid(lambda) ? draw(sharedRng(), lambda) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[lambda: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Planck (discrete exponential) variable.
@@ -8,9 +9,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(0.7); // => [0, Infinity]
  */
-export function support(lambda: number): [number, number] {
-  return isValid(lambda) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[lambda: number], [number, number]> = converting((lambda) =>
+  inRange(lambda) ? [0, Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -18,8 +19,6 @@ export function support(lambda: number): [number, number] {
  * @example
  * isValid(0.7); // => true
  */
-export function isValid(lambda: number): boolean {
-  return isPositive(lambda);
-}
+export const isValid: Converting<[lambda: number], boolean> = converting(inRange);
 
 export default support;

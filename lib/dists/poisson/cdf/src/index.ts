@@ -1,7 +1,7 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-poisson-support";
+import { isValid } from "@ogive/dists-poisson-support/valid";
 import { poissonTail } from "./tail.js";
 
 function tailAt(x: number, lambda: number, tail: Tail): number {
@@ -18,10 +18,10 @@ function tailAt(x: number, lambda: number, tail: Tail): number {
  * cdf(3, 4.2); // => ~0.3954
  * cdf.factory(4.2)(3); // => ~0.3954
  */
-export function cdf(x: number, lambda: number): number {
-  return tailAt(x, lambda, CDF);
-}
-cdf.factory = remembering(factoryOf(cdf));
+export const cdf: Forms<[x: number, lambda: number]> = formsOf(
+  (x, lambda) => tailAt(x, lambda, CDF),
+  remembering,
+);
 
 /**
  * The probability of a value above `x`.
@@ -29,10 +29,7 @@ cdf.factory = remembering(factoryOf(cdf));
  * @example
  * sf(3, 4.2); // => ~0.6046
  */
-export function sf(x: number, lambda: number): number {
-  return tailAt(x, lambda, SF);
-}
-sf.factory = remembering(factoryOf(sf));
+export const sf: typeof cdf = formsOf((x, lambda) => tailAt(x, lambda, SF), remembering);
 
 /**
  * The logarithm of `cdf`.
@@ -40,10 +37,7 @@ sf.factory = remembering(factoryOf(sf));
  * @example
  * logcdf(3, 4.2); // => ~-0.9278
  */
-export function logcdf(x: number, lambda: number): number {
-  return tailAt(x, lambda, LOGCDF);
-}
-logcdf.factory = remembering(factoryOf(logcdf));
+export const logcdf: typeof cdf = formsOf((x, lambda) => tailAt(x, lambda, LOGCDF), remembering);
 
 /**
  * The logarithm of `sf`.
@@ -51,9 +45,6 @@ logcdf.factory = remembering(factoryOf(logcdf));
  * @example
  * logsf(3, 4.2); // => ~-0.5032
  */
-export function logsf(x: number, lambda: number): number {
-  return tailAt(x, lambda, LOGSF);
-}
-logsf.factory = remembering(factoryOf(logsf));
+export const logsf: typeof cdf = formsOf((x, lambda) => tailAt(x, lambda, LOGSF), remembering);
 
 export default cdf;

@@ -1,6 +1,6 @@
-import { exp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-poisson-support";
+import { exp, expm1, times } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-poisson-support/valid";
 
 /**
  * The moment-generating function of a Poisson variable: e^(λ (eᵗ − 1)).
@@ -12,9 +12,8 @@ import { isValid } from "@ogive/dists-poisson-support";
  * mgf(0.5, 4.2); // => ~15.25
  * mgf.factory(4.2)(0.5); // => ~15.25
  */
-export function mgf(t: number, lambda: number): number {
-  return isValid(lambda) ? exp(times(lambda, Math.expm1(t))) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, lambda: number]> = formsOf((t, lambda) =>
+  isValid(lambda) ? exp(times(lambda, expm1(t))) : NaN,
+);
 
 export default mgf;

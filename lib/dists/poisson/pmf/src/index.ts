@@ -1,8 +1,8 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
-import { isValid } from "@ogive/dists-poisson-support";
+import { isValid } from "@ogive/dists-poisson-support/valid";
 import { peak, poissonTerm } from "@ogive/special-gammainc/term";
 
 function mass(x: number, lambda: number, inLogs: boolean): number {
@@ -20,10 +20,10 @@ function mass(x: number, lambda: number, inLogs: boolean): number {
  * pmf(3, 4.2); // => ~0.1852
  * pmf.factory(4.2)(3); // => ~0.1852
  */
-export function pmf(x: number, lambda: number): number {
-  return mass(x, lambda, false);
-}
-pmf.factory = remembering(factoryOf(pmf));
+export const pmf: Forms<[x: number, lambda: number]> = formsOf(
+  (x, lambda) => mass(x, lambda, false),
+  remembering,
+);
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -31,9 +31,6 @@ pmf.factory = remembering(factoryOf(pmf));
  * @example
  * logpmf(3, 4.2); // => ~-1.687
  */
-export function logpmf(x: number, lambda: number): number {
-  return mass(x, lambda, true);
-}
-logpmf.factory = remembering(factoryOf(logpmf));
+export const logpmf: typeof pmf = formsOf((x, lambda) => mass(x, lambda, true), remembering);
 
 export default pmf;

@@ -1,7 +1,9 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { guided } from "@ogive/core-memo";
 import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { poissonTail } from "@ogive/dists-poisson-cdf/tail";
-import { isValid, support } from "@ogive/dists-poisson-support";
+import { support } from "@ogive/dists-poisson-support";
+import { isValid } from "@ogive/dists-poisson-support/valid";
 
 function prepare(lambda: number): Prepared<boolean> {
   if (!isValid(lambda)) return invalid;
@@ -22,10 +24,7 @@ function prepare(lambda: number): Prepared<boolean> {
  * quantile(0.8, 4.2); // => 6
  * quantile.factory(4.2)(0.8); // => 6
  */
-export function quantile(p: number, lambda: number): number {
-  return prepare(lambda)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false);
+export const quantile: Forms<[p: number, lambda: number]> = formsFrom(prepare, false, guided);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -33,9 +32,6 @@ quantile.factory = factoryFrom(prepare, false);
  * @example
  * isf(0.01, 4.2); // => 10
  */
-export function isf(p: number, lambda: number): number {
-  return prepare(lambda)(p, true);
-}
-isf.factory = factoryFrom(prepare, true);
+export const isf: typeof quantile = formsFrom(prepare, true, guided);
 
 export default quantile;

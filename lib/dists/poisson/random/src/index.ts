@@ -1,6 +1,7 @@
-import { isValid } from "@ogive/dists-poisson-support";
+import { quantile } from "@ogive/dists-poisson-quantile";
+import { isValid } from "@ogive/dists-poisson-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { poissonVariate } from "./variate.js";
 
 function draw(rng: Rng, lambda: number): number {
@@ -19,9 +20,10 @@ function draw(rng: Rng, lambda: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(lambda: number): number {
-  return isValid(lambda) ? draw(sharedRng(), lambda) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[lambda: number]> = drawsOf(
+  isValid,
+  draw,
+  byInversion(quantile, (lambda) => lambda),
+);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isNonNegative } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Poisson variable.
@@ -8,9 +9,9 @@ import { isNonNegative } from "@ogive/core-domain";
  * @example
  * support(4.2); // => [0, Infinity]
  */
-export function support(lambda: number): [number, number] {
-  return isValid(lambda) ? [0, lambda === 0 ? 0 : Infinity] : [NaN, NaN];
-}
+export const support: Converting<[lambda: number], [number, number]> = converting((lambda) =>
+  inRange(lambda) ? [0, lambda === 0 ? 0 : Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -18,8 +19,6 @@ export function support(lambda: number): [number, number] {
  * @example
  * isValid(4.2); // => true
  */
-export function isValid(lambda: number): boolean {
-  return isNonNegative(lambda);
-}
+export const isValid: Converting<[lambda: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,7 +1,7 @@
 import { standardize } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromHazard, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-rayleigh-support";
+import { isValid } from "@ogive/dists-rayleigh-support/valid";
 
 function tailAt(x: number, sigma: number, tail: Tail): number {
   if (!isValid(sigma)) return NaN;
@@ -19,10 +19,7 @@ function tailAt(x: number, sigma: number, tail: Tail): number {
  * cdf(1, 2); // => ~0.1175
  * cdf.factory(2)(1); // => ~0.1175
  */
-export function cdf(x: number, sigma: number): number {
-  return tailAt(x, sigma, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, sigma: number]> = formsOf((x, sigma) => tailAt(x, sigma, CDF));
 
 /**
  * The probability of a value above `x`.
@@ -30,10 +27,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(1, 2); // => ~0.8825
  */
-export function sf(x: number, sigma: number): number {
-  return tailAt(x, sigma, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, sigma) => tailAt(x, sigma, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -41,10 +35,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(1, 2); // => ~-2.141
  */
-export function logcdf(x: number, sigma: number): number {
-  return tailAt(x, sigma, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, sigma) => tailAt(x, sigma, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -52,9 +43,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(1, 2); // => ~-0.125
  */
-export function logsf(x: number, sigma: number): number {
-  return tailAt(x, sigma, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, sigma) => tailAt(x, sigma, LOGSF));
 
 export default cdf;

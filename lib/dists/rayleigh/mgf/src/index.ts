@@ -1,6 +1,6 @@
 import { times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-rayleigh-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-rayleigh-support/valid";
 import { erfcx } from "@ogive/special-erfcx/formula";
 import { erfcxDescent } from "@ogive/special-erfcx/slope";
 
@@ -14,14 +14,13 @@ import { erfcxDescent } from "@ogive/special-erfcx/slope";
  * mgf(0.5, 2); // => ~4.477
  * mgf.factory(2)(0.5); // => ~4.477
  */
-export function mgf(t: number, sigma: number): number {
+export const mgf: Forms<[t: number, sigma: number]> = formsOf((t, sigma) => {
   if (!isValid(sigma)) return NaN;
   const y = Math.SQRT1_2 * times(sigma, t);
   // Below 0 the two terms cancel, and their sum is a multiple of erfcx's slope.
   return y < 0
     ? (Math.sqrt(Math.PI) / 2) * erfcxDescent(-y, -y)
     : 1 + Math.sqrt(Math.PI) * y * erfcx(-y);
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

@@ -1,7 +1,7 @@
 import { times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-rayleigh-support";
+import { isValid } from "@ogive/dists-rayleigh-support/valid";
 
 function invert(p: number, sigma: number, upper: boolean): number {
   return isValid(sigma) ? times(sigma, Math.sqrt(2 * hazardAt(p, upper))) : NaN;
@@ -17,10 +17,9 @@ function invert(p: number, sigma: number, upper: boolean): number {
  * quantile(0.8, 2); // => ~3.588
  * quantile.factory(2)(0.8); // => ~3.588
  */
-export function quantile(p: number, sigma: number): number {
-  return invert(p, sigma, false);
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, sigma: number]> = formsOf((p, sigma) =>
+  invert(p, sigma, false),
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -28,9 +27,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 2); // => ~6.07
  */
-export function isf(p: number, sigma: number): number {
-  return invert(p, sigma, true);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, sigma) => invert(p, sigma, true));
 
 export default quantile;

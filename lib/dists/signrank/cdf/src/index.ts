@@ -1,7 +1,7 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-signrank-support";
+import { isValid } from "@ogive/dists-signrank-support/valid";
 import { signrankTail } from "./tail.js";
 
 function tailAt(x: number, n: number, tail: Tail): number {
@@ -18,10 +18,7 @@ function tailAt(x: number, n: number, tail: Tail): number {
  * cdf(20, 10); // => ~0.2461
  * cdf.factory(10)(20); // => ~0.2461
  */
-export function cdf(x: number, n: number): number {
-  return tailAt(x, n, CDF);
-}
-cdf.factory = remembering(factoryOf(cdf));
+export const cdf: Forms<[x: number, n: number]> = formsOf((x, n) => tailAt(x, n, CDF), remembering);
 
 /**
  * The probability of a value above `x`.
@@ -29,10 +26,7 @@ cdf.factory = remembering(factoryOf(cdf));
  * @example
  * sf(20, 10); // => ~0.7539
  */
-export function sf(x: number, n: number): number {
-  return tailAt(x, n, SF);
-}
-sf.factory = remembering(factoryOf(sf));
+export const sf: typeof cdf = formsOf((x, n) => tailAt(x, n, SF), remembering);
 
 /**
  * The logarithm of `cdf`.
@@ -40,10 +34,7 @@ sf.factory = remembering(factoryOf(sf));
  * @example
  * logcdf(20, 10); // => ~-1.402
  */
-export function logcdf(x: number, n: number): number {
-  return tailAt(x, n, LOGCDF);
-}
-logcdf.factory = remembering(factoryOf(logcdf));
+export const logcdf: typeof cdf = formsOf((x, n) => tailAt(x, n, LOGCDF), remembering);
 
 /**
  * The logarithm of `sf`.
@@ -51,9 +42,6 @@ logcdf.factory = remembering(factoryOf(logcdf));
  * @example
  * logsf(20, 10); // => ~-0.2825
  */
-export function logsf(x: number, n: number): number {
-  return tailAt(x, n, LOGSF);
-}
-logsf.factory = remembering(factoryOf(logsf));
+export const logsf: typeof cdf = formsOf((x, n) => tailAt(x, n, LOGSF), remembering);
 
 export default cdf;

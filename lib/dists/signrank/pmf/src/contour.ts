@@ -1,4 +1,4 @@
-import { exp, log, log1p, TINY } from "@ogive/core-elementary";
+import { exp, expm1, log, log1p, TINY } from "@ogive/core-elementary";
 import { smoothSum } from "@ogive/core-quadrature";
 import { varianceOf } from "@ogive/dists-signrank-support/spread";
 
@@ -39,7 +39,7 @@ function saddle(k: number, n: number): [number, number] {
 export function logByContour(k: number, n: number, cumulative: boolean): number {
   const [s, variance] = saddle(k, n);
   const ranks = ranksAt(s, n);
-  const logG = smoothSum((j) => log1p(Math.expm1(s * j) / 2), 1, ranks) - (n - ranks) * Math.LN2;
+  const logG = smoothSum((j) => log1p(expm1(s * j) / 2), 1, ranks) - (n - ranks) * Math.LN2;
   const step = 0.25 / Math.sqrt(variance);
   let sum = 0;
   for (let i = 0.5; i < 48; i++) {
@@ -53,7 +53,7 @@ export function logByContour(k: number, n: number, cumulative: boolean): number 
       k * t;
     // A tail divides by 1 − e^(s + it).
     const [real, imaginary] = cumulative
-      ? [2 * exp(s) * Math.sin(t / 2) ** 2 - Math.expm1(s), -exp(s) * Math.sin(t)]
+      ? [2 * exp(s) * Math.sin(t / 2) ** 2 - expm1(s), -exp(s) * Math.sin(t)]
       : [1, 0];
     sum +=
       (exp(logSize) / Math.hypot(real, imaginary)) * Math.cos(angle - Math.atan2(imaginary, real));

@@ -1,9 +1,9 @@
 import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
-import { isValid } from "@ogive/dists-signrank-support";
 import { totalOf } from "@ogive/dists-signrank-support/spread";
+import { isValid } from "@ogive/dists-signrank-support/valid";
 import { lowerMass } from "./mass.js";
 
 function mass(x: number, n: number, inLogs: boolean): number {
@@ -23,10 +23,7 @@ function mass(x: number, n: number, inLogs: boolean): number {
  * pmf(20, 10); // => ~0.03027
  * pmf.factory(10)(20); // => ~0.03027
  */
-export function pmf(x: number, n: number): number {
-  return mass(x, n, false);
-}
-pmf.factory = remembering(factoryOf(pmf));
+export const pmf: Forms<[x: number, n: number]> = formsOf((x, n) => mass(x, n, false), remembering);
 
 /**
  * The logarithm of the probability, finite where the probability underflows.
@@ -34,9 +31,6 @@ pmf.factory = remembering(factoryOf(pmf));
  * @example
  * logpmf(20, 10); // => ~-3.497
  */
-export function logpmf(x: number, n: number): number {
-  return mass(x, n, true);
-}
-logpmf.factory = remembering(factoryOf(logpmf));
+export const logpmf: typeof pmf = formsOf((x, n) => mass(x, n, true), remembering);
 
 export default pmf;

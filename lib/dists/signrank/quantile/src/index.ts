@@ -1,7 +1,9 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { guided } from "@ogive/core-memo";
 import { countInverse } from "@ogive/core-roots";
 import { signrankTail } from "@ogive/dists-signrank-cdf/tail";
-import { isValid, support } from "@ogive/dists-signrank-support";
+import { support } from "@ogive/dists-signrank-support";
+import { isValid } from "@ogive/dists-signrank-support/valid";
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { sumAtDeviate } from "./guess.js";
 
@@ -24,10 +26,7 @@ function prepare(n: number): Prepared<boolean> {
  * quantile(0.8, 10); // => 36
  * quantile.factory(10)(0.8); // => 36
  */
-export function quantile(p: number, n: number): number {
-  return prepare(n)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false);
+export const quantile: Forms<[p: number, n: number]> = formsFrom(prepare, false, guided);
 
 /**
  * The least value that is exceeded with probability at most `p`.
@@ -35,9 +34,6 @@ quantile.factory = factoryFrom(prepare, false);
  * @example
  * isf(0.01, 10); // => 49
  */
-export function isf(p: number, n: number): number {
-  return prepare(n)(p, true);
-}
-isf.factory = factoryFrom(prepare, true);
+export const isf: typeof quantile = formsFrom(prepare, true, guided);
 
 export default quantile;

@@ -1,7 +1,9 @@
+import { quantile } from "@ogive/dists-signrank-quantile";
 import { sumAtDeviate } from "@ogive/dists-signrank-quantile/guess";
-import { isValid } from "@ogive/dists-signrank-support";
+import { varianceOf } from "@ogive/dists-signrank-support/spread";
+import { isValid } from "@ogive/dists-signrank-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, n: number): number {
@@ -27,9 +29,10 @@ function draw(rng: Rng, n: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(n: number): number {
-  return isValid(n) ? draw(sharedRng(), n) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[n: number]> = drawsOf(
+  isValid,
+  draw,
+  byInversion(quantile, varianceOf),
+);
 
 export default random;

@@ -1,5 +1,6 @@
-import { isCount } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
 import { totalOf } from "./spread.js";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Wilcoxon signed-rank variable.
@@ -9,9 +10,9 @@ import { totalOf } from "./spread.js";
  * @example
  * support(10); // => [0, 55]
  */
-export function support(n: number): [number, number] {
-  return isValid(n) ? [0, totalOf(n)] : [NaN, NaN];
-}
+export const support: Converting<[n: number], [number, number]> = converting((n) =>
+  inRange(n) ? [0, totalOf(n)] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(n: number): [number, number] {
  * @example
  * isValid(10); // => true
  */
-export function isValid(n: number): boolean {
-  return isCount(n) && n <= 1e100;
-}
+export const isValid: Converting<[n: number], boolean> = converting(inRange);
 
 export default support;

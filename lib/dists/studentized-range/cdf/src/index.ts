@@ -1,7 +1,7 @@
-import { factoryOf } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-studentized-range-support";
+import { isValid } from "@ogive/dists-studentized-range-support/valid";
 import { tukeyTail } from "./tail.js";
 
 function tailAt(x: number, r: number, v: number, tail: Tail): number {
@@ -19,10 +19,10 @@ function tailAt(x: number, r: number, v: number, tail: Tail): number {
  * cdf(3.5, 3, 10); // => ~0.9229
  * cdf.factory(3, 10)(3.5); // => ~0.9229
  */
-export function cdf(x: number, r: number, v: number): number {
-  return tailAt(x, r, v, CDF);
-}
-cdf.factory = factoryOf(cdf, piecewise);
+export const cdf: Forms<[x: number, r: number, v: number]> = formsOf(
+  (x, r, v) => tailAt(x, r, v, CDF),
+  fitting,
+);
 
 /**
  * The probability of a value above `x`.
@@ -30,10 +30,7 @@ cdf.factory = factoryOf(cdf, piecewise);
  * @example
  * sf(3.5, 3, 10); // => ~0.07710
  */
-export function sf(x: number, r: number, v: number): number {
-  return tailAt(x, r, v, SF);
-}
-sf.factory = factoryOf(sf, piecewise);
+export const sf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, SF), fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -41,10 +38,7 @@ sf.factory = factoryOf(sf, piecewise);
  * @example
  * logcdf(3.5, 3, 10); // => ~-0.08024
  */
-export function logcdf(x: number, r: number, v: number): number {
-  return tailAt(x, r, v, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf, piecewise);
+export const logcdf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, LOGCDF), fitting);
 
 /**
  * The logarithm of `sf`.
@@ -52,9 +46,6 @@ logcdf.factory = factoryOf(logcdf, piecewise);
  * @example
  * logsf(3.5, 3, 10); // => ~-2.563
  */
-export function logsf(x: number, r: number, v: number): number {
-  return tailAt(x, r, v, LOGSF);
-}
-logsf.factory = factoryOf(logsf, piecewise);
+export const logsf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, LOGSF), fitting);
 
 export default cdf;

@@ -1,7 +1,7 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { isPositive } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-studentized-range-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-studentized-range-support/valid";
 import { pdf as studentPdf } from "@ogive/dists-t-pdf";
 import { logRangeDensity, typicalRange } from "./range.js";
 import { logStudentized } from "./studentize.js";
@@ -32,10 +32,9 @@ function density(x: number, r: number, v: number, inLogs: boolean): number {
  * pdf(3.5, 3, 10); // => ~0.08791
  * pdf.factory(3, 10)(3.5); // => ~0.08791
  */
-export function pdf(x: number, r: number, v: number): number {
-  return density(x, r, v, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, r: number, v: number]> = formsOf((x, r, v) =>
+  density(x, r, v, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -43,9 +42,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(3.5, 3, 10); // => ~-2.431
  */
-export function logpdf(x: number, r: number, v: number): number {
-  return density(x, r, v, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, r, v) => density(x, r, v, true));
 
 export default pdf;

@@ -1,5 +1,5 @@
 import { halve } from "@ogive/core-domain";
-import { log, log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
+import { expm1, log, log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
 import { peak } from "@ogive/special-gammainc/term";
 
@@ -19,8 +19,7 @@ export function logStudentized(
   const a = halve(v);
   // Over s = ln S, whose density peaks at 0.
   const logIntegrand = (s: number): number => {
-    const fall =
-      Math.abs(s) < 0.25 ? a * log1pmx(Math.expm1(2 * s)) : a * (2 * s - Math.expm1(2 * s));
+    const fall = Math.abs(s) < 0.25 ? a * log1pmx(expm1(2 * s)) : a * (2 * s - expm1(2 * s));
     return fall === -Infinity ? fall : fall + f(scaledExp(s, x));
   };
   const near = Math.min(logRatio(limit + Math.sqrt(2 * v), x), 0);

@@ -1,11 +1,11 @@
 import { log } from "@ogive/core-elementary";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { tailInverse } from "@ogive/core-roots";
 import { tukeyTail } from "@ogive/dists-studentized-range-cdf/tail";
 import { logpdf } from "@ogive/dists-studentized-range-pdf";
 import { typicalRange } from "@ogive/dists-studentized-range-pdf/range";
-import { isValid } from "@ogive/dists-studentized-range-support";
+import { isValid } from "@ogive/dists-studentized-range-support/valid";
 import { isf as studentIsf } from "@ogive/dists-t-quantile";
 
 /** From the widest of the pairs, were each independent. */
@@ -36,10 +36,11 @@ function prepare(r: number, v: number): Prepared<boolean> {
  * quantile(0.8, 3, 10); // => ~2.632
  * quantile.factory(3, 10)(0.8); // => ~2.632
  */
-export function quantile(p: number, r: number, v: number): number {
-  return prepare(r, v)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, r: number, v: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -47,9 +48,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 3, 10); // => ~5.270
  */
-export function isf(p: number, r: number, v: number): number {
-  return prepare(r, v)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

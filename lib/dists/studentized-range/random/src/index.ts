@@ -1,15 +1,15 @@
 import { halve } from "@ogive/core-domain";
-import { exp, log, scaledExp } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-studentized-range-support";
+import { exp, expm1, log, scaledExp } from "@ogive/core-elementary";
+import { isValid } from "@ogive/dists-studentized-range-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { logGammaVariate } from "@ogive/random-variates";
 import { invnorm } from "@ogive/special-invnorm/formula";
 
 function draw(rng: Rng, r: number, v: number): number {
   const logBelowTop = log(rng.uniform()) / r;
-  const belowBottom = exp(logBelowTop) * -Math.expm1(log(rng.uniform()) / (r - 1));
-  const range = -invnorm(-Math.expm1(logBelowTop)) - invnorm(belowBottom);
+  const belowBottom = exp(logBelowTop) * -expm1(log(rng.uniform()) / (r - 1));
+  const range = -invnorm(-expm1(logBelowTop)) - invnorm(belowBottom);
   const shape = halve(Math.min(v, 1e30));
   return scaledExp((log(shape) - logGammaVariate(rng, shape)) / 2, Math.max(range, 0));
 }
@@ -27,9 +27,6 @@ function draw(rng: Rng, r: number, v: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(r: number, v: number): number {
-  return isValid(r, v) ? draw(sharedRng(), r, v) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[r: number, v: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,3 +1,6 @@
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
+
 /**
  * The least and greatest values of a studentized range variable.
  *
@@ -7,9 +10,9 @@
  * @example
  * support(3, 10); // => [0, Infinity]
  */
-export function support(r: number, v: number): [number, number] {
-  return isValid(r, v) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[r: number, v: number], [number, number]> = converting((r, v) =>
+  inRange(r, v) ? [0, Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -17,8 +20,6 @@ export function support(r: number, v: number): [number, number] {
  * @example
  * isValid(3, 10); // => true
  */
-export function isValid(r: number, v: number): boolean {
-  return r >= 2 && r < Infinity && v > 0;
-}
+export const isValid: Converting<[r: number, v: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,8 +1,8 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, complement, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-t-support";
 import { shapeOf } from "@ogive/dists-t-support/shape";
+import { isValid } from "@ogive/dists-t-support/valid";
 import { betaTails } from "@ogive/special-betainc/tails";
 
 function prepare(v: number): Prepared<Tail> {
@@ -29,10 +29,7 @@ function prepare(v: number): Prepared<Tail> {
  * cdf(2, 5); // => ~0.949
  * cdf.factory(5)(2); // => ~0.949
  */
-export function cdf(x: number, v: number): number {
-  return prepare(v)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, v: number]> = formsFrom(prepare, CDF, fitting);
 
 /**
  * The probability of a value above `x`.
@@ -40,10 +37,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(2, 5); // => ~0.05097
  */
-export function sf(x: number, v: number): number {
-  return prepare(v)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -51,10 +45,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(2, 5); // => ~-0.05231
  */
-export function logcdf(x: number, v: number): number {
-  return prepare(v)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -62,9 +53,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(2, 5); // => ~-2.977
  */
-export function logsf(x: number, v: number): number {
-  return prepare(v)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

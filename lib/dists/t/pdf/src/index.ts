@@ -1,8 +1,9 @@
 import { densityOf } from "@ogive/core-density";
+import { rare } from "@ogive/core-domain";
 import { exp, log1p, logRatio, SQRT_2PI } from "@ogive/core-elementary";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-t-support";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { shapeOf } from "@ogive/dists-t-support/shape";
+import { isValid } from "@ogive/dists-t-support/valid";
 import { logGammaRatio } from "@ogive/special-gammaln/ratio";
 
 function prepare(v: number): Prepared<boolean> {
@@ -12,7 +13,7 @@ function prepare(v: number): Prepared<boolean> {
   const height = (exp(logGammaRatio(shape, 0.5)) * Math.sqrt(2 * shape + 1)) / root;
   return (x, inLogs) => {
     const z = Math.abs(x) / root;
-    const logBase = z < 1e150 ? log1p(z * z) : 2 * logRatio(Math.abs(x), root);
+    const logBase = z < 1e150 ? log1p(z * z) : rare(2 * logRatio(Math.abs(x), root));
     return densityOf(-(shape + 0.5) * logBase, height, SQRT_2PI, inLogs);
   };
 }
@@ -27,10 +28,7 @@ function prepare(v: number): Prepared<boolean> {
  * pdf(2, 5); // => ~0.06509
  * pdf.factory(5)(2); // => ~0.06509
  */
-export function pdf(x: number, v: number): number {
-  return prepare(v)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, v: number]> = formsFrom(prepare, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -38,9 +36,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(2, 5); // => ~-2.732
  */
-export function logpdf(x: number, v: number): number {
-  return prepare(v)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

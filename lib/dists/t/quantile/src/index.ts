@@ -1,8 +1,8 @@
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
-import { piecewise } from "@ogive/core-piecewise";
-import { isValid } from "@ogive/dists-t-support";
 import { shapeOf } from "@ogive/dists-t-support/shape";
+import { isValid } from "@ogive/dists-t-support/valid";
 import { betaRoots } from "@ogive/special-betaincinv/root";
 import { invnorm } from "@ogive/special-invnorm/formula";
 
@@ -35,10 +35,7 @@ function prepare(v: number): Prepared<boolean> {
  * quantile(0.8, 5); // => ~0.9195
  * quantile.factory(5)(0.8); // => ~0.9195
  */
-export function quantile(p: number, v: number): number {
-  return prepare(v)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, v: number]> = formsFrom(prepare, false, fitting);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -46,9 +43,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 5); // => ~3.365
  */
-export function isf(p: number, v: number): number {
-  return prepare(v)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

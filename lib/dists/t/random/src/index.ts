@@ -1,8 +1,8 @@
 import { exp, log } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-t-support";
 import { shapeOf } from "@ogive/dists-t-support/shape";
+import { isValid } from "@ogive/dists-t-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { gammaVariate, logGammaVariate, normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, v: number): number {
@@ -23,9 +23,6 @@ function draw(rng: Rng, v: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(v: number): number {
-  return isValid(v) ? draw(sharedRng(), v) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[v: number]> = drawsOf(isValid, draw);
 
 export default random;

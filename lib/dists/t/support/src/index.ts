@@ -1,3 +1,6 @@
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
+
 /**
  * The least and greatest values of a Student's t variable.
  *
@@ -6,9 +9,9 @@
  * @example
  * support(5); // => [-Infinity, Infinity]
  */
-export function support(v: number): [number, number] {
-  return isValid(v) ? [-Infinity, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[v: number], [number, number]> = converting((v) =>
+  inRange(v) ? [-Infinity, Infinity] : [NaN, NaN],
+);
 
 /**
  * Whether the parameters are in range.
@@ -16,8 +19,6 @@ export function support(v: number): [number, number] {
  * @example
  * isValid(5); // => true
  */
-export function isValid(v: number): boolean {
-  return v > 0;
-}
+export const isValid: Converting<[v: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,14 +1,15 @@
+import { rare } from "@ogive/core-domain";
 import { logRatio, TINY } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromBoth, LOGCDF, LOGSF, opposite, SF, step, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-triangular-support";
+import { isValid } from "@ogive/dists-triangular-support/valid";
 
 /** The tails for a < x ≤ c. */
 function rising(x: number, a: number, b: number, c: number, tail: Tail): number {
   const ofWidth = (x - a) / (b - a);
   const ofRise = (x - a) / (c - a);
   const below = ofWidth * ofRise;
-  if (below < TINY && tail === LOGCDF) return logRatio(x - a, b - a) + logRatio(x - a, c - a);
+  if (below < TINY && tail === LOGCDF) return rare(logRatio(x - a, b - a) + logRatio(x - a, c - a));
   // 1 − below, as a sum of positive terms.
   return fromBoth(below, (b - c) / (b - a) + ((c - x) / (b - a)) * (1 + ofRise), tail);
 }
@@ -32,10 +33,9 @@ function tailAt(x: number, a: number, b: number, c: number, tail: Tail): number 
  * cdf(3, 2, 4, 2.5); // => ~0.6667
  * cdf.factory(2, 4, 2.5)(3); // => ~0.6667
  */
-export function cdf(x: number, a: number, b: number, c: number): number {
-  return tailAt(x, a, b, c, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, a: number, b: number, c: number]> = formsOf((x, a, b, c) =>
+  tailAt(x, a, b, c, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -43,10 +43,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(3, 2, 4, 2.5); // => ~0.3333
  */
-export function sf(x: number, a: number, b: number, c: number): number {
-  return tailAt(x, a, b, c, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, a, b, c) => tailAt(x, a, b, c, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -54,10 +51,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(3, 2, 4, 2.5); // => ~-0.4055
  */
-export function logcdf(x: number, a: number, b: number, c: number): number {
-  return tailAt(x, a, b, c, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, a, b, c) => tailAt(x, a, b, c, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -65,9 +59,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(3, 2, 4, 2.5); // => ~-1.099
  */
-export function logsf(x: number, a: number, b: number, c: number): number {
-  return tailAt(x, a, b, c, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, a, b, c) => tailAt(x, a, b, c, LOGSF));
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { exp, exprel, scaledExp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-triangular-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-triangular-support/valid";
 
 /** The mgf of a right triangle from `mode` to `end`: e^(t mode) · 2 (eᵘ − 1 − u) / u². */
 function side(t: number, mode: number, end: number): number {
@@ -25,10 +25,9 @@ function side(t: number, mode: number, end: number): number {
  * mgf(0.5, 2, 4, 2.5); // => ~4.22
  * mgf.factory(2, 4, 2.5)(0.5); // => ~4.22
  */
-export function mgf(t: number, a: number, b: number, c: number): number {
+export const mgf: Forms<[t: number, a: number, b: number, c: number]> = formsOf((t, a, b, c) => {
   if (!isValid(a, b, c)) return NaN;
   return times((c - a) / (b - a), side(t, c, a)) + times((b - c) / (b - a), side(t, c, b));
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

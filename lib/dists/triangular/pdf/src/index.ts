@@ -1,11 +1,11 @@
 import { densityOf, outside } from "@ogive/core-density";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-triangular-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-triangular-support/valid";
 
 function density(x: number, a: number, b: number, c: number, inLogs: boolean): number {
   if (!isValid(a, b, c)) return NaN;
   if (!(x >= a && x <= b)) return outside(x, inLogs);
-  const height = x < c ? (x - a) / (c - a) : x > c ? (b - x) / (b - c) : 1;
+  const height = x === c ? 1 : (x < c ? x - a : b - x) / (x < c ? c - a : b - c);
   return densityOf(0, 2 * height, b - a, inLogs);
 }
 
@@ -22,10 +22,9 @@ function density(x: number, a: number, b: number, c: number, inLogs: boolean): n
  * pdf(3, 2, 4, 2.5); // => ~0.6667
  * pdf.factory(2, 4, 2.5)(3); // => ~0.6667
  */
-export function pdf(x: number, a: number, b: number, c: number): number {
-  return density(x, a, b, c, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, a: number, b: number, c: number]> = formsOf((x, a, b, c) =>
+  density(x, a, b, c, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -33,9 +32,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(3, 2, 4, 2.5); // => ~-0.4055
  */
-export function logpdf(x: number, a: number, b: number, c: number): number {
-  return density(x, a, b, c, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, a, b, c) => density(x, a, b, c, true));
 
 export default pdf;

@@ -1,6 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-triangular-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-triangular-support/valid";
 
 /** The point between the end `near` and the mode, with probability `p` behind it and `q` ahead. */
 function fromEnd(p: number, q: number, near: number, far: number, mode: number): number {
@@ -13,7 +13,8 @@ function fromEnd(p: number, q: number, near: number, far: number, mode: number):
 
 function invert(below: number, above: number, a: number, b: number, c: number): number {
   const isRising = below * ((b - c) / (b - a)) < above * ((c - a) / (b - a));
-  return isRising ? fromEnd(below, above, a, b, c) : fromEnd(above, below, b, a, c);
+  const p = isRising ? below : above;
+  return fromEnd(p, isRising ? above : below, isRising ? a : b, isRising ? b : a, c);
 }
 
 /**
@@ -29,10 +30,9 @@ function invert(below: number, above: number, a: number, b: number, c: number): 
  * quantile(0.8, 2, 4, 2.5); // => ~3.225
  * quantile.factory(2, 4, 2.5)(0.8); // => ~3.225
  */
-export function quantile(p: number, a: number, b: number, c: number): number {
-  return isValid(a, b, c) && isProbability(p) ? invert(p, 1 - p, a, b, c) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, a: number, b: number, c: number]> = formsOf(
+  (p, a, b, c) => (isValid(a, b, c) && isProbability(p) ? invert(p, 1 - p, a, b, c) : NaN),
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -40,9 +40,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 2, 4, 2.5); // => ~3.827
  */
-export function isf(p: number, a: number, b: number, c: number): number {
-  return isValid(a, b, c) && isProbability(p) ? invert(1 - p, p, a, b, c) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, a, b, c) =>
+  isValid(a, b, c) && isProbability(p) ? invert(1 - p, p, a, b, c) : NaN,
+);
 
 export default quantile;

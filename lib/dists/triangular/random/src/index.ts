@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-triangular-quantile";
-import { isValid } from "@ogive/dists-triangular-support";
+import { isValid } from "@ogive/dists-triangular-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, a: number, b: number, c: number): number {
   return quantile(rng.uniform(), a, b, c);
@@ -20,9 +20,6 @@ function draw(rng: Rng, a: number, b: number, c: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(a: number, b: number, c: number): number {
-  return isValid(a, b, c) ? draw(sharedRng(), a, b, c) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[a: number, b: number, c: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a triangular variable.
@@ -10,9 +11,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(2, 4, 2.5); // => [2, 4]
  */
-export function support(a: number, b: number, c: number): [number, number] {
-  return isValid(a, b, c) ? [a, b] : [NaN, NaN];
-}
+export const support: Converting<[a: number, b: number, c: number], [number, number]> = converting(
+  (a, b, c) => (inRange(a, b, c) ? [a, b] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -20,8 +21,6 @@ export function support(a: number, b: number, c: number): [number, number] {
  * @example
  * isValid(2, 4, 2.5); // => true
  */
-export function isValid(a: number, b: number, c: number): boolean {
-  return isPositive(b - a) && a <= c && c <= b;
-}
+export const isValid: Converting<[a: number, b: number, c: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,5 +1,5 @@
-import { factoryFrom } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare } from "./prepare.js";
 
@@ -16,10 +16,11 @@ import { prepare } from "./prepare.js";
  * cdf(1, -1, 3, 0.5, 2); // => ~0.5572
  * cdf.factory(-1, 3, 0.5, 2)(1); // => ~0.5572
  */
-export function cdf(x: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(x, CDF);
-}
-cdf.factory = factoryFrom(prepare, CDF, piecewise);
+export const cdf: Forms<[x: number, a: number, b: number, mu: number, sigma: number]> = formsFrom(
+  prepare,
+  CDF,
+  fitting,
+);
 
 /**
  * The probability of a value above `x`.
@@ -27,10 +28,7 @@ cdf.factory = factoryFrom(prepare, CDF, piecewise);
  * @example
  * sf(1, -1, 3, 0.5, 2); // => ~0.4428
  */
-export function sf(x: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(x, SF);
-}
-sf.factory = factoryFrom(prepare, SF, piecewise);
+export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
 
 /**
  * The logarithm of `cdf`.
@@ -38,10 +36,7 @@ sf.factory = factoryFrom(prepare, SF, piecewise);
  * @example
  * logcdf(1, -1, 3, 0.5, 2); // => ~-0.5848
  */
-export function logcdf(x: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(x, LOGCDF);
-}
-logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
 
 /**
  * The logarithm of `sf`.
@@ -49,9 +44,6 @@ logcdf.factory = factoryFrom(prepare, LOGCDF, piecewise);
  * @example
  * logsf(1, -1, 3, 0.5, 2); // => ~-0.8147
  */
-export function logsf(x: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(x, LOGSF);
-}
-logsf.factory = factoryFrom(prepare, LOGSF, piecewise);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
 
 export default cdf;

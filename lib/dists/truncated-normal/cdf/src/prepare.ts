@@ -1,12 +1,12 @@
 import { scaledExp } from "@ogive/core-elementary";
 import { invalid, type Prepared } from "@ogive/core-factory";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
-import { Window } from "@ogive/dists-truncated-normal-pdf/window";
-import { isValid } from "@ogive/dists-truncated-normal-support";
+import { windowOf } from "@ogive/dists-truncated-normal-pdf/window";
+import { isValid } from "@ogive/dists-truncated-normal-support/valid";
 
 export function prepare(a: number, b: number, mu: number, sigma: number): Prepared<Tail> {
   if (!isValid(a, b, mu, sigma)) return invalid;
-  const window = new Window(a, b, mu, sigma);
+  const window = windowOf(a, b, mu, sigma);
   return (x, tail) => {
     if (!(x > a && x < b)) return step(x, b, tail);
     // The side away from the mode is tried first. Only if it is large is the other one summed.

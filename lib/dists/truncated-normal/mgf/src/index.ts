@@ -1,7 +1,7 @@
 import { exp, scaledExp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { Window } from "@ogive/dists-truncated-normal-pdf/window";
-import { isValid } from "@ogive/dists-truncated-normal-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { windowOf } from "@ogive/dists-truncated-normal-pdf/window";
+import { isValid } from "@ogive/dists-truncated-normal-support/valid";
 
 /**
  * The moment-generating function of a truncated normal variable. Weighting by e^(tx) only moves the
@@ -17,18 +17,19 @@ import { isValid } from "@ogive/dists-truncated-normal-support";
  * mgf(0.5, -1, 3, 0.5, 2); // => ~1.771
  * mgf.factory(-1, 3, 0.5, 2)(0.5); // => ~1.771
  */
-export function mgf(t: number, a: number, b: number, mu: number, sigma: number): number {
-  if (!isValid(a, b, mu, sigma)) return NaN;
-  const shifted = mu + sigma * (sigma * t);
-  // A shift out of range leaves all the weight at a bound.
-  if (!Number.isFinite(shifted)) return exp(t > 0 ? times(b, t) : times(a, t));
-  const plain = new Window(a, b, mu, sigma);
-  const tilted = new Window(a, b, shifted, sigma);
-  const gain = t * tilted.mode;
-  return gain === Infinity
-    ? gain
-    : scaledExp(gain - plain.drop(tilted.mode), tilted.total / plain.total);
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, a: number, b: number, mu: number, sigma: number]> = formsOf(
+  (t, a, b, mu, sigma) => {
+    if (!isValid(a, b, mu, sigma)) return NaN;
+    const shifted = mu + sigma * (sigma * t);
+    // A shift out of range leaves all the weight at a bound.
+    if (!Number.isFinite(shifted)) return exp(t > 0 ? times(b, t) : times(a, t));
+    const plain = windowOf(a, b, mu, sigma);
+    const tilted = windowOf(a, b, shifted, sigma);
+    const gain = t * tilted.mode;
+    return gain === Infinity
+      ? gain
+      : scaledExp(gain - plain.drop(tilted.mode), tilted.total / plain.total);
+  },
+);
 
 export default mgf;

@@ -1,6 +1,6 @@
 import { clamp } from "@ogive/core-domain";
 import { type Moments, momentsOf, type Shape, shapeByQuantile } from "@ogive/core-moments";
-import { Window } from "@ogive/dists-truncated-normal-pdf/window";
+import { type Window, windowOf } from "@ogive/dists-truncated-normal-pdf/window";
 import { quantile } from "@ogive/dists-truncated-normal-quantile";
 import { prepare } from "@ogive/dists-truncated-normal-quantile/prepare";
 import { support } from "@ogive/dists-truncated-normal-support";
@@ -12,7 +12,7 @@ function standardShape(a: number, b: number, window: Window): Shape {
 }
 
 function summary(a: number, b: number, mu: number, sigma: number): Shape & { entropy: number } {
-  const window = new Window(a, b, mu, sigma);
+  const window = windowOf(a, b, mu, sigma);
   const { mean, stdev, skewness, kurtosis } = standardShape(a, b, window);
   const meanDrop =
     window.span(window.mode, mu) * Math.abs(mean) + (mean * mean + stdev * stdev) / 2;

@@ -1,11 +1,11 @@
 import { outside } from "@ogive/core-density";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-truncated-normal-support";
-import { Window } from "./window.js";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-truncated-normal-support/valid";
+import { windowOf } from "./window.js";
 
 function prepare(a: number, b: number, mu: number, sigma: number): Prepared<boolean> {
   if (!isValid(a, b, mu, sigma)) return invalid;
-  const window = new Window(a, b, mu, sigma);
+  const window = windowOf(a, b, mu, sigma);
   return (x, inLogs) => (x >= a && x <= b ? window.density(x, inLogs) : outside(x, inLogs));
 }
 
@@ -23,10 +23,10 @@ function prepare(a: number, b: number, mu: number, sigma: number): Prepared<bool
  * pdf(1, -1, 3, 0.5, 2); // => ~0.2895
  * pdf.factory(-1, 3, 0.5, 2)(1); // => ~0.2895
  */
-export function pdf(x: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(x, false);
-}
-pdf.factory = factoryFrom(prepare, false);
+export const pdf: Forms<[x: number, a: number, b: number, mu: number, sigma: number]> = formsFrom(
+  prepare,
+  false,
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -34,9 +34,6 @@ pdf.factory = factoryFrom(prepare, false);
  * @example
  * logpdf(1, -1, 3, 0.5, 2); // => ~-1.239
  */
-export function logpdf(x: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(x, true);
-}
-logpdf.factory = factoryFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(prepare, true);
 
 export default pdf;

@@ -1,5 +1,5 @@
-import { factoryFrom } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { prepare } from "./prepare.js";
 
 /**
@@ -15,10 +15,8 @@ import { prepare } from "./prepare.js";
  * quantile(0.8, -1, 3, 0.5, 2); // => ~1.918
  * quantile.factory(-1, 3, 0.5, 2)(0.8); // => ~1.918
  */
-export function quantile(p: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, a: number, b: number, mu: number, sigma: number]> =
+  formsFrom(prepare, false, fitting);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -26,9 +24,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, -1, 3, 0.5, 2); // => ~2.928
  */
-export function isf(p: number, a: number, b: number, mu: number, sigma: number): number {
-  return prepare(a, b, mu, sigma)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

@@ -3,8 +3,8 @@ import { exp, gaussian, log, logRatio, scaledExp, SQRT_2PI, TINY } from "@ogive/
 import { invalid, type Prepared } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare as prepareTails } from "@ogive/dists-truncated-normal-cdf/prepare";
-import { Window } from "@ogive/dists-truncated-normal-pdf/window";
-import { isValid } from "@ogive/dists-truncated-normal-support";
+import { type Window, windowOf } from "@ogive/dists-truncated-normal-pdf/window";
+import { isValid } from "@ogive/dists-truncated-normal-support/valid";
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { normcdf } from "@ogive/special-normcdf/formula";
 
@@ -32,7 +32,7 @@ function guess(window: Window, p: number, near: number, far: number): number {
 
 export function prepare(a: number, b: number, mu: number, sigma: number): Prepared<boolean> {
   if (!isValid(a, b, mu, sigma)) return invalid;
-  const window = new Window(a, b, mu, sigma);
+  const window = windowOf(a, b, mu, sigma);
   const tails = prepareTails(a, b, mu, sigma);
   return function invert(p, upper): number {
     if (p > 0.5) return invert(1 - p, !upper);

@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-truncated-normal-quantile";
-import { isValid } from "@ogive/dists-truncated-normal-support";
+import { isValid } from "@ogive/dists-truncated-normal-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, a: number, b: number, mu: number, sigma: number): number {
@@ -27,9 +27,9 @@ function draw(rng: Rng, a: number, b: number, mu: number, sigma: number): number
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(a: number, b: number, mu: number, sigma: number): number {
-  return isValid(a, b, mu, sigma) ? draw(sharedRng(), a, b, mu, sigma) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[a: number, b: number, mu: number, sigma: number]> = drawsOf(
+  isValid,
+  draw,
+);
 
 export default random;

@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a truncated normal variable.
@@ -11,9 +12,10 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(-1, 3, 0.5, 2); // => [-1, 3]
  */
-export function support(a: number, b: number, mu: number, sigma: number): [number, number] {
-  return isValid(a, b, mu, sigma) ? [a, b] : [NaN, NaN];
-}
+export const support: Converting<
+  [a: number, b: number, mu: number, sigma: number],
+  [number, number]
+> = converting((a, b, mu, sigma) => (inRange(a, b, mu, sigma) ? [a, b] : [NaN, NaN]));
 
 /**
  * Whether the parameters are in range.
@@ -21,8 +23,7 @@ export function support(a: number, b: number, mu: number, sigma: number): [numbe
  * @example
  * isValid(-1, 3, 0.5, 2); // => true
  */
-export function isValid(a: number, b: number, mu: number, sigma: number): boolean {
-  return a < b && Number.isFinite(mu) && isPositive(sigma);
-}
+export const isValid: Converting<[a: number, b: number, mu: number, sigma: number], boolean> =
+  converting(inRange);
 
 export default support;

@@ -1,6 +1,6 @@
 import { exprel, scaledExp, times } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-uniform-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-uniform-support/valid";
 
 /**
  * The moment-generating function of a uniform variable: (e^(tb) − e^(ta)) / (t (b − a)).
@@ -13,9 +13,8 @@ import { isValid } from "@ogive/dists-uniform-support";
  * mgf(0.5, 2, 6); // => ~8.684
  * mgf.factory(2, 6)(0.5); // => ~8.684
  */
-export function mgf(t: number, a: number, b: number): number {
-  return isValid(a, b) ? scaledExp(times(t > 0 ? b : a, t), exprel(-Math.abs(t) * (b - a))) : NaN;
-}
-mgf.factory = factoryOf(mgf);
+export const mgf: Forms<[t: number, a: number, b: number]> = formsOf((t, a, b) =>
+  isValid(a, b) ? scaledExp(times(t > 0 ? b : a, t), exprel(-Math.abs(t) * (b - a))) : NaN,
+);
 
 export default mgf;

@@ -1,7 +1,7 @@
 import { outside } from "@ogive/core-density";
 import { log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-uniform-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-uniform-support/valid";
 
 function density(x: number, a: number, b: number, inLogs: boolean): number {
   if (!isValid(a, b)) return NaN;
@@ -20,10 +20,9 @@ function density(x: number, a: number, b: number, inLogs: boolean): number {
  * pdf(3, 2, 6); // => ~0.25
  * pdf.factory(2, 6)(3); // => ~0.25
  */
-export function pdf(x: number, a: number, b: number): number {
-  return density(x, a, b, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, a: number, b: number]> = formsOf((x, a, b) =>
+  density(x, a, b, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -31,9 +30,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(3, 2, 6); // => ~-1.386
  */
-export function logpdf(x: number, a: number, b: number): number {
-  return density(x, a, b, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, a, b) => density(x, a, b, true));
 
 export default pdf;

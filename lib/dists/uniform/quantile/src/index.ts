@@ -1,6 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-uniform-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-uniform-support/valid";
 
 /** The point with probability `p` between it and the end `near`. */
 function fromEnd(p: number, near: number, far: number): number {
@@ -18,10 +18,9 @@ function fromEnd(p: number, near: number, far: number): number {
  * quantile(0.8, 2, 6); // => ~5.2
  * quantile.factory(2, 6)(0.8); // => ~5.2
  */
-export function quantile(p: number, a: number, b: number): number {
-  return isValid(a, b) && isProbability(p) ? fromEnd(p, a, b) : NaN;
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, a: number, b: number]> = formsOf((p, a, b) =>
+  isValid(a, b) && isProbability(p) ? fromEnd(p, a, b) : NaN,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -29,9 +28,8 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 2, 6); // => ~5.96
  */
-export function isf(p: number, a: number, b: number): number {
-  return isValid(a, b) && isProbability(p) ? fromEnd(p, b, a) : NaN;
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, a, b) =>
+  isValid(a, b) && isProbability(p) ? fromEnd(p, b, a) : NaN,
+);
 
 export default quantile;

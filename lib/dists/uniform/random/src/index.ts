@@ -1,8 +1,6 @@
-import { isValid } from "@ogive/dists-uniform-support";
-import { filler } from "@ogive/random-filler";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { isValid } from "@ogive/dists-uniform-support/valid";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { draw } from "./draw.js";
-import { wasm } from "./kernel.generated.js";
 
 /**
  * A random draw of a uniform variable, from 53 random bits.
@@ -16,9 +14,6 @@ import { wasm } from "./kernel.generated.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(a: number, b: number): number {
-  return isValid(a, b) ? draw(sharedRng(), a, b) : NaN;
-}
-random.factory = samplerOf(isValid, draw, filler(wasm));
+export const random: Random<[a: number, b: number]> = drawsOf(isValid, draw);
 
 export default random;

@@ -1,6 +1,6 @@
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-wald-support";
+import { isValid } from "@ogive/dists-wald-support/valid";
 import { waldTail } from "./tail.js";
 
 function tailAt(x: number, mu: number, lambda: number, tail: Tail): number {
@@ -19,10 +19,9 @@ function tailAt(x: number, mu: number, lambda: number, tail: Tail): number {
  * cdf(2, 1.5, 4); // => ~0.7815
  * cdf.factory(1.5, 4)(2); // => ~0.7815
  */
-export function cdf(x: number, mu: number, lambda: number): number {
-  return tailAt(x, mu, lambda, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, mu: number, lambda: number]> = formsOf((x, mu, lambda) =>
+  tailAt(x, mu, lambda, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -30,10 +29,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 1.5, 4); // => ~0.2185
  */
-export function sf(x: number, mu: number, lambda: number): number {
-  return tailAt(x, mu, lambda, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, mu, lambda) => tailAt(x, mu, lambda, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -41,10 +37,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 1.5, 4); // => ~-0.2465
  */
-export function logcdf(x: number, mu: number, lambda: number): number {
-  return tailAt(x, mu, lambda, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, mu, lambda) => tailAt(x, mu, lambda, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -52,9 +45,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 1.5, 4); // => ~-1.521
  */
-export function logsf(x: number, mu: number, lambda: number): number {
-  return tailAt(x, mu, lambda, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, mu, lambda) => tailAt(x, mu, lambda, LOGSF));
 
 export default cdf;

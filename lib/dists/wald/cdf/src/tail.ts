@@ -1,4 +1,5 @@
 import { isPositive } from "@ogive/core-domain";
+import { expm1 } from "@ogive/core-elementary";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
 import { deviate } from "@ogive/dists-wald-pdf/deviate";
 import { erfcxDescent } from "@ogive/special-erfcx/slope";
@@ -27,5 +28,5 @@ export function waldTail(x: number, mu: number, lambda: number, tail: Tail): num
   }
   if (v > 1) return fromSmall(exponent, scaledTail(-u) + scaledTail(v), false, tail);
   // Most of the mass is below x, though x is below the mean.
-  return fromSmall(0, massBetween(u, v) - Math.expm1((2 * lambda) / mu) * normcdf(-v), true, tail);
+  return fromSmall(0, massBetween(u, v) - expm1((2 * lambda) / mu) * normcdf(-v), true, tail);
 }

@@ -1,6 +1,6 @@
 import { exp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-wald-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-wald-support/valid";
 
 /**
  * The moment-generating function of a Wald (inverse Gaussian) variable: e^((λ / μ) (1 − √(1 − 2μ²t
@@ -14,13 +14,12 @@ import { isValid } from "@ogive/dists-wald-support";
  * mgf(0.5, 1.5, 4); // => ~2.467
  * mgf.factory(1.5, 4)(0.5); // => ~2.467
  */
-export function mgf(t: number, mu: number, lambda: number): number {
+export const mgf: Forms<[t: number, mu: number, lambda: number]> = formsOf((t, mu, lambda) => {
   if (!isValid(mu, lambda)) return NaN;
   if (lambda === 0 || t === 0 || t === -Infinity) return exp(mu * t);
   const share = 2 * (mu * t) * (mu / lambda);
   if (share === -Infinity) return exp(-Math.sqrt(2 * lambda) * Math.sqrt(-t));
   return exp((2 * mu * t) / (1 + Math.sqrt(1 - share)));
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

@@ -1,8 +1,8 @@
 import { densityOf, outside, spike } from "@ogive/core-density";
 import { isPositive } from "@ogive/core-domain";
 import { SQRT_2PI } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-wald-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-wald-support/valid";
 import { deviate } from "./deviate.js";
 
 function density(x: number, mu: number, lambda: number, inLogs: boolean): number {
@@ -25,10 +25,9 @@ function density(x: number, mu: number, lambda: number, inLogs: boolean): number
  * pdf(2, 1.5, 4); // => ~0.2524
  * pdf.factory(1.5, 4)(2); // => ~0.2524
  */
-export function pdf(x: number, mu: number, lambda: number): number {
-  return density(x, mu, lambda, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, mu: number, lambda: number]> = formsOf((x, mu, lambda) =>
+  density(x, mu, lambda, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -36,9 +35,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(2, 1.5, 4); // => ~-1.377
  */
-export function logpdf(x: number, mu: number, lambda: number): number {
-  return density(x, mu, lambda, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, mu, lambda) => density(x, mu, lambda, true));
 
 export default pdf;

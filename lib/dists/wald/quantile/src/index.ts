@@ -1,12 +1,12 @@
 import { isProbability } from "@ogive/core-domain";
 import { log } from "@ogive/core-elementary";
-import { factoryFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { piecewise } from "@ogive/core-piecewise";
+import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fitting } from "@ogive/core-piecewise";
 import { roughDeviate, tailInverse } from "@ogive/core-roots";
 import { waldTail } from "@ogive/dists-wald-cdf/tail";
 import { logpdf } from "@ogive/dists-wald-pdf";
 import { deviate } from "@ogive/dists-wald-pdf/deviate";
-import { isValid } from "@ogive/dists-wald-support";
+import { isValid } from "@ogive/dists-wald-support/valid";
 import { fromDeviate } from "./root.js";
 
 function prepare(mu: number, lambda: number): Prepared<boolean> {
@@ -36,10 +36,11 @@ function prepare(mu: number, lambda: number): Prepared<boolean> {
  * quantile(0.8, 1.5, 4); // => ~2.076
  * quantile.factory(1.5, 4)(0.8); // => ~2.076
  */
-export function quantile(p: number, mu: number, lambda: number): number {
-  return prepare(mu, lambda)(p, false);
-}
-quantile.factory = factoryFrom(prepare, false, piecewise);
+export const quantile: Forms<[p: number, mu: number, lambda: number]> = formsFrom(
+  prepare,
+  false,
+  fitting,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -47,9 +48,6 @@ quantile.factory = factoryFrom(prepare, false, piecewise);
  * @example
  * isf(0.01, 1.5, 4); // => ~4.729
  */
-export function isf(p: number, mu: number, lambda: number): number {
-  return prepare(mu, lambda)(p, true);
-}
-isf.factory = factoryFrom(prepare, true, piecewise);
+export const isf: typeof quantile = formsFrom(prepare, true, fitting);
 
 export default quantile;

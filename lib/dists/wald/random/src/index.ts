@@ -1,7 +1,7 @@
 import { fromDeviate } from "@ogive/dists-wald-quantile/root";
-import { isValid } from "@ogive/dists-wald-support";
+import { isValid } from "@ogive/dists-wald-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, mu: number, lambda: number): number {
@@ -24,9 +24,6 @@ function draw(rng: Rng, mu: number, lambda: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(mu: number, lambda: number): number {
-  return isValid(mu, lambda) ? draw(sharedRng(), mu, lambda) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[mu: number, lambda: number]> = drawsOf(isValid, draw);
 
 export default random;

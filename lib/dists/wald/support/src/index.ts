@@ -1,4 +1,5 @@
-import { isNonNegative, isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Wald (inverse Gaussian) variable.
@@ -9,10 +10,12 @@ import { isNonNegative, isPositive } from "@ogive/core-domain";
  * @example
  * support(1.5, 4); // => [0, Infinity]
  */
-export function support(mu: number, lambda: number): [number, number] {
-  if (!isValid(mu, lambda)) return [NaN, NaN];
-  return lambda === 0 ? [mu, mu] : [0, Infinity];
-}
+export const support: Converting<[mu: number, lambda: number], [number, number]> = converting(
+  (mu, lambda) => {
+    if (!inRange(mu, lambda)) return [NaN, NaN];
+    return lambda === 0 ? [mu, mu] : [0, Infinity];
+  },
+);
 
 /**
  * Whether the parameters are in range.
@@ -20,8 +23,6 @@ export function support(mu: number, lambda: number): [number, number] {
  * @example
  * isValid(1.5, 4); // => true
  */
-export function isValid(mu: number, lambda: number): boolean {
-  return isPositive(mu) && isNonNegative(lambda);
-}
+export const isValid: Converting<[mu: number, lambda: number], boolean> = converting(inRange);
 
 export default support;

@@ -1,7 +1,7 @@
 import { logRatio } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromLogHazard, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-weibull-support";
+import { isValid } from "@ogive/dists-weibull-support/valid";
 
 function tailAt(x: number, k: number, scale: number, tail: Tail): number {
   return isValid(k, scale) ? fromLogHazard(k * logRatio(Math.max(x, 0), scale), tail) : NaN;
@@ -18,10 +18,9 @@ function tailAt(x: number, k: number, scale: number, tail: Tail): number {
  * cdf(2, 2, 3); // => ~0.3588
  * cdf.factory(2, 3)(2); // => ~0.3588
  */
-export function cdf(x: number, k: number, scale: number): number {
-  return tailAt(x, k, scale, CDF);
-}
-cdf.factory = factoryOf(cdf);
+export const cdf: Forms<[x: number, k: number, scale: number]> = formsOf((x, k, scale) =>
+  tailAt(x, k, scale, CDF),
+);
 
 /**
  * The probability of a value above `x`.
@@ -29,10 +28,7 @@ cdf.factory = factoryOf(cdf);
  * @example
  * sf(2, 2, 3); // => ~0.6412
  */
-export function sf(x: number, k: number, scale: number): number {
-  return tailAt(x, k, scale, SF);
-}
-sf.factory = factoryOf(sf);
+export const sf: typeof cdf = formsOf((x, k, scale) => tailAt(x, k, scale, SF));
 
 /**
  * The logarithm of `cdf`.
@@ -40,10 +36,7 @@ sf.factory = factoryOf(sf);
  * @example
  * logcdf(2, 2, 3); // => ~-1.025
  */
-export function logcdf(x: number, k: number, scale: number): number {
-  return tailAt(x, k, scale, LOGCDF);
-}
-logcdf.factory = factoryOf(logcdf);
+export const logcdf: typeof cdf = formsOf((x, k, scale) => tailAt(x, k, scale, LOGCDF));
 
 /**
  * The logarithm of `sf`.
@@ -51,9 +44,6 @@ logcdf.factory = factoryOf(logcdf);
  * @example
  * logsf(2, 2, 3); // => ~-0.4444
  */
-export function logsf(x: number, k: number, scale: number): number {
-  return tailAt(x, k, scale, LOGSF);
-}
-logsf.factory = factoryOf(logsf);
+export const logsf: typeof cdf = formsOf((x, k, scale) => tailAt(x, k, scale, LOGSF));
 
 export default cdf;

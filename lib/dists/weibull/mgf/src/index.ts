@@ -1,7 +1,7 @@
 import { exp, log } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { logIntegral } from "@ogive/core-quadrature";
-import { isValid } from "@ogive/dists-weibull-support";
+import { isValid } from "@ogive/dists-weibull-support/valid";
 
 /**
  * The moment-generating function of a Weibull variable, by quadrature. For t above 0 it diverges if
@@ -15,7 +15,7 @@ import { isValid } from "@ogive/dists-weibull-support";
  * mgf(0.5, 2, 3); // => ~4.992
  * mgf.factory(2, 3)(0.5); // => ~4.992
  */
-export function mgf(t: number, k: number, scale: number): number {
+export const mgf: Forms<[t: number, k: number, scale: number]> = formsOf((t, k, scale) => {
   const u = t * scale;
   if (!isValid(k, scale) || Number.isNaN(t) || (t > 0 && (k < 1 || (k === 1 && u >= 1))))
     return NaN;
@@ -26,7 +26,6 @@ export function mgf(t: number, k: number, scale: number): number {
   return exp(
     logIntegral(logIntegrand, u < -1 ? Math.max(-k * log(-u), -1e300) : 0, Math.min(k, 1)),
   );
-}
-mgf.factory = factoryOf(mgf);
+});
 
 export default mgf;

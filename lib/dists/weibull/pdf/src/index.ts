@@ -1,7 +1,7 @@
 import { atEdge, densityOfLogHazard, outside } from "@ogive/core-density";
 import { logRatio } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
-import { isValid } from "@ogive/dists-weibull-support";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { isValid } from "@ogive/dists-weibull-support/valid";
 
 function density(x: number, k: number, scale: number, inLogs: boolean): number {
   if (!isValid(k, scale)) return NaN;
@@ -20,10 +20,9 @@ function density(x: number, k: number, scale: number, inLogs: boolean): number {
  * pdf(2, 2, 3); // => ~0.285
  * pdf.factory(2, 3)(2); // => ~0.285
  */
-export function pdf(x: number, k: number, scale: number): number {
-  return density(x, k, scale, false);
-}
-pdf.factory = factoryOf(pdf);
+export const pdf: Forms<[x: number, k: number, scale: number]> = formsOf((x, k, scale) =>
+  density(x, k, scale, false),
+);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -31,9 +30,6 @@ pdf.factory = factoryOf(pdf);
  * @example
  * logpdf(2, 2, 3); // => ~-1.255
  */
-export function logpdf(x: number, k: number, scale: number): number {
-  return density(x, k, scale, true);
-}
-logpdf.factory = factoryOf(logpdf);
+export const logpdf: typeof pdf = formsOf((x, k, scale) => density(x, k, scale, true));
 
 export default pdf;

@@ -1,7 +1,7 @@
 import { log, scaledExp } from "@ogive/core-elementary";
-import { factoryOf } from "@ogive/core-factory";
+import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-weibull-support";
+import { isValid } from "@ogive/dists-weibull-support/valid";
 
 function invert(p: number, k: number, scale: number, upper: boolean): number {
   return isValid(k, scale) ? scaledExp(log(hazardAt(p, upper)) / k, scale) : NaN;
@@ -18,10 +18,9 @@ function invert(p: number, k: number, scale: number, upper: boolean): number {
  * quantile(0.8, 2, 3); // => ~3.806
  * quantile.factory(2, 3)(0.8); // => ~3.806
  */
-export function quantile(p: number, k: number, scale: number): number {
-  return invert(p, k, scale, false);
-}
-quantile.factory = factoryOf(quantile);
+export const quantile: Forms<[p: number, k: number, scale: number]> = formsOf((p, k, scale) =>
+  invert(p, k, scale, false),
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -29,9 +28,6 @@ quantile.factory = factoryOf(quantile);
  * @example
  * isf(0.01, 2, 3); // => ~6.438
  */
-export function isf(p: number, k: number, scale: number): number {
-  return invert(p, k, scale, true);
-}
-isf.factory = factoryOf(isf);
+export const isf: typeof quantile = formsOf((p, k, scale) => invert(p, k, scale, true));
 
 export default quantile;

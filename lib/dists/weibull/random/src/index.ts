@@ -1,7 +1,7 @@
 import { log, scaledExp } from "@ogive/core-elementary";
-import { isValid } from "@ogive/dists-weibull-support";
+import { isValid } from "@ogive/dists-weibull-support/valid";
 import type { Rng } from "@ogive/random-generator";
-import { samplerOf, sharedRng } from "@ogive/random-sampler";
+import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, k: number, scale: number): number {
@@ -20,9 +20,6 @@ function draw(rng: Rng, k: number, scale: number): number {
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export function random(k: number, scale: number): number {
-  return isValid(k, scale) ? draw(sharedRng(), k, scale) : NaN;
-}
-random.factory = samplerOf(isValid, draw);
+export const random: Random<[k: number, scale: number]> = drawsOf(isValid, draw);
 
 export default random;

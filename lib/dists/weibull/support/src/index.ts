@@ -1,4 +1,5 @@
-import { isPositive } from "@ogive/core-domain";
+import { type Converting, converting } from "@ogive/core-factory";
+import { isValid as inRange } from "./valid.js";
 
 /**
  * The least and greatest values of a Weibull variable.
@@ -9,9 +10,9 @@ import { isPositive } from "@ogive/core-domain";
  * @example
  * support(2, 3); // => [0, Infinity]
  */
-export function support(k: number, scale: number): [number, number] {
-  return isValid(k, scale) ? [0, Infinity] : [NaN, NaN];
-}
+export const support: Converting<[k: number, scale: number], [number, number]> = converting(
+  (k, scale) => (inRange(k, scale) ? [0, Infinity] : [NaN, NaN]),
+);
 
 /**
  * Whether the parameters are in range.
@@ -19,8 +20,6 @@ export function support(k: number, scale: number): [number, number] {
  * @example
  * isValid(2, 3); // => true
  */
-export function isValid(k: number, scale: number): boolean {
-  return isPositive(k) && isPositive(scale);
-}
+export const isValid: Converting<[k: number, scale: number], boolean> = converting(inRange);
 
 export default support;

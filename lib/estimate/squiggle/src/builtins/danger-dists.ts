@@ -1,7 +1,8 @@
 // Danger's distributions, which are sampled at once.
-import { random as binomial } from "@ogive/dists-binomial-random";
-import { random as poisson } from "@ogive/dists-poisson-random";
-import type { Sampler } from "@ogive/random-sampler";
+import { draw as drawBinomial } from "@ogive/dists-binomial-random/draw";
+import { isValid as isBinomial } from "@ogive/dists-binomial-support/valid";
+import { poissonVariate } from "@ogive/dists-poisson-random/variate";
+import { isValid as isPoisson } from "@ogive/dists-poisson-support/valid";
 import { densityAt, pointMasses, pointSet, shapeOf } from "../distributions/density.js";
 import { type Dist, type Quantity, toDist } from "../distributions/dist.js";
 import { columnsOf, sampleSet } from "../distributions/sampling.js";
@@ -16,7 +17,7 @@ import { dist, quantity } from "./types.js";
  */
 function counts(
   parameters: Quantity[],
-  samplerOf: (values: number[]) => Sampler,
+  drawAt: (values: number[]) => number,
   needs: string,
   context: Context,
 ): Dist {
@@ -24,12 +25,10 @@ function counts(
     parameters.map((x) => toDist(x, context)),
     context,
   );
-  const isFixed = parameters.every((x) => typeof x === "number");
-  const fixed = isFixed ? samplerOf(parameters) : undefined;
   const row = (i: number): number[] => columns.map((column) => column[i]);
   const draws = columns[0].map((_, i) => {
     context.budget.work(1);
-    const draw = (fixed ?? samplerOf(row(i)))();
+    const draw = drawAt(row(i));
     if (Number.isNaN(draw)) throw new RangeError(`${needs}, not ${row(i).join(" and ")}`);
     return draw;
   });
@@ -53,7 +52,7 @@ export const dangerDists: Declaration[] = [
     on("trials, p => Dist", [quantity, quantity], (parameters, context) =>
       counts(
         [...parameters],
-        ([n, p]) => binomial.factory(n, p, { generator: context.rng }),
+        ([n, p]) => (isBinomial(n, p) ? drawBinomial(context.rng, n, p) : NaN),
         "a binomial needs a whole number of trials and a chance from 0 to 1",
         context,
       ),
@@ -66,7 +65,7 @@ export const dangerDists: Declaration[] = [
     on("rate => Dist", [quantity], (parameters, context) =>
       counts(
         [...parameters],
-        ([rate]) => poisson.factory(rate, { generator: context.rng }),
+        ([rate]) => (isPoisson(rate) ? poissonVariate(context.rng, rate) : NaN),
         "a Poisson distribution needs a finite rate of at least 0",
         context,
       ),

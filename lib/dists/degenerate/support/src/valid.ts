@@ -1,0 +1,3 @@
+export function isValid(mu: number): boolean {
+  return Number.isFinite(mu);
+}

@@ -1,1 +1,0 @@
-export { draw } from "../src/draw.js";

@@ -1,0 +1,5 @@
+import { isNonNegative } from "@ogive/core-domain";
+
+export function isValid(mu: number, sigma: number): boolean {
+  return Number.isFinite(mu) && isNonNegative(sigma);
+}

@@ -1,0 +1,5 @@
+import { isNonNegative } from "@ogive/core-domain";
+
+export function isValid(lambda: number): boolean {
+  return isNonNegative(lambda);
+}

@@ -1,0 +1,3 @@
+export function isValid(v: number): boolean {
+  return v > 0;
+}
