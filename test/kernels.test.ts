@@ -1,63 +1,88 @@
-import { existsSync } from "node:fs";
+// A kernel must give the bits of the scalar function that it was derived from.
 import { join } from "node:path";
-import { simd } from "@ogive/core-simd";
-import { describe, expect, test, vi } from "vitest";
-import { packages } from "../tools/workspace.js";
-import { loadLibrary } from "./support/library.js";
+import { kernelLoop, kernelOf } from "@ogive/core-strided/kernel";
+import * as fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { attach } from "../tools/kernels/attach.js";
+import { packages, read } from "../tools/workspace.js";
+import { families, parameterSets } from "./support/families.js";
+import { loadLibrary, SEEDED } from "./support/library.js";
+import { hostile, spread } from "./support/numbers.js";
 
 const library = await loadLibrary();
-const withKernels = packages.filter(({ folder }) =>
-  existsSync(join(folder, "assembly", "kernel.ts")),
-);
 
-const N = 5001;
-const unit = Float64Array.from({ length: N }, (_, i) => (i + 0.5) / N);
-const EDGES = [
-  0,
-  -0,
-  1,
-  -1,
-  2,
-  0.75,
-  5e-324,
-  1e-308,
-  1e-300,
-  37.6,
-  1e308,
-  Infinity,
-  -Infinity,
-  NaN,
-];
-const inputs = Float64Array.from([
-  ...EDGES,
-  ...unit,
-  ...unit.map((u) => 2 * u - 1),
-  ...unit.map((u) => 200 * (u - 0.5)),
-  ...unit.map((u) => Math.exp(-745 * u * u)),
-]);
+const functions = packages
+  .filter(({ path }) => /^special\/|^dists\/.+\/(pdf|pmf|cdf|quantile|mgf)$/.test(path))
+  .flatMap(({ path, folder }) => {
+    const file = join(folder, "src", "index.ts");
+    const family = families.find(({ name }) => path.startsWith(`dists/${name}/`));
+    const { default: main, ...named } = library.get(path);
+    return attach(file, read(file)).functions.map((found) => {
+      return { ...found, path, family, f: named[found.name] ?? main };
+    });
+  });
 
-describe.each(withKernels.map((pkg) => [pkg.path, pkg]))("%s", (path, { folder, group }) => {
-  test("gives the bits of its scalar function", () => {
-    const parameterSets =
-      group === "dists"
-        ? [
-            [0.25, 1.5],
-            [-3, 0],
-            [0, 1e-300],
-          ]
-        : [[]];
-    for (const plain of new Set(Object.values(library.get(path)))) {
-      for (const f of parameterSets.map((params) => plain.factory(...params))) {
-        const y = f.strided(inputs.length, inputs, 1, new Float64Array(inputs.length), 1);
-        expect([...inputs].filter((x, i) => !Object.is(y[i], f(x))).slice(0, 5)).toEqual([]);
-      }
+const [unit, odd] = [spread(1501), fc.sample(hostile, { ...SEEDED, numRuns: 1500 })];
+
+/** Where users call the function: on probabilities, on the family's own values, or near 0. */
+function usualData({ name, family }, params) {
+  if (!family || /quantile|isf/.test(name)) return unit;
+  return name === "mgf"
+    ? unit.map((u) => (u - 0.5) / 100)
+    : family.functions.quantile(unit, ...params);
+}
+
+const usualParameters = ({ family, args }) =>
+  family ? parameterSets(family) : [[2.5, 3.75].slice(0, args.length - 1)];
+
+/** The first few rows of `columns` at which `y` is not what `f` gives. */
+function differences(y, f, columns) {
+  const rows = Array.from(y, (_, i) => columns.map((column) => column[i] ?? column));
+  return rows.filter((row, i) => !Object.is(y[i], f(...row))).slice(0, 3);
+}
+
+describe.each(functions.filter(({ program }) => program))("$path $name", (entry) => {
+  const { f, program, args } = entry;
+  const kernel = kernelOf(program);
+  function run(scalar, x, params) {
+    const y = new Float64Array(x.length);
+    kernelLoop(kernel, scalar, params, () => expect.unreachable())(x.length, x, 1, 0, y, 1, 0);
+    return y;
+  }
+  // The index that `kernelLoop` passes after the last argument would be a limit for normcdf.
+  const scalar = (...row) => f(...row.slice(0, args.length));
+
+  test("gives the scalar function's bits, on usual and on hostile numbers", () => {
+    for (const params of usualParameters(entry)) {
+      const x = Float64Array.from([
+        ...usualData(entry, params),
+        ...odd,
+        ...unit.map((u) => 80 * (u - 0.5)),
+      ]);
+      expect(differences(run(scalar, x, params), f, [x, ...params])).toEqual([]);
     }
   });
 
-  test("leaves few values to JavaScript", async () => {
-    const { wasm } = await import(join(folder, "src", "kernel.generated.ts"));
-    const scalar = vi.fn(() => 0);
-    simd(wasm, undefined, 0.25, 1.5, 1)(scalar, [])(N, unit, 1, 0, new Float64Array(N), 1, 0);
-    expect(scalar.mock.calls.length).toBeLessThan(N / 100);
+  test.runIf(args.length > 1)("does so with other parameters at each position", () => {
+    const [usual] = usualParameters(entry);
+    const columns = [0.5, ...usual].map((value, k) =>
+      fc.sample(fc.oneof(hostile, fc.constant(value)), { seed: SEEDED.seed + k, numRuns: 3000 }),
+    );
+    const [x, ...params] = columns;
+    expect(differences(run(scalar, x, params), f, columns)).toEqual([]);
   });
+
+  test("leaves few usual values to JavaScript", () => {
+    const [params] = usualParameters(entry);
+    const x = usualData(entry, params).filter((value) => Number.isFinite(f(value, ...params)));
+    const left = run(() => NaN, x, params).filter(Number.isNaN);
+    expect(left.length).toBeLessThan(unit.length / 100);
+  });
+});
+
+test("only these stay scalar: what is found by a search, a quadrature or exact counting", () => {
+  const scalar = functions.filter(({ program }) => !program).map(({ path }) => path);
+  expect([...new Set(scalar)].join(" ")).toMatchInlineSnapshot(
+    `"special/beta special/betainc special/betaincinv special/betaln special/choose special/gammaincinv dists/arcsine/mgf dists/beta/cdf dists/beta/mgf dists/beta/quantile dists/betaprime/cdf dists/betaprime/quantile dists/binomial/cdf dists/binomial/quantile dists/chi/quantile dists/chisquare/quantile dists/erlang/quantile dists/f/cdf dists/f/quantile dists/gamma/quantile dists/hypergeometric/cdf dists/hypergeometric/pmf dists/hypergeometric/quantile dists/invgamma/quantile dists/negative-binomial/cdf dists/negative-binomial/quantile dists/poisson/quantile dists/signrank/cdf dists/signrank/pmf dists/signrank/quantile dists/studentized-range/cdf dists/studentized-range/pdf dists/studentized-range/quantile dists/t/cdf dists/t/quantile dists/truncated-normal/cdf dists/truncated-normal/mgf dists/truncated-normal/quantile dists/wald/cdf dists/wald/quantile dists/weibull/mgf"`,
+  );
 });

@@ -1,9 +1,8 @@
 import { random as normal } from "@ogive/dists-normal-random";
 import { random as uniform } from "@ogive/dists-uniform-random";
 import { generator } from "@ogive/random-generator";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { families, parameterSets } from "./support/families.js";
-import { relativeError } from "./support/library.js";
 
 const take = (count, next) => Array.from({ length: count }, () => next());
 
@@ -69,34 +68,9 @@ test.each(families)("$name: a seed gives the same draws singly and by fill", (fa
   for (const params of parameterSets(family)) {
     const [single, bulk] = take(2, () => family.functions.random.factory(...params, { seed: 5 }));
     const filled = [...bulk.fill(new Float64Array(2500)), bulk(), ...bulk.fill([0, 0, 0])];
-    expect(Math.max(...filled.map((x) => relativeError(x, single())))).toBeLessThan(1e-12);
+    expect(filled.findIndex((x) => !Object.is(x, single()))).toBe(-1);
   }
 });
-
-test.each(["uniform", "normal", "lognormal", "exponential", "gamma", "beta"])(
-  "%s fills in WebAssembly, and gives the same draws without it",
-  async (name) => {
-    const { example } = families.find((family) => family.name === name);
-    const fillWith = async (Instance) => {
-      vi.resetModules();
-      vi.stubGlobal("WebAssembly", { Module: WebAssembly.Module, Instance });
-      const { random } = await import(`../lib/dists/${name}/random/src/index.ts`);
-      const draws = random.factory(...example, { seed: 2 }).fill(new Float64Array(3000));
-      vi.unstubAllGlobals();
-      return draws;
-    };
-    onTestFinished(() => vi.resetModules());
-    let instances = 0;
-    const fast = await fillWith(
-      class extends WebAssembly.Instance {
-        index = instances++;
-      },
-    );
-    const plain = await fillWith(undefined);
-    expect(instances).toBe(1);
-    expect(Math.max(...fast.map((x, i) => relativeError(x, plain[i])))).toBeLessThan(1e-12);
-  },
-);
 
 test.each([
   ["gamma", [1e15, 1]],

@@ -3,10 +3,7 @@ import { piecewise } from "@ogive/core-piecewise";
 import { describe, expect, test } from "vitest";
 import { families } from "./support/families.js";
 import { relativeError } from "./support/library.js";
-
-/** Evenly spread over (0, 1), in no order. */
-const spread = (count) =>
-  Float64Array.from({ length: count }, (_, i) => ((i + 0.5) * Math.SQRT2) % 1);
+import { spread } from "./support/numbers.js";
 
 function counted(f) {
   const counter = { calls: 0, f: (x) => (counter.calls++, f(x)) };

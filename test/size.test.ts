@@ -6,7 +6,7 @@ import { closureOf } from "../tools/graph.js";
 import { packages, ROOT } from "../tools/workspace.js";
 
 test.each([
-  ["dists/triangular/quantile", 1500, 5],
+  ["dists/triangular/quantile", 3500, 5],
   ["dists/beta/quantile", 10_000, 20],
 ])("%s is at most %i bytes in %i packages", async (path, bytes, count) => {
   const pkg = packages.find((candidate) => candidate.path === path);

@@ -5,7 +5,8 @@ import { catalogOf } from "../docs/catalog.js";
 import { extractDocs } from "../docs/extract.js";
 import { readme } from "../docs/readme.js";
 import { replText } from "../docs/repl-text.js";
-import { packageHolding, packages, ROOT, read, umbrella, write } from "../workspace.js";
+import { KernelReport } from "../kernels/report.js";
+import { packages, ROOT, read, umbrella, write } from "../workspace.js";
 import buildModules from "./assembly.js";
 import { bundleForNode } from "./bundles.js";
 import { buildCommands, makeCommandsExecutable } from "./commands.js";
@@ -17,10 +18,10 @@ for (const folder of [ROOT, umbrella.folder, ...packages.map((pkg) => pkg.folder
   rmSync(join(folder, "dist"), { recursive: true, force: true });
 }
 await buildModules();
-const program = loadProgram((file, name, cause) =>
-  console.error(`${packageHolding(file)?.path} ${name} stays scalar: ${cause}`),
-);
+const kernels = new KernelReport();
+const program = loadProgram((file, functions) => kernels.add(file, functions));
 emit(program);
+console.error(kernels.toString());
 
 function writeDocs(folder: string, markdown: string, text: string): void {
   write(join(folder, "README.md"), markdown);

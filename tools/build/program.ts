@@ -1,12 +1,12 @@
 /** One TypeScript program for the whole library. A program for each package takes minutes. */
 import { join, relative, sep } from "node:path";
 import ts from "typescript";
-import { attach } from "../kernels/attach.js";
+import { attach, type Found } from "../kernels/attach.js";
 import { LIB, write } from "../workspace.js";
 
-/** `report` is told of each function that gets no kernel. */
+/** `report` is told of the functions in each file, and what became of their kernels. */
 export function loadProgram(
-  report: (file: string, name: string, cause: string) => void = () => {},
+  report: (file: string, functions: Found[]) => void = () => {},
 ): ts.Program {
   const { config } = ts.readConfigFile(join(LIB, "tsconfig.json"), ts.sys.readFile);
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, LIB);
@@ -14,8 +14,8 @@ export function loadProgram(
   host.readFile = (file) => {
     const text = ts.sys.readFile(file);
     if (text === undefined) return text;
-    const { code, scalar } = attach(file, text);
-    for (const [name, cause] of scalar) report(file, name, cause);
+    const { code, functions } = attach(file, text);
+    report(file, functions);
     return code;
   };
   return ts.createProgram(fileNames, options, host);

@@ -80,9 +80,11 @@ function describe(exported: ts.Symbol, checker: ts.TypeChecker): ExportDoc | und
       .filter((found) => found.name === tag)
       .map((found) => ts.displayPartsToString(found.text));
   const calls = (label: string, callable: ts.Type): string[] =>
-    callable.getCallSignatures().map((signature) => {
+    callable.getCallSignatures().flatMap((signature) => {
       const names = parametersOf(signature, checker).map((p) => p.name + (p.optional ? "?" : ""));
-      return `${label}(${names.join(", ")})`;
+      // The array form has the same arguments as the plain call.
+      const isArrayForm = signature.typeParameters && names.join() === "...args";
+      return isArrayForm ? [] : `${label}(${names.join(", ")})`;
     });
   const forms = FORMS.flatMap((form) => {
     const property = type.getProperty(form);

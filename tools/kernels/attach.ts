@@ -23,10 +23,14 @@ const HELPERS: Record<string, [position: number, kernel?: "function" | "sampler"
 
 const USES_HELPER = new RegExp(`=\\s+(${Object.keys(HELPERS).join("|")})\\(`);
 
+export interface Found extends Derived {
+  /** If it stays scalar, the construct that is the cause, and its place. */
+  obstacle?: string;
+}
+
 export interface Attached {
   code: string;
-  /** For each function that stays scalar, the construct that is the cause, and its place. */
-  scalar: Map<string, string>;
+  functions: Found[];
 }
 
 function declarationsIn({ statements }: ts.SourceFile): ts.VariableDeclaration[] {
@@ -63,8 +67,8 @@ function causeOf({ place, message }: Underivable): string {
 }
 
 export function attach(file: string, code: string): Attached {
-  const scalar = new Map<string, string>();
-  if (!packageHolding(file) || !USES_HELPER.test(code)) return { code, scalar };
+  const functions: Found[] = [];
+  if (!packageHolding(file) || !USES_HELPER.test(code)) return { code, functions };
   const module = new Module(file, code);
   // From the end, so that an edit moves none of those still to come. No edit adds a line.
   for (const declaration of declarationsIn(module.source).reverse()) {
@@ -74,18 +78,19 @@ export function attach(file: string, code: string): Attached {
     const derived: Derived = { name: declaration.name.getText(), args: argumentsOf(declaration) };
     try {
       const count = derived.args.length - (kernel === "sampler" ? 0 : 1);
-      if (kernel)
-        derived.program = derive(module.find(derived.name)?.value, count, kernel === "sampler");
+      const f = kernel && module.find(derived.name)?.value;
+      if (f) derived.program = derive(f, count, kernel === "sampler");
+      functions.unshift(derived);
     } catch (error) {
       if (!(error instanceof Underivable)) throw error;
-      scalar.set(derived.name, causeOf(error));
+      functions.unshift({ ...derived, obstacle: causeOf(error) });
     }
     const added = `${", undefined".repeat(position - call.arguments.length)}, ${JSON.stringify(derived)}`;
     const [start, end] = [call.getStart(), (call.arguments.at(-1) as ts.Node).end];
     // The mark lets a bundler drop a function that is not used, and its kernel with it.
     code = `${code.slice(0, start)}/* @__PURE__ */ ${code.slice(start, end)}${added}${code.slice(end)}`;
   }
-  return { code, scalar };
+  return { code, functions };
 }
 
 /** The same for the tests and the site, which load the library from its source. */

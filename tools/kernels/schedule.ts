@@ -136,10 +136,12 @@ function cut(nodes: Node[]): Node[][] {
   if (at >= 0) return [...cut(nodes.slice(0, at)), [nodes[at]], ...cut(nodes.slice(at + 1))];
   const parts = Math.round(sum(nodes) / PASS);
   if (parts < 2) return nodes.length > 0 ? [nodes] : [];
-  const penalties = nodes.map((_, i) => {
-    const later = new Set(nodes.slice(i).flatMap(({ args }) => args));
-    const crossing = nodes.slice(0, i).filter((node) => later.has(node)).length;
-    return 4 * crossing + Math.abs(sum(nodes.slice(0, i)) - sum(nodes) / parts);
+  const lastUse = new Map(nodes.flatMap(({ args }, i) => args.map((arg) => [arg, i] as const)));
+  const length = sum(nodes) / parts;
+  const penalties = nodes.slice(0, 2 * PASS).map((_, i) => {
+    const before = nodes.slice(0, i);
+    const crossing = before.filter((node) => (lastUse.get(node) ?? 0) >= i).length;
+    return 4 * crossing + Math.abs(sum(before) - length);
   });
   const best = penalties.indexOf(Math.min(...penalties.slice(1)), 1);
   return [nodes.slice(0, best), ...cut(nodes.slice(best))];

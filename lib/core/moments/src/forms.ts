@@ -28,8 +28,11 @@ export interface ByMoment<T> {
 
 type Formula<P extends number[]> = (...params: P) => number;
 
+/** One moment, as a function of the parameters. */
+export interface Moment<P extends number[]> extends Vectorized<P> {}
+
 /** Gives every moment in a record, and has a function for each. */
-export interface Moments<P extends number[]> extends ByMoment<Vectorized<P>> {
+export interface Moments<P extends number[]> extends ByMoment<Moment<P>> {
   (...params: P): ByMoment<number>;
 }
 

@@ -20,8 +20,8 @@ export const ROW = TERMS + 4;
 export const MAX_CELLS = 4096;
 export const BLOCK = 1024;
 
-// In bytes.
-export const INPUT = 1024;
+// In bytes. The compiler puts NODES below these.
+export const INPUT = 2048;
 export const OUTPUT = INPUT + 8 * BLOCK;
 export const PLACES = OUTPUT + 8 * BLOCK;
 export const ROWS = PLACES + 4 * MAX_CELLS;

@@ -1,7 +1,16 @@
 // The Poisson term xᵃ e⁻ˣ / Γ(a + 1), on which gamma and beta densities and tails all rest.
 // It is taken as peak(a) · e^(−deviance), so that no two large numbers cancel (Loader 2000).
 import { rare } from "@ogive/core-domain";
-import { exp, log, log1pmxNear, logProduct, logRatio, scaledExp, SQRT_2PI, TINY } from "@ogive/core-elementary";
+import {
+  exp,
+  log,
+  log1pmxNear,
+  logProduct,
+  logRatio,
+  scaledExp,
+  SQRT_2PI,
+  TINY,
+} from "@ogive/core-elementary";
 import { memoized } from "@ogive/core-memo";
 import { gammaln1pNear, stirlingError } from "@ogive/special-gammaln/formula";
 

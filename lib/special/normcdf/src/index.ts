@@ -18,9 +18,9 @@ export interface Normcdf extends UnaryForms {
 const single: Special = unaryOf("normcdf", formula);
 const each = elementwise(single, massBetween);
 
-function call(a: Nested, b?: Nested, mapped?: unknown): Nested {
+function call(a: Nested, b?: Nested): Nested {
   // `map` passes an index and the array, and the index is no upper limit.
-  const limit = isArray(mapped) ? undefined : b;
+  const limit = isArray(arguments[2]) ? undefined : b;
   return typeof a === "number" && limit === undefined ? formula(a) : each(a, limit);
 }
 
