@@ -6,8 +6,8 @@ import { Carried, Input, Loop, Node, nodesIn, Output, Result, reachable } from "
 import type { Term } from "./graph.js";
 
 /** In operations: the length of a pass, and the least that is worth a test to skip it. */
-const PASS = Number(process.env.PASS ?? 40);
-const WORTH_SKIPPING = { onParameters: 16, onData: Number(process.env.SKIP ?? 70) };
+const PASS = 40;
+const WORTH_SKIPPING = { onParameters: 16, onData: 56 };
 
 /** One side of a select, within another. */
 export interface Branch {

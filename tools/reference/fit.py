@@ -1,11 +1,12 @@
 """Fits the polynomial and rational approximations, and writes each package's coefficients.ts.
 
-    python3 tools/reference/fit.py && npm run format     (Debian: python3-mpmath)
+    python3 tools/reference/fit.py [PACKAGE...] && npm run format     (Debian: python3-mpmath)
 
 Each fit is a linearized least-squares problem on Chebyshev nodes (Loeb), reweighted until the
 error is nearly level (Lawson). Tables have an even length, as `polynomial` needs.
 """
 
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -145,14 +146,22 @@ FITS = {
             first=1, warp=lambda u: 3 * u / (1 - u)),
     ],
     "special/erfinv": [
+        Fit("CENTRE", "(erfinv(y) / y − √π / 2) / y² in g = 1 − y², for g ≥ 0.1",
+            lambda g: (erfinv_ratio(-log(g)) - sqrt(pi) / 2) / (1 - g), 0.1, 1, 10, 12),
         Fit("BULK", "(erfinv(y) / y − √π / 2) / w in w = −ln(1 − y²), for w ≤ 6.25",
             lambda w: (erfinv_ratio(w) - sqrt(pi) / 2) / w, 0, 6.25, 10, 10),
         Fit("TAIL", "erfinv(y) / y − √w in √w − 2.5, for √w ≤ 6",
             lambda t: erfinv_ratio((t + 2.5) ** 2) - (t + 2.5), 0, 3.5, 12, 12),
         Fit("FAR", "erfinv(y) / y − √w in √w − 6, for √w ≤ 27.3",
             lambda t: erfinv_ratio((t + 6) ** 2) - (t + 6), 0, 21.3, 10, 10),
+        Constant("CENTRE_END", "Where CENTRE ends", 0.1),
         Constant("BULK_END", "Where BULK ends", 6.25),
         Constant("HALF_SQRT_PI", "√π / 2", sqrt(pi) / 2),
+    ],
+    "special/normcdf": [
+        Fit("CENTRE", "(Φ(z) − ½) / z − ¼ in z², for |z| ≤ 1.6",
+            lambda s: (mpmath.ncdf(sqrt(s)) - 0.5) / sqrt(s) - 0.25, 0, 2.56, 14),
+        Constant("CENTRE_END", "Where CENTRE ends", 1.6),
     ],
     "special/gammaln": [
         Fit("NEAR_ROOTS", "ln Γ(1 + t) / (t (t − 1)) for 0 ≤ t ≤ 2",
@@ -185,7 +194,7 @@ FITS = {
 # fmt: on
 
 if __name__ == "__main__":
-    for package, fits in FITS.items():
+    for package in sys.argv[1:] or FITS:
         header = "// Written by tools/reference/fit.py. Lowest power first.\n"
-        text = "\n".join([header, *map(declaration, fits)])
+        text = "\n".join([header, *map(declaration, FITS[package])])
         (LIB / package / "src" / "coefficients.ts").write_text(text)

@@ -1,10 +1,12 @@
+import { rare } from "@ogive/core-domain";
 import { LN_SQRT_2PI, log, log1p, logRatio } from "@ogive/core-elementary";
 import { gammaln, stirlingError } from "@ogive/special-gammaln/formula";
 import { logGammaRatio } from "@ogive/special-gammaln/ratio";
 
-export function betaln(a: number, b: number): number {
-  if (a > b) return betaln(b, a);
-  if (!(a > 0 && b < Infinity)) return a >= 0 && b >= 0 ? -log(a) - log(b) : NaN;
+export function betaln(x: number, y: number): number {
+  const a = x > y ? y : x;
+  const b = x > y ? x : y;
+  if (!(a > 0 && b < Infinity)) return a >= 0 && b >= 0 ? rare(-log(a) - log(b)) : NaN;
   if (a === 1 || b === 1) return 0 - log(a * b);
   if (a < 3) return gammaln(a) - logGammaRatio(b, a) - a * log(a + b);
   // Stirling's formula three times, with the large terms cancelled by hand.
