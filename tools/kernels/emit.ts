@@ -12,7 +12,7 @@ const [ROW, PARAMETER_ROW] = ["2g", "3g"];
 const [SAW_NAN, FIRST_LOCAL, LAST_LOCAL] = [4, 5, 127];
 
 /** A longer program would weigh on a bundle, and on the first call. */
-const MAX_LENGTH = 9000;
+const MAX_LENGTH = 14_000;
 
 function constant(value: number | boolean): string {
   if (typeof value === "boolean") return value ? "0k!" : "0k";
@@ -140,10 +140,9 @@ export function emit(passes: Pass[], varying: Set<Node>, firstFree: number): str
     return `(${writer.write(results, branch)}${varies ? 0 : 1})`;
   });
   const program = `${loops.join("")}${SAW_NAN}gJ}`;
-  if (process.env.SIZES) return program;
   const fits =
     program.length <= MAX_LENGTH &&
-    program.split("k").length <= ROWS &&
+    new Set(program.match(/[-+.\de]+k/g)).size <= ROWS &&
     (firstFree + columns.size) * PITCH <= PAGES * 2 ** 16;
   if (!fits) throw new Underivable("its kernel would be too large");
   return program;

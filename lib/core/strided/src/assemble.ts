@@ -11,7 +11,7 @@ const OPCODES = [
 
 /** An unsigned integer in LEB128. */
 function leb(n: number): number[] {
-  return n < 128 ? [n] : [(n & 127) | 128, ...leb(n >> 7)];
+  return n < 128 ? [n] : [(n & 127) | 128].concat(leb(n >> 7));
 }
 
 function sized(bytes: number[]): number[] {
@@ -29,8 +29,8 @@ const INSTRUCTIONS: Record<string, (n: number) => number[]> = {
   s: (n) => [33, n],
   t: (n) => [34, n],
   // v128.load and v128.store, in a column
-  r: (n) => [253, 0, 0, ...leb(n * PITCH)],
-  w: (n) => [253, 11, 0, ...leb(n * PITCH)],
+  r: (n) => [253, 0, 0].concat(leb(n * PITCH)),
+  w: (n) => [253, 11, 0].concat(leb(n * PITCH)),
   // i64x2.shl and i64x2.shr_u, by the width of a significand
   "<": () => [65, 52, 253, 203, 1],
   ">": () => [65, 52, 253, 205, 1],
@@ -47,13 +47,17 @@ const INSTRUCTIONS: Record<string, (n: number) => number[]> = {
 /** The module's bytes, and the constants that it expects in its first column. */
 export function assemble(program: string): [Uint8Array<ArrayBuffer>, number[]] {
   const constants: number[] = [];
-  const code = [2, 2, 127, 124, 123];
-  for (const [, digits, letter] of program.matchAll(/([-+.\de]*)(.)/g)) {
-    const opcode = OPCODES[LETTERS.indexOf(letter)];
-    if (opcode) code.push(253, ...leb(opcode));
-    else if (letter === "k") code.push(65, 0, 253, 10, 0, ...leb(8 * constants.push(+digits) - 8));
-    else code.push(...INSTRUCTIONS[letter](+digits));
+  function encode(word: string): number[] {
+    const letter = word[word.length - 1];
+    const n = +word.slice(0, -1);
+    // v128.load64_splat
+    if (letter === "k") return [65, 0, 253, 10, 0].concat(leb(8 * constants.push(n) - 8));
+    return INSTRUCTIONS[letter]?.(n) ?? [253].concat(leb(OPCODES[LETTERS.indexOf(letter)]));
   }
+  // This runs once, before the engine has compiled it, so built-in functions do most of the work.
+  const known: Record<string, number[]> = {};
+  const words = program.match(/[-+.\de]*./g) as string[];
+  const code = [2, 2, 127, 124, 123].concat(...words.map((word) => (known[word] ??= encode(word))));
   // The function is (i32, i32) → i32. It is exported as "r", and its memory is imported as "m"."m".
   const header = [
     0, 97, 115, 109, 1, 0, 0, 0, 1, 7, 1, 96, 2, 127, 127, 1, 127, 2, 8, 1, 1, 109, 1, 109, 2, 0, 1,
