@@ -12,6 +12,10 @@ export function rootFromLog(logarithm: number): Root {
   return { value: exp(logarithm), log: logarithm };
 }
 
+function rootAt(value: number): Root {
+  return { value, log: log(value) };
+}
+
 /** factor · root^power, for a power of ±1 or ±½. */
 export function rescale({ value, log: logarithm }: Root, power: number, factor: number): number {
   if (!isModerate(value)) return scaledExp(power * logarithm, factor);
@@ -20,11 +24,20 @@ export function rescale({ value, log: logarithm }: Root, power: number, factor: 
 }
 
 /** Bisection alone would reach the last bit in about 64. */
-const MAX_STEPS = 120;
+const MAX_STEPS = 200;
+
+/** From a fair guess, Halley's method is done within this many steps. */
+const TRUSTED_STEPS = 6;
+
+function between(low: number, high: number): number {
+  return high > 2 * low ? Math.sqrt(low) * Math.sqrt(high) : low + (high - low) / 2;
+}
 
 /**
  * Finds where one tail of a positive variable X is `p`, by Halley's method on ln tail as a function
- * of s = ln X, which is nearly straight. A step that leaves the bracket found so far bisects.
+ * of s = ln X, which is nearly straight. A step that leaves the bracket found so far bisects, and
+ * so does one that has stopped shrinking. The root is NaN unless the miss or the bracket has become
+ * as small as doubles allow.
  *
  * @param tailAt - the tails of X
  * @param logDensity - the logarithm of the density of s, at x
@@ -44,27 +57,29 @@ export function tailInverse(
     let low = Number.MIN_VALUE;
     let high = Number.MAX_VALUE;
     let x = guess > low ? Math.min(guess, high) : 1;
-    for (let i = 0; i < MAX_STEPS && high - low > 2 * Number.EPSILON * high; i++) {
+    for (let i = 0, lastStep = Infinity; i < MAX_STEPS; i++) {
       const value = p > TINY ? tailAt(x, upper ? SF : CDF) : 0;
       const miss = value > TINY ? log(value / p) : tailAt(x, upper ? LOGSF : LOGCDF) - logP;
+      if (Number.isNaN(miss)) break;
       const slope = (upper ? -1 : 1) * exp(logDensity(x) - logP - miss);
       const score = scoreAt(x);
       const newton = -miss / slope;
       const bend = newton * (score - slope);
       // The error after a step is about its cube, measured against the width of the law.
       if (Math.abs(newton) * (1 + Math.abs(slope) + Math.abs(score)) < 1e-5) {
-        x += x * newton * (1 + (newton - bend) / 2);
-        break;
+        return rootAt(x + x * newton * (1 + (newton - bend) / 2));
       }
       // Where the tail is flat and bends sharply, Halley's step would crawl. Take the slope to grow
       // exponentially instead.
       const step = bend > 1 ? (newton * log1p(bend)) / bend : newton / Math.max(1 + bend / 2, 0.5);
-      const next = x * exp(step);
       if (miss > 0 === upper) low = x;
       else high = x;
-      if (next === x) break;
-      x = next > low && next < high ? next : Math.sqrt(low) * Math.sqrt(high);
+      x *= exp(step);
+      const isSlow = i >= TRUSTED_STEPS && Math.abs(step) > lastStep / 2;
+      lastStep = Math.min(lastStep, Math.abs(step) || Infinity);
+      if (isSlow || !(x > low && x < high)) x = between(low, high);
+      if (x === low || x === high) return rootAt(high === Number.MAX_VALUE ? Infinity : x);
     }
-    return { value: x, log: log(x) };
+    return rootAt(NaN);
   };
 }

@@ -1,12 +1,13 @@
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromSmall, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
+import { marginOf } from "@ogive/dists-cosine-support/margin";
 import { isValid } from "@ogive/dists-cosine-support/valid";
 import { massNearEnd } from "./mass.js";
 
 function tailAt(x: number, mu: number, s: number, tail: Tail): number {
   if (!isValid(mu, s)) return NaN;
-  const margin = s - Math.abs(x - mu);
-  return margin > 0 ? fromSmall(0, massNearEnd(margin / s), x > mu, tail) : step(x, mu, tail);
+  const margin = marginOf(x, mu, s);
+  return s > 0 && margin > 0 ? fromSmall(0, massNearEnd(margin), x > mu, tail) : step(x, mu, tail);
 }
 
 /**

@@ -1,12 +1,13 @@
 import { densityOf, outside, spike } from "@ogive/core-density";
 import { sinpiNear } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
+import { marginOf } from "@ogive/dists-cosine-support/margin";
 import { isValid } from "@ogive/dists-cosine-support/valid";
 
 function density(x: number, mu: number, s: number, inLogs: boolean): number {
   if (!isValid(mu, s)) return NaN;
   if (s === 0) return spike(x, mu, inLogs);
-  const margin = (s - Math.abs(x - mu)) / s;
+  const margin = marginOf(x, mu, s);
   if (!(margin > 0)) return outside(x, inLogs);
   const sine = sinpiNear(margin / 2);
   return densityOf(0, sine * sine, s, inLogs);

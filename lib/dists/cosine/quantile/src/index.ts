@@ -5,8 +5,8 @@ import { fitting } from "@ogive/core-piecewise";
 import { massNearEnd } from "@ogive/dists-cosine-cdf/mass";
 import { isValid } from "@ogive/dists-cosine-support/valid";
 
-/** The quantile on [−1, 1]. */
-function standard(p: number): number {
+/** The point with probability `p` behind it, coming from mu − s. A negative `s` gives the isf. */
+function invert(p: number, mu: number, s: number): number {
   const small = Math.min(p, 1 - p);
   // The inverted Taylor series is within 2%, and each of Newton's steps squares that.
   const angle = exp(log(12 * Math.PI * small) / 3);
@@ -15,7 +15,8 @@ function standard(p: number): number {
   for (let i = 0; margin > 1e-8 && i < 3; i++) {
     margin -= (massNearEnd(margin) - small) / sinpiNear(margin / 2) ** 2;
   }
-  return Math.sign(p - 0.5) * (1 - margin) + 0;
+  const toEnd = Math.sign(p - 0.5) * s;
+  return margin < 0.5 ? mu + toEnd - toEnd * margin : mu + toEnd * (1 - margin);
 }
 
 /**
@@ -30,7 +31,7 @@ function standard(p: number): number {
  * quantile.factory(1, 2)(0.8); // => ~1.655
  */
 export const quantile: Forms<[p: number, mu: number, s: number]> = formsOf(
-  (p, mu, s) => (isValid(mu, s) && isProbability(p) ? mu + s * standard(p) : NaN),
+  (p, mu, s) => (isValid(mu, s) && isProbability(p) ? invert(p, mu, s) : NaN),
   fitting,
 );
 
@@ -41,7 +42,7 @@ export const quantile: Forms<[p: number, mu: number, s: number]> = formsOf(
  * isf(0.01, 1, 2); // => ~2.536
  */
 export const isf: typeof quantile = formsOf(
-  (p, mu, s) => (isValid(mu, s) && isProbability(p) ? mu - s * standard(p) : NaN),
+  (p, mu, s) => (isValid(mu, s) && isProbability(p) ? invert(p, mu, -s) : NaN),
   fitting,
 );
 

@@ -1,4 +1,4 @@
-import { isProbability } from "@ogive/core-domain";
+import { isProbability, rare } from "@ogive/core-domain";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-triangular-support/valid";
 
@@ -6,7 +6,7 @@ import { isValid } from "@ogive/dists-triangular-support/valid";
 function fromEnd(p: number, q: number, near: number, far: number, mode: number): number {
   const width = far - near;
   const share = (mode - near) / width;
-  const root = Math.sqrt(p * share);
+  const root = p * share > 1e-300 ? Math.sqrt(p * share) : rare(Math.sqrt(p) * Math.sqrt(share));
   // Past halfway, measure 1 − root from the other end, as a sum of positive terms.
   return root < 0.5 ? near + width * root : far - (far - mode + width * q * share) / (1 + root);
 }

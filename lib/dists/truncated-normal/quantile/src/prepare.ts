@@ -44,10 +44,13 @@ export function prepare(a: number, b: number, mu: number, sigma: number): Prepar
       const value = tails(x, upper ? SF : CDF);
       const miss = value > TINY ? logRatio(value, p) : tails(x, upper ? LOGSF : LOGCDF) - log(p);
       const next = x + (upper ? miss : -miss) * exp(miss + log(p) - window.density(x, true));
-      if (!Number.isFinite(next) || next === x) break;
+      // An infinite step is from a bound, to which the root rounds.
+      if (!Number.isFinite(next)) return Number.isNaN(miss) ? NaN : x;
+      const grain = Number.EPSILON * Math.abs(x) + Number.MIN_VALUE;
+      const isDone = Math.abs(miss) < 1e-9 || Math.abs(next - x) <= grain;
       x = next > a && next < b ? next : x / 2 + clamp(next, a, b) / 2;
-      if (Math.abs(miss) < 1e-9) break;
+      if (isDone) return x;
     }
-    return x;
+    return NaN;
   };
 }
