@@ -184,6 +184,10 @@ FITS = {
     "random/variates": [
         Constant("LAYERS", "The widths of the ziggurat's 256 layers, then 0", ziggurat(256)),
     ],
+    "dists/t/pdf": [
+        Fit("HEIGHT", "Γ(a + ½) √((a + 1) / (2π)) / Γ(a + 1) in 1 / (a + 1), for a ≥ 0",
+            lambda u: exp(loggamma(1 / u - 0.5) - loggamma(1 / u)) / sqrt(2 * pi * u), 0, 1, 10, 10),
+    ],
     "dists/chi/moments": [
         Fit("GAP", "k (1 − 2 variance) in 1/k, for k ≥ 2",
             lambda v: chi_shape(1 / v)[0] / v, 0, 0.5, 12, 12, warp=lambda u: 2 * u * u),

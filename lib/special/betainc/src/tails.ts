@@ -1,11 +1,12 @@
 import { rare } from "@ogive/core-domain";
 import { isModerate, log, log1p, logProduct, TINY } from "@ogive/core-elementary";
 import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
-import { MAX_TERMS, PRECISION } from "@ogive/special-gammainc/tails";
+import { PRECISION } from "@ogive/special-gammainc/tails";
 import { isCentral, uniformFactor, uniformSeries } from "@ogive/special-gammainc/uniform";
 import { gammaln1p } from "@ogive/special-gammaln/formula";
 import { logGammaRatio } from "@ogive/special-gammaln/ratio";
-import { binomialDecay, binomialDeviance, binomialPeak } from "./term.js";
+import { lowerFraction } from "./fraction.js";
+import { binomialDecay, binomialDeviance, binomialPeak, sizeOf } from "./term.js";
 
 /** As x nears 0, ln I(x; a, b) nears a ln((a + b) x) plus this. */
 export function logLeading(a: number, b: number): number {
@@ -36,40 +37,6 @@ function logLowerNearZero(
   return Math.min(a * logX + leading + log1p(a * sum), 0);
 }
 
-/**
- * I(x; a, b) over xᵃ yᵇ / (a B(a, b)), by the continued fraction of DiDonato and Morris (1992).
- * It has the shortfall a y − b x as its variable, and so loses no digits near the mean.
- */
-function lowerFraction(a: number, b: number, x: number, y: number): number {
-  const shortfall = a * y - b * x;
-  let before = 1 / (a + 1);
-  let top = (shortfall + 1) * before;
-  let lastTop = 1;
-  let bottom = 1;
-  let lastBottom = 0;
-  let change = 1;
-  for (
-    let m = 1, last = 1, rising = 1;
-    m < MAX_TERMS && Math.abs(change) >= PRECISION * top * lastBottom;
-    rising = a + m++
-  ) {
-    const after = 1 / (a + 2 * m + 1);
-    const shared = (b - m) * x * before * m;
-    const inverse = 1 / (m + shared + (a + m) * after * (shortfall + 1 + m * (1 + y)));
-    const c = shared * inverse * (rising * before) * ((a + b + m - 1) * x * last);
-    last = inverse;
-    before = after;
-    const nextTop = top + c * lastTop;
-    const nextBottom = bottom + c * lastBottom;
-    lastTop = top;
-    lastBottom = bottom;
-    top = nextTop;
-    bottom = nextBottom;
-    change *= c;
-  }
-  return bottom / top;
-}
-
 /** The tails of a beta variable at x = u / (u + v). Neither x nor 1 − x need fit in a double. */
 export type BetaTails = (u: number, v: number, tail: Tail) => number;
 
@@ -77,7 +44,8 @@ export type BetaTails = (u: number, v: number, tail: Tail) => number;
 export function betaTails(a: number, b: number, height = binomialPeak(a, b)): BetaTails {
   const p = a / (a + b);
   const q = b / (a + b);
-  const size = a * q;
+  const size = sizeOf(a, b);
+  const weight = size * height;
   let series: number[] | undefined;
   let leadingBelow: number | undefined;
   let leadingAbove: number | undefined;
@@ -99,11 +67,11 @@ export function betaTails(a: number, b: number, height = binomialPeak(a, b)): Be
       return fromLog(logLowerNearZero(near, far, leading, upper ? v : u, whole), upper, tail);
     }
     const drop = binomialDeviance(a, b, x, y);
-    const factor = isCentral(size, drop)
-      ? rare(uniformFactor((series ??= uniformSeries(size, p, q)), size, height, drop, upper))
-      : height * ((upper ? p : q) * lowerFraction(near, far, upper ? y : x, upper ? x : y));
-    if (upper === tail.upper && tail.log) return log(factor) - drop;
-    const small = binomialDecay(a, b, x, y, drop, factor);
+    const ratio = isCentral(size, drop)
+      ? uniformFactor((series ??= uniformSeries(size, p, q)), size, height, drop, upper) / weight
+      : lowerFraction(near, far, upper ? y : x, upper ? x : y) / near;
+    if (upper === tail.upper && tail.log) return logProduct(weight, ratio) - drop;
+    const small = binomialDecay(a, b, x, y, drop, weight * ratio);
     return upper === tail.upper ? small : complement(small, tail);
   };
 }

@@ -4,6 +4,11 @@ import { rare } from "@ogive/core-domain";
 import { exp, log } from "@ogive/core-elementary";
 import { decay, DEEP, deviance, peak } from "@ogive/special-gammainc/term";
 
+/** a b / (a + b), in an order that neither underflows nor overflows. */
+export function sizeOf(a: number, b: number): number {
+  return Math.min(a, b) * (Math.max(a, b) / (a + b));
+}
+
 /** The term's greatest value, at x = a / (a + b). */
 export function binomialPeak(a: number, b: number): number {
   return (peak(a) / peak(a + b)) * peak(b);

@@ -1,7 +1,7 @@
 import { exp, log, log1p, logProduct } from "@ogive/core-elementary";
 import { type Root, rootFromLog, roughDeviate, tailInverse } from "@ogive/core-roots";
 import { betaTails, logLeading } from "@ogive/special-betainc/tails";
-import { binomialDeviance, binomialPeak } from "@ogive/special-betainc/term";
+import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/special-betainc/term";
 
 /** For shapes of 1 or more, the log-odds are nearly normal (Abramowitz and Stegun 26.5.22). */
 function normalGuess(a: number, b: number, z: number): number {
@@ -34,7 +34,7 @@ export function betaRoots(
 ): (p: number, upper: boolean, guess?: number) => Root {
   const height = binomialPeak(a, b);
   const tails = betaTails(a, b, height);
-  const logHeight = logProduct(a * (b / (a + b)), height);
+  const logHeight = logProduct(sizeOf(a, b), height);
   const solve = tailInverse(
     (odds, tail) => tails(odds, 1, tail),
     (odds) => logHeight - binomialDeviance(a, b, odds, 1, 1 + odds),

@@ -1,11 +1,11 @@
 import { rare } from "@ogive/core-domain";
-import { log, log1p, logProduct, TINY } from "@ogive/core-elementary";
+import { log1p, logProduct, TINY } from "@ogive/core-elementary";
 import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
 import { gammaln1p, gammaln1pNear } from "@ogive/special-gammaln/formula";
 import { decay, deviance, peak } from "./term.js";
 import { isCentral, uniformFactor, uniformSeries } from "./uniform.js";
 
-/** Each method is used only where it needs fewer than 120 terms. */
+/** Each method is used only where it needs fewer than 120 terms. Past this many, it gives NaN. */
 export const MAX_TERMS: number = 400;
 export const PRECISION: number = 2 ** -54;
 
@@ -19,17 +19,18 @@ function logLowerNearZero(a: number, x: number, logX: number): number {
 /** P(a, x) over the Poisson term (DLMF 8.7.1), two terms to a test. */
 function lowerSeries(a: number, x: number): number {
   let sum = 1;
-  for (let n = 1, term = 1; n < MAX_TERMS && term > PRECISION * sum; n += 2) {
+  let n = 1;
+  for (let term = 1; n < MAX_TERMS && term > PRECISION * sum; n += 2) {
     const odd = term * (x / (a + n));
     term = odd * (x / (a + n + 1));
     sum += odd + term;
   }
-  return sum;
+  return n < MAX_TERMS ? sum : NaN;
 }
 
 /**
- * Q(a, x) over the Poisson term, by Legendre's continued fraction. Its denominators are scaled to
- * 1, so that Wallis's recurrence cannot overflow and never waits for a division.
+ * Q(a, x) over a times the Poisson term, by Legendre's continued fraction. Its denominators are
+ * scaled to 1, so that Wallis's recurrence cannot overflow and never waits for a division.
  */
 function upperFraction(a: number, x: number): number {
   const first = x - a + 1;
@@ -38,8 +39,9 @@ function upperFraction(a: number, x: number): number {
   let bottom = 1;
   let lastBottom = 0;
   let change = 1;
+  let n = 1;
   for (
-    let n = 1, last = 1 / first;
+    let last = 1 / first;
     n < MAX_TERMS && Math.abs(change) >= PRECISION * top * lastBottom;
     n++
   ) {
@@ -54,7 +56,7 @@ function upperFraction(a: number, x: number): number {
     bottom = nextBottom;
     change *= c;
   }
-  return ((a / first) * bottom) / top;
+  return n < MAX_TERMS ? bottom / (first * top) : NaN;
 }
 
 /** The tails of a gamma variable at u · v. The product may underflow: its logarithm is kept. */
@@ -70,11 +72,15 @@ export function gammaTails(a: number, height = peak(a)): GammaTails {
     if (x < TINY) return rare(fromLog(a * logProduct(u, v) - gammaln1p(a), false, tail));
     const upper = x > a + 1 || (a >= 100 && x > a);
     const drop = deviance(a, x);
-    const factor = isCentral(a, drop)
-      ? rare(uniformFactor((series ??= uniformSeries(a, 0, 1)), a, height, drop, upper))
-      : height * (upper ? upperFraction(a, x) : lowerSeries(a, x));
-    if (upper === tail.upper && tail.log) return log(factor) - drop;
-    const small = decay(a, x, drop, factor);
+    // The tail is weight · ratio · e^(−drop). For a tiny shape, even the first product underflows.
+    const weight = upper ? a * height : height;
+    const ratio = isCentral(a, drop)
+      ? rare(uniformFactor((series ??= uniformSeries(a, 0, 1)), a, height, drop, upper) / weight)
+      : upper
+        ? upperFraction(a, x)
+        : lowerSeries(a, x);
+    if (upper === tail.upper && tail.log) return logProduct(weight, ratio) - drop;
+    const small = decay(a, x, drop, weight * ratio);
     return upper === tail.upper ? small : complement(small, tail);
   };
 }

@@ -1,11 +1,11 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-beta-support/valid";
-import { binomialDeviance, binomialPeak } from "@ogive/special-betainc/term";
+import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/special-betainc/term";
 
 /** What the density has over the binomial term, besides any 1 / x and 1 / (1 − x). */
 function weightOf(alpha: number, beta: number): number {
-  if (alpha < 1 && beta < 1) return alpha * (beta / (alpha + beta));
+  if (alpha < 1 && beta < 1) return sizeOf(alpha, beta);
   return alpha < 1 || beta < 1 ? Math.min(alpha, beta) : alpha - 1 + (beta - 1) + 1;
 }
 

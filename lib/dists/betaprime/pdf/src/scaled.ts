@@ -1,10 +1,10 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import type { Prepared } from "@ogive/core-factory";
-import { binomialDeviance, binomialPeak } from "@ogive/special-betainc/term";
+import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/special-betainc/term";
 
 /** The density of `scale` times the odds of a beta variable. */
 export function oddsDensity(a: number, b: number, scale: number): Prepared<boolean> {
-  const height = a * (b / (a + b)) * binomialPeak(a, b);
+  const height = sizeOf(a, b) * binomialPeak(a, b);
   return (x, inLogs) => {
     if (x === 0) return atEdge(a - 1, b / scale, inLogs);
     if (!(x > 0 && x + scale < Infinity)) return outside(x, inLogs);

@@ -1,21 +1,11 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { fitting } from "@ogive/core-piecewise";
-import { CDF, complement, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { shapeOf } from "@ogive/dists-t-support/shape";
+import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-t-support/valid";
-import { betaTails } from "@ogive/special-betainc/tails";
+import { studentTails } from "./tails.js";
 
 function prepare(v: number): Prepared<Tail> {
-  if (!isValid(v)) return invalid;
-  const shape = shapeOf(v);
-  const tails = betaTails(0.5, shape);
-  return (x, tail) => {
-    const size = Math.abs(x);
-    const isSmall = x > 0 === tail.upper;
-    if (isSmall && tail.log) return tails(size, (2 * shape) / size, LOGSF) - Math.LN2;
-    const small = tails(size, (2 * shape) / size, SF) / 2;
-    return isSmall ? small : complement(small, tail);
-  };
+  return isValid(v) ? studentTails(v) : invalid;
 }
 
 /**

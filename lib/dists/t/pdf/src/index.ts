@@ -1,21 +1,13 @@
 import { densityOf } from "@ogive/core-density";
-import { rare } from "@ogive/core-domain";
-import { exp, log1p, logRatio, SQRT_2PI } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { shapeOf } from "@ogive/dists-t-support/shape";
 import { isValid } from "@ogive/dists-t-support/valid";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
+import { dropOf, heightOf } from "./parts.js";
 
 function prepare(v: number): Prepared<boolean> {
   if (!isValid(v)) return invalid;
-  const shape = shapeOf(v);
-  const root = Math.sqrt(2 * shape);
-  const height = (exp(logGammaRatio(shape, 0.5)) * Math.sqrt(2 * shape + 1)) / root;
-  return (x, inLogs) => {
-    const z = Math.abs(x) / root;
-    const logBase = z < 1e150 ? log1p(z * z) : rare(2 * logRatio(Math.abs(x), root));
-    return densityOf(-(shape + 0.5) * logBase, height, SQRT_2PI, inLogs);
-  };
+  const height = heightOf(shapeOf(v));
+  return (x, inLogs) => densityOf(-dropOf(x, v, v + 1), height, 1, inLogs);
 }
 
 /**
