@@ -49,7 +49,7 @@ describe.each(functions.filter(({ program }) => program))("$path $name", (entry)
     kernelLoop(kernel, scalar, params, () => expect.unreachable())(x.length, x, 1, 0, y, 1, 0);
     return y;
   }
-  // The index that `kernelLoop` passes after the last argument would be a limit for normcdf.
+  // What `kernelLoop` passes after the last argument would be a limit for normcdf.
   const scalar = (...row) => f(...row.slice(0, args.length));
 
   test("gives the scalar function's bits, on usual and on hostile numbers", () => {
@@ -83,6 +83,6 @@ describe.each(functions.filter(({ program }) => program))("$path $name", (entry)
 test("only these stay scalar: what is found by a search, a quadrature or exact counting", () => {
   const scalar = functions.filter(({ program }) => !program).map(({ path }) => path);
   expect([...new Set(scalar)].join(" ")).toMatchInlineSnapshot(
-    `"special/beta special/betainc special/betaincinv special/betaln special/choose special/gammaincinv dists/arcsine/mgf dists/beta/cdf dists/beta/mgf dists/beta/quantile dists/betaprime/cdf dists/betaprime/quantile dists/binomial/cdf dists/binomial/quantile dists/chi/quantile dists/chisquare/quantile dists/erlang/quantile dists/f/cdf dists/f/quantile dists/gamma/quantile dists/hypergeometric/cdf dists/hypergeometric/pmf dists/hypergeometric/quantile dists/invgamma/quantile dists/negative-binomial/cdf dists/negative-binomial/quantile dists/poisson/quantile dists/signrank/cdf dists/signrank/pmf dists/signrank/quantile dists/studentized-range/cdf dists/studentized-range/pdf dists/studentized-range/quantile dists/t/cdf dists/t/quantile dists/truncated-normal/cdf dists/truncated-normal/mgf dists/truncated-normal/quantile dists/wald/cdf dists/wald/quantile dists/weibull/mgf"`,
+    `"special/betainc special/betaincinv special/choose special/gammaincinv dists/arcsine/mgf dists/beta/cdf dists/beta/mgf dists/beta/quantile dists/betaprime/cdf dists/betaprime/quantile dists/binomial/cdf dists/binomial/quantile dists/chi/quantile dists/chisquare/quantile dists/erlang/quantile dists/f/cdf dists/f/quantile dists/gamma/quantile dists/hypergeometric/cdf dists/hypergeometric/pmf dists/hypergeometric/quantile dists/invgamma/quantile dists/negative-binomial/cdf dists/negative-binomial/quantile dists/poisson/quantile dists/signrank/cdf dists/signrank/pmf dists/signrank/quantile dists/studentized-range/cdf dists/studentized-range/pdf dists/studentized-range/quantile dists/t/quantile dists/truncated-normal/quantile dists/wald/quantile dists/weibull/mgf"`,
   );
 });

@@ -3,6 +3,7 @@ import { invalid, type Prepared } from "@ogive/core-factory";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
 import { windowOf } from "@ogive/dists-truncated-normal-pdf/window";
 import { isValid } from "@ogive/dists-truncated-normal-support/valid";
+import { scaledMass } from "@ogive/special-normcdf/mass";
 
 export function prepare(a: number, b: number, mu: number, sigma: number): Prepared<Tail> {
   if (!isValid(a, b, mu, sigma)) return invalid;
@@ -12,13 +13,9 @@ export function prepare(a: number, b: number, mu: number, sigma: number): Prepar
     // The side away from the mode is tried first. Only if it is large is the other one summed.
     const upper = x > window.mode;
     const exponent = -window.drop(x);
-    const factor = (upper ? window.mass(x, b) : window.mass(a, x)) / window.total;
-    if (scaledExp(exponent, factor) <= 0.5) return fromSmall(exponent, factor, upper, tail);
-    return fromSmall(
-      0,
-      (upper ? window.mass(a, x) : window.mass(x, b)) / window.total,
-      !upper,
-      tail,
-    );
+    const factor = scaledMass(window.span(x, mu), window.span(x, upper ? b : a)) / window.total;
+    const isSmall = scaledExp(exponent, factor) <= 0.5;
+    const small = isSmall ? factor : window.mass(upper ? a : x, upper ? x : b) / window.total;
+    return fromSmall(isSmall ? exponent : 0, small, upper === isSmall, tail);
   };
 }

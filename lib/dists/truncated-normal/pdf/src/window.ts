@@ -33,8 +33,9 @@ export function windowOf(a: number, b: number, mu: number, deviation: number): W
   };
   const drop: Window["drop"] = (x) => span(x, mode) * (span(mode, mu) + span(x, mode) / 2);
   const mass: Window["mass"] = (low, high) => {
-    if (low < mu && mu < high) return scaledMass(0, span(low, mu)) + scaledMass(0, span(mu, high));
-    return scaledMass(span(clamp(mu, low, high), mu), span(low, high));
+    const straddles = low < mu && mu < high;
+    const first = scaledMass(span(clamp(mu, low, high), mu), span(low, straddles ? mu : high));
+    return straddles ? first + scaledMass(0, span(mu, high)) : first;
   };
   const total = Math.max(mass(a, b), Number.MIN_VALUE);
   const density: Window["density"] = (x, inLogs) =>
