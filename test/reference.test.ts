@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { ROOT, read } from "../tools/workspace.js";
 import { loadLibrary, relativeError } from "./support/library.js";
+import { spread } from "./support/numbers.js";
 
 const DATA = new URL("data/", import.meta.url);
+const FILES = readdirSync(DATA).filter((file) => file.includes(".jsonl"));
 
 function readCases(file) {
   const bytes = readFileSync(new URL(file, DATA));
@@ -35,7 +38,7 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
     if (mode === "without") vi.resetModules();
   });
 
-  test.each(readdirSync(DATA).filter((file) => file.includes(".jsonl")))("%s", (file) => {
+  test.each(FILES)("%s", (file) => {
     const cases = readCases(file);
     const wrong = cases.filter(({ path, name, args, value, tolerance }) =>
       results(library.get(path)[name], args).some((got) => relativeError(got, value) > tolerance),
@@ -43,4 +46,30 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
     expect(cases.length).toBeGreaterThan(0);
     expect(wrong.slice(0, 10)).toEqual([]);
   });
+});
+
+// From 5,120 values on, a costly function is fitted piece by piece over the range of its input.
+test("long arrays meet the reference values too", async () => {
+  const library = await loadLibrary();
+  const isFitted = (path) => /\bfitting\b/.test(read(ROOT, "lib", path, "src", "index.ts"));
+  const cases = FILES.flatMap(readCases);
+  // Each value of the studentized range is a double integral.
+  const paths = [...new Set(cases.map(({ path }) => path))].filter(
+    (path) => isFitted(path) && !/studentized/.test(path),
+  );
+  const offsets = spread(5120);
+  const [x, y] = [offsets.slice(), offsets.slice()];
+  let fitted = 0;
+  const wrong = cases
+    .filter(({ path }, i) => paths.includes(path) && i % 7 === 0)
+    .filter(({ path, name, args: [at, ...params], value, tolerance }) => {
+      const f = library.get(path)[name].factory(...params);
+      for (let i = 0; i < x.length; i++) x[i] = at * (0.9 + 0.1 * offsets[i]);
+      x[0] = at;
+      f.strided(x.length, x, 1, y, 1);
+      if (y[0] !== f(at)) fitted++;
+      return relativeError(y[0], value) > tolerance;
+    });
+  expect(wrong.slice(0, 10)).toEqual([]);
+  expect(fitted).toBeGreaterThan(100);
 });

@@ -17,5 +17,6 @@ export default defineConfig({
     // By default Vitest leaves a core free, which on two cores means one file at a time.
     maxWorkers: "100%",
     testTimeout: 60_000,
+    hookTimeout: 60_000,
   },
 });
