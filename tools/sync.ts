@@ -1,10 +1,11 @@
 /**
- * Writes every package.json, and kstest's table of families, from the tree and the imports. With
- * --check, only reports drift.
+ * Writes every package.json, each family's ctor and kstest's table of families, from the tree and
+ * the imports. With --check, only reports drift.
  */
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import { FAMILY_TABLE, familyTable } from "./family-table.js";
+import { ctorSource } from "./families/ctor.js";
+import { FAMILY_TABLE, familyTable } from "./families/table.js";
 import { outlineOf } from "./outline.js";
 import { binsOf, type Package, packages, ROOT, read, umbrella, write } from "./workspace.js";
 
@@ -21,7 +22,10 @@ function update(file: string, text: string): void {
   } else write(file, text);
 }
 
-// The table has imports of its own, so it is written before the graph is read.
+// These have imports of their own, so they are written before the graph is read.
+for (const { path, folder } of packages.filter(({ path }) => path.endsWith("/ctor"))) {
+  update(join(folder, "src", "index.ts"), ctorSource(path.split("/")[1]));
+}
 update(FAMILY_TABLE, familyTable());
 const { brokenRules, dependenciesOf, sharedModulesOf } = await import("./graph.js");
 

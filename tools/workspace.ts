@@ -25,9 +25,12 @@ function packageAt(path: string): Package {
 function packagesUnder(path: string): Package[] {
   if (existsSync(join(LIB, path, "src"))) return [packageAt(path)];
   if (!existsSync(join(LIB, path))) return [];
-  return readdirSync(join(LIB, path), { withFileTypes: true })
+  const found = readdirSync(join(LIB, path), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .flatMap((entry) => packagesUnder(`${path}/${entry.name}`));
+  // A new family has a ctor even before `npm run sync` has written it.
+  const has = (part: string): boolean => found.some((pkg) => pkg.path === `${path}/${part}`);
+  return has("support") && !has("ctor") ? [...found, packageAt(`${path}/ctor`)] : found;
 }
 
 export const umbrella = packageAt("ogive");

@@ -1,6 +1,6 @@
 // The modules that tools/site/data.ts writes from the library's source.
 declare module "virtual:families" {
-  const families: import("./explorer/family.js").Family[];
+  const families: { family: import("@ogive/random-family").Family; example: number[] }[];
   export default families;
 }
 

@@ -13,7 +13,7 @@ export const families = packages
     const name = path.split("/")[1];
     const modules = [...library].filter(([other]) => other.startsWith(`dists/${name}/`));
     const { default: _, ...functions } = Object.assign({}, ...modules.map(([, module]) => module));
-    return { name, example: exampleParameters(name), functions, discrete: "pmf" in functions };
+    return { name, example: exampleParameters(name), functions, discrete: !functions.pdf };
   });
 
 /** The example's parameters, and those multiples of them that are valid. */

@@ -1,40 +1,15 @@
 /** What the site knows of the library, as virtual modules, so that it keeps no list of its own. */
 import { reference } from "@ogive/estimate-squiggle";
 import type { Plugin } from "vite";
-import { exampleParameters, LIB, packages, read } from "../workspace.js";
+import { exampleParameters, packages } from "../workspace.js";
 
 function familyModule(): string {
-  const found = packages.flatMap(({ path }) => {
-    const match = /^dists\/(.+)\/(pdf|pmf)$/.exec(path);
-    return match ? { name: match[1], densityName: match[2] } : [];
-  });
-  const modules = found.map(({ name, densityName }, i) => {
-    const source = read(LIB, "dists", name, "support", "src", "index.ts");
-    const docs = [...source.replaceAll("`", "").matchAll(/@param (\w+) - (.*)/g)];
-    const parameters = exampleParameters(name).map((example, k) => ({
-      name: docs[k][1],
-      description: docs[k][2].replace(`${docs[k][1]}, `, ""),
-      example,
-    }));
-    const homes = {
-      density: densityName,
-      cdf: "cdf",
-      quantile: "quantile",
-      moments: "moments",
-      isValid: "support",
-    };
-    const imports = Object.entries(homes).map(
-      ([key, home]) =>
-        `import { ${key === "isValid" ? key : home} as ${key}${i} } from "@ogive/dists-${name}-${home}";`,
-    );
-    const functions = Object.keys(homes).map((key) => `${key}: ${key}${i}`);
-    return {
-      imports,
-      family: `{ ...${JSON.stringify({ name, densityName, parameters })}, ${functions} }`,
-    };
-  });
-  return `${modules.flatMap(({ imports }) => imports).join("\n")}
-export default [${modules.map(({ family }) => family)}];`;
+  const names = packages.flatMap(({ path }) => /^dists\/(.+)\/ctor$/.exec(path)?.[1] ?? []);
+  const imports = names.map((name, i) => `import family${i} from "@ogive/dists-${name}-ctor";`);
+  const entries = names.map(
+    (name, i) => `{ family: family${i}, example: [${exampleParameters(name)}] }`,
+  );
+  return `${imports.join("\n")}\nexport default [${entries}];`;
 }
 
 const MODULES = new Map<string, () => string>([

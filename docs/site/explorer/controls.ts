@@ -1,6 +1,6 @@
 /** A slider and a number field for each parameter of a family. */
+import type { Family } from "@ogive/random-family";
 import { element } from "../common/dom.js";
-import type { Family } from "./family.js";
 
 export interface Controls {
   elements: HTMLElement[];
@@ -24,8 +24,10 @@ function fit(
   Object.assign(slider, { min, max, step: stride / perUnit, value });
 }
 
-export function controlsOf({ parameters, isValid }: Family, onChange: () => void): Controls {
-  const rows = parameters.map(({ name, description, example }) => {
+export function controlsOf(family: Family, example: number[], onChange: () => void): Controls {
+  const { parameterNames, parameterDescriptions, isValid } = family;
+  const rows = parameterNames.map((name, i) => {
+    const description = parameterDescriptions[i].replace(`${name}, `, "");
     const id = `parameter-${name}`;
     const label = element(
       "label",
@@ -35,7 +37,7 @@ export function controlsOf({ parameters, isValid }: Family, onChange: () => void
       element("span", { className: "note" }, description),
     );
     const slider = element("input", { type: "range", ariaLabel: `${name} slider` });
-    const field = element("input", { type: "number", id, step: "any", value: String(example) });
+    const field = element("input", { type: "number", id, step: "any", value: String(example[i]) });
     return { slider, field, box: element("div", { className: "parameter" }, label, slider, field) };
   });
   const values = (): number[] => rows.map(({ field }) => field.valueAsNumber);
@@ -45,8 +47,7 @@ export function controlsOf({ parameters, isValid }: Family, onChange: () => void
     const params = values();
     if (!isValid(...params)) return;
     rows.forEach(({ slider }, i) => {
-      if (slider !== held)
-        fit(slider, params[i], parameters[i].example, (x) => isValid(...params.with(i, x)));
+      if (slider !== held) fit(slider, params[i], example[i], (x) => isValid(...params.with(i, x)));
     });
   }
 

@@ -1,7 +1,7 @@
 /** The charts of a family's density and cdf. */
+import type { Family } from "@ogive/random-family";
 import type { Chart, Point } from "../common/chart.js";
 import { evenly } from "../common/numbers.js";
-import type { Family } from "./family.js";
 
 const POINTS = 241;
 
@@ -9,7 +9,7 @@ const POINTS = 241;
 const REACH = 4;
 
 /** The part of the axis where the distribution is worth seeing. */
-function rangeOf({ quantile, densityName }: Family, params: number[]): [number, number] {
+function rangeOf({ quantile, isDiscrete }: Family, params: number[]): [number, number] {
   const [start, low, lower, upper, high, end] = [0, 5e-4, 0.25, 0.75, 1 - 5e-4, 1].map(
     quantile.factory(...params),
   );
@@ -19,7 +19,7 @@ function rangeOf({ quantile, densityName }: Family, params: number[]): [number, 
   const near = (to - from) / 4;
   const [left, right] = [from - start < near ? start : from, end - to < near ? end : to];
   // A margin shows where the support ends.
-  const margin = densityName === "pmf" ? 1 : (right - left) / 25;
+  const margin = isDiscrete ? 1 : (right - left) / 25;
   return [left - margin, right + margin];
 }
 
@@ -33,7 +33,7 @@ function withEnds(xs: number[], ends: number[]): number[] {
 }
 
 export function chartsOf(family: Family, params: number[]): Chart[] {
-  const isDiscrete = family.densityName === "pmf";
+  const { familyName, isDiscrete } = family;
   const domain = rangeOf(family, params);
   const [start, end] = [0, 1].map(family.quantile.factory(...params));
   const grid = evenly(...domain, POINTS);
@@ -56,14 +56,14 @@ export function chartsOf(family: Family, params: number[]): Chart[] {
   return [
     {
       title: hasMasses ? "Mass" : "Density",
-      description: `The ${family.densityName} of the ${family.name} distribution`,
+      description: `The ${isDiscrete ? "pmf" : "pdf"} of the ${familyName} distribution`,
       x,
       y: {},
       series: [{ kind: hasMasses ? "stems" : "area", points: shown }],
     },
     {
       title: "Cumulative probability",
-      description: `The cdf of the ${family.name} distribution`,
+      description: `The cdf of the ${familyName} distribution`,
       x,
       y: { domain: [0, 1] },
       series: [{ kind: isDiscrete ? "steps" : "line", points: cdf }],

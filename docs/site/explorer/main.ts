@@ -17,7 +17,7 @@ async function show(): Promise<void> {
   try {
     await runner.takeTurn();
     const [index, params] = [chooser.selectedIndex, controls.values()];
-    const { name, isValid, quantile } = families[index];
+    const { familyName, isValid, quantile } = families[index].family;
     if (!isValid(...params)) throw new RangeError("A parameter is out of range.");
     const { charts, moments } = await runner.ask({ index, params });
     byId("charts").replaceChildren(...charts.map((chart) => draw(chart, 250)));
@@ -25,7 +25,7 @@ async function show(): Promise<void> {
       figures(moments.map(([label, x]) => [label, Number.isNaN(x) ? "undefined" : rounded(x, 5)])),
     );
     byId("import").textContent =
-      `import { quantile } from "ogive/dists/${name}/quantile";\n` +
+      `import { quantile } from "ogive/dists/${familyName}/quantile";\n` +
       `quantile(0.95, ${params.join(", ")}); // ${rounded(quantile(0.95, ...params), 6)}`;
     byId("results").classList.remove("stale");
     byId("problem").textContent = "";
@@ -35,12 +35,13 @@ async function show(): Promise<void> {
 }
 
 function choose(): void {
-  controls = controlsOf(families[chooser.selectedIndex], show);
+  const { family, example } = families[chooser.selectedIndex];
+  controls = controlsOf(family, example, show);
   byId("parameters").replaceChildren(...controls.elements);
   show();
 }
 
-chooser.append(...families.map(({ name }) => new Option(name)));
+chooser.append(...families.map(({ family }) => new Option(family.familyName)));
 chooser.value = "gamma";
 chooser.addEventListener("change", choose);
 copyOnClick(byId("copy"), () => byId("import").textContent);

@@ -15,6 +15,6 @@ export interface Answer {
 }
 
 serve(({ index, params }: Question): Answer => {
-  const family = families[index];
+  const { family } = families[index];
   return { charts: chartsOf(family, params), moments: Object.entries(family.moments(...params)) };
 });

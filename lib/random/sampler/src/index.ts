@@ -31,7 +31,7 @@ export type SamplerFactory<P extends number[]> = (
 /** One draw for each set of parameters, from a generator that differs from run to run. */
 export interface Random<P extends number[]> extends Vectorized<P> {
   /** Fixes the parameters, and takes a seed or a generator. */
-  factory: SamplerFactory<P>;
+  factory(...args: Parameters<SamplerFactory<P>>): Sampler;
 }
 
 /** The quantile, for the parameters at which it is the fastest way to many draws. */

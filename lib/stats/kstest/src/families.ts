@@ -1,5 +1,4 @@
 // Written by `npm run sync` from the folders in lib/dists.
-import type { Factory } from "@ogive/core-factory";
 import * as arcsine from "@ogive/dists-arcsine-cdf";
 import * as beta from "@ogive/dists-beta-cdf";
 import * as betaprime from "@ogive/dists-betaprime-cdf";
@@ -32,13 +31,12 @@ import * as truncatedNormal from "@ogive/dists-truncated-normal-cdf";
 import * as uniform from "@ogive/dists-uniform-cdf";
 import * as wald from "@ogive/dists-wald-cdf";
 import * as weibull from "@ogive/dists-weibull-cdf";
+import type { Family } from "@ogive/random-family";
 
-interface Family {
-  cdf: { length: number; factory: Factory<number[]> };
-  sf(x: number, ...params: number[]): number;
-}
+/** All of a family that the test needs. Whole families would bring their samplers and moments. */
+export type Tails = Pick<Family, "cdf" | "sf">;
 
-export const FAMILIES: ReadonlyMap<string, Family> = new Map<string, Family>([
+export const FAMILIES: ReadonlyMap<string, Tails> = new Map<string, Tails>([
   ["arcsine", arcsine],
   ["beta", beta],
   ["betaprime", betaprime],

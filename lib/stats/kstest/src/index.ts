@@ -8,19 +8,25 @@ import {
   type TestResult,
 } from "@ogive/core-hypothesis";
 import type { Input } from "@ogive/core-strided";
+import type { Distribution, Family } from "@ogive/random-family";
 import { oneSided, twoSided } from "./distribution.js";
 import { type Cdf, type Reference, referenceOf } from "./reference.js";
 
 export type { TestOptions, TestResult };
 
+/** A family or its name. Were it callable here, a cdf written in place would get no types. */
+type Named = string | Pick<Family, "familyName">;
+
 /** What follows `y`: the parameters of its distribution, and then perhaps the options. */
-type Params<Y> = Y extends Cdf<infer P> ? WithOptions<P> : WithOptions<number[]>;
+type Params<Y> = WithOptions<Y extends Named ? number[] : Y extends Cdf<infer P> ? P : []>;
 type WithOptions<P extends unknown[]> = P | [...P, options: TestOptions | undefined];
 
+type Hypothesis = Named | Distribution | Cdf<never[]>;
+
 export interface Kstest {
-  <Y extends string | Cdf<never[]>>(x: Input, y: Y, ...params: Params<Y>): TestResult;
+  <Y extends Hypothesis>(x: Input, y: Y, ...params: Params<Y>): TestResult;
   /** Fixes everything but the sample. */
-  factory<Y extends string | Cdf<never[]>>(y: Y, ...params: Params<Y>): (x: Input) => TestResult;
+  factory<Y extends Hypothesis>(y: Y, ...params: Params<Y>): (x: Input) => TestResult;
 }
 
 function compare(x: Float64Array, { cdf, sf }: Reference, alternative: Alternative): Finding {
@@ -64,7 +70,8 @@ function factory(y: unknown, ...args: unknown[]): (x: Input) => TestResult {
  * The p-value has a relative error below 1e-6, however small it is.
  *
  * @param x - the sample, which is left as it was
- * @param y - the name of a continuous family, or a cdf called as `y(value, ...params)`
+ * @param y - a continuous family or its name, a distribution such as `new Normal(0, 1)`, or a cdf
+ * called as `y(value, ...params)`
  * @param params - the distribution's parameters, and then the options if any
  * @returns `alpha`, `rejected`, `pValue`, `statistic`, `alternative`, `method`, `ties`, and
  * `print({ digits, decision })`, which returns a report

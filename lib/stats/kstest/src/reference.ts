@@ -1,5 +1,6 @@
 import { type Bound, bound } from "@ogive/core-factory";
-import { FAMILIES } from "./families.js";
+import { isDistribution, isFamily } from "@ogive/random-family/guards";
+import { FAMILIES, type Tails } from "./families.js";
 
 /** A cdf, called as `cdf(value, ...params)`. */
 export type Cdf<P extends unknown[]> = (value: number, ...params: P) => number;
@@ -10,12 +11,14 @@ export interface Reference {
   sf(x: number): number;
 }
 
-function named(name: string, params: unknown[]): Reference {
+function named(name: string): Tails {
   const family = FAMILIES.get(name);
-  if (!family) {
-    const names = [...FAMILIES.keys()].join(", ");
-    throw new RangeError(`y must name a continuous family, not "${name}". They are: ${names}`);
-  }
+  if (family) return family;
+  const names = [...FAMILIES.keys()].join(", ");
+  throw new RangeError(`y must name a continuous family, not "${name}". They are: ${names}`);
+}
+
+function member(name: string, family: Tails, params: unknown[]): Reference {
   const wanted = family.cdf.length - 1;
   if (!params.every((param) => typeof param === "number") || params.length !== wanted) {
     const found = params.map((param) => (typeof param === "number" ? param : typeof param));
@@ -29,9 +32,19 @@ function named(name: string, params: unknown[]): Reference {
 }
 
 export function referenceOf(y: unknown, params: unknown[]): Reference {
-  if (typeof y === "string") return named(y, params);
+  if (typeof y === "string") return member(y, named(y), params);
+  if (isFamily(y)) {
+    if (y.isDiscrete) throw new RangeError(`y must be continuous, but ${y.familyName} is discrete`);
+    return member(y.familyName, y, params);
+  }
+  if (isDistribution(y)) {
+    if (params.length > 0) throw new TypeError(`params must be left out, since ${y} has its own`);
+    return referenceOf(y.family, [...y.params]);
+  }
   if (typeof y !== "function") {
-    throw new TypeError(`y must be the name of a family or a cdf, not ${typeof y}`);
+    throw new TypeError(
+      `y must be the name of a family, a family, a distribution or a cdf, not ${typeof y}`,
+    );
   }
   const cdf = bound((x) => {
     const p: unknown = y(x, ...params);

@@ -1,3 +1,5 @@
+import { Poisson } from "@ogive/dists-poisson-ctor";
+import { Uniform } from "@ogive/dists-uniform-ctor";
 import { describe, expect, test } from "vitest";
 import { readJsonLines } from "../../../../test/support/data.js";
 import { loadLibrary, relativeError } from "../../../../test/support/library.js";
@@ -41,9 +43,11 @@ describe("p-values", () => {
   });
 });
 
-test("a name, a cdf and a factory agree", () => {
+test("a name, a family, a distribution, a cdf and a factory agree", () => {
   const { statistic } = kstest(X, (x, top) => x / top, 2);
   expect(statistic).toBeCloseTo(0.55, 15);
+  expect(kstest(X, Uniform, 0, 2).statistic).toBe(statistic);
+  expect(kstest(X, new Uniform(0, 2), { alpha: 0.1 })).toMatchObject({ statistic, alpha: 0.1 });
   expect(kstest(Float64Array.from(X), "uniform", 0, 2, undefined).statistic).toBe(statistic);
   expect(kstest.factory("uniform", 0, 2, { sorted: true })(X.toSorted()).statistic).toBe(statistic);
 });
@@ -83,6 +87,8 @@ test.each([
   [["01", identity], TypeError, /^x must be an array/],
   [[X, 5], TypeError, /^y must be the name/],
   [[X, "poisson", 1], RangeError, /continuous family, not "poisson".* normal, /],
+  [[X, new Poisson(1)], RangeError, /poisson is discrete/],
+  [[X, new Uniform(), 0, 1], TypeError, /Uniform\(0, 1\) has its own/],
   [[X, "constructor"], RangeError, /continuous family, not "constructor"/],
   [[X, "__proto__"], RangeError, /continuous family/],
   [[X, "normal", 0], TypeError, /^params must be 2 numbers for normal/],

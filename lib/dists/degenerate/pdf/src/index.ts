@@ -1,4 +1,5 @@
 import { spike } from "@ogive/core-density";
+import { log } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-degenerate-support/valid";
 
@@ -25,5 +26,26 @@ export const pdf: Forms<[x: number, mu: number]> = formsOf((x, mu) => density(x,
  * logpdf(3, 3); // => Infinity
  */
 export const logpdf: typeof pdf = formsOf((x, mu) => density(x, mu, true));
+
+function mass(x: number, mu: number): number {
+  if (!isValid(mu) || Number.isNaN(x)) return NaN;
+  return x === mu ? 1 : 0;
+}
+
+/**
+ * The mass at `x`: 1 at μ, and 0 elsewhere.
+ *
+ * @example
+ * pmf(3, 3); // => 1
+ */
+export const pmf: typeof pdf = formsOf(mass);
+
+/**
+ * The logarithm of the mass.
+ *
+ * @example
+ * logpmf(2, 3); // => -Infinity
+ */
+export const logpmf: typeof pdf = formsOf((x, mu) => log(mass(x, mu)));
 
 export default pdf;
