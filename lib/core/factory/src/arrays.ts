@@ -9,8 +9,8 @@ export type Numeric = number | bigint | string;
 export type Arrays<A> = { [K in keyof A]: Numeric | ArrayLike<Numeric> };
 
 /** The first array among the arguments decides what kind of array the result is. */
-type Result<T> = T extends [infer First, ...infer Rest]
-  ? First extends Numeric
+export type Result<T> = T extends [infer First, ...infer Rest]
+  ? First extends Numeric | boolean
     ? Result<Rest>
     : First extends readonly unknown[]
       ? number[]

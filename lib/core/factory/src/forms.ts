@@ -90,7 +90,7 @@ export function formsFrom<A extends number[], V>(
 }
 
 /** `make`, of `count` numbers, called again only when one of them has changed. */
-function lastOf<T>(make: (...params: number[]) => T, count: number): typeof make {
+export function lastOf<T>(make: (...params: number[]) => T, count: number): typeof make {
   let made: T | undefined;
   let lastA: number, lastB: number, lastC: number, lastD: number;
   return (a, b, c, d) => {

@@ -1,5 +1,6 @@
 import { areShapes } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { type Flagged, withFlags } from "@ogive/core-factory/flags";
 import { fitting } from "@ogive/core-piecewise";
 import { betaRoots, fromOdds } from "./root.js";
 
@@ -9,8 +10,20 @@ function prepare(a: number, b: number): Prepared<boolean> {
   return (p, upper) => fromOdds(roots(p, upper));
 }
 
+const lower: Forms<[p: number, a: number, b: number]> = formsFrom(prepare, false, fitting);
+
+/**
+ * The x at which the upper tail is `p`.
+ *
+ * @example
+ * betainccinv(1e-100, 2, 300); // => ~0.543666
+ */
+export const betainccinv: typeof lower = formsFrom(prepare, true, fitting);
+
 /**
  * The inverse of the regularized incomplete beta function: the x with `betainc(x, a, b) = p`.
+ *
+ * The flag `upper` may follow, as in stdlib, and makes it `betainccinv`.
  *
  * @param p - probability, in [0, 1]
  * @param a - shape, above 0
@@ -19,19 +32,9 @@ function prepare(a: number, b: number): Prepared<boolean> {
  * @example
  * betaincinv(0.5, 2, 3); // => ~0.385728
  * betaincinv.factory(2, 3)(0.5); // => ~0.385728
+ * betaincinv(0.3125, 2, 3, true); // => ~0.500000
  */
-export const betaincinv: Forms<[p: number, a: number, b: number]> = formsFrom(
-  prepare,
-  false,
-  fitting,
-);
-
-/**
- * The x at which the upper tail is `p`.
- *
- * @example
- * betainccinv(1e-100, 2, 300); // => ~0.543666
- */
-export const betainccinv: typeof betaincinv = formsFrom(prepare, true, fitting);
+export const betaincinv: Flagged<[p: number, a: number, b: number], [upper?: boolean]> =
+  /* @__PURE__ */ withFlags("betaincinv", (upper) => (upper ? betainccinv : lower));
 
 export default betaincinv;

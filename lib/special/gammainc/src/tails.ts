@@ -17,7 +17,7 @@ function logLowerNearZero(a: number, x: number, logX: number): number {
 }
 
 /** P(a, x) over the Poisson term (DLMF 8.7.1), two terms to a test. */
-function lowerSeries(a: number, x: number): number {
+export function lowerSeries(a: number, x: number): number {
   let sum = 1;
   let n = 1;
   for (let term = 1; n < MAX_TERMS && term > PRECISION * sum; n += 2) {

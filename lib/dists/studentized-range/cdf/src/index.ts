@@ -1,15 +1,25 @@
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { isValid } from "@ogive/dists-studentized-range-support/valid";
+import { areValid, type Ranged, withOneRange } from "@ogive/dists-studentized-range-pdf/nranges";
 import { tukeyTail } from "./tail.js";
 
-function tailAt(x: number, r: number, v: number, tail: Tail): number {
-  return isValid(r, v) ? tukeyTail(x, r, v, tail) : NaN;
+function tailAt(x: number, r: number, v: number, n: number, tail: Tail): number {
+  return areValid(r, v, n) ? tukeyTail(x, r, v, n, tail) : NaN;
 }
+
+const below: Forms<[x: number, r: number, v: number, nranges: number]> = formsOf(
+  (x, r, v, n) => tailAt(x, r, v, n, CDF),
+  fitting,
+);
+const above: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, SF), fitting);
+const logBelow: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, LOGCDF), fitting);
+const logAbove: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, LOGSF), fitting);
 
 /**
  * The probability that a studentized range variable is at most `x`, by nested quadrature.
+ *
+ * With a last argument `nranges`, a whole number, the range is the largest of that many.
  *
  * @param x - value
  * @param r - number of groups, at least 2
@@ -19,9 +29,9 @@ function tailAt(x: number, r: number, v: number, tail: Tail): number {
  * cdf(3.5, 3, 10); // => ~0.9229
  * cdf.factory(3, 10)(3.5); // => ~0.9229
  */
-export const cdf: Forms<[x: number, r: number, v: number]> = formsOf(
-  (x, r, v) => tailAt(x, r, v, CDF),
-  fitting,
+export const cdf: Ranged<[x: number, r: number, v: number]> = /* @__PURE__ */ withOneRange(
+  "cdf",
+  below,
 );
 
 /**
@@ -30,7 +40,7 @@ export const cdf: Forms<[x: number, r: number, v: number]> = formsOf(
  * @example
  * sf(3.5, 3, 10); // => ~0.07710
  */
-export const sf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, SF), fitting);
+export const sf: typeof cdf = /* @__PURE__ */ withOneRange("sf", above);
 
 /**
  * The logarithm of `cdf`.
@@ -38,7 +48,7 @@ export const sf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, SF), fitting)
  * @example
  * logcdf(3.5, 3, 10); // => ~-0.08024
  */
-export const logcdf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, LOGCDF), fitting);
+export const logcdf: typeof cdf = /* @__PURE__ */ withOneRange("logcdf", logBelow);
 
 /**
  * The logarithm of `sf`.
@@ -46,6 +56,6 @@ export const logcdf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, LOGCDF), 
  * @example
  * logsf(3.5, 3, 10); // => ~-2.563
  */
-export const logsf: typeof cdf = formsOf((x, r, v) => tailAt(x, r, v, LOGSF), fitting);
+export const logsf: typeof cdf = /* @__PURE__ */ withOneRange("logsf", logAbove);
 
 export default cdf;

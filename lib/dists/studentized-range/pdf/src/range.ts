@@ -16,9 +16,9 @@ function logBetween(z: number, w: number): number {
   return w < 2 ? log(massBetween(z, z + w)) : log1p(-normcdf(z) - normcdf(-z - w));
 }
 
-/** The range's usual size, for a first guess. */
-export function typicalRange(r: number): number {
-  return -2 * invnorm(0.6 / (r + 0.2));
+/** The usual size of the largest of `nranges` ranges, for a first guess. */
+export function typicalRange(r: number, nranges: number = 1): number {
+  return -2 * invnorm(0.6 / (r + 0.2) / Math.sqrt(nranges));
 }
 
 /** The logarithm of the density of the range's logarithm, at the range `w`. */
