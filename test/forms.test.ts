@@ -85,6 +85,7 @@ describe("onInvalid", () => {
 
   test("refuses an unknown value", () => {
     expect(() => erfinv.factory({ onInvalid: "warn" })).toThrow(/^onInvalid must/);
+    expect(() => erfinv.factory({ oninvalid: "throw" })).toThrow(/^unknown option "oninvalid"/);
     expect(() => erfinv.factory("throw")).toThrow(TypeError);
   });
 });

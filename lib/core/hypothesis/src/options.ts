@@ -1,4 +1,5 @@
 import { isProbability } from "@ogive/core-domain";
+import { checkOptions } from "@ogive/core-domain/options";
 
 const ALTERNATIVES = ["two-sided", "less", "greater"] as const;
 
@@ -21,7 +22,7 @@ export function checkType(name: string, value: unknown, type: string): void {
 
 /** Checks the options, and fills in the defaults. */
 export function settingsOf(options: TestOptions = {}): Required<TestOptions> {
-  checkType("options", options, "object");
+  checkOptions(options, ["alpha", "sorted", "alternative"]);
   const { alpha = 0.05, sorted = false, alternative = "two-sided" } = options;
   checkType("alpha", alpha, "number");
   checkType("sorted", sorted, "boolean");

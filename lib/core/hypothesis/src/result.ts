@@ -1,3 +1,4 @@
+import { checkOptions } from "@ogive/core-domain/options";
 import { type Alternative, checkType, type TestOptions } from "./options.js";
 
 export interface Finding {
@@ -39,7 +40,7 @@ export function resultOf(
 ): TestResult {
   const rejected = pValue <= alpha;
   function print(options: PrintOptions = {}): string {
-    checkType("options", options, "object");
+    checkOptions(options, ["digits", "decision"]);
     const { digits = 4, decision = true } = options;
     checkType("digits", digits, "number");
     checkType("decision", decision, "boolean");

@@ -1,4 +1,5 @@
 /** The call forms of a special function of one argument. */
+import { checkOptions } from "@ogive/core-domain/options";
 import {
   type Bound,
   bound,
@@ -47,9 +48,7 @@ function throwing(name: string, f: Scalar, loop: Loop): Bound {
 export function unary(name: string, f: Scalar, vectorize: Vectorizer = loopOver): Unary {
   const loop = vectorize(f, []);
   function factory(options: UnaryOptions = {}): Fixed {
-    if (typeof options !== "object" || options === null) {
-      throw new TypeError(`options must be an object, not ${options}`);
-    }
+    checkOptions(options, ["onInvalid"]);
     const { onInvalid = "nan" } = options;
     if (onInvalid === "nan") return fixed(bound((x) => f(x), loop));
     if (onInvalid === "throw") return fixed(throwing(name, f, loop));

@@ -1,15 +1,19 @@
+import { checkOptions } from "@ogive/core-domain/options";
 import { Rng } from "./rng.js";
 
 export type { Rng };
 
+/** Any finite number, or a list of them. A list of one is that number. */
+export type Seed = number | ArrayLike<number>;
+
 export interface SeedOptions {
-  /** Any finite number. Without one, the sequence differs from run to run. */
-  seed?: number;
+  /** Without one, the sequence differs from run to run. */
+  seed?: Seed;
   /** Which of the seed's independent streams to take: an integer from 0, the default. */
   stream?: number;
 }
 
-const key = new DataView(new ArrayBuffer(16));
+const bits = new DataView(new ArrayBuffer(8));
 
 /** A bijection in which each bit reaches all the others: the finalizer of MurmurHash3. */
 function mix(word: number): number {
@@ -24,7 +28,7 @@ function mix(word: number): number {
  * It is xoshiro256++, and is not for secrets. Each pair of seed and stream is hashed to its own
  * point in a cycle of 2²⁵⁶ − 1 states. A seed's sequence may change between releases.
  *
- * @param options - `seed`, any finite number, and `stream`, an integer from 0
+ * @param options - `seed`, any finite number or a list of them, and `stream`, an integer from 0
  * @returns a generator with `uniform()`, `save()` and `restore(state)`
  * @example
  * const rng = generator({ seed: 42, stream: 3 });
@@ -32,20 +36,23 @@ function mix(word: number): number {
  * rng.uniform() === rng.restore(state).uniform(); // => true
  */
 export function generator(options: SeedOptions = {}): Rng {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`options must be an object such as { seed: 1 }, not ${options}`);
-  }
+  checkOptions(options, ["seed", "stream"]);
   const { seed = Math.random(), stream = 0 } = options;
-  if (!Number.isFinite(seed)) throw new TypeError(`seed must be a finite number, not ${seed}`);
+  const [first, ...others] = typeof seed === "object" && seed !== null ? Array.from(seed) : [seed];
+  if (!Number.isFinite(first) || !others.every(Number.isFinite)) {
+    throw new TypeError(`seed must be a finite number or a list of them, not ${seed}`);
+  }
   if (!Number.isSafeInteger(stream) || stream < 0) {
     throw new RangeError(`stream must be an integer from 0, not ${stream}`);
   }
-  key.setFloat64(0, seed + 0);
-  key.setFloat64(8, stream + 0);
+  const key = [first, stream, ...others];
   const rng = new Rng();
   for (let i = 0; i < rng.words.length; i++) {
     let word = Math.imul(i + 1, 0x9e3779b9);
-    for (let at = 0; at < key.byteLength; at += 4) word = mix(word ^ key.getInt32(at));
+    for (const number of key) {
+      bits.setFloat64(0, number + 0);
+      word = mix(mix(word ^ bits.getInt32(0)) ^ bits.getInt32(4));
+    }
     rng.words[i] = word;
   }
   return rng;

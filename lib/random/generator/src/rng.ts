@@ -52,9 +52,12 @@ export class Rng {
   /** Goes back to a state from `save`. */
   restore(state: ArrayLike<number>): this {
     const words = state?.length === WORDS ? Array.from(state) : [];
-    if (!words.every((word) => word === (word | 0)) || !words.some(Boolean)) {
+    if (
+      !words.every((word) => word === (word | 0) || word === word >>> 0) ||
+      !words.some(Boolean)
+    ) {
       throw new TypeError(
-        `state must be ${WORDS} signed 32-bit integers, not all 0, as from save()`,
+        `state must be ${WORDS} 32-bit integers, not all 0, as from save() or a sampler's state`,
       );
     }
     this.words.set(words);

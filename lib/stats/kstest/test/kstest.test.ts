@@ -77,6 +77,7 @@ Decision: reject the null hypothesis at the 7% significance level
 `);
   expect(result.print({ digits: 1, decision: false })).toMatch(/statistic: 0\.8\n$/);
   expect(() => result.print({ digits: -1 })).toThrow(/^digits must/);
+  expect(() => result.print({ digit: 1 })).toThrow(/^unknown option "digit"/);
   expect(kstest(X, identity)).toMatchObject({ alpha: 0.05, rejected: false, ties: false });
 });
 
@@ -96,6 +97,7 @@ test.each([
   [[X, "normal", 0, -1], RangeError, /^params \(0, -1\) are out of range/],
   [[X, () => NaN], RangeError, /^y must give a probability, but gave NaN at 0.1/],
   [[X, (x) => 2 * x], RangeError, /gave 1.4 at 0.7/],
+  [[X, identity, { Alpha: 0.1 }], TypeError, /^unknown option "Alpha"/],
   [[X, identity, { alpha: 2 }], RangeError, /^alpha must/],
   [[X, identity, { alpha: "0.1" }], TypeError, /^alpha must/],
   [[X, identity, { alternative: "both" }], RangeError, /^alternative must/],
