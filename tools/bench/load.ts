@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { ROOT, read } from "../workspace.js";
 
-const PEERS = join(ROOT, "tools", "bench", "peers");
+export const PEERS = join(ROOT, "tools", "bench", "peers");
 const NAMES = Object.keys(JSON.parse(read(PEERS, "package.json")).dependencies);
 const manifestOf = (name: string): string => join(PEERS, "node_modules", name, "package.json");
 
