@@ -29,34 +29,28 @@ export function lowerSeries(a: number, x: number): number {
 }
 
 /**
- * Q(a, x) over a times the Poisson term, by Legendre's continued fraction. Its denominators are
- * scaled to 1, so that Wallis's recurrence cannot overflow and never waits for a division.
+ * Q(a, x) over a times the Poisson term, by Legendre's continued fraction, two terms to a test. It
+ * is scaled by its first denominator, which keeps Wallis's recurrence in range with no division.
  */
 function upperFraction(a: number, x: number): number {
-  const first = x - a + 1;
+  const scale = 1 / (x - a + 1);
   let top = 1;
   let lastTop = 1;
   let bottom = 1;
   let lastBottom = 0;
-  let change = 1;
   let n = 1;
-  for (
-    let last = 1 / first;
-    n < MAX_TERMS && Math.abs(change) >= PRECISION * top * lastBottom;
-    n++
-  ) {
-    const inverse = 1 / (first + 2 * n);
-    const c = (a - n) * inverse * n * last;
-    last = inverse;
-    const nextTop = top + c * lastTop;
-    const nextBottom = bottom + c * lastBottom;
-    lastTop = top;
-    lastBottom = bottom;
-    top = nextTop;
-    bottom = nextBottom;
-    change *= c;
+  for (let change = 1; n < MAX_TERMS && Math.abs(change) > PRECISION * top * lastBottom; n += 2) {
+    const rise = n * scale;
+    const nextRise = rise + scale;
+    const odd = (a - n) * scale * rise;
+    const even = (a - n - 1) * scale * nextRise;
+    lastTop = (1 + 2 * rise) * top + odd * lastTop;
+    lastBottom = (1 + 2 * rise) * bottom + odd * lastBottom;
+    top = (1 + 2 * nextRise) * lastTop + even * top;
+    bottom = (1 + 2 * nextRise) * lastBottom + even * bottom;
+    change *= odd * even;
   }
-  return n < MAX_TERMS ? bottom / (first * top) : NaN;
+  return n < MAX_TERMS ? scale * (bottom / top) : NaN;
 }
 
 /** The tails of a gamma variable at u · v. The product may underflow: its logarithm is kept. */
