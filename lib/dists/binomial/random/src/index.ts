@@ -4,8 +4,7 @@ import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { draw } from "./draw.js";
 
 /**
- * A random draw of a binomial variable, by inversion or, for a mean of 10 or more, by transformed
- * rejection.
+ * A random draw of a binomial variable, by inversion or by transformed rejection.
  *
  * @param n - number of trials
  * @param p - probability of success, in [0, 1]

@@ -9,8 +9,7 @@ function draw(rng: Rng, lambda: number): number {
 }
 
 /**
- * A random draw of a Poisson variable, by inversion or, for a mean of 10 or more, by transformed
- * rejection.
+ * A random draw of a Poisson variable, by inversion or by transformed rejection.
  *
  * @param lambda - mean, at least 0
  * @returns the draw, or NaN where a parameter is out of range
