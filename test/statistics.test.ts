@@ -156,3 +156,47 @@ test("sums are compensated", () => {
   expect(stats("sum")(1e6, [0.1], 0)).toBe(100_000);
   expect(stats("mean")(4, [1, 1e100, 1, -1e100], 1)).toBe(0.5);
 });
+
+describe("no sum or square leaves the range of doubles unless the result does", () => {
+  const last = (name, x) => [...library.get(`iter/${name}`).default(x.values())].at(-1);
+
+  test.each([5e-324, 1e-300, 1e-170, 1e170, 5e307])("the deviation of 1, 2, 3 times %d", (unit) => {
+    const x = [1, 2, 3].map((k) => k * unit);
+    expect(relativeError(stats("stdev")(3, 1, x, 1), unit)).toBeLessThan(1e-15);
+  });
+
+  test("a power of two passes through the deviation, whatever the order of the sizes", () => {
+    const power = (limit) => fc.integer({ min: -limit, max: limit }).map((k) => 2 ** k);
+    const values = fc.array(fc.tuple(fc.integer({ min: -9, max: 9 }), power(400)), {
+      minLength: 2,
+    });
+    const passes = (pairs, unit) => {
+      const x = pairs.map(([k, size]) => k * size);
+      const scaled = x.map((each) => each * unit);
+      const got = stats("stdev")(x.length, 1, scaled, 1);
+      expect(relativeError(got / unit, NAIVE.stdev(x, 1))).toBeLessThan(1e-14);
+    };
+    fc.assert(fc.property(values, power(600), passes), SEEDED);
+  });
+
+  test("values may be further apart than the greatest double", () => {
+    expect(stats("stdev")(2, 0, [-1.5e308, 1.5e308], 1)).toBe(1.5e308);
+    expect(
+      relativeError(stats("stdev")(3, 1, [0, 1e-300, 3e300], 1), Math.sqrt(3) * 1e300),
+    ).toBeLessThan(1e-15);
+  });
+
+  test("a variance may be in range though its sum of squares is not", () => {
+    const x = Array.from({ length: 100 }, (_, i) => (-1) ** i * 1e154);
+    for (const got of [stats("variance")(100, 1, x, 1), last("variance", x)]) {
+      expect(relativeError(got, 1e308 / 0.99)).toBeLessThan(1e-15);
+    }
+  });
+
+  test("a sum comes back from beyond the greatest double", () => {
+    const x = [1e308, 1e308, 1, -1e308, -1e308];
+    expect(stats("cusum")(5, x, 1, [...x], 1)).toEqual([1e308, Infinity, Infinity, 1e308, 1]);
+    expect([stats("sum")(5, x, 1), last("cusum", x)]).toEqual([1, 1]);
+    expect([stats("mean")(5, x, 1), last("mean", x.slice(0, 2))]).toEqual([0.2, 1e308]);
+  });
+});

@@ -1,5 +1,5 @@
-import { Mean } from "@ogive/core-accumulate";
 import { type Reduction, reduction } from "@ogive/core-reduction";
+import { sumOver } from "@ogive/stats-sum/over";
 
 /**
  * The arithmetic mean of x, from a compensated sum.
@@ -12,10 +12,6 @@ import { type Reduction, reduction } from "@ogive/core-reduction";
  * mean(3, [2, -5, 9], 1); // => 2
  * mean(2, [1e308, 1e308], 1); // => 1e308
  */
-export const mean: Reduction = reduction((N, x, strideX, offsetX) => {
-  const average = new Mean();
-  for (let i = 0; i < N; i++) average.add(x[offsetX + i * strideX]);
-  return average.value();
-});
+export const mean: Reduction = reduction(sumOver((N) => N));
 
 export default mean;

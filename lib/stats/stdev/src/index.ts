@@ -1,5 +1,5 @@
-import { type Dispersion, dispersion } from "@ogive/core-reduction";
-import { variance } from "@ogive/stats-variance";
+import type { Dispersion } from "@ogive/core-reduction";
+import { spreadOf } from "@ogive/stats-variance/spread";
 
 /**
  * The standard deviation of x: the square root of its variance.
@@ -12,9 +12,6 @@ import { variance } from "@ogive/stats-variance";
  * @example
  * stdev(3, 1, [2, 5, 8], 1); // => 3
  */
-export const stdev: Dispersion = dispersion(
-  (correction) => (N, x, strideX, offsetX) =>
-    Math.sqrt(variance.ndarray(N, correction, x, strideX, offsetX)),
-);
+export const stdev: Dispersion = spreadOf(true);
 
 export default stdev;

@@ -1,5 +1,5 @@
-import { Sum } from "@ogive/core-accumulate";
 import { type Reduction, reduction } from "@ogive/core-reduction";
+import { sumOver } from "./over.js";
 
 /**
  * The sum of x, compensated for rounding.
@@ -12,10 +12,9 @@ import { type Reduction, reduction } from "@ogive/core-reduction";
  * sum(3, [2, -5, 4], 1); // => 1
  * sum(3, [1e100, 1, -1e100], 1); // => 1
  */
-export const sum: Reduction = reduction((N, x, strideX, offsetX) => {
-  const total = new Sum();
-  for (let i = 0; i < N; i++) total.add(x[offsetX + i * strideX]);
-  return total.value();
-}, 0);
+export const sum: Reduction = reduction(
+  sumOver(() => 1),
+  0,
+);
 
 export default sum;

@@ -1,5 +1,5 @@
-import { Variance } from "@ogive/core-accumulate";
-import { type Dispersion, dispersion } from "@ogive/core-reduction";
+import type { Dispersion } from "@ogive/core-reduction";
+import { spreadOf } from "./spread.js";
 
 /**
  * The variance of x: the sum of squared deviations from the mean, over N − `correction`.
@@ -13,10 +13,6 @@ import { type Dispersion, dispersion } from "@ogive/core-reduction";
  * variance(4, 1, [4, 7, 13, 16], 1); // => 30
  * variance(4, 0, [4, 7, 13, 16], 1); // => 22.5
  */
-export const variance: Dispersion = dispersion((correction) => (N, x, strideX, offsetX) => {
-  const spread = new Variance(correction);
-  for (let i = 0; i < N; i++) spread.add(x[offsetX + i * strideX]);
-  return spread.value();
-});
+export const variance: Dispersion = spreadOf(false);
 
 export default variance;

@@ -1,0 +1,5 @@
+export interface Accumulator {
+  add(x: number): void;
+  /** The statistic of the values so far. */
+  value(): number;
+}
