@@ -23,11 +23,11 @@ export function cubedNormal(rng: Rng, shape: number): number {
 
 // A variate of shape a < 1 is one of shape a + 1 times U^(1/a). These two give the parts.
 
-function body(rng: Rng, shape: number): number {
+export function body(rng: Rng, shape: number): number {
   return cubedNormal(rng, shape < 1 ? shape + 1 : shape);
 }
 
-function logShrink(rng: Rng, shape: number): number {
+export function logShrink(rng: Rng, shape: number): number {
   return shape < 1 ? log(rng.uniform()) : 0;
 }
 
@@ -42,12 +42,16 @@ export function logGammaVariate(rng: Rng, shape: number): number {
   return log(body(rng, shape)) + logShrink(rng, shape) / shape;
 }
 
-/** The ratio of two gamma variates, which is the odds of a beta variate. */
-export function oddsVariate(rng: Rng, a: number, b: number): number {
-  const ratio = body(rng, a) / body(rng, b);
-  if (a >= 1 && b >= 1) return ratio;
+/** The logarithm of the ratio of two variates, given the ratio of their bodies. */
+export function logShrunkRatio(rng: Rng, ratio: number, a: number, b: number): number {
   // Scaled by the lesser shape, so that two infinities never meet.
   const least = Math.min(a, b);
   const exponent = logShrink(rng, a) * (least / a) - logShrink(rng, b) * (least / b);
-  return exp(log(ratio) + exponent / least);
+  return log(ratio) + exponent / least;
+}
+
+/** The ratio of two gamma variates, which is the odds of a beta variate. */
+export function oddsVariate(rng: Rng, a: number, b: number): number {
+  const ratio = body(rng, a) / body(rng, b);
+  return a >= 1 && b >= 1 ? ratio : exp(logShrunkRatio(rng, ratio, a, b));
 }

@@ -1,3 +1,3 @@
 /** The standard variates that the families' samplers are made from. */
-export * from "./gamma.js";
+export { cubedNormal, gammaVariate, logGammaVariate, oddsVariate } from "./gamma.js";
 export * from "./normal.js";

@@ -5,9 +5,18 @@ import { drawsOf, type Random } from "@ogive/random-sampler";
 
 const RANGE = 2 ** 53;
 
+/** For more values than one uniform number can tell apart: a fraction of 159 bits picks one. */
+function drawWide(rng: Rng, a: bigint, b: bigint): number {
+  let fraction = 0n;
+  for (let i = 0; i < 3; i++) {
+    fraction = (fraction << 53n) + BigInt(Math.floor(rng.uniform() * RANGE));
+  }
+  return Number(a + ((fraction * (b - a + 1n)) >> 159n));
+}
+
 function draw(rng: Rng, a: number, b: number): number {
+  if (b - a >= RANGE) return rare(drawWide(rng, BigInt(a), BigInt(b)));
   const count = b - a + 1;
-  if (count > RANGE) return Math.floor(a + (b - a) * rng.uniform());
   // Each value takes the same number of the generator's outputs, and the rest are drawn again.
   const each = Math.floor((RANGE - 1) / count) || 1;
   const k = Math.floor(Math.floor(rng.uniform() * RANGE) / each);

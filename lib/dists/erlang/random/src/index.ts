@@ -1,10 +1,10 @@
 import { isValid } from "@ogive/dists-erlang-support/valid";
-import { draw as gammaDraw } from "@ogive/dists-gamma-random/draw";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
+import { gammaAtRate } from "@ogive/random-variates/scaled";
 
 function draw(rng: Rng, k: number, rate: number): number {
-  return gammaDraw(rng, k, rate);
+  return gammaAtRate(rng, k, rate);
 }
 
 /**

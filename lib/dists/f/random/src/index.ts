@@ -1,11 +1,10 @@
-import { halve } from "@ogive/core-domain";
 import { isValid } from "@ogive/dists-f-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { oddsVariate } from "@ogive/random-variates";
+import { varianceRatio } from "@ogive/random-variates/scaled";
 
 function draw(rng: Rng, d1: number, d2: number): number {
-  return (oddsVariate(rng, halve(d1), halve(d2)) / d1) * d2;
+  return varianceRatio(rng, d1, d2);
 }
 
 /**

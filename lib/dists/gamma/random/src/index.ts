@@ -1,6 +1,11 @@
 import { isValid } from "@ogive/dists-gamma-support/valid";
+import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./draw.js";
+import { gammaAtRate } from "@ogive/random-variates/scaled";
+
+function draw(rng: Rng, shape: number, rate: number): number {
+  return gammaAtRate(rng, shape, rate);
+}
 
 /**
  * A random draw of a gamma variable, by Marsaglia and Tsang's method.

@@ -1,4 +1,5 @@
-import { exp, log } from "@ogive/core-elementary";
+import { rare } from "@ogive/core-domain";
+import { exp, log, scaledExp } from "@ogive/core-elementary";
 import { shapeOf } from "@ogive/dists-t-support/shape";
 import { isValid } from "@ogive/dists-t-support/valid";
 import type { Rng } from "@ogive/random-generator";
@@ -8,8 +9,9 @@ import { gammaVariate, logGammaVariate, normalVariate } from "@ogive/random-vari
 function draw(rng: Rng, v: number): number {
   const shape = shapeOf(v);
   const z = normalVariate(rng);
-  if (shape < 1) return z * exp((log(shape) - logGammaVariate(rng, shape)) / 2);
-  return z * Math.sqrt(shape / gammaVariate(rng, shape));
+  if (shape >= 1) return z * Math.sqrt(shape / gammaVariate(rng, shape));
+  const exponent = (log(shape) - logGammaVariate(rng, shape)) / 2;
+  return exponent < 708 ? z * exp(exponent) : rare(Math.sign(z) * scaledExp(exponent, Math.abs(z)));
 }
 
 /**
