@@ -36,7 +36,10 @@ export interface Moments<P extends number[]> extends ByMoment<Moment<P>> {
   (...params: P): ByMoment<number>;
 }
 
-/** A formula for each moment, but only for one of the variance and its root. */
+/**
+ * A formula for each moment, but one of the variance and its root may be left out. The
+ * root needs its own if it can stay in range where the variance does not.
+ */
 export type Formulas<P extends number[]> = Omit<ByMoment<Formula<P>>, "variance" | "stdev"> &
   ({ variance: Formula<P> } | { stdev: Formula<P> });
 

@@ -1,3 +1,4 @@
 /** The call forms of a family's moments, and ways to find those that have no stable formula. */
+export * from "./entropy.js";
 export * from "./forms.js";
 export * from "./numeric.js";

@@ -1,4 +1,5 @@
-import { exp, LN_SQRT_2PI, log } from "@ogive/core-elementary";
+import { exp, log } from "@ogive/core-elementary";
+import { converged, type Estimate, estimateIntegral, totalOf } from "@ogive/core-quadrature";
 import type { Inverse } from "@ogive/core-roots";
 
 export interface Shape {
@@ -8,55 +9,108 @@ export interface Shape {
   kurtosis: number;
 }
 
-const STEP = 1 / 24;
-
-/** Beyond this, the tanh-sinh rule's probabilities are below 1e-100. */
-const REACH = 5;
-
-/** Moments as integrals of the quantile over (0, 1), by the tanh-sinh rule (Takahasi and Mori). */
-export function shapeByQuantile(inverse: Inverse): Shape {
-  const nodes: { below: number; above: number; weight: number }[] = [];
-  for (let t = STEP / 2; t < REACH; t += STEP) {
-    const p = 1 / (1 + exp(Math.PI * Math.sinh(t)));
-    const weight = STEP * Math.PI * Math.cosh(t) * p * (1 - p);
-    nodes.push({ below: inverse(p, false), above: inverse(p, true), weight });
-  }
-  const average = (f: (x: number) => number): number =>
-    nodes.reduceRight(
-      (sum, { below, above, weight }) => sum + weight * f(below) + weight * f(above),
-      0,
-    );
-  const mean = average((x) => x);
-  // In units of the mean deviation, the powers cannot overflow or underflow.
-  const unit = average((x) => Math.abs(x - mean));
-  const [second, third, fourth] = [2, 3, 4].map((k) => average((x) => ((x - mean) / unit) ** k));
+/** A shape whose costly moments are found only when they are read. */
+function lazyShape(mean: number, find: Record<Exclude<keyof Shape, "mean">, () => number>): Shape {
   return {
     mean,
-    stdev: unit && unit * Math.sqrt(second),
-    skewness: third / second ** 1.5,
-    kurtosis: fourth / second ** 2 - 3,
+    get stdev() {
+      return find.stdev();
+    },
+    get skewness() {
+      return find.skewness();
+    },
+    get kurtosis() {
+      return find.kurtosis();
+    },
   };
 }
 
+/** Panels in the depth −ln p, from the median to a probability of 1e-100. */
+const DEPTHS = [Math.LN2, 3, 10, 24, 50, 230];
+
+/** The integral of `f` beyond `end`, if it keeps falling at its rate there, as a power tail does. */
+function remainder(f: (depth: number) => number, end: number): Estimate {
+  const [last, before, earlier] = [f(end), f(end - 20), f(end - 40)];
+  if (last === 0) return { value: 0, error: 0, size: 0 };
+  const [value, check] = [before / last, earlier / before].map((fall) => (20 * last) / log(fall));
+  // One that does not fall may be too small to matter, but has no value to give.
+  if (!(before / last > 1.001)) return { value: 0, error: 1e16 * Math.abs(last), size: 0 };
+  return { value, error: Math.abs(value - check) || 0, size: Math.abs(value) };
+}
+
+/** The mean of a variable, as the integral of its quantile over (0, 1), with its error. */
+export function meanByQuantile(inverse: Inverse): Estimate {
+  const sides = [false, true].flatMap((upper) => {
+    const f = (depth: number): number => exp(-depth) * inverse(exp(-depth), upper);
+    return [estimateIntegral(f, DEPTHS), remainder(f, DEPTHS[DEPTHS.length - 1])];
+  });
+  return totalOf(sides);
+}
+
 /**
- * The moments of X = Yᵖᵒʷᵉʳ.
+ * Moments as integrals of the quantile. Each is found when it is read, and is NaN unless its
+ * integral has converged to `tolerance`, which by default allows for a rough quantile.
+ */
+export function shapeByQuantile(inverse: Inverse, tolerance = 1e-4): Shape {
+  // The integrals share most of their points.
+  const known = new Map<number, number>();
+  const quantile: Inverse = (p, upper) => {
+    const key = upper ? p : -p;
+    const x = known.get(key) ?? inverse(p, upper);
+    known.set(key, x);
+    return x;
+  };
+  // Measured from the median, a large common part costs no digits.
+  const median = quantile(0.5, false);
+  const offset = meanByQuantile((p, upper) => quantile(p, upper) - median);
+  const mean = median + offset.value;
+  // In units of the mean deviation, the powers cannot overflow or underflow.
+  const unit = offset.size;
+  const central = (k: number): number => {
+    const power: Inverse = (p, upper) => ((quantile(p, upper) - median - offset.value) / unit) ** k;
+    return converged(meanByQuantile(power), tolerance);
+  };
+  return lazyShape(
+    converged({ ...offset, value: mean, size: unit + Math.abs(median) }, tolerance),
+    {
+      stdev: () => unit && unit * Math.sqrt(central(2)),
+      skewness: () => central(3) / central(2) ** 1.5,
+      kurtosis: () => central(4) / central(2) ** 2 - 3,
+    },
+  );
+}
+
+/** A lesser power changes only the scale of the deviations, and might make them underflow. */
+const LEAST_POWER = 1e-30;
+
+/**
+ * The moments of X = c Yᵖᵒʷᵉʳ.
  *
  * @param power - any number but 0
  * @param logMoment - ln E[Yᵗ], or Infinity where that diverges
  * @param logInverse - the quantile of ln Y, for when X is so narrow that raw moments cancel
+ * @param scaled - c eˣ, which may be in range where neither factor is
  */
 export function shapeOfPower(
   power: number,
   logMoment: (t: number) => number,
   logInverse: Inverse,
+  scaled: (x: number) => number = exp,
 ): Shape {
   const logMean = logMoment(power);
-  const mean = exp(logMean);
+  const mean = scaled(logMean);
   // ln E[(X / mean)ᵏ]
   const [second, third, fourth] = [2, 3, 4].map((k) => logMoment(k * power) - k * logMean);
-  if (second < 0.02 && fourth < 1) {
-    const shape = shapeByQuantile((p, upper) => Math.expm1(power * logInverse(p, upper) - logMean));
-    return { ...shape, mean, stdev: mean * shape.stdev };
+  if (second < 0.05 && fourth < 1) {
+    const stretch = Math.max(LEAST_POWER / Math.abs(power), 1);
+    const deviation: Inverse = (p, upper) =>
+      Math.expm1(stretch * power * logInverse(p, upper) - stretch * logMean);
+    const relative = (): Shape => shapeByQuantile(deviation, 1e-12);
+    return lazyShape(mean, {
+      stdev: () => (mean * relative().stdev) / stretch,
+      skewness: () => relative().skewness,
+      kurtosis: () => relative().kurtosis,
+    });
   }
   // Each is led by its highest moment, which may overflow only if the result does.
   const share = -Math.expm1(-second);
@@ -65,36 +119,8 @@ export function shapeOfPower(
   const orInfinity = (x: number): number => (Number.isNaN(x) ? Infinity : x);
   return {
     mean,
-    stdev: orInfinity(exp(logMean + second / 2) * Math.sqrt(share)),
+    stdev: orInfinity(scaled(logMean + second / 2) * Math.sqrt(share)),
     skewness: orInfinity((exp(third - 1.5 * second) * skew) / share ** 1.5),
     kurtosis: orInfinity((exp(fourth - 2 * second) * peak) / share ** 2 - 3),
   };
-}
-
-/** The entropy of a normal variable with this deviation. */
-export function normalEntropy(stdev: number): number {
-  return LN_SQRT_2PI + 0.5 + log(stdev);
-}
-
-/** −p ln p, from ln p. */
-export function surprise(logP: number): number {
-  return logP === -Infinity ? 0 : -logP * exp(logP);
-}
-
-/**
- * The entropy of a bell-shaped count. Four points to a deviation already give the sum over all the
- * integers, to the last digit.
- */
-export function countEntropy(logpmf: (k: number) => number, mode: number, stdev: number): number {
-  // This wide, it is normal to the last digit. The points may no longer be distinct doubles.
-  if (stdev > 1e7) return normalEntropy(stdev);
-  const stride = Math.max(1, Math.floor(stdev / 4));
-  let sum = surprise(logpmf(mode));
-  for (const step of [stride, -stride]) {
-    for (let i = 1, term = Infinity; i < 400 && term > 1e-18 * sum; i++) {
-      term = surprise(logpmf(mode + i * step));
-      sum += term;
-    }
-  }
-  return stride * sum;
 }

@@ -1,7 +1,9 @@
-import { exp, log } from "@ogive/core-elementary";
+import { exp, logProduct } from "@ogive/core-elementary";
+import { integral } from "./adaptive.js";
 
-const MAX_MOVES = 200;
-const MAX_HALVINGS = 9;
+/** Enough to cross the whole range of doubles, and come back to a narrow peak. */
+const MAX_MOVES = 10_000;
+const MAX_HALVINGS = 4;
 
 /** sinh overflows soon after this. */
 const REACH = 700;
@@ -12,27 +14,81 @@ interface Peak {
   top: number;
 }
 
-/** Climbs `f`, until it falls on both sides and by about 1 on the steeper. */
+/** Climbs `f`, until it falls on both sides and by about 1 on the steeper, or by a cliff. */
 function climb(f: (x: number) => number, centre: number, width: number): Peak {
   let top = f(centre);
+  let wasTooWide = false;
   for (let i = 0; i < MAX_MOVES; i++) {
     const [left, right] = [f(centre - width), f(centre + width)];
     const fall = top - Math.min(left, right);
-    if (left > top || right > top) {
+    const isRising = left > top || right > top;
+    if (isRising) {
       centre += left > right ? -width : width;
       top = Math.max(left, right);
       width *= 2;
     } else if (fall > 4) width /= 3;
-    else if (fall < 0.25 && centre + width !== centre) width *= 2;
-    else break;
+    else if (fall < 0.25 && !wasTooWide) width *= 2;
+    else return { centre, width, top };
+    wasTooWide = !isRising && fall > 4;
   }
-  return { centre, width, top };
+  return { centre, width, top: NaN };
 }
 
 /**
- * ln ∫ e^f(x) dx over the whole line, for a smooth `f` with one peak. The substitution
- * x = centre + width · sinh u makes exponential tails fall doubly fast, and the trapezoidal rule
- * then doubles its digits with each halving of the step (Trefethen and Weideman 2014).
+ * The integral of a bell over the line by the trapezoidal rule, which doubles its digits with each
+ * halving of the step (Trefethen and Weideman 2014). It is NaN where that is not seen to happen.
+ */
+function byTrapezoids(bell: (u: number) => number, noise: number): number {
+  let sum = 1;
+  const addOutwards = (first: number, step: number): number => {
+    let u = first;
+    for (let term = bell(u); !(term <= 1e-18 * sum); term = bell(u)) {
+      sum += term;
+      u += step;
+      if (!(Math.abs(u) < REACH && sum < Infinity)) return (sum = NaN);
+    }
+    return u;
+  };
+  let step = 0.25;
+  // A change this small leaves about its square.
+  let enough = 1e-9;
+  for (const side of [-1, 1]) {
+    // A low shelf beyond the last term could be long enough to count.
+    const end = addOutwards(side * step, side * step);
+    if (!(sum > 0) || bell(end + 3 * side) > 1e-30) return NaN;
+    // Beside a long tail, a cliff at the peak weighs so little that its slow convergence can hide.
+    if (Math.abs(end) > 7) enough = 0;
+  }
+  for (let i = 0, before = 1; i < MAX_HALVINGS; i++) {
+    const coarse = 2 * sum;
+    addOutwards(step / 2, step);
+    addOutwards(-step / 2, -step);
+    step /= 2;
+    const change = Math.abs(sum - coarse) / sum;
+    if (change < 1e-13 + noise || change < enough * Math.min(1, 1e6 * before)) return sum * step;
+    before = change;
+  }
+  return NaN;
+}
+
+/** The same by adaptive panels, for a bell with a cliff or a shelf. */
+function byPanels(bell: (u: number) => number, noise: number): number {
+  const cuts = [0];
+  for (const side of [-1, 1]) {
+    let u = 0;
+    do {
+      if (u === REACH) return NaN;
+      u = Math.min(2 * u + 1, REACH);
+      cuts.push(side * u);
+    } while (bell(side * u) > (u < REACH ? 0 : 1e-18));
+  }
+  cuts.sort((a, b) => a - b);
+  return integral(bell, cuts, noise);
+}
+
+/**
+ * ln ∫ e^f(x) dx over the whole line, for an `f` with one peak, or NaN unless it has converged.
+ * The substitution x = centre + width · sinh u makes exponential tails fall doubly fast.
  *
  * @param f - the logarithm of the integrand
  * @param near - a guess at the place of the peak
@@ -43,25 +99,8 @@ function climb(f: (x: number) => number, centre: number, width: number): Peak {
 export function logIntegral(f: (x: number) => number, near: number, scale: number): number {
   const { centre, width, top } = climb(f, near, scale);
   // The values of f carry a rounding error that grows with their size.
-  const tolerance = 1e-9 + 1e-15 * Math.abs(top);
-  if (!(tolerance < 0.1)) return top;
-  let sum = 1;
-  const addOutwards = (first: number, step: number): void => {
-    for (let u = first; Math.abs(u) < REACH; u += step) {
-      const term = exp(Math.min(f(centre + width * Math.sinh(u)) - top, 9)) * Math.cosh(u);
-      if (!(term > 1e-18 * sum)) return;
-      sum += term;
-    }
-  };
-  let step = 0.25;
-  addOutwards(step, step);
-  addOutwards(-step, -step);
-  for (let i = 0; i < MAX_HALVINGS; i++) {
-    const coarse = 2 * sum;
-    addOutwards(step / 2, step);
-    addOutwards(-step / 2, -step);
-    step /= 2;
-    if (Math.abs(sum - coarse) < tolerance * sum) break;
-  }
-  return top + log(sum * step * width);
+  const noise = 1e-15 * Math.abs(top);
+  if (!(noise < 0.1)) return top;
+  const bell = (u: number): number => exp(f(centre + width * Math.sinh(u)) - top) * Math.cosh(u);
+  return top + logProduct(byTrapezoids(bell, noise) || byPanels(bell, noise), width);
 }

@@ -28,7 +28,8 @@ function outwards(urn: Urn, k: number, upper: boolean): number {
       return log(urn.height(k + offset)) - urn.drop(k + offset, shortfall - offset);
     };
     const first = logMass(0);
-    return smoothSum((steps) => exp(Math.min(logMass(steps) - first, 1)), 0, Math.ceil(reach));
+    const share = (steps: number): number => exp(Math.min(logMass(steps) - first, 1));
+    return smoothSum(share, 0, Math.ceil(reach), 1e-14 * Math.abs(first));
   }
   let sum = 1;
   for (let i = 0, term = 1; i < 2 * MAX_TERMS && term > 1e-19 * sum; i++) {

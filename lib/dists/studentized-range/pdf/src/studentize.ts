@@ -1,7 +1,10 @@
 import { halve } from "@ogive/core-domain";
-import { expm1, log, log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
+import { exp, expm1, log, log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
 import { peak } from "@ogive/special-gammainc/term";
+
+/** A smaller range is too near underflow to integrate over, and each function is a power of it. */
+const LEAST = 1e-280;
 
 /**
  * ln E[e^f(x S)], where v S² is a chi-square variable with v degrees of freedom.
@@ -16,6 +19,10 @@ export function logStudentized(
   limit: number,
 ): number {
   if (v > 1e25) return f(x);
+  if (x > 0 && x < LEAST) {
+    const power = (f(LEAST) - f(LEAST * exp(-40))) / 40;
+    return logStudentized(f, LEAST, v, limit) + power * logRatio(x, LEAST);
+  }
   const a = halve(v);
   // Over s = ln S, whose density peaks at 0.
   const logIntegrand = (s: number): number => {

@@ -1,5 +1,5 @@
 // Scores of an estimate against an answer.
-import { shapeByQuantile } from "@ogive/core-moments";
+import { meanByQuantile } from "@ogive/core-moments";
 import { bounds } from "@ogive/estimate-engine";
 import { massAt, pointMasses, shapeOf } from "./density.js";
 import { CurveLaw } from "./curve.js";
@@ -40,14 +40,15 @@ export function klDivergence(estimate: Dist, answer: Dist): number {
   let sum = 0;
   for (const [x, mass] of pointMasses(answer)) sum += mass * Math.log(mass / (masses.get(x) ?? 0));
   for (const [piece, weight] of piecesOf(answer)) {
-    const { mean } = shapeByQuantile((p, upper) => {
+    const { value, error, size } = meanByQuantile((p, upper) => {
       answer.context.budget.work(100);
       const tail = Math.max(p, LEAST_TAIL);
       const x = piece.quantile(upper ? 1 - tail : tail);
       // A quantile that rounds to the end of the support may find no finite density there.
       return Number.isFinite(own(x)) ? own(x) - other(x) : 0;
     });
-    sum += weight * mean;
+    // Densities that are estimated from samples are rough, so four digits must do.
+    sum += error > 1e-4 * (1 + size) ? NaN : weight * value;
   }
   return sum;
 }
