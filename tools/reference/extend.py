@@ -38,8 +38,7 @@ def moment_lines(rng: Random, sets: int) -> Iterator[Line]:
             typed = family.draw(Draw(rng, wide=i % 2 == 1))
             for name, value, scale in moments_of(title, typed):
                 if abs(value) > 1e-6 * scale:
-                    tolerance = float(f"{1e-11 * max(1, float(scale / abs(value))):.1e}")
-                    yield f"dists/{title}/moments", name, typed, value, tolerance
+                    yield f"dists/{title}/moments", name, typed, value, 1e-11
 
 
 def degenerate_lines(rng: Random) -> Iterator[Line]:

@@ -87,8 +87,9 @@ class Draw:
 
 
 def ncdf(z):
-    if abs(z) > 1e9:  # past mpmath's range; the tail is far below any case kept
-        return mpf(1) if z > 0 else exp(-z * z / 2)
+    if abs(z) > 1e9:  # past mpmath's range, where the asymptotic series has 70 digits
+        tail = exp(normal_log(z)) / abs(z) * (1 - z**-2 + 3 * z**-4 - 15 * z**-6)
+        return 1 - tail if z > 0 else tail
     return erfc(-z / sqrt(2)) / 2
 
 
@@ -233,11 +234,11 @@ def two_shapes(d):
 
 FAMILIES = {
     "arcsine": Family(
-        Draw.interval,
+        lambda d: d.interval(),
         between,
         lambda x, a, b: -log(pi * sqrt((x - a) * (b - x))),
         lambda x, a, b: tuple(2 / pi * asin(sqrt(u / (b - a))) for u in (x - a, b - x)),
-        lambda t, a, b: exp(t * (a + b) / 2) * besseli(0, t * (b - a) / 2),
+        lambda t, a, b: exp(t * (a + b) / 2) * besseli(0, abs(t) * (b - a) / 2),
     ),
     "beta": Family(
         two_shapes,
@@ -401,14 +402,14 @@ FAMILIES = {
         t_tails,
     ),
     "triangular": Family(
-        Draw.triangle,
+        lambda d: d.triangle(),
         between,
         lambda x, a, b, c: log(2 / (b - a) * ((x - a) / (c - a) if x < c else (b - x) / (b - c))),
         triangular_tails,
         triangular_mgf,
     ),
     "truncated-normal": Family(
-        Draw.window,
+        lambda d: d.window(),
         between,
         lambda x, a, b, m, s: (
             normal_log((x - m) / s) - log(s * normal_mass((a - m) / s, (b - m) / s))
@@ -416,7 +417,7 @@ FAMILIES = {
         truncated_tails,
     ),
     "uniform": Family(
-        Draw.interval,
+        lambda d: d.interval(),
         between,
         lambda x, a, b: -log(b - a),
         lambda x, a, b: ((x - a) / (b - a), (b - x) / (b - a)),
@@ -472,7 +473,7 @@ FAMILIES = {
         discrete=True,
     ),
     "hypergeometric": Family(
-        Draw.urn,
+        lambda d: d.urn(),
         lambda total, marked, n: (max(0, n + marked - total), min(n, marked)),
         hypergeometric_log,
         hypergeometric_tails,

@@ -17,7 +17,12 @@ import { mgf as betaMgf } from "@ogive/dists-beta-mgf";
 export const mgf: Forms<[t: number, a: number, b: number]> = formsOf((t, a, b) => {
   if (!isValid(a, b)) return NaN;
   // Measured from the end that `t` favours, the variable is a beta(½, ½) that `t` works against.
-  return scaledExp(times(t > 0 ? b : a, t), betaMgf(-Math.abs(t) * (b - a), 0.5, 0.5));
+  const reach = Math.abs(t) * (b - a);
+  const share =
+    reach > 1e20
+      ? 1 / Math.sqrt(Math.PI) / Math.sqrt(Math.abs(t)) / Math.sqrt(b - a)
+      : betaMgf(-reach, 0.5, 0.5);
+  return scaledExp(times(t > 0 ? b : a, t), share);
 });
 
 export default mgf;

@@ -15,11 +15,11 @@ import { support } from "@ogive/dists-arcsine-support";
  * variance(0, 4); // => ~2.000
  */
 export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
-  mean: (a, b) => a + (b - a) / 2,
+  mean: (a, b) => a / 2 + b / 2,
   stdev: (a, b) => (b - a) / Math.sqrt(8),
   skewness: () => 0,
   kurtosis: () => -1.5,
-  median: (a, b) => a + (b - a) / 2,
+  median: (a, b) => a / 2 + b / 2,
   mode: (a) => a,
   entropy: (a, b) => logProduct(Math.PI / 4, b - a),
 });

@@ -1,8 +1,7 @@
-import { exp, log1p, logMixture, logProduct } from "@ogive/core-elementary";
+import { exp, logRatio } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
-import { logIntegral } from "@ogive/core-quadrature";
 import { isValid } from "@ogive/dists-beta-support/valid";
-import { binomialPeak } from "@ogive/special-betainc/term";
+import { logExcess } from "./integral.js";
 
 /** Up to here the series cannot overflow, and has at most a thousand terms. */
 const SERIES_LIMIT = 700;
@@ -17,18 +16,12 @@ function series(t: number, a: number, sum: number): number {
   return total;
 }
 
-/** The logarithm of the mgf for t < 0, as an integral over d, the log-odds less ln(a / b). */
-function logByQuadrature(t: number, a: number, b: number): number {
-  const p = a / (a + b);
-  const q = b / (a + b);
-  const logIntegrand = (d: number): number => {
-    const up = logMixture(p, q, d);
-    const down = logMixture(q, p, -d);
-    return t * p * exp(-down) - a * down - b * up;
-  };
-  const centre = -log1p(-t / (a + b));
-  const width = Math.min(Math.sqrt(1 / a + 1 / b), 1);
-  return logProduct(a * q, binomialPeak(a, b)) + logIntegral(logIntegrand, centre, width);
+function beyondSeries(t: number, a: number, b: number): number {
+  // So narrow a variable is a point.
+  if (Math.min(a, b) > 1e23) return exp(t * (a / (a + b)));
+  // With so small a shape at the end that `t` favours, only the ends count.
+  if ((t > 0 ? b : a) < 1e-20) return b / (a + b) + exp(t + logRatio(a, a + b));
+  return exp(Math.min(t, 0)) + exp(logExcess(t, a, b));
 }
 
 /**
@@ -45,9 +38,8 @@ function logByQuadrature(t: number, a: number, b: number): number {
 export const mgf: Forms<[t: number, alpha: number, beta: number]> = formsOf((t, alpha, beta) => {
   if (!isValid(alpha, beta) || Number.isNaN(t)) return NaN;
   if (Math.abs(t) === Infinity) return exp(t);
-  // Each sign of t follows from the other by X → 1 − X.
-  if (t > SERIES_LIMIT) return exp(t + logByQuadrature(-t, beta, alpha));
-  if (t < -SERIES_LIMIT) return exp(logByQuadrature(t, alpha, beta));
+  if (Math.abs(t) > SERIES_LIMIT) return beyondSeries(t, alpha, beta);
+  // A negative t follows by X → 1 − X.
   return t < 0 ? exp(t) * series(-t, beta, alpha + beta) : series(t, alpha, alpha + beta);
 });
 

@@ -3,8 +3,21 @@ import { quantile } from "@ogive/dists-beta-quantile";
 import { support } from "@ogive/dists-beta-support";
 import { betaEntropy } from "./entropy.js";
 
-/** (b − a) / √(a b) */
-const lean = (a: number, b: number): number => (b - a) / Math.sqrt(a) / Math.sqrt(b);
+// Roots are taken singly, and sizes meet their like first, so that no part leaves the doubles.
+
+function stdevOf(a: number, b: number): number {
+  const root = Math.sqrt(a + b);
+  return ((Math.sqrt(a) / root) * (Math.sqrt(b) / root)) / Math.sqrt(a + b + 1);
+}
+
+function skewnessOf(a: number, b: number): number {
+  const lean = (b - a) / (a + b + 2) / Math.sqrt(Math.max(a, b));
+  return (2 * lean * Math.sqrt(a + b + 1)) / Math.sqrt(Math.min(a, b));
+}
+
+function kurtosisOf(a: number, b: number): number {
+  return 1.5 * (1 - 1 / (a + b + 3)) * skewnessOf(a, b) ** 2 - 6 / (a + b + 3);
+}
 
 function modeOf(a: number, b: number): number {
   if (a > 1 && b > 1) return (a - 1) / (a - 1 + (b - 1));
@@ -28,10 +41,9 @@ export const moments: Moments<[alpha: number, beta: number]> = momentsOf(support
   mean: (alpha, beta) => alpha / (alpha + beta),
   variance: (alpha, beta) =>
     ((alpha / (alpha + beta)) * (beta / (alpha + beta))) / (alpha + beta + 1),
-  skewness: (alpha, beta) =>
-    2 * lean(alpha, beta) * (Math.sqrt(alpha + beta + 1) / (alpha + beta + 2)),
-  kurtosis: (alpha, beta) =>
-    (6 * (lean(alpha, beta) ** 2 * (1 - 1 / (alpha + beta + 2)) - 1)) / (alpha + beta + 3),
+  stdev: stdevOf,
+  skewness: skewnessOf,
+  kurtosis: kurtosisOf,
   median: (alpha, beta) => quantile(0.5, alpha, beta),
   mode: modeOf,
   entropy: betaEntropy,

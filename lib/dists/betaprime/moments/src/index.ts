@@ -5,17 +5,15 @@ import { quantile } from "@ogive/dists-betaprime-quantile";
 import { support } from "@ogive/dists-betaprime-support";
 import { digamma } from "@ogive/special-digamma/formula";
 
-/** The variance over the square of the mean, times β − 2. */
-const spread = (a: number, b: number): number => 1 + (b - 1) / a;
-
 function skewnessOf(a: number, b: number): number {
-  const root = Math.sqrt(spread(a, b));
-  return 2 * (root + 1 / root) * (Math.sqrt(b - 2) / (b - 3));
+  const [own, joint] = [Math.sqrt(a), Math.sqrt(a + b - 1)];
+  const damping = Math.sqrt(b - 2) / (b - 3);
+  return 2 * ((damping * joint) / own + (damping * own) / joint);
 }
 
 function kurtosisOf(a: number, b: number): number {
-  const fromFirst = ((b - 1) / a) * ((b - 1) / (a + b - 1)) * ((b - 2) / (b - 3));
-  return (6 * (5 + 4 / (b - 3) + fromFirst)) / (b - 4);
+  const fromFirst = (((b - 1) / (b - 4)) * ((b - 1) / (a + b - 1)) * ((b - 2) / (b - 3))) / a;
+  return 6 * ((5 + 4 / (b - 3)) / (b - 4) + fromFirst);
 }
 
 function entropyOf(a: number, b: number): number {

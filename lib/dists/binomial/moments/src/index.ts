@@ -6,6 +6,10 @@ import { support } from "@ogive/dists-binomial-support";
 const varianceOf = (n: number, p: number): number => n * p * (1 - p);
 const modeOf = (n: number, p: number): number => Math.min(Math.floor((n + 1) * p), n);
 
+/** It takes the rarer outcome, whose likely counts are distinct doubles. */
+const entropyOf = (n: number, p: number): number =>
+  countEntropy((k) => logpmf(k, n, p), modeOf(n, p), Math.sqrt(varianceOf(n, p)));
+
 /**
  * The moments, median, mode and entropy of a binomial variable.
  *
@@ -23,8 +27,7 @@ export const moments: Moments<[n: number, p: number]> = momentsOf(support, {
   kurtosis: (n, p) => (1 - 6 * p * (1 - p)) / varianceOf(n, p),
   median: (n, p) => quantile(0.5, n, p),
   mode: modeOf,
-  entropy: (n, p) =>
-    countEntropy((k) => logpmf(k, n, p), modeOf(n, p), Math.sqrt(varianceOf(n, p))),
+  entropy: (n, p) => entropyOf(n, Math.min(p, 1 - p)),
 });
 
 export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;

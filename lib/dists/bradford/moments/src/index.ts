@@ -1,11 +1,22 @@
 import { log, log1p } from "@ogive/core-elementary";
-import { type Moments, momentsOf, type Shape, shapeByQuantile } from "@ogive/core-moments";
-import { isf, quantile } from "@ogive/dists-bradford-quantile";
+import { type Moments, momentsOf, type Shape } from "@ogive/core-moments";
 import { support } from "@ogive/dists-bradford-support";
 
-/** The closed forms cancel for small c, where the quantile is nearly straight. */
+/**
+ * The handbook's forms cancel for small c. These are in h = ln(1 + c) / 2 and the levels of
+ * Lambert's continued fraction, h coth h = 1 + h² / (3 + h² / (5 + …)).
+ */
 function shapeOf(c: number): Shape {
-  return shapeByQuantile((p, upper) => (upper ? isf(p, c) : quantile(p, c)));
+  const h = log1p(c) / 2;
+  let fifth = Infinity;
+  for (let n = 2 * Math.ceil(h) + 31; n >= 5; n -= 2) fifth = n + (h * h) / fifth;
+  const third = 3 + (h * h) / fifth;
+  return {
+    mean: h < 1 ? (1 - h / third) / 2 : 0.5 / h - 1 / c,
+    stdev: 0.5 / Math.sqrt(third),
+    skewness: h * Math.sqrt(third) * (1 / third + 1 / (3 * fifth)),
+    kurtosis: h * h * (1 / third + 1 / fifth) - 1 - third / (3 * fifth),
+  };
 }
 
 /** −ln(sinh(h) / h), at h = ln(1 + c) / 2. */

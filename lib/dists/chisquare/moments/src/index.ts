@@ -14,7 +14,8 @@ import { moments as gamma } from "@ogive/dists-gamma-moments";
 export const moments: Moments<[k: number]> = momentsOf(support, {
   mean: (k) => k,
   variance: (k) => 2 * k,
-  skewness: (k) => Math.sqrt(8 / k),
+  stdev: (k) => (k < 1 ? Math.sqrt(2 * k) : 2 * Math.sqrt(k / 2)),
+  skewness: (k) => Math.sqrt(8) / Math.sqrt(k),
   kurtosis: (k) => 12 / k,
   median: (k) => gamma.median(k / 2, 0.5),
   mode: (k) => gamma.mode(k / 2, 0.5),

@@ -15,11 +15,12 @@ import { support } from "@ogive/dists-discrete-uniform-support";
  * variance(1, 6); // => ~2.917
  */
 export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
-  mean: (a, b) => a + (b - a) / 2,
-  variance: (a, b) => ((b - a) * (b - a + 2)) / 12,
+  mean: (a, b) => a / 2 + b / 2,
+  variance: (a, b) => (((b - a) / 4) * ((b - a + 2) / 4)) / 0.75,
+  stdev: (a, b) => Math.sqrt((b - a) / 12) * Math.sqrt(b - a + 2),
   skewness: () => 0,
   kurtosis: (a, b) => -1.2 * (1 + 2 / ((b - a) * (b - a + 2))),
-  median: (a, b) => a + Math.floor((b - a) / 2),
+  median: (a, b) => Math.floor(a / 2 + b / 2),
   mode: (a, b) => (a === b ? a : NaN),
   entropy: (a, b) => log(b - a + 1),
 });

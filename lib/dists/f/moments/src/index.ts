@@ -17,7 +17,11 @@ import { support } from "@ogive/dists-f-support";
  */
 export const moments: Moments<[d1: number, d2: number]> = momentsOf(support, {
   mean: (_d1, d2) => (d2 > 2 ? d2 / (d2 - 2) : Infinity),
-  stdev: (d1, d2) => (odds.stdev(halve(d1), halve(d2)) * d2) / d1,
+  stdev: (d1, d2) =>
+    d2 > 4
+      ? ((d2 / (d2 - 2)) * Math.sqrt(2 / (d2 - 4)) * Math.hypot(Math.sqrt(d1), Math.sqrt(d2 - 2))) /
+        Math.sqrt(d1)
+      : Infinity,
   skewness: (d1, d2) => odds.skewness(halve(d1), halve(d2)),
   kurtosis: (d1, d2) => odds.kurtosis(halve(d1), halve(d2)),
   median: (d1, d2) => quantile(0.5, d1, d2),

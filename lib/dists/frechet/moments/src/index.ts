@@ -16,8 +16,8 @@ import { exponentialPower } from "@ogive/dists-weibull-moments/shape";
  * variance(3, 2, 1); // => ~3.381
  */
 export const moments: Moments<[alpha: number, s: number, m: number]> = momentsOf(support, {
-  mean: (alpha, s, m) => m + s * exponentialPower(-1 / alpha).mean,
-  stdev: (alpha, s) => s * exponentialPower(-1 / alpha).stdev,
+  mean: (alpha, s, m) => m + exponentialPower(-1 / alpha, s).mean,
+  stdev: (alpha, s) => exponentialPower(-1 / alpha, s).stdev,
   skewness: (alpha) => (alpha > 2 ? exponentialPower(-1 / alpha).skewness : NaN),
   kurtosis: (alpha) => (alpha > 2 ? exponentialPower(-1 / alpha).kurtosis : NaN),
   median: (alpha, s, m) => quantile(0.5, alpha, s, m),

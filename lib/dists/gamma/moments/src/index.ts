@@ -17,6 +17,7 @@ import { gammaEntropy } from "./entropy.js";
 export const moments: Moments<[shape: number, rate: number]> = momentsOf(support, {
   mean: (shape, rate) => shape / rate,
   variance: (shape, rate) => shape / rate / rate,
+  stdev: (shape, rate) => Math.sqrt(shape) / rate,
   skewness: (shape) => 2 / Math.sqrt(shape),
   kurtosis: (shape) => 6 / shape,
   median: (shape, rate) => quantile(0.5, shape, rate),

@@ -4,6 +4,12 @@ import { quantile } from "@ogive/dists-hypergeometric-quantile";
 import { support } from "@ogive/dists-hypergeometric-support";
 import { modeOf, skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
 
+/** Counting the unmarked or the undrawn changes no probability, and keeps the counts distinct. */
+function entropyOf(N: number, marked: number, drawn: number): number {
+  const [K, n] = [Math.min(marked, N - marked), Math.min(drawn, N - drawn)];
+  return countEntropy(logpmf.factory(N, K, n), modeOf(N, K, n), Math.sqrt(varianceOf(N, K, n)));
+}
+
 /** The handbook's formula, in exact integers: its terms cancel. */
 function kurtosisOf(size: number, marked: number, drawn: number): number {
   // So small an urn allows two values, and the formula is 0 / 0.
@@ -14,7 +20,9 @@ function kurtosisOf(size: number, marked: number, drawn: number): number {
     (N - 1n) * N * N * (N * (N + 1n) - 6n * (byMark + byDraw)) +
     6n * byMark * byDraw * (5n * N - 6n);
   const bottom = byMark * byDraw * (N - 2n) * (N - 3n);
-  return Number((top << 256n) / bottom) / 2 ** 256;
+  // Shifted so that the quotient has about 64 bits, whatever its size.
+  const excess = bottom.toString(2).length - top.toString(2).length;
+  return Number((top << BigInt(64 + excess)) / bottom) * 2 ** -64 * 2 ** -excess;
 }
 
 /**
@@ -35,8 +43,7 @@ export const moments: Moments<[N: number, K: number, n: number]> = momentsOf(sup
   kurtosis: kurtosisOf,
   median: (N, K, n) => quantile(0.5, N, K, n),
   mode: modeOf,
-  entropy: (N, K, n) =>
-    countEntropy(logpmf.factory(N, K, n), modeOf(N, K, n), Math.sqrt(varianceOf(N, K, n))),
+  entropy: entropyOf,
 });
 
 export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;

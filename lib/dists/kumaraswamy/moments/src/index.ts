@@ -1,33 +1,9 @@
-import { EULER, exp, log, log1p, logProduct } from "@ogive/core-elementary";
-import { type Moments, momentsOf, type Shape, shapeOfPower } from "@ogive/core-moments";
+import { EULER, exp, log1pexp, logProduct } from "@ogive/core-elementary";
+import { type Moments, momentsOf } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-kumaraswamy-quantile";
-import { logPowerAt } from "@ogive/dists-kumaraswamy-quantile/power";
 import { support } from "@ogive/dists-kumaraswamy-support";
-import { betaln } from "@ogive/special-betaln/formula";
 import { digamma } from "@ogive/special-digamma/formula";
-import { gammaln1p } from "@ogive/special-gammaln/formula";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
-
-const RARE = 1e-20;
-
-/** Xᵃ is a beta(1, b) variable. */
-function shapeOf(a: number, b: number): Shape {
-  if (b < RARE) {
-    // Nearly all the mass is at 1, and every central moment is proportional to b.
-    const { stdev, skewness, kurtosis } = shapeOf(a, RARE);
-    const root = Math.sqrt(b / RARE);
-    return {
-      mean: 1,
-      stdev: stdev * root,
-      skewness: skewness / root,
-      kurtosis: kurtosis / root ** 2,
-    };
-  }
-  // ln(b B(1 + t, b)), in a form that shrinks with t.
-  const logMoment = (t: number): number =>
-    t > 1 ? betaln(1 + t, b) + log(b) : gammaln1p(t) - logGammaRatio(1 + b, t) - t * log(1 + b + t);
-  return shapeOfPower(1 / a, logMoment, (p, upper) => logPowerAt(p, upper, b));
-}
+import { shapeOf } from "./shape.js";
 
 /** ψ(1 + b) + γ, by its series where that cancels. */
 function harmonic(b: number): number {
@@ -37,7 +13,7 @@ function harmonic(b: number): number {
 }
 
 function modeOf(a: number, b: number): number {
-  if (a > 1 && b > 1) return exp(-log1p((a / (a - 1)) * (b - 1)) / a);
+  if (a > 1 && b > 1) return exp(-log1pexp(logProduct(a / (a - 1), b - 1)) / a);
   if ((a < 1 && b < 1) || a === b) return NaN;
   return a < b ? 0 : 1;
 }
@@ -61,7 +37,7 @@ export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
   kurtosis: (a, b) => shapeOf(a, b).kurtosis,
   median: (a, b) => quantile(0.5, a, b),
   mode: modeOf,
-  entropy: (a, b) => 1 - 1 / b + (1 - 1 / a) * harmonic(b) - logProduct(a, b),
+  entropy: (a, b) => (b - 1) / b + harmonic(b) - harmonic(b) / a - logProduct(a, b),
 });
 
 export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;

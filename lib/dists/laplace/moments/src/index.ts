@@ -15,6 +15,7 @@ import { support } from "@ogive/dists-laplace-support";
 export const moments: Moments<[mu: number, b: number]> = momentsOf(support, {
   mean: (mu) => mu,
   variance: (_mu, b) => 2 * b * b,
+  stdev: (_mu, b) => Math.SQRT2 * b,
   skewness: () => 0,
   kurtosis: () => 3,
   median: (mu) => mu,

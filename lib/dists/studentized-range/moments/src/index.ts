@@ -3,50 +3,49 @@ import { exp, log } from "@ogive/core-elementary";
 import { type Moments, momentsOf } from "@ogive/core-moments";
 import { logIntegral } from "@ogive/core-quadrature";
 import { logpdf } from "@ogive/dists-studentized-range-pdf";
-import { logRangeDensity, typicalRange } from "@ogive/dists-studentized-range-pdf/range";
+import { typicalRange } from "@ogive/dists-studentized-range-pdf/range";
 import { quantile } from "@ogive/dists-studentized-range-quantile";
 import { support } from "@ogive/dists-studentized-range-support";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
+import { shapeOf } from "./shape.js";
 
-/** E[Qᵏ] = E[rangeᵏ] E[S⁻ᵏ], for k < v. */
-function rawMoment(k: number, r: number, v: number): number {
-  const ofRange = logIntegral((s) => k * s + logRangeDensity(exp(s), r), log(typicalRange(r)), 0.3);
-  return exp(ofRange - logGammaRatio((Math.min(v, 1e30) - k) / 2, k / 2));
-}
+/** A guess at the logarithm of the mode. */
+const logTypical = (r: number, v: number): number => log(typicalRange(r)) + log(Math.min(v, 1)) / 2;
 
-/** The k-th central moment, which is infinite from k = v on. */
-function central(k: number, r: number, v: number): number {
-  if (k >= v) return Infinity;
-  const mean = rawMoment(1, r, v);
-  let [sum, weight] = [(-mean) ** k, 1];
-  for (let j = 1; j <= k; j++) {
-    weight *= (k - j + 1) / j;
-    sum += weight * rawMoment(j, r, v) * (-mean) ** (k - j);
-  }
-  return sum;
-}
-
-/** Newton's method on differences of the log-density, in ln x. It is good to about ten digits. */
+/** Newton's method in ln x, on differences of the log-density that are of the sixth order. */
 function modeOf(r: number, v: number): number {
   if (r === 2) return 0;
-  const h = 1e-5;
-  let s = log(typicalRange(r));
-  for (let i = 0, move = 1; i < 60 && Math.abs(move) > 1e-7; i++, s += move) {
-    const [left, middle, right] = [s - h, s, s + h].map((at) => logpdf(exp(at), r, v));
-    move = clamp((h * (right - left)) / 2 / Math.max(2 * middle - left - right, 1e-13), -1, 1) || 0;
+  let s = logTypical(r, v);
+  // About the width of the peak.
+  const width = Math.min(Math.sqrt(0.5 / v) + 1 / typicalRange(r) ** 2, 1);
+  const h = width / 128;
+  for (let i = 0; i < 100; i++) {
+    const at = [-3, -2, -1, 0, 1, 2, 3].map((k) => logpdf(exp(s + k * h), r, v));
+    const slope = (45 * (at[4] - at[2]) - 9 * (at[5] - at[1]) + (at[6] - at[0])) / 60;
+    const move = clamp((h * slope) / Math.max(2 * at[3] - at[2] - at[4], 0), -width, width);
+    s += move;
+    if (!(Math.abs(move) > 1e-8 * width)) return exp(s);
   }
-  return exp(s);
+  return NaN;
 }
 
-/** −E[ln pdf], with the logarithm raised by a constant so that the integrand is positive. */
+/** From here on the density is a power of x, to the last digit. */
+const LOG_FAR = 30;
+
+/** No log-density is as great as this. */
+const CEILING = 4;
+
+/** −E[ln pdf], with the logarithm lowered by a constant so that the integrand keeps one sign. */
 function entropyOf(r: number, v: number): number {
-  const start = log(typicalRange(r));
-  const ceiling = 10;
+  // The tail's 1 / v leads, and its integral would be too long for the doubles.
+  if (v < 1e-20) return 1 / v;
+  // The density of ln x.
+  const logMassAt = (s: number): number => s + logpdf(exp(s), r, v);
+  const logFar = logMassAt(LOG_FAR);
   const logIntegrand = (s: number): number => {
-    const logDensity = logpdf(exp(s), r, v);
-    return logDensity === -Infinity ? logDensity : s + logDensity + log(ceiling - logDensity);
+    const logMass = s > LOG_FAR ? logFar - v * (s - LOG_FAR) : logMassAt(s);
+    return logMass === -Infinity ? logMass : logMass + log(CEILING + s - logMass);
   };
-  return exp(logIntegral(logIntegrand, start, 0.3)) - ceiling;
+  return exp(logIntegral(logIntegrand, logTypical(r, v), 0.3)) - CEILING;
 }
 
 /**
@@ -60,10 +59,10 @@ function entropyOf(r: number, v: number): number {
  * variance(3, 10); // => ~1.203
  */
 export const moments: Moments<[r: number, v: number]> = momentsOf(support, {
-  mean: (r, v) => (v > 1 ? rawMoment(1, r, v) : Infinity),
-  variance: (r, v) => central(2, r, v),
-  skewness: (r, v) => central(3, r, v) / central(2, r, v) ** 1.5,
-  kurtosis: (r, v) => central(4, r, v) / central(2, r, v) ** 2 - 3,
+  mean: (r, v) => shapeOf(r, v).mean,
+  stdev: (r, v) => shapeOf(r, v).stdev,
+  skewness: (r, v) => shapeOf(r, v).skewness,
+  kurtosis: (r, v) => shapeOf(r, v).kurtosis,
   median: (r, v) => quantile(0.5, r, v),
   mode: modeOf,
   entropy: entropyOf,

@@ -9,8 +9,12 @@ const share = (a: number, b: number, c: number): number => (c - a) / (b - a);
 /** The variance over (b − a)², times 18. */
 const spread = (m: number): number => 1 - m * (1 - m);
 
-const skew = (m: number): number =>
-  (Math.SQRT2 * (1 - 2 * m) * (1 + m) * (2 - m)) / (5 * spread(m) ** 1.5);
+function skewnessOf(a: number, b: number, c: number): number {
+  const m = share(a, b, c);
+  // This is ½ − m, from the ends themselves so that it keeps its digits near 0.
+  const lean = (a / 2 + b / 2 - c) / (b - a);
+  return (Math.SQRT2 * lean * (1 + m) * (2 - m)) / (2.5 * spread(m) ** 1.5);
+}
 
 /**
  * The moments, median, mode and entropy of a triangular variable.
@@ -24,9 +28,9 @@ const skew = (m: number): number =>
  * variance(2, 4, 2.5); // => ~0.1806
  */
 export const moments: Moments<[a: number, b: number, c: number]> = momentsOf(support, {
-  mean: (a, b, c) => a + ((b - a) / 3 + (c - a) / 3),
+  mean: (a, b, c) => (a / 4 + b / 4 + c / 4) / 0.75,
   stdev: (a, b, c) => (b - a) * Math.sqrt(spread(share(a, b, c)) / 18),
-  skewness: (a, b, c) => skew(share(a, b, c)),
+  skewness: skewnessOf,
   kurtosis: () => -0.6,
   median: (a, b, c) => quantile(0.5, a, b, c),
   mode: (_a, _b, c) => c,

@@ -1,29 +1,8 @@
 import { clamp } from "@ogive/core-domain";
-import { type Moments, momentsOf, type Shape, shapeByQuantile } from "@ogive/core-moments";
-import { type Window, windowOf } from "@ogive/dists-truncated-normal-pdf/window";
+import { type Moments, momentsOf } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-truncated-normal-quantile";
-import { prepare } from "@ogive/dists-truncated-normal-quantile/prepare";
 import { support } from "@ogive/dists-truncated-normal-support";
-
-/** The moments of (X − mode) / σ. The closed forms cancel for a narrow or distant window. */
-function standardShape(a: number, b: number, window: Window): Shape {
-  const standard = (x: number): number => Math.sign(x - window.mode) * window.span(x, window.mode);
-  return shapeByQuantile(prepare(standard(a), standard(b), standard(window.mu), 1));
-}
-
-function summary(a: number, b: number, mu: number, sigma: number): Shape & { entropy: number } {
-  const window = windowOf(a, b, mu, sigma);
-  const { mean, stdev, skewness, kurtosis } = standardShape(a, b, window);
-  const meanDrop =
-    window.span(window.mode, mu) * Math.abs(mean) + (mean * mean + stdev * stdev) / 2;
-  return {
-    mean: window.mode + window.sigma * mean,
-    stdev: window.sigma * stdev,
-    skewness,
-    kurtosis,
-    entropy: meanDrop - window.density(window.mode, true),
-  };
-}
+import { summary } from "./shape.js";
 
 /**
  * The moments, median, mode and entropy of a truncated normal variable.

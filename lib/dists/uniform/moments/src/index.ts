@@ -15,11 +15,11 @@ import { support } from "@ogive/dists-uniform-support";
  * variance(2, 6); // => ~1.333
  */
 export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
-  mean: (a, b) => a + (b - a) / 2,
+  mean: (a, b) => a / 2 + b / 2,
   stdev: (a, b) => (b - a) / Math.sqrt(12),
   skewness: () => 0,
   kurtosis: () => -1.2,
-  median: (a, b) => a + (b - a) / 2,
+  median: (a, b) => a / 2 + b / 2,
   mode: () => NaN,
   entropy: (a, b) => log(b - a),
 });

@@ -7,6 +7,15 @@ import { support } from "@ogive/dists-wald-support";
 /** The square of the deviation over the mean. */
 const spread = (mu: number, lambda: number): number => (lambda === 0 ? 0 : mu / lambda);
 
+/** Its root, which may be in range where it is not. */
+const variation = (mu: number, lambda: number): number =>
+  lambda === 0 ? 0 : Math.sqrt(mu) / Math.sqrt(lambda);
+
+function modeOf(mu: number, lambda: number): number {
+  const lean = 1.5 * spread(mu, lambda);
+  return lean > 1e20 ? lambda / 3 : mu / (Math.hypot(1, lean) + lean);
+}
+
 /** It needs eˣ E₁(x) at x = 2λ / μ, which is the mean of 1 / (x + E) for an exponential E. */
 function entropyOf(mu: number, lambda: number): number {
   if (lambda === 0) return -Infinity;
@@ -28,11 +37,11 @@ function entropyOf(mu: number, lambda: number): number {
  */
 export const moments: Moments<[mu: number, lambda: number]> = momentsOf(support, {
   mean: (mu) => mu,
-  stdev: (mu, lambda) => mu * Math.sqrt(spread(mu, lambda)),
-  skewness: (mu, lambda) => 3 * Math.sqrt(spread(mu, lambda)),
+  stdev: (mu, lambda) => mu * variation(mu, lambda),
+  skewness: (mu, lambda) => 3 * variation(mu, lambda),
   kurtosis: (mu, lambda) => 15 * spread(mu, lambda),
   median: (mu, lambda) => quantile(0.5, mu, lambda),
-  mode: (mu, lambda) => mu / (Math.hypot(1, 1.5 * spread(mu, lambda)) + 1.5 * spread(mu, lambda)),
+  mode: modeOf,
   entropy: entropyOf,
 });
 

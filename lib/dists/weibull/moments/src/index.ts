@@ -1,4 +1,4 @@
-import { EULER, exp, log1p, logRatio } from "@ogive/core-elementary";
+import { EULER, exp, logRatio } from "@ogive/core-elementary";
 import { type Moments, momentsOf } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-weibull-quantile";
 import { support } from "@ogive/dists-weibull-support";
@@ -15,12 +15,12 @@ import { exponentialPower } from "./shape.js";
  * variance(2, 3); // => ~1.931
  */
 export const moments: Moments<[k: number, scale: number]> = momentsOf(support, {
-  mean: (k, scale) => scale * exponentialPower(1 / k).mean,
-  stdev: (k, scale) => scale * exponentialPower(1 / k).stdev,
+  mean: (k, scale) => exponentialPower(1 / k, scale).mean,
+  stdev: (k, scale) => exponentialPower(1 / k, scale).stdev,
   skewness: (k) => exponentialPower(1 / k).skewness,
   kurtosis: (k) => exponentialPower(1 / k).kurtosis,
   median: (k, scale) => quantile(0.5, k, scale),
-  mode: (k, scale) => (k > 1 ? scale * exp(log1p(-1 / k) / k) : 0),
+  mode: (k, scale) => (k > 1 ? scale * exp(logRatio(k - 1, k) / k) : 0),
   entropy: (k, scale) => EULER * (1 - 1 / k) + logRatio(scale, k) + 1,
 });
 
