@@ -1,21 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
+import { readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { readCases } from "../tools/accuracy/cases.js";
 import { ROOT, read } from "../tools/workspace.js";
 import { loadLibrary, relativeError } from "./support/library.js";
 import { spread } from "./support/numbers.js";
 
 const DATA = new URL("data/", import.meta.url);
 const FILES = readdirSync(DATA).filter((file) => file.includes(".jsonl"));
-
-function readCases(file) {
-  const bytes = readFileSync(new URL(file, DATA));
-  const lines = (file.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString().trim().split("\n");
-  return lines.map((line) => {
-    const [path, name, args, value, tolerance] = JSON.parse(line);
-    return { path, name, args: args.map(Number), value: Number(value), tolerance };
-  });
-}
 
 /** The result in each call form that the function has. */
 function results(f, [x, ...params]) {
@@ -39,7 +30,7 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
   });
 
   test.each(FILES)("%s", (file) => {
-    const cases = readCases(file);
+    const cases = readCases(new URL(file, DATA));
     const wrong = cases.filter(({ path, name, args, value, tolerance }) =>
       results(library.get(path)[name], args).some((got) => relativeError(got, value) > tolerance),
     );
@@ -52,7 +43,7 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
 test("long arrays meet the reference values too", async () => {
   const library = await loadLibrary();
   const isFitted = (path) => /\bfitting\b/.test(read(ROOT, "lib", path, "src", "index.ts"));
-  const cases = FILES.flatMap(readCases);
+  const cases = FILES.flatMap((file) => readCases(new URL(file, DATA)));
   // Each value of the studentized range is a double integral.
   const paths = [...new Set(cases.map(({ path }) => path))].filter(
     (path) => isFitted(path) && !/studentized/.test(path),

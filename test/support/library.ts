@@ -45,11 +45,7 @@ export async function loadLibrary() {
   return new Map(packages.map(({ path }, i) => [path, { ...module.exports[`p${i}`] }]));
 }
 
-export function relativeError(got, want) {
-  if (got === want || (Number.isNaN(got) && Number.isNaN(want))) return 0;
-  const error = Math.abs((got - want) / want);
-  return Number.isNaN(error) ? Infinity : error;
-}
+export { relativeError } from "../../tools/accuracy/cases.js";
 
 /** Property tests give the same cases on every run. */
 export const SEEDED = { seed: 1875, numRuns: 300 };
