@@ -56,5 +56,5 @@ test("a bundler takes the modules from the root's copy, so that functions share 
     metafile: true,
     write: false,
   });
-  expect(Object.keys(metafile.inputs)).toContain("dist/packages/stats/variance/modules.js");
+  expect(Object.keys(metafile.inputs)).toContain("dist/packages/stats/variance/spread.js");
 });

@@ -10,6 +10,9 @@ export function surprise(logP: number): number {
   return logP === -Infinity ? 0 : -logP * exp(logP);
 }
 
+/** With a greater deviation a count is as good as continuous, and its masses have too few digits. */
+export const WIDE_COUNT: number = 1e6;
+
 /** A bell ends long before this many points on one side. */
 const MAX_POINTS = 1000;
 
@@ -18,8 +21,7 @@ const MAX_POINTS = 1000;
  * integers, to the last digit.
  */
 export function countEntropy(logpmf: (k: number) => number, mode: number, stdev: number): number {
-  // This wide, it is normal to the last digit. The points may no longer be distinct doubles.
-  if (stdev > 1e7) return normalEntropy(stdev);
+  if (stdev > WIDE_COUNT) return normalEntropy(stdev);
   const stride = Math.max(1, Math.floor(stdev / 4));
   let [sum, others] = [0, 0];
   for (const step of [stride, -stride]) {
@@ -32,5 +34,9 @@ export function countEntropy(logpmf: (k: number) => number, mode: number, stdev:
     }
   }
   // A mode that is nearly certain has its digits in the chance of the other counts.
-  return stride * (sum + surprise(others < 0.5 ? log1p(-others) : logpmf(mode)));
+  if (others < 0.5) return sum + surprise(log1p(-others));
+  // Dividing by the total mass, which should be 1, takes out most of the masses' rounding errors.
+  const logTop = logpmf(mode);
+  const total = others + stride * exp(logTop);
+  return (stride * (sum + surprise(logTop))) / total + log(total);
 }

@@ -1,5 +1,5 @@
 import { exp, log, logRatio } from "@ogive/core-elementary";
-import { countEntropy, surprise } from "@ogive/core-moments";
+import { countEntropy, surprise, WIDE_COUNT } from "@ogive/core-moments";
 import { integral, smoothSum } from "@ogive/core-quadrature";
 import { gammaEntropy } from "@ogive/dists-gamma-moments/entropy";
 import { logpmf } from "@ogive/dists-negative-binomial-pmf";
@@ -43,7 +43,7 @@ function skewedEntropy(r: number, p: number): number {
 
 export function entropyOf(r: number, p: number, mode: number, stdev: number): number {
   // So wide a count is a gamma variable of the same variance and skewness, to the last digit.
-  if (r >= 2 && stdev > 1e7) {
+  if (r >= 2 && stdev > WIDE_COUNT) {
     const shape = Math.min((4 * r * (1 - p)) / (2 - p) ** 2, 1e300);
     return gammaEntropy(shape) + 0.5 * logRatio(r * (1 - p), shape) - log(p);
   }

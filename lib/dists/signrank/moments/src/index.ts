@@ -1,4 +1,4 @@
-import { countEntropy, type Moments, momentsOf, surprise } from "@ogive/core-moments";
+import { countEntropy, type Moments, momentsOf, surprise, WIDE_COUNT } from "@ogive/core-moments";
 import { logpmf } from "@ogive/dists-signrank-pmf";
 import { support } from "@ogive/dists-signrank-support";
 import { kurtosisOf, totalOf, varianceOf } from "@ogive/dists-signrank-support/spread";
@@ -10,7 +10,7 @@ function entropyOf(n: number): number {
   if (n > 100)
     return (
       countEntropy(term, middle(n), Math.sqrt(varianceOf(n))) -
-      (varianceOf(n) > 1e14 ? kurtosisOf(n) ** 2 / 48 : 0)
+      (varianceOf(n) > WIDE_COUNT ** 2 ? kurtosisOf(n) ** 2 / 48 : 0)
     );
   // With few ranks the mass is too jagged to be sampled.
   let sum = 0;
