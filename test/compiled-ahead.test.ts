@@ -3,11 +3,11 @@ import { simd } from "@ogive/core-simd";
 import { INPUT, OUTPUT, PARAMETERS, SKIPPED } from "@ogive/core-simd/layout";
 import { filler } from "@ogive/random-filler";
 import { generator } from "@ogive/random-generator";
-import asc from "assemblyscript/asc";
+import { compileString } from "assemblyscript/asc";
 import { expect, test } from "vitest";
 
 async function compiled(source) {
-  const { binary } = await asc.compileString(source, { runtime: "stub", initialMemory: 1 });
+  const { binary } = await compileString(source, { runtime: "stub", initialMemory: 1 });
   return Buffer.from(binary).toString("base64");
 }
 

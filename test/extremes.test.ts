@@ -51,3 +51,10 @@ test("a raised cosine keeps its digits at an end that is 0", () => {
 test("a triangle's quantile is the root of a product that may underflow", () => {
   expectClose("dists/triangular/quantile", "quantile", [1e-300, 0, 1e100, 1], 1e-100);
 });
+
+test("a nearly certain count keeps the digits of its logarithm", () => {
+  expectClose("dists/binomial/pmf", "logpmf", [0, 17, 1e-97], -17e-97);
+  expectClose("dists/binomial/pmf", "logpmf", [17, 17, 1 - 2 ** -50], 17 * Math.log1p(-(2 ** -50)));
+  expectClose("dists/negative-binomial/pmf", "logpmf", [0, 1e-30, 0.5], -1e-30 * Math.LN2);
+  expectClose("dists/hypergeometric/pmf", "logpmf", [0, 1e15, 1, 1], Math.log1p(-1e-15));
+});

@@ -11,7 +11,8 @@ export function sizeOf(a: number, b: number): number {
 
 /** The term's greatest value, at x = a / (a + b). */
 export function binomialPeak(a: number, b: number): number {
-  return (peak(a) / peak(a + b)) * peak(b);
+  // In this order it is exactly 1 where a or b is 0.
+  return (peak(Math.max(a, b)) / peak(a + b)) * peak(Math.min(a, b));
 }
 
 /** How far the term's logarithm lies below its peak, at x = u / whole and y = v / whole. */

@@ -1,4 +1,5 @@
 import { outside } from "@ogive/core-density";
+import { log1p } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
 import { support } from "@ogive/dists-hypergeometric-support";
@@ -12,7 +13,14 @@ function prepare(N: number, K: number, n: number): Prepared<boolean> {
   return (x, inLogs) => {
     if (!(Number.isInteger(x) && x >= low && x <= high)) return outside(x, inLogs);
     if (low === high) return inLogs ? 0 : 1;
-    return Math.min(urn.term(x, 1, inLogs), inLogs ? 0 : 1);
+    const mass = Math.min(urn.term(x, 1, inLogs), inLogs ? 0 : 1);
+    if (!(inLogs && mass > -0.1 && Number.isSafeInteger(x))) return mass;
+    // A nearly certain count has its digits in the others, each under a ninth of the one before.
+    let others = 0;
+    for (let k = Math.max(x - 20, low); k <= Math.min(x + 20, high, 2 ** 53 - 1); k++) {
+      if (k !== x) others += urn.term(k, 1, false);
+    }
+    return log1p(-others);
   };
 }
 
