@@ -3,9 +3,7 @@ import { readFileSync } from "node:fs";
 import { run } from "@ogive/estimate-squiggle";
 import { expect, test } from "vitest";
 
-const cases = JSON.parse(
-  readFileSync(new URL("data/squiggle-cases.json", import.meta.url), "utf8"),
-);
+const cases = JSON.parse(readFileSync(new URL("data/cases.json", import.meta.url), "utf8"));
 
 test.each(cases)("%s", (source, expected, tolerance) => {
   const { result } = run(source);

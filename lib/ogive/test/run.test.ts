@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { run } from "@ogive/estimate-squiggle";
 import { build } from "esbuild";
 import { afterAll, expect, test } from "vitest";
-import { ROOT } from "../tools/workspace.js";
-import { FILE_FORMS } from "./support/model-files.js";
-import { ogive } from "./support/shell.js";
+import { ROOT } from "../../../tools/workspace.js";
+import { FILE_FORMS } from "../../../test/support/model-files.js";
+import { ogive } from "../../../test/support/shell.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-run-"));
 afterAll(() => rmSync(folder, { recursive: true }));

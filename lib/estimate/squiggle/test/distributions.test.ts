@@ -1,6 +1,6 @@
 import { formatValue, pointMasses, run, sensitivity, shapeOf } from "@ogive/estimate-squiggle";
 import { describe, expect, test } from "vitest";
-import { errorOf, resultOf } from "./support/squiggle.js";
+import { errorOf, resultOf } from "./support.js";
 
 /** `hide` makes a distribution known only by its samples. */
 const valueOf = (source) => run(`hide(d) = SampleSet.map(d, {|x| x})\n${source}`).result;

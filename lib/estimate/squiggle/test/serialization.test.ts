@@ -18,7 +18,7 @@ import { expect, test } from "vitest";
 const throughJson = (data) => JSON.parse(JSON.stringify(data));
 const restored = (value) => deserialize(throughJson(serialize(value)));
 const stored = () =>
-  JSON.parse(readFileSync(new URL("data/squiggle-format-1.json", import.meta.url), "utf8"));
+  JSON.parse(readFileSync(new URL("data/format-1.json", import.meta.url), "utf8"));
 
 test("data comes back as it was", () => {
   const key = fc.oneof(fc.string(), fc.constantFrom("type", "vType", "__proto__", "kind", "0"));

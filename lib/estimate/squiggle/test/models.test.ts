@@ -1,7 +1,7 @@
 // What a viewer calls in the long models. The differential test compares their values.
 import { call, Dist, run, untagged } from "@ogive/estimate-squiggle";
 import { expect, test } from "vitest";
-import { MODELS } from "./support/squiggle-models.js";
+import { MODELS } from "../../../../test/support/squiggle-models.js";
 
 function expectFinite(tagged) {
   const value = untagged(tagged);

@@ -1,7 +1,7 @@
 import { interruptible } from "@ogive/estimate-engine";
 import { call, LIMITS, run } from "@ogive/estimate-squiggle";
 import { describe, expect, test } from "vitest";
-import { errorOf, resultOf } from "./support/squiggle.js";
+import { errorOf, resultOf } from "./support.js";
 
 const repeated = (count, start, step) =>
   `List.upTo(1, ${count}) -> List.reduce(${start}, {|a, i| ${step}})`;

@@ -1,7 +1,7 @@
 import { call, run, SquiggleError } from "@ogive/estimate-squiggle";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { errorOf, resultOf } from "./support/squiggle.js";
+import { errorOf, resultOf } from "./support.js";
 
 test.each([
   ["1 + 2 * 3 - 4 / 2", 5],
