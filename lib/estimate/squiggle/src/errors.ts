@@ -66,21 +66,27 @@ export class SquiggleError extends Error implements Position {
 
   /** The place, the cause, and the line with a caret under the fault. It is safe for a terminal. */
   display(): string {
-    const { source, start, end } = this.span;
-    const clean = (text: string): string => printable(text.replaceAll("\t", " "));
-    const before = clean(source.text.slice(start - Math.min(this.column - 1, MARGIN), start));
-    const [rest] = source.text.slice(start, start + MARGIN).split("\n");
-    const caret = "^".repeat(clean(rest.slice(0, end - start)).length || 1);
-    const gutter = " ".repeat(String(this.line).length);
-    return printable(
-      [
-        `${placeOf(this.span)}: ${this.message}`,
-        `  ${this.line} | ${before}${clean(rest)}`,
-        `  ${gutter} | ${" ".repeat([...before].length)}${caret}`,
-        ...this.callers.map((caller) => `  called from ${placeOf(caller)}`),
-      ].join("\n"),
-    );
+    const calls = this.callers.map((caller) => `\n  called from ${placeOf(caller)}`);
+    return excerptOf(this.message, this.span) + printable(calls.join(""));
   }
+}
+
+/** A place and a message, above the line with a caret under that place. */
+export function excerptOf(message: string, span: Span): string {
+  const { source, start, end } = span;
+  const { line, column } = positionOf(source, start);
+  const clean = (text: string): string => printable(text.replaceAll("\t", " "));
+  const before = clean(source.text.slice(start - Math.min(column - 1, MARGIN), start));
+  const [rest] = source.text.slice(start, start + MARGIN).split("\n");
+  const caret = "^".repeat(clean(rest.slice(0, end - start)).length || 1);
+  const gutter = " ".repeat(String(line).length);
+  return printable(
+    [
+      `${placeOf(span)}: ${message}`,
+      `  ${line} | ${before}${clean(rest)}`,
+      `  ${gutter} | ${" ".repeat([...before].length)}${caret}`,
+    ].join("\n"),
+  );
 }
 
 function placeOf({ source, start }: Span): string {

@@ -30,3 +30,4 @@ export {
   untagged,
   type Value,
 } from "./values/value.js";
+export { Warning, type WarningCode } from "./warnings.js";

@@ -20,6 +20,8 @@ export const LIMITS = {
   printed: 2_000_000,
   /** Lists and dicts inside one another, in a value that is written out. */
   printedDepth: 500,
+  /** The warnings that are kept. Later ones are dropped. */
+  warnings: 100,
 } as const;
 
 export function pastLimit(limit: number, of: string): LimitError {

@@ -1,3 +1,4 @@
+import { library } from "./builtins/registry.js";
 import { Dist } from "./distributions/dist.js";
 import { LimitError, located, type Span } from "./errors.js";
 import { Closure } from "./evaluation/closure.js";
@@ -6,6 +7,7 @@ import { evaluate, type Load } from "./evaluation/modules.js";
 import { sourceOf } from "./syntax/tokens.js";
 import { summarize } from "./values/plain.js";
 import type { Dict, Fn, Value } from "./values/value.js";
+import type { Warning } from "./warnings.js";
 
 export interface Options extends Settings {
   /** Gives the text of an imported module. Without it, a model cannot import. */
@@ -40,6 +42,11 @@ export class Run {
     this.#ending = module.ending;
   }
 
+  /** The warnings so far. A later question, call or `evaluate` may add to them. */
+  get warnings(): Warning[] {
+    return this.#context.warnings.all;
+  }
+
   /** Runs more text beside this model, such as a calculator's input, so that their values can meet. */
   evaluate(source: string, options: Pick<Options, "name" | "load"> = {}): Run {
     return this.#context.aside(() => new Run(source, options, this.#context));
@@ -59,10 +66,11 @@ export class Run {
     this.task(() => summarize(value));
   }
 
-  toJSON(): { result: Value | undefined; bindings: Bindings } {
+  toJSON(): { result: Value | undefined; bindings: Bindings; warnings?: Warning[] } {
     const { result, bindings } = this;
     this.summarize([...Object.values(bindings), result ?? 0]);
-    return { result, bindings };
+    const { warnings } = this;
+    return { result, bindings, ...(warnings.length > 0 && { warnings }) };
   }
 }
 
@@ -78,7 +86,7 @@ export class Run {
  * result.quantile(0.5); // => ~40000.000
  */
 export function run(source: string, options: Options = {}): Run {
-  return new Run(source, options, new Context(options));
+  return new Run(source, options, new Context(library, options));
 }
 
 /**
@@ -89,6 +97,6 @@ export function run(source: string, options: Options = {}): Run {
  */
 export function call(fn: Fn, args: readonly Value[]): Value {
   const owner = fn instanceof Closure ? fn.template : args.find((arg) => arg instanceof Dist);
-  const context = owner?.context ?? new Context();
+  const context = owner?.context ?? new Context(library);
   return context.aside(() => fn.call([...args], context));
 }

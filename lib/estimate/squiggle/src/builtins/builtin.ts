@@ -1,13 +1,12 @@
 // A builtin is declared once. Its checks, its errors, completion and the reference all come from that.
 import { Dist, NODE_WORDS } from "../distributions/dist.js";
 import type { Context } from "../evaluation/context.js";
+import { Native, type Scalar } from "../evaluation/library.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { checkLength } from "../limits.js";
 import { describe } from "../values/text.js";
-import { Dict, Fn, isList, type Parameter, untagged, type Value } from "../values/value.js";
+import { Dict, isList, type Parameter, untagged, type Value } from "../values/value.js";
 import { labelled, number, type Read, type Type } from "./types.js";
-
-type Scalar = (...args: number[]) => Value;
 
 export interface Signature {
   names: string[];
@@ -95,7 +94,7 @@ function lengthOf(value: Value): number {
 }
 
 /** A function of the library. Its signatures are tried in order. */
-export class Builtin extends Fn {
+export class Builtin extends Native {
   readonly signatures: Signature[] = [];
 
   constructor(

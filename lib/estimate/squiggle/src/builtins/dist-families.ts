@@ -94,6 +94,9 @@ const mixtures = ["mixture", "mx"].map((name) =>
   ),
 );
 
+const FROM_ZERO =
+  "a range from 0 is a normal distribution, with 5% below 0; to stay above 0, start above 0 or use truncateLeft";
+
 export const distFamilies: Declaration[] = [
   ...FAMILIES.flatMap(([family, parameters, doc, args, mean]) => [
     declare(
@@ -113,9 +116,10 @@ export const distFamilies: Declaration[] = [
     "[Dist.]to",
     "Has these 5th and 95th percentiles: a lognormal if both are above 0, and otherwise a normal.",
     "median(1 to 100) // ~10.000",
-    on("p5, p95 => Dist", [quantity, quantity], ([low, high], context) =>
-      quantityOf(interval(nodeOf(low), nodeOf(high), context), context),
-    ),
+    on("p5, p95 => Dist", [quantity, quantity], ([low, high], context) => {
+      if (low === 0) context.warn("below-zero", FROM_ZERO);
+      return quantityOf(interval(nodeOf(low), nodeOf(high), context), context);
+    }),
   ),
   declare(
     "[Sym.]pointMass",

@@ -1,9 +1,10 @@
+import { Library } from "../evaluation/library.js";
 import type { Value } from "../values/value.js";
 import { Builtin, type Declaration, signatureText } from "./builtin.js";
 import { common } from "./common.js";
 import { danger } from "./danger.js";
 import { dates } from "./date.js";
-import { dialect, RENAMED } from "./dialect.js";
+import { dialect, OLD_NAMES, RENAMED } from "./dialect.js";
 import { dicts } from "./dict.js";
 import { displays } from "./display.js";
 import { distArithmetic } from "./dist-arithmetic.js";
@@ -57,18 +58,7 @@ function globalsOf(declarations: Declaration[]): Map<string, Value> {
   return values;
 }
 
-/** Every name that a model starts with. */
-export const globals: ReadonlyMap<string, Value> = globalsOf(DECLARATIONS);
-
-export const NAMESPACES: ReadonlySet<string> = new Set(
-  [...globals.keys()].filter((name) => name.includes(".")).map((name) => name.split(".")[0]),
-);
-
-export function builtinNamed(name: string): Builtin {
-  const found = globals.get(name);
-  if (found instanceof Builtin) return found;
-  throw new TypeError(`there is no builtin ${name}`);
-}
+export const library: Library = new Library(globalsOf(DECLARATIONS), OLD_NAMES);
 
 /** A builtin, as an editor or a manual shows it. */
 export interface Entry {

@@ -1,6 +1,4 @@
 // Turns the syntax tree into closures, with every name resolved to a slot or a builtin.
-import { Builtin } from "../builtins/builtin.js";
-import { builtinNamed, globals, NAMESPACES } from "../builtins/registry.js";
 import { Dist } from "../distributions/dist.js";
 import { located, type Span, SquiggleError } from "../errors.js";
 import {
@@ -16,8 +14,9 @@ import { describe } from "../values/text.js";
 import { Dict, Fn, untagged, type Value } from "../values/value.js";
 import { Closure, domainOf, type Template } from "./closure.js";
 import type { Context, Site } from "./context.js";
+import { Native } from "./library.js";
 import { wordsOf } from "./memory.js";
-import { decoratorOf, FreeNames } from "./names.js";
+import { FreeNames } from "./names.js";
 import { binaryCode, lookUp } from "./operators.js";
 import { type Code, Scope } from "./scope.js";
 
@@ -58,7 +57,7 @@ export class Compiler {
     private readonly context: Context,
     readonly scope: Scope = new Scope(),
     private label: string = "",
-    readonly names: FreeNames = new FreeNames(),
+    readonly names: FreeNames = new FreeNames(context.library),
   ) {}
 
   /** Compiles a statement, and binds its name for what follows. */
@@ -93,7 +92,11 @@ export class Compiler {
       case "if":
         return this.conditional(node);
       case "unary":
-        return this.builtinCall(builtinNamed(node.builtin), this.all([node.operand]), node.span);
+        return this.builtinCall(
+          this.context.library.builtin(node.builtin),
+          this.all([node.operand]),
+          node.span,
+        );
       case "lambda":
         return this.lambda(node);
       case "chain":
@@ -199,7 +202,11 @@ export class Compiler {
   private decorated(value: Code, decorator: Decorator, statement: Span): Code {
     // `@location` records the place of its call, which should be the whole statement.
     const span = decorator.name === "location" ? statement : decorator.span;
-    return this.builtinCall(decoratorOf(decorator), [value, ...this.all(decorator.args)], span);
+    return this.builtinCall(
+      this.names.decorator(decorator),
+      [value, ...this.all(decorator.args)],
+      span,
+    );
   }
 
   /** The global that a chain begins with, such as `mean` or `List.map`, and the links after it. */
@@ -207,7 +214,8 @@ export class Compiler {
     const [first, links] = node.kind === "chain" ? [node.first, node.links] : [node, []];
     if (first.kind !== "name" || this.scope.find(first.name)) return undefined;
     const [field] = links;
-    if (field?.kind !== "field" || !NAMESPACES.has(first.name)) return { ...first, rest: links };
+    if (field?.kind !== "field" || !this.context.library.namespaces.has(first.name))
+      return { ...first, rest: links };
     const span = { ...first.span, end: field.span.end };
     return { name: `${first.name}.${field.name}`, span, rest: links.slice(1) };
   }
@@ -218,8 +226,8 @@ export class Compiler {
       ? this.names.code(head.name, head.span, this.scope)
       : this.expression(node.first);
     let links = head?.rest ?? node.links;
-    const fn = head && globals.get(head.name);
-    if (fn instanceof Builtin && links[0]?.kind === "call") {
+    const fn = head && this.context.library.globals.get(head.name);
+    if (fn instanceof Native && links[0]?.kind === "call") {
       first = this.builtinCall(fn, this.all(links[0].args), links[0].span);
       links = links.slice(1);
     }
@@ -243,7 +251,7 @@ export class Compiler {
   private link(left: Code, link: Link): Code {
     switch (link.kind) {
       case "binary": {
-        const fn = builtinNamed(OPERATORS[link.operator][1]);
+        const fn = this.context.library.builtin(OPERATORS[link.operator][1]);
         const general = this.builtinOfTwo(fn, link.span);
         return binaryCode(link.operator, left, this.expression(link.right), general);
       }
@@ -286,19 +294,19 @@ export class Compiler {
       const values = evaluateAll(args, slots, captured);
       if (fn instanceof Fn) return invoke(fn, values);
       if (mayMultiply && fn instanceof Dist)
-        return invoke(builtinNamed("multiply"), [fn, values[0]]);
+        return invoke(this.context.library.builtin("multiply"), [fn, values[0]]);
       throw new SquiggleError(`${describe(fn)} is not a function`, span);
     };
   }
 
-  private builtinOfTwo(fn: Builtin, span: Span): (a: Value, b: Value) => Value {
+  private builtinOfTwo(fn: Native, span: Span): (a: Value, b: Value) => Value {
     const [invoke, scalar] = [this.caller(span), fn.scalar(2)];
     return (a, b) =>
       scalar && typeof a === "number" && typeof b === "number" ? scalar(a, b) : invoke(fn, [a, b]);
   }
 
   /** A call whose function is known, so that numbers can skip the search for a signature. */
-  private builtinCall(fn: Builtin, args: Code[], span: Span): Code {
+  private builtinCall(fn: Native, args: Code[], span: Span): Code {
     const [first, second] = args;
     if (args.length === 2) {
       const apply = this.builtinOfTwo(fn, span);

@@ -9,7 +9,9 @@ import {
 import { generator, type Rng } from "@ogive/random-generator";
 import { positionOf, type Span } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { type WarningCode, Warnings } from "../warnings.js";
 import { Budget } from "./budget.js";
+import type { Library } from "./library.js";
 
 /** How a model is sampled, and how long it may take. */
 export interface Settings {
@@ -50,6 +52,7 @@ export class Context {
   /** For draws that become plain numbers, such as `sample` and `List.shuffle`. */
   readonly rng: Rng;
   readonly budget: Budget;
+  readonly warnings: Warnings = new Warnings();
   /** The builtin call that is being made. */
   site: Site | undefined;
   private isBusy = false;
@@ -59,6 +62,7 @@ export class Context {
    * @param origins - where each source was made
    */
   constructor(
+    readonly library: Library,
     settings: Settings = {},
     firstSource: number = 0,
     private readonly origins: WeakMap<Node, Site | Origin> = new WeakMap(),
@@ -72,6 +76,11 @@ export class Context {
     this.samples = samples;
     this.seed = seed;
     this.log = log;
+  }
+
+  /** Warns of the builtin call that is being made, or of another place. A host's call has none. */
+  warn(code: WarningCode, message: string, place: Span | undefined = this.site): void {
+    if (place) this.warnings.add(code, message, place);
   }
 
   /** A random index below `count`. */

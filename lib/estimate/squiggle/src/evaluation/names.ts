@@ -1,20 +1,24 @@
 // The names that a module does not bind: builtins, and mistakes.
 import { shortened } from "@ogive/estimate-text";
-import { Builtin } from "../builtins/builtin.js";
-import { OLD_NAMES } from "../builtins/dialect.js";
-import { globals } from "../builtins/registry.js";
 import { type Span, SquiggleError, suggestion } from "../errors.js";
 import type { Decorator } from "../syntax/tree.js";
+import { type Library, Native } from "./library.js";
 import type { Code, Scope } from "./scope.js";
+
+const isDecorator = (value: unknown): value is Native =>
+  value instanceof Native && value.isDecorator;
 
 /** Resolves one module's free names. */
 export class FreeNames {
   private isOld = false;
   private firstMistake: (() => SquiggleError) | undefined;
 
+  constructor(private readonly library: Library) {}
+
   code(name: string, span: Span, scope: Scope): Code {
+    const { globals, oldNames } = this.library;
     const value = globals.get(name);
-    this.isOld ||= OLD_NAMES.has(name);
+    this.isOld ||= oldNames.has(name);
     if (value !== undefined) return () => value;
     const mistake = (): SquiggleError => {
       const known = [...scope.names(), ...globals.keys()].filter((each) => each !== name);
@@ -34,19 +38,17 @@ export class FreeNames {
   check(): void {
     if (this.firstMistake && !this.isOld) throw this.firstMistake();
   }
-}
 
-const isDecorator = (value: unknown): value is Builtin =>
-  value instanceof Builtin && value.isDecorator;
-
-export function decoratorOf({ name, span }: Decorator): Builtin {
-  const fn = globals.get(`Tag.${name}`);
-  if (isDecorator(fn)) return fn;
-  const names = [...globals.values()]
-    .filter(isDecorator)
-    .map((each) => each.name.replace("Tag.", "@"));
-  throw new SquiggleError(
-    `@${shortened(name)} is not a decorator${suggestion(`@${name}`, names)}`,
-    span,
-  );
+  decorator({ name, span }: Decorator): Native {
+    const { globals } = this.library;
+    const fn = globals.get(`Tag.${name}`);
+    if (isDecorator(fn)) return fn;
+    const names = [...globals.values()]
+      .filter(isDecorator)
+      .map((each) => each.name.replace("Tag.", "@"));
+    throw new SquiggleError(
+      `@${shortened(name)} is not a decorator${suggestion(`@${name}`, names)}`,
+      span,
+    );
+  }
 }

@@ -8,7 +8,7 @@ import {
   walk,
 } from "@ogive/estimate-engine";
 import { loadNumber } from "@ogive/estimate-engine/serialize";
-import { builtinNamed } from "../builtins/registry.js";
+import { library } from "../builtins/registry.js";
 import { Curve, CurveLaw } from "../distributions/curve.js";
 import { Dist, FORMS } from "../distributions/dist.js";
 import { Shape } from "../distributions/shape.js";
@@ -137,7 +137,7 @@ function loadData(node: SavedNode, parts: Value[]): Value {
       need(first instanceof Dict, "the fields of a display");
       return new Display(node.type, node.variant, first);
     case "builtin":
-      return builtinNamed(node.name);
+      return library.builtin(node.name);
     default:
       throw new TypeError(`${shortened(String(node.kind))} is no kind of node`);
   }
@@ -148,7 +148,7 @@ function loadNode(node: SavedNode, parts: Item[], { roots, origins, firstSource 
   switch (node.kind) {
     case "run":
       need(isCount(node.samples) && Number.isFinite(node.seed), "a count of samples and a seed");
-      return new Context({ samples: node.samples, seed: node.seed }, firstSource, origins);
+      return new Context(library, { samples: node.samples, seed: node.seed }, firstSource, origins);
     case "distribution": {
       const { form, quantity, shape, order } = node;
       need(context instanceof Context && FORMS.includes(form), "a run and a form");
