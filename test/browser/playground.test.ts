@@ -74,6 +74,16 @@ test("marks an error in place, and clears it", async () => {
   expect(await texts(page, "#problem, .cm-lintRange-error")).toEqual([""]);
 });
 
+test("marks a warning in place, beside the result", async () => {
+  const page = await open({ squiggle: "low = 0\nlow to 10" });
+  expect(await figures(page)).toMatchObject({ "95%": "10" });
+  expect(await page.locator("#warnings").textContent()).toMatch(/^Line 2: .*5% below 0/);
+  expect(await texts(page, ".cm-lintRange-warning")).toEqual(["to"]);
+  await replace(page, "uniform(0, 4)");
+  expect(await figures(page)).toMatchObject({ "25%": "1" });
+  expect(await texts(page, "#warnings, .cm-lintRange-warning")).toEqual([""]);
+});
+
 test("highlights and completes, and lets Tab leave the editor", async () => {
   const page = await open({ squiggle: "1 to 2 // note" });
   expect(await texts(page, ".tok-keyword, .tok-comment")).toEqual(["to", "// note"]);

@@ -35,8 +35,7 @@ export function editorIn(parent: HTMLElement, onChange: () => void): Editor {
       view.dispatch({ changes, effects: grammar.reconfigure(LANGUAGES[language]) });
     },
     mark(marks) {
-      const diagnostics = marks.map((mark) => ({ ...mark, severity: "error" as const }));
-      view.dispatch(setDiagnostics(view.state, diagnostics));
+      view.dispatch(setDiagnostics(view.state, marks));
     },
   };
 }

@@ -3,7 +3,7 @@ import { Runner, Superseded } from "../common/runner.js";
 import { editorIn } from "./editor.js";
 import { examples } from "./examples.js";
 import { linkedModel, linkTo } from "./link.js";
-import type { Answer, Language, Model, Question } from "./protocol.js";
+import type { Answer, Language, Mark, Model, Question } from "./protocol.js";
 import { render } from "./render.js";
 import workerUrl from "./worker/index.ts?worker&url";
 import Inlined from "./worker/index.ts?worker&inline";
@@ -17,6 +17,14 @@ const editor = editorIn(byId("editor"), runSoon);
 const current = (): Model => ({ language: languages.value as Language, source: editor.source() });
 let pause: ReturnType<typeof setTimeout> | undefined;
 
+function listOf(marks: Mark[], severity: Mark["severity"]): string {
+  return marks
+    .filter((mark) => mark.severity === severity)
+    .slice(0, MAX_PROBLEMS)
+    .map(({ line, message }) => `Line ${line}: ${message}`)
+    .join("\n");
+}
+
 /** The last good results stay in sight, dimmed, while the model has a fault or is running. */
 async function run(): Promise<void> {
   const model = current();
@@ -28,10 +36,8 @@ async function run(): Promise<void> {
     const shown = view && (await render(view, { path: [], runner, model }));
     if (isOld()) return;
     editor.mark(marks);
-    const problems = marks
-      .slice(0, MAX_PROBLEMS)
-      .map(({ line, message }) => `Line ${line}: ${message}`);
-    byId("problem").textContent = problems.join("\n");
+    byId("problem").textContent = listOf(marks, "error");
+    byId("warnings").textContent = listOf(marks, "warning");
     if (!shown) return;
     byId("results").replaceChildren(shown);
     byId("results").classList.remove("stale");

@@ -16,8 +16,9 @@ export interface Question extends Model {
   path: Step[];
 }
 
-/** A fault, with its offsets in the source. */
+/** A fault or a warning, with its offsets in the source. */
 export interface Mark {
+  severity: "error" | "warning";
   from: number;
   to: number;
   line: number;
@@ -32,7 +33,8 @@ export interface Answer {
 
 /** A model that has run. */
 export interface Outcome {
-  marks: Mark[];
+  /** Showing a value can add a warning. */
+  marks(): Mark[];
   viewAt?(path: Step[]): View;
 }
 

@@ -92,7 +92,12 @@ export async function runModel(words: string[]): Promise<string> {
   try {
     const report = flags.json ? jsonReport : textReport;
     const model = run(text, { ...settings, name, load, log });
-    return model.task(() => report(model, flags.sensitivity === true));
+    try {
+      return model.task(() => report(model, flags.sensitivity === true));
+    } finally {
+      // Last, since a summary can raise a warning.
+      for (const warning of model.warnings) console.error(`ogive: ${warning.display()}`);
+    }
   } catch (error) {
     throw error instanceof SquiggleError ? new Failure(error.display()) : error;
   }

@@ -32,6 +32,13 @@ test("--json prints what run gives, with the samples and the seed", () => {
   expect(stdout).toBe(`${JSON.stringify(run(input, { samples: 1000, seed: -3 }))}\n`);
 });
 
+test("a warning goes to standard error, and into the JSON", () => {
+  const { status, stdout, stderr } = command(["-e", "5–10", "--json"]);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ result: -5, warnings: [{ code: "dash" }] });
+  expect(stderr).toMatch(/^ogive: model:1:2: warning: .*\n {2}1 \| 5–10\n {4}\| {2}\^\n$/);
+});
+
 test("--sensitivity lists the inputs, largest first", () => {
   const args = ["--sensitivity", "-e", "a = 1 to 2\nb = 1 to 100\ntotal = a * b"];
   expect(command(args).stdout).toMatch(

@@ -52,12 +52,17 @@ export function runFermi(source: string): Outcome {
   const { estimate: last, steps, errors, sensitivity } = fermi(source);
   const starts = [0, ...Array.from(source.matchAll(/\n|$/g), ({ index }) => index + 1)];
   const marks = errors.map(
-    (error): Mark => ({ ...error, from: starts[error.line - 1], to: starts[error.line] - 1 }),
+    (error): Mark => ({
+      ...error,
+      severity: "error",
+      from: starts[error.line - 1],
+      to: starts[error.line] - 1,
+    }),
   );
   const drivers = (): DistributionView["drivers"] =>
     sensitivity().map(({ line, input, share }) => ({ label: `line ${line}: ${input}`, share }));
   return {
-    marks,
+    marks: () => marks,
     viewAt([step]) {
       if (step === "result") return viewOf(last, drivers);
       if (typeof step === "number") return viewOf(steps[step].estimate);

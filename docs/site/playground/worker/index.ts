@@ -12,7 +12,7 @@ serve(({ language, source, path }: Question): Answer => {
     if (last?.language !== language || last.source !== source) {
       last = { language, source, ...RUNNERS[language](source) };
     }
-    return { view: last.viewAt?.(path), marks: last.marks };
+    return { view: last.viewAt?.(path), marks: last.marks() };
   } catch (error) {
     // Values are lazy, so showing one can still fail.
     return { view: { kind: "error", text: (error as Error).message }, marks: [] };

@@ -12,6 +12,7 @@ import {
   sensitivity,
   untagged,
   type Value,
+  type Warning,
 } from "@ogive/estimate-squiggle";
 import { shortened } from "@ogive/estimate-text";
 import { MAX_ROWS, type Mark, type Outcome, type Row, type Step, type View } from "../protocol.js";
@@ -23,6 +24,8 @@ import { briefOf, field, formatOf, profileOf, SAMPLES, tag } from "./squiggle-va
 
 const MAX_BRIEF = 80;
 const MAX_TEXT = 100_000;
+
+const NAME = "playground";
 
 /** No variable can have this name. */
 const RESULT = "the result";
@@ -120,13 +123,16 @@ function inside(model: Run, value: Value, step: Step): Value {
   return (isList(bare) ? bare[step as number] : (bare as Dict).get(step as string)) as Value;
 }
 
-function markOf({ span, line, message }: SquiggleError): Mark {
-  return { from: span.start, to: span.end, line, message };
+function markOf(
+  { span, line, message }: SquiggleError | Warning,
+  severity: Mark["severity"],
+): Mark {
+  return { severity, from: span.start, to: span.end, line, message };
 }
 
 export function runSquiggle(source: string): Outcome {
   try {
-    const model = run(source, { samples: SAMPLES });
+    const model = run(source, { samples: SAMPLES, name: NAME });
     const { result, bindings } = model;
     const all = new Dict([
       ...(result === undefined ? [] : [[RESULT, result] as const]),
@@ -140,9 +146,14 @@ export function runSquiggle(source: string): Outcome {
             model,
             path.reduce<Value>((value, step) => inside(model, value, step), all),
           );
-    return { marks: [], viewAt };
+    // A calculator's inputs are sources too, but have no place in the editor.
+    const marks = (): Mark[] =>
+      model.warnings
+        .filter(({ span }) => span.source.name === NAME)
+        .map((each) => markOf(each, "warning"));
+    return { marks, viewAt };
   } catch (error) {
-    if (error instanceof SquiggleError) return { marks: [markOf(error)] };
+    if (error instanceof SquiggleError) return { marks: () => [markOf(error, "error")] };
     throw error;
   }
 }

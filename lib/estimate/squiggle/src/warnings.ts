@@ -27,14 +27,21 @@ export class Warning implements Position {
   }
 }
 
+const keyOf = (code: WarningCode, { source, start }: Span): string =>
+  `${code} ${start} ${source.name}`;
+
 /** A run's warnings. It keeps one of a code for each place, however often that is reached. */
 export class Warnings {
   private readonly found = new Map<string, Warning>();
 
   add(code: WarningCode, message: string, span: Span): void {
-    const key = `${code} ${span.start} ${span.source.name}`;
+    const key = keyOf(code, span);
     if (this.found.has(key) || this.found.size === LIMITS.warnings) return;
     this.found.set(key, new Warning(code, message, span));
+  }
+
+  remove(code: WarningCode, span: Span): void {
+    this.found.delete(keyOf(code, span));
   }
 
   get all(): Warning[] {

@@ -95,7 +95,7 @@ const mixtures = ["mixture", "mx"].map((name) =>
 );
 
 const FROM_ZERO =
-  "a range from 0 is a normal distribution, with 5% below 0; to stay above 0, start above 0 or use truncateLeft";
+  "a range from 0 is a normal distribution, with 5% below 0; to stay above 0, raise the lower bound or use truncateLeft";
 
 export const distFamilies: Declaration[] = [
   ...FAMILIES.flatMap(([family, parameters, doc, args, mean]) => [

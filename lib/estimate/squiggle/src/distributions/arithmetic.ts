@@ -54,6 +54,10 @@ export function combine(operation: Operation, a: Quantity, b: Quantity, context:
   if (Number.isNaN(x) || Number.isNaN(y))
     throw new RangeError("a distribution cannot be combined with NaN");
   if (operation === "divide" && isEverZero(y)) throw new RangeError("cannot divide by zero");
+  if (operation === "maximum") {
+    context.noteFloor(x, y);
+    context.noteFloor(y, x);
+  }
   const node = OPERATIONS[operation](x, y);
   if (operation === "power" && typeof y === "number" && !Number.isInteger(y)) {
     checkNotNegative(x, "a fractional power", context);
@@ -106,6 +110,7 @@ function truncateSamples(dist: Dist, low: number, high: number, context: Context
 
 /** The distribution given low ≤ x ≤ high. */
 export function truncate(dist: Dist, low: number, high: number, context: Context): Dist {
+  context.noteFloor(dist.node, low);
   const form = dist.form === "pointSet" ? dist.form : "sampleSet";
   const node = context.model.truncate(form === dist.form ? dist.node : dist.use(), low, high);
   if (!holdsSamples(node)) return new Dist(context, form, node).checked();

@@ -70,10 +70,24 @@ export function between(
   return context.model[family](divide(add(a, b), 2), divide(subtract(a, b), 2 * invnorm(tail)));
 }
 
+/** Refuses uncertain bounds that cross in any sample. */
+function checkOrder(low: Operand, high: Operand, { estimator }: Context): void {
+  const width = subtract(high, low);
+  if (bounds(width)[0] >= 0) return;
+  const widths = estimator.samples(width);
+  const crossed = widths.reduce((count, x) => count + Number(x < 0), 0);
+  if (crossed === 0) return;
+  const [some, all] = [crossed, widths.length].map((count) => count.toLocaleString("en-US"));
+  throw new RangeError(
+    `the bounds of "to" cross: the lower is above the upper in ${some} of ${all} samples`,
+  );
+}
+
 /** `low to high`: a lognormal if the lower bound is always above 0, else a normal. */
 export function interval(low: Operand, high: Operand, context: Context): Node {
   if (typeof low === "number" && typeof high === "number") return context.model.to(low, high);
   const isAboveZero = context.estimator.samples(low).every((x) => x > 0);
+  checkOrder(low, high, context);
   return between(isAboveZero ? "lognormal" : "normal", low, high, 0.05, context);
 }
 

@@ -4,6 +4,7 @@ import {
   interruptible,
   type Model,
   model,
+  type Operand,
   type Value as Node,
 } from "@ogive/estimate-engine";
 import { generator, type Rng } from "@ogive/random-generator";
@@ -81,6 +82,13 @@ export class Context {
   /** Warns of the builtin call that is being made, or of another place. A host's call has none. */
   warn(code: WarningCode, message: string, place: Span | undefined = this.site): void {
     if (place) this.warnings.add(code, message, place);
+  }
+
+  /** Notes that the model cuts a source off below `low`, which answers a warning of values below 0. */
+  noteFloor(x: Operand, low: Operand): void {
+    if (typeof x === "number" || typeof low !== "number" || low < 0) return;
+    const origin = this.origins.get(x);
+    if (origin && "source" in origin) this.warnings.remove("below-zero", origin);
   }
 
   /** A random index below `count`. */

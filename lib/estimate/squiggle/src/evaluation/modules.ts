@@ -59,6 +59,7 @@ export function evaluate(main: Source, context: Context, load?: Load): Module {
   function run(source: Source): Module {
     const program = parse(source);
     checkUnits(program);
+    for (const slip of program.slips) context.warn(...slip);
     const compiler = new Compiler(context);
     const slots: Value[] = [];
     open.push(source.name);

@@ -2,6 +2,7 @@
 import { SUFFIXES, scaleDecimal, shortened } from "@ogive/estimate-text";
 import { type Source, type Span, SquiggleError, suggestion } from "../errors.js";
 import { Cursor, is } from "./cursor.js";
+import { dashSlip, type Slip, thousandsSlip } from "./slips.js";
 import { NUMERAL } from "./tokens.js";
 import {
   type Decorator,
@@ -19,6 +20,8 @@ import { parseUnit } from "./units.js";
 const DURATIONS = ["minutes", "hours", "days", "years"];
 
 class Parser extends Cursor {
+  private readonly slips: Slip[] = [];
+
   program(): Program {
     const imports: Import[] = [];
     while (this.at("import") && this.peek(1).kind === "string") {
@@ -32,7 +35,17 @@ class Parser extends Cursor {
     const result = this.peek().kind === "end" ? undefined : this.expression();
     this.endResult();
     if (this.peek().kind !== "end") throw this.unfinished("the end of the model");
-    return { imports, statements, result };
+    return { imports, statements, result, slips: this.slips };
+  }
+
+  private note(slip: Slip | undefined): void {
+    if (slip) this.slips.push(slip);
+  }
+
+  private items(closer: "]" | ")"): Expression[] {
+    const items = this.list(closer, () => this.expression());
+    this.note(thousandsSlip(items, closer === "]"));
+    return items;
   }
 
   private unfinished(expected: string): SquiggleError {
@@ -149,6 +162,7 @@ class Parser extends Cursor {
       const span = this.next();
       const tighter = operator.endsWith("^") ? precedence : precedence + 1;
       const right = this.nested(() => this.binary(tighter));
+      if (operator === "-") this.note(dashSlip(this.chain(first, links, start), span, right));
       links.push({ kind: "binary", operator, right, span });
     }
     return this.chain(first, links, start);
@@ -176,7 +190,7 @@ class Parser extends Cursor {
 
   private callArguments(): Expression[] | undefined {
     if (this.peek().gap === "line" || !this.accept("(")) return undefined;
-    return this.list(")", () => this.expression());
+    return this.items(")");
   }
 
   private postfix(withCalls: boolean): Expression {
@@ -211,11 +225,7 @@ class Parser extends Cursor {
     if (this.at("if") && !is(this.peek(1), ":")) return this.expression();
     if (span.kind === "name") return { kind: "name", name: this.next().text, span };
     if (this.accept("[")) {
-      return {
-        kind: "list",
-        items: this.list("]", () => this.expression()),
-        span: this.from(span),
-      };
+      return { kind: "list", items: this.items("]"), span: this.from(span) };
     }
     if (this.accept("{")) return this.braced(span);
     if (!this.accept("(")) throw this.expected("a value", this.lineHint());

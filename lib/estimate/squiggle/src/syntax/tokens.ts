@@ -53,6 +53,7 @@ function strayCharacter(source: Source, start: number): SquiggleError {
   const [char] = source.text.slice(start, start + 2);
   let hint = "";
   if ("“”‘’".includes(char)) hint = "; a string needs straight quotes";
+  if (char === "—") hint = '; write a range with "to"';
   if (char === "%") hint = "; a percentage has no space before it, and a remainder is mod(a, b)";
   return new SquiggleError(`unexpected character ${char}${hint}`, {
     source,

@@ -1,4 +1,5 @@
 import type { Span } from "../errors.js";
+import type { Slip } from "./slips.js";
 
 /** Each binary operator's precedence, loosest first, and the builtin that it stands for. */
 export const OPERATORS = {
@@ -93,4 +94,5 @@ export interface Program {
   imports: Import[];
   statements: Statement[];
   result?: Expression;
+  slips: Slip[];
 }
