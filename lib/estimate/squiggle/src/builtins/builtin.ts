@@ -5,7 +5,7 @@ import { Native, type Scalar } from "../evaluation/library.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { checkLength } from "../limits.js";
 import { describe } from "../values/text.js";
-import { Dict, isList, type Parameter, untagged, type Value } from "../values/value.js";
+import { type Parameter, sizeOf, type Value, withoutTags } from "../values/value.js";
 import { labelled, number, type Read, type Type } from "./types.js";
 
 export interface Signature {
@@ -88,11 +88,6 @@ function match(signature: Signature, given: Value[]): unknown[] | undefined {
   return read;
 }
 
-function lengthOf(value: Value): number {
-  if (typeof value === "string" || isList(value)) return value.length;
-  return value instanceof Dict ? value.size : 0;
-}
-
 /** A function of the library. Its signatures are tried in order. */
 export class Builtin extends Native {
   readonly signatures: Signature[] = [];
@@ -119,14 +114,14 @@ export class Builtin extends Native {
   call(args: Value[], context: Context): Value {
     const { budget, site } = context;
     for (const arg of args) {
-      const value = untagged(arg);
-      budget.work(value instanceof Dist ? NODE_WORDS : 1 + lengthOf(value));
+      const value = withoutTags(arg);
+      budget.work(value instanceof Dist ? NODE_WORDS : 1 + sizeOf(value));
     }
     for (const signature of this.signatures) {
       const read = match(signature, args);
       if (!read) continue;
       const result = signature.apply(read as never, context);
-      checkLength(lengthOf(result));
+      checkLength(sizeOf(result));
       budget.allocate(wordsOf(result));
       // A callback's own calls must not change where its caller's results come from.
       context.site = site;

@@ -1,9 +1,11 @@
+import { type Mapping, withEntries, withoutKeys } from "../drafts/dict.js";
+import type { Drafts } from "../drafts/drafts.js";
 import type { Budget } from "../evaluation/budget.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { checkLength } from "../limits.js";
-import { Dict, type Value } from "../values/value.js";
+import { Dict, untagged, type Value } from "../values/value.js";
 import { type Declaration, declare, on, returned } from "./builtin.js";
-import { any, dict, fn, listOf, pair, string } from "./types.js";
+import { any, dict, fn, listOf, mapping, pair, string } from "./types.js";
 
 /** The dict of all these entries. Long keys that begin alike are slow to tell apart, so each is charged. */
 function merge(parts: Iterable<[string, Value]>[], budget: Budget): Dict {
@@ -18,13 +20,11 @@ function merge(parts: Iterable<[string, Value]>[], budget: Budget): Dict {
   return merged;
 }
 
-export function without(from: Dict, keys: string[]): Dict {
-  const rest = new Dict(from);
-  for (const key of keys) rest.delete(key);
-  return rest;
+function mergeMany([first = new Dict(), ...rest]: Mapping[], drafts: Drafts): Mapping {
+  return withEntries(first, merge(rest.map(untagged) as Dict[], drafts.budget), drafts);
 }
 
-export function pick(from: Dict, keys: readonly string[]): Dict {
+export function pick(from: Mapping, keys: readonly string[]): Dict {
   const picked = new Dict();
   for (const key of keys) {
     const value = from.get(key);
@@ -38,39 +38,43 @@ export const dicts: Declaration[] = [
     "Dict.set",
     "The dict with a key set to a value.",
     'Dict.set({low: 1}, "high", 9) // {low: 1, high: 9}',
-    on("dict, key, value => Dict", [dict, string, any], ([from, key, value]) =>
-      new Dict(from).set(key, value),
+    on("dict, key, value => Dict", [mapping, string, any], ([from, key, value], { drafts }) =>
+      withEntries(from, new Dict().set(key, value), drafts),
     ),
   ),
   declare(
     "Dict.has",
     "Whether the dict has a key.",
     'Dict.has({low: 1}, "high") // false',
-    on("dict, key => Boolean", [dict, string], ([from, key]) => from.has(key)),
+    on("dict, key => Boolean", [mapping, string], ([from, key]) => from.has(key)),
   ),
   declare(
     "Dict.size",
     "How many keys there are.",
     "Dict.size({low: 1, high: 9}) // 2",
-    on("dict => Number", [dict], ([from]) => from.size),
+    on("dict => Number", [mapping], ([from]) => from.size),
   ),
   declare(
     "Dict.delete",
     "The dict without a key.",
     'Dict.delete({low: 1, high: 9}, "low") // {high: 9}',
-    on("dict, key => Dict", [dict, string], ([from, key]) => without(from, [key])),
+    on("dict, key => Dict", [mapping, string], ([from, key], { drafts }) =>
+      withoutKeys(from, [key], drafts),
+    ),
   ),
   declare(
     "Dict.merge",
     "The entries of two dicts. Where both have a key, the second wins.",
     "Dict.merge({low: 1, high: 9}, {low: 2}) // {low: 2, high: 9}",
-    on("first, second => Dict", [dict, dict], (both, { budget }) => merge([...both], budget)),
+    on("first, second => Dict", [mapping, dict], ([first, second], { drafts }) =>
+      withEntries(first, second, drafts),
+    ),
   ),
   declare(
     "Dict.mergeMany",
     "The entries of many dicts. The last with a key wins.",
     "Dict.mergeMany([{low: 1}, {high: 9}, {low: 2}]) // {low: 2, high: 9}",
-    on("dicts => Dict", [listOf(dict)], ([parts], { budget }) => merge(parts, budget)),
+    on("dicts => Dict", [listOf(mapping)], ([parts], { drafts }) => mergeMany(parts, drafts)),
   ),
   declare(
     "Dict.keys",
@@ -127,12 +131,14 @@ export const dicts: Declaration[] = [
     "Dict.pick",
     "The entries with these keys, in the keys' order. A missing key is ignored.",
     'Dict.pick({low: 1, high: 9}, ["high", "mode"]) // {high: 9}',
-    on("dict, keys => Dict", [dict, listOf(string)], ([from, keys]) => pick(from, keys)),
+    on("dict, keys => Dict", [mapping, listOf(string)], ([from, keys]) => pick(from, keys)),
   ),
   declare(
     "Dict.omit",
     "The dict without these keys.",
     'Dict.omit({low: 1, high: 9}, ["high", "mode"]) // {low: 1}',
-    on("dict, keys => Dict", [dict, listOf(string)], ([from, keys]) => without(from, keys)),
+    on("dict, keys => Dict", [mapping, listOf(string)], ([from, keys], { drafts }) =>
+      withoutKeys(from, keys, drafts),
+    ),
   ),
 ];

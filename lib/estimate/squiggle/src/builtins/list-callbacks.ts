@@ -59,13 +59,15 @@ function map(items: List, f: Fn, context: Context): Value[] {
 /** Folds the items into a value, and stops before the first value that fails `test`. */
 function fold(items: List, initial: Value, f: Fn, context: Context, test?: Test): Value {
   const [isPlain, keep] = [f.accepts(2), releaser(context.budget)];
-  let value = initial;
-  for (let i = 0; i < items.length; i++) {
-    const next = f.call(isPlain ? [value, items[i]] : [value, items[i], i], context);
-    if (test && !test(next)) break;
-    value = keep(next);
-  }
-  return value;
+  return context.drafts.loop(() => {
+    let value = initial;
+    for (let i = 0; i < items.length; i++) {
+      const next = f.call(isPlain ? [value, items[i]] : [value, items[i], i], context);
+      if (test && !test(next)) break;
+      value = keep(next);
+    }
+    return value;
+  });
 }
 
 const step = fn("value", "item", "index?");

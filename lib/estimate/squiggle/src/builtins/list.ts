@@ -1,4 +1,6 @@
 import { shortened } from "@ogive/estimate-text";
+import type { Drafts } from "../drafts/drafts.js";
+import { concat, type Sequence, slice } from "../drafts/list.js";
 import type { Budget } from "../evaluation/budget.js";
 import type { Context } from "../evaluation/context.js";
 import { wordsOf } from "../evaluation/memory.js";
@@ -7,15 +9,17 @@ import { areEqual } from "../values/equal.js";
 import { contentsOf } from "../values/plain.js";
 import { type List, untagged, type Value } from "../values/value.js";
 import { type Declaration, declare, on } from "./builtin.js";
-import { any, integer, list, listOf, number, optional, pair, string } from "./types.js";
+import { any, integer, list, listOf, number, optional, pair, sequence, string } from "./types.js";
 
 /** A value with more parts than this is told from others only by comparing them. */
 const FINGERPRINTED = 100;
 
-export function nonEmpty<Items extends List>(items: Items): Items {
+export function nonEmpty<Items extends Sequence>(items: Items): Items {
   if (items.length === 0) throw new RangeError("the list is empty");
   return items;
 }
+
+const itemAt = (items: Sequence, index: number): Value => items.at(index) as Value;
 
 /** A list of what `make` gives for each index. Its length is checked before anything is made. */
 export function tabulate<T>(length: number, make: (index: number) => T): T[] {
@@ -53,7 +57,11 @@ export function distinct(items: List, keys: List, budget: Budget): Value[] {
   });
 }
 
-function flatten(items: List): Value[] {
+function flatten(items: List, drafts: Drafts): Sequence {
+  if (items.length === 2) {
+    const [first, second] = items.map((item) => sequence.read(item) ?? [item]);
+    return concat(first, second, drafts);
+  }
   const parts = items.map((item) => list.read(item) ?? [item]);
   checkLength(parts.reduce((total, part) => total + part.length, 0));
   return parts.flat();
@@ -101,19 +109,19 @@ export const lists: Declaration[] = [
     "List.length",
     "How many items there are.",
     "List.length([7, 8, 9]) // 3",
-    on("list => Number", [list], ([items]) => items.length),
+    on("list => Number", [sequence], ([items]) => items.length),
   ),
   declare(
     "List.first",
     "The first item.",
     "List.first([7, 8, 9]) // 7",
-    on("list => Any", [list], ([items]) => nonEmpty(items)[0]),
+    on("list => Any", [sequence], ([items]) => itemAt(nonEmpty(items), 0)),
   ),
   declare(
     "List.last",
     "The last item.",
     "List.last([7, 8, 9]) // 9",
-    on("list => Any", [list], ([items]) => nonEmpty(items)[items.length - 1]),
+    on("list => Any", [sequence], ([items]) => itemAt(nonEmpty(items), items.length - 1)),
   ),
   declare(
     "[List.]reverse",
@@ -125,20 +133,26 @@ export const lists: Declaration[] = [
     "[List.]concat",
     "One list and then another.",
     "concat([7], [8, 9]) // [7, 8, 9]",
-    on("first, second => List", [list, list], ([first, second]) => first.concat(second)),
+    on("first, second => List", [sequence, sequence], ([first, second], { drafts }) =>
+      concat(first, second, drafts),
+    ),
   ),
   declare(
     "List.append",
     "The list with one more item at its end.",
     "List.append([7, 8], 9) // [7, 8, 9]",
-    on("list, item => List", [list, any], ([items, item]) => items.concat([item])),
+    on("list, item => List", [sequence, any], ([items, item], { drafts }) =>
+      concat(items, [item], drafts),
+    ),
   ),
   declare(
     "List.slice",
     "The items from the index start to just before end. A negative index counts from the end.",
     "List.slice([6, 7, 8, 9], 1, -1) // [7, 8]",
-    on("list, start, end => List", [list, integer, optional(integer)], ([items, start, end]) =>
-      items.slice(start, end),
+    on(
+      "list, start, end => List",
+      [sequence, integer, optional(integer)],
+      ([items, start, end = Infinity], { drafts }) => slice(items, start, end, drafts),
     ),
   ),
   declare(
@@ -161,7 +175,7 @@ export const lists: Declaration[] = [
     "List.flatten",
     "The list with each inner list replaced by its items, one level deep.",
     "List.flatten([[6, 7], 8, [[9]]]) // [6, 7, 8, [9]]",
-    on("list => List", [list], ([items]) => flatten(items)),
+    on("list => List", [list], ([items], { drafts }) => flatten(items, drafts)),
   ),
   declare(
     "List.zip",
@@ -190,7 +204,9 @@ export const lists: Declaration[] = [
     "List.sample",
     "One item, chosen at random.",
     "List.sample([7, 8, 9]) >= 7 // true",
-    on("list => Any", [list], ([items], context) => nonEmpty(items)[context.pick(items.length)]),
+    on("list => Any", [sequence], ([items], context) =>
+      itemAt(nonEmpty(items), context.pick(items.length)),
+    ),
   ),
   declare(
     "List.sampleN",

@@ -3,7 +3,7 @@ import { positionOf, type Span, suggestion } from "../errors.js";
 import type { Context } from "../evaluation/context.js";
 import { describe } from "../values/text.js";
 import {
-  type Dict,
+  Dict,
   type Display,
   dictOf,
   Fn,
@@ -14,7 +14,7 @@ import {
   withTag,
 } from "../values/value.js";
 import { type Declaration, declare, on, returned, type Signature } from "./builtin.js";
-import { pick, without } from "./dict.js";
+import { pick } from "./dict.js";
 import { checkedDateFormat, checkedNumberFormat } from "./display-parts.js";
 import {
   any,
@@ -95,7 +95,10 @@ function omit(value: Value, keys: string[]): Value {
   const wrong = keys.find((key) => !KEYS.includes(key));
   if (wrong !== undefined)
     throw new RangeError(`${describe(wrong)} is not a tag${suggestion(wrong, KEYS)}`);
-  return new Tagged(untagged(value), without(tagsOf(value), keys));
+  return new Tagged(
+    untagged(value),
+    new Dict([...tagsOf(value)].filter(([key]) => !keys.includes(key))),
+  );
 }
 
 export const tags: Declaration[] = [

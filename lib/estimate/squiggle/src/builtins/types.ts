@@ -1,5 +1,7 @@
 // The types of builtins' parameters. Each both names itself and reads an argument.
 import { Dist } from "../distributions/dist.js";
+import { DictDraft, type Mapping } from "../drafts/dict.js";
+import { ListDraft, type Sequence } from "../drafts/list.js";
 import {
   Dict,
   Display,
@@ -10,6 +12,7 @@ import {
   type List,
   untagged,
   type Value,
+  withoutTags,
 } from "../values/value.js";
 
 export interface Type<T> {
@@ -25,10 +28,15 @@ function simple<T extends Value>(name: string, test: (value: Value) => value is 
   return {
     name,
     read(tagged) {
-      const value = untagged(tagged);
+      const value = withoutTags(tagged);
       return test(value) ? value : undefined;
     },
   };
+}
+
+/** A type that also takes a draft, and assembles it. */
+function whole<T>({ name, read }: Type<T>): Type<T> {
+  return { name, read: (value) => read(untagged(value)) };
 }
 
 /** Keeps the argument's tags. */
@@ -38,12 +46,22 @@ export const integer = simple("Integer", (x): x is number => Number.isInteger(x)
 export const count = simple("Count", (x): x is number => Number.isInteger(x) && (x as number) >= 0);
 export const string = simple("String", (x) => typeof x === "string");
 export const boolean = simple("Boolean", (x) => typeof x === "boolean");
-export const list: Type<List> = simple("List", isList);
-export const dict = simple("Dict", (x) => x instanceof Dict);
+export const list: Type<List> = whole(simple("List", isList));
+export const dict = whole(simple("Dict", (x) => x instanceof Dict));
 export const dist = simple("Dist", (x) => x instanceof Dist);
 export const date = simple("Date", (x) => x instanceof Instant);
 export const duration = simple("Duration", (x) => x instanceof Duration);
 export const anyFn = simple("Function", (x) => x instanceof Fn);
+
+/** A list or a dict for a builtin that needs little of it, and so leaves a draft in its pieces. */
+export const sequence: Type<Sequence> = {
+  name: list.name,
+  read: (value) => (value instanceof ListDraft ? value : list.read(value)),
+};
+export const mapping: Type<Mapping> = {
+  name: dict.name,
+  read: (value) => (value instanceof DictDraft ? value : dict.read(value)),
+};
 
 /** A function that can take these parameters. The last is optional if it ends in `?`. */
 export function fn(...parameters: string[]): Type<Fn> {

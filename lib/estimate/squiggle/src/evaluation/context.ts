@@ -8,6 +8,7 @@ import {
   type Value as Node,
 } from "@ogive/estimate-engine";
 import { generator, type Rng } from "@ogive/random-generator";
+import { Drafts } from "../drafts/drafts.js";
 import { positionOf, type Span } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { type WarningCode, Warnings } from "../warnings.js";
@@ -53,6 +54,7 @@ export class Context {
   /** For draws that become plain numbers, such as `sample` and `List.shuffle`. */
   readonly rng: Rng;
   readonly budget: Budget;
+  readonly drafts: Drafts;
   readonly warnings: Warnings = new Warnings();
   /** The builtin call that is being made. */
   site: Site | undefined;
@@ -74,6 +76,7 @@ export class Context {
     this.model = model(firstSource);
     this.rng = generator({ seed, stream: OWN_STREAM });
     this.budget = new Budget(timeLimit);
+    this.drafts = new Drafts(this.budget);
     this.samples = samples;
     this.seed = seed;
     this.log = log;

@@ -2,15 +2,20 @@
 // ends, all that it allocated is garbage unless its result holds it.
 import type { Value as Node } from "@ogive/estimate-engine";
 import { NODE_WORDS } from "../distributions/dist.js";
+import { Draft } from "../drafts/draft.js";
 import { contentsOf } from "../values/plain.js";
-import { Dict, isList, Tagged, type Value } from "../values/value.js";
+import { Dict, isList, sizeOf, Tagged, type Value } from "../values/value.js";
 import type { Budget } from "./budget.js";
+
+/** A draft with its list of pieces, and its newest piece. */
+const DRAFT_WORDS = 48;
 
 /** About how many 8-byte words a value takes, without its parts. */
 export function wordsOf(value: Value): number {
   if (typeof value === "string") return 2 + value.length / 4;
   if (typeof value !== "object") return 0;
   if (isList(value)) return 8 + value.length;
+  if (value instanceof Draft) return DRAFT_WORDS;
   return value instanceof Dict ? 24 + 6 * value.size : 16;
 }
 
@@ -19,6 +24,7 @@ const WORDS_PER_VISIT = 32;
 const WORTH_WEIGHING = 2 ** 14;
 
 function partsOf(value: Value): Iterable<Value> {
+  if (value instanceof Draft) return value.held;
   if (value instanceof Tagged) return [value.value, value.tags];
   return typeof value === "object" && "captured" in value
     ? (value.captured as Value[])
@@ -32,6 +38,7 @@ function weigh(root: Value, visits: number): number {
   const nodes = new Set<Node>();
   let words = 0;
   for (const value of values) {
+    if (typeof value === "object" && values.length + sizeOf(value) > visits) return Infinity;
     words += wordsOf(value);
     if (typeof value === "object" && "form" in value) {
       words += value.shape?.size ?? 0;

@@ -1,4 +1,6 @@
 import { shortened } from "@ogive/estimate-text";
+import { DictDraft, type Mapping } from "../drafts/dict.js";
+import { ListDraft } from "../drafts/list.js";
 import { suggestion } from "../errors.js";
 import type { Operator } from "../syntax/tree.js";
 import { describe } from "../values/text.js";
@@ -11,6 +13,7 @@ import {
   isList,
   untagged,
   type Value,
+  withoutTags,
 } from "../values/value.js";
 import type { Code } from "./scope.js";
 
@@ -74,8 +77,8 @@ export function binaryCode(operator: Operator, left: Code, right: Code, general:
   }
 }
 
-function fieldsOf(value: Value): Dict | undefined {
-  if (value instanceof Dict) return value;
+function fieldsOf(value: Value): Mapping | undefined {
+  if (value instanceof Dict || value instanceof DictDraft) return value;
   if (value instanceof Display) return value.fields;
   if (value instanceof Domain) return dictOf({ min: value.min, max: value.max });
   if (!(value instanceof Fn)) return undefined;
@@ -86,10 +89,11 @@ function fieldsOf(value: Value): Dict | undefined {
 
 /** `container[key]`, and `container.key`. */
 export function lookUp(taggedContainer: Value, taggedKey: Value): Value {
-  const container = untagged(taggedContainer);
+  const container = withoutTags(taggedContainer);
   const key = untagged(taggedKey);
-  if (isList(container) && typeof key === "number") {
-    if (Number.isInteger(key) && key >= 0 && key < container.length) return container[key];
+  if ((isList(container) || container instanceof ListDraft) && typeof key === "number") {
+    if (Number.isInteger(key) && key >= 0 && key < container.length)
+      return container.at(key) as Value;
     throw new RangeError(`a list of length ${container.length} has no index ${key}`);
   }
   const fields = fieldsOf(container);
@@ -98,6 +102,6 @@ export function lookUp(taggedContainer: Value, taggedKey: Value): Value {
   }
   const value = fields.get(key);
   if (value !== undefined) return value;
-  const hint = suggestion(key, fields.keys());
+  const hint = suggestion(key, (untagged(fields) as Dict).keys());
   throw new RangeError(`${describe(container)} has no key "${shortened(key)}"${hint}`);
 }

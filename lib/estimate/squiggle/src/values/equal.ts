@@ -1,6 +1,16 @@
 import { Dist } from "../distributions/dist.js";
 import type { Budget } from "../evaluation/budget.js";
-import { Dict, Display, Domain, Duration, Instant, isList, untagged, type Value } from "./value.js";
+import {
+  Dict,
+  Display,
+  Domain,
+  Duration,
+  Instant,
+  isList,
+  sizeOf,
+  untagged,
+  type Value,
+} from "./value.js";
 
 type Pair = [Value, Value | undefined];
 
@@ -38,6 +48,7 @@ export function areEqual(first: Value, second: Value, budget: Budget): boolean {
   const compared = new Map<Value, Value>();
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     if (pair[1] === undefined) return false;
+    if (sizeOf(pair[0]) !== sizeOf(pair[1])) return false;
     const [a, b] = [untagged(pair[0]), untagged(pair[1])];
     if (a === b || compared.get(a) === b) continue;
     const parts = partsToCompare(a, b);

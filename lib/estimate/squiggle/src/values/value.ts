@@ -144,14 +144,11 @@ export abstract class Fn {
   }
 }
 
-/** A value with tags, such as its name and format. Operations see only the value. */
-export class Tagged {
+/** What stands for a bare value, and gives it to `untagged`. */
+export abstract class Wrapper {
   readonly type = "tagged";
-
-  constructor(
-    readonly value: Bare,
-    readonly tags: Dict,
-  ) {}
+  abstract readonly value: Bare;
+  abstract readonly tags: Dict;
 
   toJSON(): unknown {
     const { value } = this;
@@ -159,8 +156,28 @@ export class Tagged {
   }
 }
 
+/** A value with tags, such as its name and format. Operations see only the value. */
+export class Tagged extends Wrapper {
+  constructor(
+    readonly value: Bare,
+    readonly tags: Dict,
+  ) {
+    super();
+  }
+}
+
 /** The value without its tags. */
-export const untagged = (value: Value): Bare => (value instanceof Tagged ? value.value : value);
+export const untagged = (value: Value): Bare => (value instanceof Wrapper ? value.value : value);
+
+/** Like `untagged`, but it leaves a draft in its pieces. */
+export const withoutTags = (value: Value): Value => (value instanceof Tagged ? value.value : value);
+
+/** The items, keys or characters of a value, or else 0. It does not assemble a draft. */
+export function sizeOf(tagged: Value): number {
+  const value = withoutTags(tagged);
+  if (typeof value === "string" || isList(value)) return value.length;
+  return typeof value === "object" && "size" in value ? value.size : 0;
+}
 
 /** A value's tags, which may be none. */
 export const tagsOf = (value: Value): Dict => (value instanceof Tagged ? value.tags : new Dict());
