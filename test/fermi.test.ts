@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fermi } from "@ogive/estimate-fermi";
 import { formatNumber, parseNumber } from "@ogive/estimate-text";
 import * as fc from "fast-check";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { ROOT, read } from "../tools/workspace.js";
 import { SEEDED } from "./support/library.js";
 import { FILE_FORMS } from "./support/model-files.js";
@@ -225,6 +225,50 @@ test("dump writes the samples, and replaces nothing but an earlier dump", () => 
     /^.*line 5.*not an earlier dump\n.*line 6.*the model itself\n.*line 7.*no such file/,
   );
   expect([read(scratch, other), read(scratch, "self.fermi")]).toEqual(["1 10\n", model]);
+});
+
+test.each([
+  ["one long line", JSON.stringify(Array(50_000).fill(1))],
+  ["text after many numbers", `${"1.5\n".repeat(50_000)}total\n`],
+  ["an unfinished last line", "1\n2"],
+])("dump leaves a file with %s", (_, text) => {
+  expect(command(`dump ${save("kept", text)}`).stderr).toContain("not an earlier dump");
+  expect(read(scratch, "kept")).toBe(text);
+});
+
+describe("an earlier dump", () => {
+  const EARLIER = "1.5\n2.5\n";
+  function prepared() {
+    const folder = mkdtempSync(join(scratch, "dump-"));
+    writeFileSync(join(folder, "out"), EARLIER, { mode: 0o600 });
+    return folder;
+  }
+  const stateOf = (folder) => [readdirSync(folder), read(folder, "out")];
+
+  test("outlasts a failed write", () => {
+    const cwd = prepared();
+    const limited = ["-c", 'ulimit -f 8; exec "$0"', binOf("fermi")];
+    expect(run("bash", limited, { cwd, input: "1 10\ndump out" }).stderr).toContain("too large");
+    expect(stateOf(cwd)).toEqual([["out"], EARLIER]);
+  });
+
+  test("outlasts an interrupt", async () => {
+    const cwd = prepared();
+    const child = spawn(binOf("fermi"), ["-n", "100M"], { cwd, env });
+    child.stdin.end("1 10\ndump out");
+    await vi.waitUntil(() => readdirSync(cwd).length > 1, { timeout: 30_000 });
+    child.kill("SIGINT");
+    expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+    expect(stateOf(cwd)).toEqual([["out"], EARLIER]);
+  });
+
+  test("is replaced through a link, and keeps its permissions", () => {
+    const cwd = prepared();
+    symlinkSync("out", join(cwd, "link"));
+    run(binOf("fermi"), ["-n", "2"], { cwd, input: "3\ndump link" });
+    expect(stateOf(cwd)).toEqual([["link", "out"], "3\n3\n"]);
+    expect(statSync(join(cwd, "out")).mode & 0o777).toBe(0o600);
+  });
 });
 
 test("no text crashes the calculator, or gives a result that is not a number", () => {

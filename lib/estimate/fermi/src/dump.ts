@@ -1,36 +1,52 @@
-import {
-  closeSync,
-  fstatSync,
-  openSync,
-  readSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { createReadStream, fstatSync, statSync } from "node:fs";
 import { samples, type Value } from "@ogive/estimate-engine";
 import { messageOf } from "@ogive/estimate-terminal";
 import type { Flags } from "./flags.js";
+import { replaceFile } from "./replace.js";
 
 const BATCH = 2 ** 16;
 
-/** Whether a file begins as a dump does: with nothing but one number to a line. */
-function holdsSamples(file: string): boolean {
-  const [descriptor, head] = [openSync(file, "r"), Buffer.alloc(BATCH)];
-  const text = head.toString("latin1", 0, readSync(descriptor, head));
-  closeSync(descriptor);
-  const lines = text.split("\n");
-  const rest = lines.pop();
-  return (
-    (rest === "" || text.length === BATCH) && lines.every((line) => String(Number(line)) === line)
-  );
+/** No number is written with more characters. */
+const LONGEST_LINE = 32;
+
+/** Whether a file is what a dump is: nothing but whole lines, each a number as JavaScript writes it. */
+async function holdsSamples(file: string, signal?: AbortSignal): Promise<boolean> {
+  let rest = "";
+  for await (const text of createReadStream(file, "latin1")) {
+    signal?.throwIfAborted();
+    const lines = (rest + text).split("\n");
+    rest = lines.pop() as string;
+    if (rest.length > LONGEST_LINE || lines.some((line) => String(Number(line)) !== line))
+      return false;
+  }
+  return rest === "";
 }
 
-function checkTarget(file: string, model: Stats | undefined): void {
+async function checkTarget(file: string, flags: Flags, signal?: AbortSignal): Promise<void> {
   const target = statSync(file, { throwIfNoEntry: false });
   if (!target?.isFile()) return;
+  const model =
+    flags.file === undefined ? fstatSync(0) : statSync(flags.file, { throwIfNoEntry: false });
   if (target.dev === model?.dev && target.ino === model.ino)
     throw new Error("it is the model itself");
-  if (!holdsSamples(file)) throw new Error("it exists and is not an earlier dump");
+  if (!(await holdsSamples(file, signal))) throw new Error("it exists and is not an earlier dump");
+}
+
+async function* batchesOf(
+  value: Value,
+  flags: Flags,
+  signal?: AbortSignal,
+): AsyncGenerator<string> {
+  const { setImmediate } = await import("node:timers/promises");
+  for (let start = 0; start < flags.samples; start += BATCH) {
+    const batch = samples(value, Math.min(BATCH, flags.samples - start), {
+      seed: flags.seed,
+      start,
+    });
+    yield `${batch.join("\n")}\n`;
+    await setImmediate();
+    signal?.throwIfAborted();
+  }
 }
 
 /** Writes the samples, one to a line. It replaces no file but an earlier dump. */
@@ -40,26 +56,10 @@ export async function dump(
   flags: Flags,
   signal?: AbortSignal,
 ): Promise<void> {
-  const { setImmediate } = await import("node:timers/promises");
-  let descriptor: number | undefined;
   try {
-    checkTarget(
-      file,
-      flags.file === undefined ? fstatSync(0) : statSync(flags.file, { throwIfNoEntry: false }),
-    );
-    descriptor = openSync(file, "w");
-    for (let start = 0; start < flags.samples; start += BATCH) {
-      const batch = samples(value, Math.min(BATCH, flags.samples - start), {
-        seed: flags.seed,
-        start,
-      });
-      writeFileSync(descriptor, `${batch.join("\n")}\n`);
-      await setImmediate();
-      signal?.throwIfAborted();
-    }
+    await checkTarget(file, flags, signal);
+    await replaceFile(file, batchesOf(value, flags, signal));
   } catch (cause) {
     throw new Error(`cannot write ${file}: ${messageOf(cause)}`, { cause });
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
