@@ -1,4 +1,5 @@
 import { LimitError } from "./errors.js";
+import { roomInHeap } from "./heap.js";
 
 /** What a model may not pass. Each is far above what real models need. */
 export const LIMITS = {
@@ -14,7 +15,7 @@ export const LIMITS = {
   imports: 100,
   /** The items of a list, the keys of a dict, or the characters of a string. */
   length: 10_000_000,
-  /** The values that a model holds at once, in 8-byte words. */
+  /** The values that a model holds at once, in 8-byte words. A small heap lowers it. */
   memory: 100_000_000,
   /** The items in a value that is written out. */
   printed: 2_000_000,
@@ -26,6 +27,17 @@ export const LIMITS = {
 
 export function pastLimit(limit: number, of: string): LimitError {
   return new LimitError(`the model is past the limit of ${limit.toLocaleString("en-US")} ${of}`);
+}
+
+/** Any heap holds this many words. Most models stay below, and so never pay for asking the host. */
+const SURELY_FITS = 500_000;
+
+export function checkMemory(words: number): void {
+  if (words <= SURELY_FITS) return;
+  const limit = Math.min(LIMITS.memory, roomInHeap());
+  if (words <= limit) return;
+  const cause = limit < LIMITS.memory ? ", which is what this heap has room for" : "";
+  throw pastLimit((8 * limit) / 1e6, `MB of values${cause}`);
 }
 
 export function checkLength(length: number): void {

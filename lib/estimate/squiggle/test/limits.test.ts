@@ -19,7 +19,7 @@ describe("past a limit, the error names it", () => {
     ["10,000,000 items", "List.upTo(1, 1e9)"],
     ["10,000,000 items", "sampleN(1 to 2, 1e9)"],
     ["10,000,000 items", repeated(100, '"a"', "a + a")],
-    ["800 MB", `s = ${repeated(22, '"a"', "a + a")}; List.make(1000, {|| s + s})`],
+    ["MB of values", `s = ${repeated(22, '"a"', "a + a")}; List.make(1000, {|| s + s})`],
     ["2,000,000 items in a value to write out", repeated(100, "[1]", "[a, a]")],
     ["500 levels in a value to write out", repeated(1e5, "[1]", "[a]")],
   ])("%s", (limit, source) => {

@@ -4,7 +4,7 @@ import { concat, type Sequence, slice } from "../drafts/list.js";
 import type { Budget } from "../evaluation/budget.js";
 import type { Context } from "../evaluation/context.js";
 import { wordsOf } from "../evaluation/memory.js";
-import { checkLength } from "../limits.js";
+import { checkLength, checkMemory } from "../limits.js";
 import { areEqual } from "../values/equal.js";
 import { contentsOf } from "../values/plain.js";
 import { type List, untagged, type Value } from "../values/value.js";
@@ -24,6 +24,7 @@ const itemAt = (items: Sequence, index: number): Value => items.at(index) as Val
 /** A list of what `make` gives for each index. Its length is checked before anything is made. */
 export function tabulate<T>(length: number, make: (index: number) => T): T[] {
   checkLength(length);
+  checkMemory(length);
   const items: T[] = [];
   for (let i = 0; i < length; i++) items.push(make(i));
   return items;

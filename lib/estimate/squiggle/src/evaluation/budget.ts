@@ -1,4 +1,4 @@
-import { LIMITS, pastLimit } from "../limits.js";
+import { checkMemory, LIMITS, pastLimit } from "../limits.js";
 
 /** The clock is read once in this much work. */
 const STRIDE = 4096;
@@ -30,7 +30,7 @@ export class Budget {
 
   allocate(words: number): void {
     this.held += words;
-    if (this.held > LIMITS.memory) throw pastLimit((8 * LIMITS.memory) / 1e6, "MB of values");
+    checkMemory(this.held);
     this.work(words);
   }
 
