@@ -41,6 +41,7 @@ try {
     if (!process.stdout.write(piece)) await once(process.stdout, "drain");
   }
 } catch (error) {
-  console.error(`ogive: ${error instanceof Error ? error.message : error}`);
+  const { printable } = await import("@ogive/estimate-text");
+  console.error(printable(`ogive: ${error instanceof Error ? error.message : error}`));
   process.exitCode = error instanceof Failure ? error.status : 1;
 }

@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import type { AsyncCompleter } from "node:readline";
 import { type REPLServer, start } from "node:repl";
+import { printable } from "@ogive/estimate-text";
 import { catalog, find } from "./catalog.js";
 import { runExample } from "./example.js";
 import { Failure, UsageError } from "./failure.js";
@@ -56,7 +57,7 @@ function helpersFor(library: Namespace): Namespace {
         act(path);
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
-        console.log(error.message);
+        console.log(printable(error.message));
       }
     };
   };

@@ -102,9 +102,12 @@ export function textReport(model: Run, withSensitivity: boolean): string {
   return lines.map((line) => `${printable(line)}\n`).join("");
 }
 
+/** JSON leaves C1 codes as they are, and a terminal obeys them. */
+const jsonLine = (data: object): string => `${printable(JSON.stringify(data))}\n`;
+
 export function jsonReport(model: Run, withSensitivity: boolean): string {
-  if (!withSensitivity) return `${JSON.stringify(model)}\n`;
+  if (!withSensitivity) return jsonLine(model);
   const found = influencesOf(model);
   const shares = found[0]?.[0] === "" ? found[0][1] : Object.fromEntries(found);
-  return `${JSON.stringify({ ...model.toJSON(), sensitivity: shares })}\n`;
+  return jsonLine({ ...model.toJSON(), sensitivity: shares });
 }

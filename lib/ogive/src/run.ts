@@ -1,11 +1,11 @@
 // `ogive run`: reads a Squiggle model, runs it, and prints what it computed.
-import { existsSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, normalize } from "node:path";
+import { normalize } from "node:path";
 import { parseArgs } from "node:util";
 import { printable, run, type Source, SquiggleError } from "@ogive/estimate-squiggle";
 import { pipedText, readModel } from "@ogive/estimate-terminal";
 import { parseNumber, quoted } from "@ogive/estimate-text";
 import { Failure, UsageError } from "./failure.js";
+import { Imports } from "./imports.js";
 import { jsonReport, textReport } from "./run-report.js";
 
 const OPTIONS = {
@@ -62,19 +62,6 @@ async function readSource(inline: Flags["eval"], files: string[]): Promise<Sourc
   return { name: "stdin", text };
 }
 
-/** Reads an import, by its path from the file that imports it. The ending may be left out. */
-function load(path: string, from: string): Source {
-  if (isAbsolute(path) || /^\w+:/.test(path)) {
-    throw new Error("only a relative path can be imported; save the module beside the model");
-  }
-  const exact = join(dirname(from), path);
-  const name = [exact, `${exact}.squiggle`].find(
-    (file) => existsSync(file) && statSync(file).isFile(),
-  );
-  if (name === undefined) throw new Error(`there is no file ${exact}`);
-  return { name, text: readModel(name) };
-}
-
 export async function runModel(words: string[]): Promise<string> {
   const [flags, files] = readFlags(words);
   const settings = {
@@ -88,6 +75,8 @@ export async function runModel(words: string[]): Promise<string> {
     timeLimit: numberFlag(flags, "time-limit", "a number of seconds above 0", (x) => x > 0),
   };
   const { name, text } = await readSource(flags.eval, files);
+  const imports = new Imports(name);
+  const load = imports.load.bind(imports);
   const log = (line: string): void => console.error(printable(line));
   try {
     const report = flags.json ? jsonReport : textReport;
@@ -99,6 +88,6 @@ export async function runModel(words: string[]): Promise<string> {
       for (const warning of model.warnings) console.error(`ogive: ${warning.display()}`);
     }
   } catch (error) {
-    throw error instanceof SquiggleError ? new Failure(error.display()) : error;
+    throw error instanceof SquiggleError ? new Failure(imports.display(error)) : error;
   }
 }

@@ -1,12 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { run } from "@ogive/estimate-squiggle";
 import { build } from "esbuild";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../../../tools/workspace.js";
 import { FILE_FORMS } from "../../../test/support/model-files.js";
-import { ogive } from "../../../test/support/shell.js";
+import { env, ogive } from "../../../test/support/shell.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-run-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -52,6 +52,88 @@ test("an import is read from beside the file that names it", () => {
   writeFileSync(join(folder, "parts", "a.squiggle"), 'import "./b" as b\nexport x = b.y + 1');
   writeFileSync(join(folder, "parts", "b.squiggle"), "export y = 2");
   expect(command(["-e", 'import "parts/a.squiggle" as a\na.x']).stdout).toBe("3\n");
+});
+
+describe("what a model may import", () => {
+  const MODULE = "export x = 7";
+  const FILES = {
+    "private.env": "TOKEN=hunter2",
+    "shared/Rates.squiggle": MODULE,
+    "shared/.old.squiggle": MODULE,
+    "shared/both": "hunter2",
+    "shared/both.squiggle": MODULE,
+    "own-2/notes.txt": MODULE,
+    "own/.env": "TOKEN=hunter2",
+    "own/.git/config": "TOKEN=hunter2",
+    "own/plain.txt": MODULE,
+    "own/keys.txt": "TOKEN=hunter2",
+    "own/keys.json": '{"hunter2" 1}',
+    "own/twin.squiggle": MODULE,
+    "own/TWIN.squiggle": "export x = 8",
+  };
+  const LINKS = {
+    "own/leak.squiggle": "../private.env",
+    "own/dot.squiggle": ".env",
+    "own/keys.squiggle": "keys.txt",
+    "own/linked.squiggle": "../shared/Rates.squiggle",
+    "own/up": "..",
+  };
+  beforeAll(() => {
+    for (const [path, text] of Object.entries(FILES)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    for (const [path, target] of Object.entries(LINKS)) symlinkSync(target, join(folder, path));
+  });
+
+  function importing(path) {
+    writeFileSync(join(folder, "own", "main.squiggle"), `import "${path}" as m\nm.x`);
+    return command(["own/main.squiggle"]);
+  }
+
+  test.each([
+    "../shared/Rates",
+    "../SHARED/rates",
+    "../shared/both",
+    "plain.txt",
+    "linked",
+    "twin",
+  ])("%s is read", (path) => {
+    expect(importing(path)).toMatchObject({ status: 0, stdout: "7\n" });
+  });
+
+  test.each([
+    ["../private.env", "only .squiggle files"],
+    ["../PRIVATE.env", "only .squiggle files"],
+    ["../own-2/notes.txt", "only .squiggle files"],
+    ["up/private.env", "only .squiggle files"],
+    ["leak", "only .squiggle files"],
+    [".git/config", "only .squiggle files"],
+    [".env", "a dotfile"],
+    ["dot", "a dotfile"],
+    ["../shared/.old", "a dotfile"],
+    ["keys.txt", "keys.txt:1:7: this imported file fails"],
+    ["keys.json", "keys.json:1:12: this imported file fails"],
+    ["keys", "keys.squiggle:1:7: this imported file fails"],
+    ["Twin", "could be own/TWIN.squiggle or own/twin.squiggle"],
+  ])("%s is refused, and not quoted", (path, cause) => {
+    const { status, stderr } = importing(path);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(cause)]);
+    expect(stderr).not.toMatch(/hunter2|TOKEN/);
+  });
+});
+
+test.each([
+  "List.make(100, {|i| List.upTo(1, 5e6)})",
+  'List.make(100, {|i| List.make(1e6, {|j| j == 0 ? "" : j + 0.5})})',
+])("in a small heap, %s ends at the limit of memory", (source) => {
+  const { status, stderr } = command(["-e", source, "--time-limit", "50"], {
+    env: { ...env, NODE_OPTIONS: "--max-old-space-size=256" },
+  });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/limit of \d+ MB of values, .* heap/),
+  ]);
 });
 
 test.each(FILE_FORMS)("a file with %s", (_, formOf) => {

@@ -1,4 +1,5 @@
 import { rankOf } from "@ogive/estimate-engine/rank";
+import { printable } from "@ogive/estimate-text";
 
 /** A model's text, with plain line endings. */
 export interface Source {
@@ -29,13 +30,6 @@ export function positionOf(source: Source, offset: number): Position {
   }
   const line = rankOf(starts, offset, true);
   return { line, column: offset - starts[line - 1] + 1 };
-}
-
-/** Shows the characters that a terminal would obey, so that a model's text stays text. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (char) =>
-    char === "\n" ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }
 
 /** A model went past a limit. Its `try` cannot catch this. */

@@ -1,9 +1,10 @@
 /** Squiggle, a small functional language for estimates, with exact answers wherever they exist. */
+export { printable } from "@ogive/estimate-text";
 export { type Entry, reference } from "./builtins/registry.js";
 export { pointMasses, shapeOf } from "./distributions/density.js";
 export { Dist, type Form, type Summary } from "./distributions/dist.js";
 export { type Influence, sensitivity } from "./distributions/sensitivity.js";
-export { printable, type Source, type Span, SquiggleError } from "./errors.js";
+export { type Source, type Span, SquiggleError } from "./errors.js";
 export type { Load } from "./evaluation/modules.js";
 export { LIMITS } from "./limits.js";
 export { type Bindings, call, type Options, type Run, run } from "./run.js";

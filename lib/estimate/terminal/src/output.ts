@@ -1,6 +1,7 @@
 // Writes straight to the descriptors: making `process.stdout` takes longer than most models do.
 import { writeSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
+import { printable } from "@ogive/estimate-text";
 
 /** A command line of the wrong form. */
 export class UsageError extends Error {}
@@ -28,14 +29,14 @@ export function write(descriptor: number, text: string): void {
   }
 }
 
-/** Writes a line to standard output. */
+/** Writes a line to standard output. Users' text in it stays text. */
 export function print(line: string): void {
-  write(1, `${line}\n`);
+  write(1, `${printable(line)}\n`);
 }
 
-/** Writes a line to standard error. */
+/** Writes a line to standard error, likewise. */
 export function printError(line: string): void {
-  write(2, `${line}\n`);
+  write(2, `${printable(line)}\n`);
 }
 
 /** Runs a command. An error becomes one message, and the exit status 1, or 2 for wrong usage. */

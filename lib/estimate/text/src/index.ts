@@ -2,4 +2,4 @@
 export { histogram, type Shape, sparkline, suitsLogAxis } from "./chart.js";
 export { cleanModel, decodeModel, MAX_MODEL_BYTES } from "./decode.js";
 export { formatNumber, parseNumber, rangeFault, SUFFIXES, scaleDecimal } from "./number.js";
-export { quoted, shortened } from "./quote.js";
+export { printable, quoted, shortened } from "./quote.js";

@@ -1,0 +1,82 @@
+// Which files a model may import. A model can come from anyone, and must not read out other files.
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import type { Source, SquiggleError } from "@ogive/estimate-squiggle";
+import { readModel } from "@ogive/estimate-terminal";
+
+const isModel = (file: string): boolean => /\.squiggle$/i.test(file);
+const isHidden = (name: string): boolean => name.startsWith(".");
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+const folded = (name: string): string => name.normalize().toLowerCase();
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+/** What a path could name where letter case does not count, as on macOS and Windows. */
+function spellingsOf(path: string): string[] {
+  if (existsSync(path)) return [path];
+  const wanted = folded(basename(path));
+  return (dirname(path) === path ? [] : spellingsOf(dirname(path))).flatMap((folder) =>
+    namesIn(folder)
+      .filter((name) => folded(name) === wanted)
+      .map((name) => join(folder, name)),
+  );
+}
+
+/** The imports of one model. */
+export class Imports {
+  /** The files that were read, but that may not be models. */
+  private readonly doubtful = new Set<string>();
+
+  constructor(private readonly model: string) {}
+
+  /** Why a file may not be read. A symbolic link is judged by where it leads. */
+  private refusalOf(file: string): string | undefined {
+    const real = realpathSync(file);
+    if (isHidden(basename(file)) || isHidden(basename(real))) return "a dotfile is never read";
+    if (isModel(real)) return undefined;
+    const way = relative(realpathSync(dirname(this.model)), real);
+    // The way out of the folder begins with a dot too.
+    if (isAbsolute(way) || way.split(sep).some(isHidden)) {
+      return "outside the model's folder, or in a hidden one, only .squiggle files are read";
+    }
+    return undefined;
+  }
+
+  /** The file that a path names: as written, with its ending, or else in another letter case. */
+  private find(path: string): string {
+    const names = [path, `${path}.squiggle`];
+    const exact = names.filter(isFile);
+    const found = exact.length > 0 ? exact : names.flatMap(spellingsOf).filter(isFile);
+    if (found.length === 0) throw new Error(`there is no file ${path}`);
+    const allowed = found.filter((file) => !this.refusalOf(file));
+    if (allowed.length === 0) throw new Error(this.refusalOf(found[0]));
+    if (exact.length === 0 && allowed.length > 1) {
+      throw new Error(`it could be ${allowed.join(" or ")}; write the name as it is`);
+    }
+    return allowed[0];
+  }
+
+  /** Reads an import, by its path from the file that imports it. */
+  load(path: string, from: string): Source {
+    if (isAbsolute(path) || /^\w+:/.test(path)) {
+      throw new Error("only a relative path can be imported; save the module beside the model");
+    }
+    const name = this.find(join(dirname(from), path));
+    if (name !== this.model && !isModel(realpathSync(name))) this.doubtful.add(name);
+    return { name, text: readModel(name) };
+  }
+
+  /** An error as it may be shown. Even its message can quote the file that it is in. */
+  display(error: SquiggleError): string {
+    const { name } = error.span.source;
+    if (!this.doubtful.has(name)) return error.display();
+    const advice = "if it is a model, give it the ending .squiggle to see the cause";
+    return `${name}:${error.line}:${error.column}: this imported file fails here; ${advice}`;
+  }
+}
