@@ -7,6 +7,7 @@ import {
   packages,
   read,
   resolveSpecifier,
+  ROOT,
   specifiersIn,
 } from "./workspace.js";
 
@@ -23,6 +24,17 @@ export function dependenciesOf(pkg: Package): Package[] {
   return [...new Set(resolved(pkg).map((found) => found.pkg))];
 }
 
+/** The outside libraries that the estimation tools may use, with their ranges: the root's dependencies. */
+export const LIBRARIES: Record<string, string> = JSON.parse(
+  read(ROOT, "package.json"),
+).dependencies;
+
+export function librariesOf(pkg: Package): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(LIBRARIES).filter(([name]) => imports.get(pkg)?.includes(name)),
+  );
+}
+
 /** The given packages and all that they need. */
 export function closureOf(roots: Package[]): Package[] {
   const found = new Set(roots);
@@ -37,10 +49,12 @@ export function sharedModulesOf(pkg: Package): string[] {
 }
 
 export function brokenRules(pkg: Package): string[] {
-  // Only the estimation tools, which have commands, may use Node.
-  const own = pkg.group === "estimate" ? /^(\.\.?\/|node:)/ : /^\.\//;
+  // Only the estimation tools, which have commands, may use Node and outside libraries.
+  const isTool = pkg.group === "estimate";
+  const own = isTool ? /^(\.\.?\/|node:)/ : /^\.\//;
   const foreign = (imports.get(pkg) ?? []).filter(
-    (specifier) => !own.test(specifier) && !resolveSpecifier(specifier),
+    (specifier) =>
+      !own.test(specifier) && !resolveSpecifier(specifier) && !(isTool && specifier in LIBRARIES),
   );
   const dependencies = dependenciesOf(pkg);
   const later = dependencies.filter(

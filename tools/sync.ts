@@ -27,7 +27,9 @@ for (const { path, folder } of packages.filter(({ path }) => path.endsWith("/cto
   update(join(folder, "src", "index.ts"), ctorSource(path.split("/")[1]));
 }
 update(FAMILY_TABLE, familyTable());
-const { brokenRules, dependenciesOf, sharedModulesOf } = await import("./graph.js");
+const { brokenRules, dependenciesOf, LIBRARIES, librariesOf, sharedModulesOf } = await import(
+  "./graph.js"
+);
 
 function current(folder: string): string {
   return existsSync(join(folder, "package.json")) ? read(folder, "package.json") : "{}";
@@ -80,7 +82,7 @@ function libraryManifest(pkg: Package): Manifest {
     ...common(pkg, outlineOf(pkg).description),
     ...(Object.keys(bin).length > 0 && { bin }),
     exports: { ".": { ...source("index"), ...MAIN_ENTRY }, ...Object.fromEntries(shared) },
-    dependencies: pinned(dependenciesOf(pkg)),
+    dependencies: { ...pinned(dependenciesOf(pkg)), ...librariesOf(pkg) },
   };
 }
 
@@ -108,6 +110,9 @@ function rootManifest(): Manifest {
     private: true,
     workspaces,
     scripts,
+    dependencies: LIBRARIES,
+    // So that its tarball still installs with no registry.
+    bundleDependencies: Object.keys(LIBRARIES),
     devDependencies,
   };
 }

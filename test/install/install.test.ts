@@ -52,6 +52,8 @@ function expectUmbrella(project) {
   for (const file of ["c.mjs", "d.cjs"]) expect(output("node", [file], project)).toBe("1 0\n");
   expect(output("npx", ["--no", "ogive", "special/erf", "0"], project)).toBe("0\n");
   expect(output("npx", ["--no", "simple-squiggle", "2 * 3"], project)).toContain("=> 6\n");
+  const formats = ["--no", "--", "ogive", "run", "-e", 'String(0.5, ".0%")'];
+  expect(output("npx", formats, project)).toBe('"50%"\n');
   const long = ["--no", "--", "fermi", "-n", "50M", "-threads", "2"];
   expect(output("npx", long, project, { input: "1 10\n+ 1 10" })).toMatch(/=> 3\.0 16\.6\n$/);
 }

@@ -1,5 +1,6 @@
 import { rankOf } from "@ogive/estimate-engine/rank";
 import { printable } from "@ogive/estimate-text";
+import { distance } from "fastest-levenshtein";
 
 /** A model's text, with plain line endings. */
 export interface Source {
@@ -108,19 +109,6 @@ export function located(error: unknown, span: Span): SquiggleError {
   const isOverflow = OVERFLOWS.some((start) => messageOf(error).startsWith(start));
   const cause = isOverflow ? new LimitError("the model is past the limit of stack depth") : error;
   return new SquiggleError(messageOf(cause), span, { cause });
-}
-
-/** Levenshtein's distance. */
-function distance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    }
-    row = next;
-  }
-  return row[b.length];
 }
 
 /** The end of a message that offers the nearest of `names`, if one is near. */

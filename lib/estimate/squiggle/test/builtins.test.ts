@@ -40,6 +40,7 @@ test.each([
   ['Date("soon")', '"soon" is not a date'],
   ["Date(2030) + 1e9years", "the date is out of range"],
   ['throw("no data")', "no data"],
+  ['String(1, "999999999d")', '"999999999d" is not a number format'],
   ['Tag.format(1, "percent")', '"percent" is not a number format'],
   ['Tag.omit(1, ["hiden"])', "Did you mean hidden?"],
   ["Tag.showAs(1, {|x| x})", "must return a Plot|Table|Calculator, not 1"],
