@@ -1,76 +1,79 @@
-import { readdirSync, readFileSync } from "node:fs";
+/** The long models in docs/models, here and on Squiggle 0.10. */
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import type * as Squiggle from "@ogive/estimate-squiggle";
-import { run as runOnPeer, type SqDistribution, type SqValue } from "@quri/squiggle-lang";
-import { ROOT } from "../../workspace.js";
-import { ours } from "../load.js";
+import { transformSync } from "esbuild";
+import { ROOT, read } from "../../workspace.js";
 import { printTable, sink } from "../measure.js";
+import { type Job, ogive, peer } from "../squiggle-tools.js";
 
-const SAMPLES = 100_000;
-const ROUNDS = 3;
 const MODELS = join(ROOT, "docs", "models");
-const environment = { sampleCount: SAMPLES, xyPointLength: 1000, seed: "ogive" };
+const EQUAL_SAMPLES = 100_000;
+const TOOLS = transformSync(read(ROOT, "tools", "bench", "squiggle-tools.ts"), {
+  loader: "ts",
+}).code;
 
-const { run } = ours<typeof Squiggle>("estimate/squiggle");
-
-function unwrap<T>(result: { ok: true; value: T } | { ok: false; value: unknown }): T {
-  if (!result.ok) throw new Error(String(result.value));
-  return result.value;
+/** Does a tool's job in a new process, which has to start Node and load the tool first. */
+function inNewProcess(tool: "ogive" | "peer"): Job {
+  return async (source) => {
+    const input = `${TOOLS}\nconsole.log(await (await ${tool}())(${JSON.stringify(source)}));`;
+    return execFileSync(process.execPath, ["--input-type=module"], { cwd: ROOT, input }).length;
+  };
 }
 
-/** The distributions that a value holds in its lists and dicts. */
-function distsOf(value: SqValue): SqDistribution[] {
-  if (value.tag === "Array") return value.value.getValues().flatMap(distsOf);
-  if (value.tag === "Dict") return value.value.entries().flatMap(([, part]) => distsOf(part));
-  return value.tag === "Dist" ? [value.value] : [];
-}
-
-/** The milliseconds to run, and to run and then ask of each distribution what our JSON holds. */
-async function byPeer(source: string): Promise<[alone: number, summarized: number]> {
-  const start = performance.now();
-  const { result, bindings } = unwrap((await runOnPeer(source, { environment })).result);
-  const alone = performance.now() - start;
-  const found = [result, bindings.asValue()].flatMap(distsOf);
-  // A distribution that has two names is summarized once.
-  for (const dist of new Map(found.map((each) => [each["_value"], each])).values()) {
-    sink.total += dist.mean(environment) + unwrap(dist.stdev(environment));
-    for (const p of [0.05, 0.5, 0.95]) sink.total += unwrap(dist.inv(environment, p));
+/** The least milliseconds of each job. Runs are interleaved. */
+async function bestOf(
+  rounds: number,
+  jobs: Job[],
+  source: string,
+  samples?: number,
+): Promise<number[]> {
+  const best = jobs.map(() => Infinity);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, job] of jobs.entries()) {
+      const start = performance.now();
+      sink.total += await job(source, samples);
+      best[i] = Math.min(best[i], performance.now() - start);
+    }
   }
-  return [alone, performance.now() - start];
-}
-
-function byOgive(source: string): number {
-  const start = performance.now();
-  sink.total += JSON.stringify(run(source, { samples: SAMPLES })).length;
-  return performance.now() - start;
-}
-
-/** The best times of interleaved runs, and the speed-ups. */
-async function compare(source: string): Promise<number[]> {
-  let best = [Infinity, Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++) {
-    const times = [byOgive(source), ...(await byPeer(source))];
-    best = best.map((time, i) => Math.min(time, times[i]));
-  }
-  const [own, alone, summarized] = best;
-  return [own, summarized, alone, summarized / own, alone / own];
+  return best;
 }
 
 export default async function squiggle(filter: string): Promise<void> {
   const files = readdirSync(MODELS).filter(
     (file) => file.endsWith(".squiggle") && file.includes(filter),
   );
-  const rows: number[][] = [];
-  for (const file of files) rows.push(await compare(readFileSync(join(MODELS, file), "utf8")));
-  const means = rows[0]?.map(
-    (_, i) => rows.reduce((product, row) => product * row[i], 1) ** (1 / rows.length),
-  );
-  printTable(
-    "Squiggle models at 100,000 samples, with a summary of every distribution, ms",
-    ["Model", "Ogive", "0.10", "0.10, no summaries", "Speed-up", "Speed-up, no summaries"],
-    [
-      ...rows.map((row, i) => [basename(files[i], ".squiggle"), ...row]),
-      ["Geometric mean", ...(means ?? [])],
-    ],
-  );
+
+  /** Prints the times of Ogive's job and of its rivals, and each rival's time over Ogive's. */
+  async function compare(
+    title: string,
+    jobs: Job[],
+    rounds: number,
+    samples?: number,
+  ): Promise<void> {
+    const rows: number[][] = [];
+    for (const file of files) {
+      const [own, ...rivals] = await bestOf(rounds, jobs, read(MODELS, file), samples);
+      rows.push([own, ...rivals.flatMap((time) => [time, time / own])]);
+    }
+    const means = rows[0].map(
+      (_, i) => rows.reduce((product, row) => product * row[i], 1) ** (1 / rows.length),
+    );
+    const columns = ["Ogive", "0.10", "Speed-up", "0.10, no summaries", "Speed-up"];
+    printTable(
+      `Squiggle models ${title}, with a summary of every distribution, ms`,
+      ["Model", ...columns.slice(0, means.length)],
+      [
+        ...rows.map((row, i) => [basename(files[i], ".squiggle"), ...row]),
+        ["Geometric mean", ...means],
+      ],
+    );
+  }
+
+  if (files.length === 0) return;
+  const loaded = [await ogive(), await peer(), await peer(false)];
+  const defaults = "at each tool's default count of samples";
+  await compare(`${defaults}, in a new process`, [inNewProcess("ogive"), inNewProcess("peer")], 5);
+  await compare(`${defaults}, once loaded`, loaded, 9);
+  await compare(`at ${EQUAL_SAMPLES.toLocaleString("en-US")} samples`, loaded, 3, EQUAL_SAMPLES);
 }
