@@ -123,17 +123,23 @@ describe("what a model may import", () => {
   });
 });
 
+const inSmallHeap = (source) =>
+  command(["-e", source], { env: { ...env, NODE_OPTIONS: "--max-old-space-size=256" } });
+
 test.each([
   "List.make(100, {|i| List.upTo(1, 5e6)})",
   'List.make(100, {|i| List.make(1e6, {|j| j == 0 ? "" : j + 0.5})})',
 ])("in a small heap, %s ends at the limit of memory", (source) => {
-  const { status, stderr } = command(["-e", source, "--time-limit", "50"], {
-    env: { ...env, NODE_OPTIONS: "--max-old-space-size=256" },
-  });
+  const { status, stderr } = inSmallHeap(source);
   expect([status, stderr]).toEqual([
     1,
     expect.stringMatching(/limit of \d+ MB of values, .* heap/),
   ]);
+});
+
+test("in a small heap, what a long loop drops does not count", () => {
+  const source = "List.upTo(1, 3e5) -> reduce([], {|a, i| List.append(a, i)}) -> sum";
+  expect(inSmallHeap(source).stdout).toBe(`${(3e5 * (3e5 + 1)) / 2}\n`);
 });
 
 test.each(FILE_FORMS)("a file with %s", (_, formOf) => {

@@ -1,5 +1,8 @@
 /** Values are estimated at a word an item. A boxed number takes three, and a list grows by copying. */
-const SHARE_FOR_VALUES = 1 / 4;
+const SHARE_FOR_VALUES = 1 / 5;
+
+/** The part of V8's heap that holds only new objects, in bytes. */
+const NURSERY = 48 * 2 ** 20;
 
 /** The most bytes that the host's heap can hold, or Infinity if it does not say. */
 function heapLimit(): number {
@@ -13,5 +16,11 @@ let words: number | undefined;
 
 /** How many 8-byte words of values the heap has room for, to a whole MB. */
 export function roomInHeap(): number {
-  return (words ??= Math.floor((SHARE_FOR_VALUES * heapLimit()) / 1e6) * (1e6 / 8));
+  if (words === undefined) {
+    const limit = heapLimit();
+    // The nursery shrinks with a small machine's heap.
+    const lasting = Math.max(limit - NURSERY, limit / 4);
+    words = Math.floor((SHARE_FOR_VALUES * lasting) / 1e6) * (1e6 / 8);
+  }
+  return words;
 }

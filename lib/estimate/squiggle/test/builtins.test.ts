@@ -124,3 +124,8 @@ test.each([
   onTestFinished(() => vi.unstubAllEnvs());
   expect(run(`Date.toUnixTime(Date("${text}"))`).result).toBe(Date.UTC(2030, 2, 15, 6) / 1000);
 });
+
+test("a year past 9999 keeps all its digits", () => {
+  const { result } = run('String(Date(2000, 7, 1) + 10000years, "%Y %%Y")');
+  expect(result).toBe("12000 %Y");
+});

@@ -29,14 +29,17 @@ export function write(descriptor: number, text: string): void {
   }
 }
 
+/** Tabs are kept, since they indent the commands' own lines. */
+const printedLine = (line: string): string => `${line.split("\t").map(printable).join("\t")}\n`;
+
 /** Writes a line to standard output. Users' text in it stays text. */
 export function print(line: string): void {
-  write(1, `${printable(line)}\n`);
+  write(1, printedLine(line));
 }
 
 /** Writes a line to standard error, likewise. */
 export function printError(line: string): void {
-  write(2, `${printable(line)}\n`);
+  write(2, printedLine(line));
 }
 
 /** Runs a command. An error becomes one message, and the exit status 1, or 2 for wrong usage. */

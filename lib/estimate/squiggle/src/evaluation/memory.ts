@@ -21,6 +21,8 @@ export function wordsOf(value: Value): number {
 
 /** Weighing stops after one part for this many words allocated, so that it costs little. */
 const WORDS_PER_VISIT = 32;
+/** A loop weighs seldom, and so can afford more. */
+const WORDS_PER_VISIT_IN_LOOP = 4;
 const WORTH_WEIGHING = 2 ** 14;
 
 function partsOf(value: Value): Iterable<Value> {
@@ -55,11 +57,16 @@ function weigh(root: Value, visits: number): number {
 }
 
 /** Gives back what was allocated since the budget held `mark` words, except what `kept` needs. */
-export function release(budget: Budget, mark: number, kept: Value): void {
+export function release(
+  budget: Budget,
+  mark: number,
+  kept: Value,
+  wordsPerVisit: number = WORDS_PER_VISIT,
+): void {
   const spent = budget.held - mark;
   if (typeof kept === "number" || typeof kept === "boolean") budget.held = mark;
   else if (spent > WORTH_WEIGHING) {
-    budget.held = mark + Math.min(spent, weigh(kept, spent / WORDS_PER_VISIT));
+    budget.held = mark + Math.min(spent, weigh(kept, spent / wordsPerVisit));
   }
 }
 
@@ -69,7 +76,7 @@ export function releaser(budget: Budget): (kept: Value) => Value {
   let next = 0;
   return (kept) => {
     if (budget.held - mark > next) {
-      release(budget, mark, kept);
+      release(budget, mark, kept, WORDS_PER_VISIT_IN_LOOP);
       next = 2 * (budget.held - mark);
     }
     return kept;
