@@ -38,15 +38,18 @@ function weigh(root: Value, visits: number): number {
   if (wordsOf(root) > visits) return Infinity;
   const values = [root];
   const nodes = new Set<Node>();
-  let words = 0;
+  let [words, left] = [0, visits];
   for (const value of values) {
-    if (typeof value === "object" && values.length + sizeOf(value) > visits) return Infinity;
+    if (typeof value === "object" && sizeOf(value) > left) return Infinity;
     words += wordsOf(value);
     if (typeof value === "object" && "form" in value) {
       words += value.shape?.size ?? 0;
       nodes.add(value.node);
     }
-    for (const part of partsOf(value)) if (values.push(part) > visits) return Infinity;
+    for (const part of partsOf(value)) {
+      if (--left < 0) return Infinity;
+      if (typeof part !== "number") values.push(part);
+    }
   }
   for (const node of nodes) {
     words += NODE_WORDS + (node.kind === "samples" ? node.samples.length : 0);
