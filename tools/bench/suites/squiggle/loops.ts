@@ -1,7 +1,7 @@
 /** How the time of a loop that builds a list or a dict grows with its length. */
 import type * as Squiggle from "@ogive/estimate-squiggle";
-import { ours } from "../load.js";
-import { printTable, race } from "../measure.js";
+import { ours } from "../../load.js";
+import { printTable, race } from "../../measure.js";
 
 const SIZES = [10_000, 100_000];
 
