@@ -4,12 +4,19 @@ const SHARE_FOR_VALUES = 1 / 5;
 /** The part of V8's heap that holds only new objects, in bytes. */
 const NURSERY = 48 * 2 ** 20;
 
+/** What Node and Chromium tell of their heaps. Nothing is imported, so that a browser can load this. */
+interface Host {
+  process?: {
+    getBuiltinModule?(id: "node:v8"): { getHeapStatistics(): { heap_size_limit: number } };
+  };
+  performance?: { now(): number; memory?: { jsHeapSizeLimit: number } };
+}
+
 /** The most bytes that the host's heap can hold, or Infinity if it does not say. */
 function heapLimit(): number {
-  const v8 = globalThis.process?.getBuiltinModule?.("node:v8");
-  if (v8) return v8.getHeapStatistics().heap_size_limit;
-  const { memory } = performance as { memory?: { jsHeapSizeLimit: number } };
-  return memory?.jsHeapSizeLimit ?? Infinity;
+  const { process, performance } = globalThis as Host;
+  const inNode = process?.getBuiltinModule?.("node:v8").getHeapStatistics().heap_size_limit;
+  return inNode ?? performance?.memory?.jsHeapSizeLimit ?? Infinity;
 }
 
 let words: number | undefined;
