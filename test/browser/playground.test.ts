@@ -183,7 +183,7 @@ test("runs every example", async () => {
   for (let index = 1; index <= models.length; index++) {
     await page.getByLabel("Examples").selectOption({ index });
     await settled(page);
-    expect(await texts(page, ".problem"), models[index - 1]).toEqual([""]);
+    expect(await texts(page, "#warnings:not(:empty), .problem"), models[index - 1]).toEqual([""]);
     expect(await page.locator("#results").textContent()).not.toMatch(/Error|NaN/);
   }
 });
