@@ -13,9 +13,9 @@ import { dists, special } from "ogive";
 
 let calls = 0;
 const { Instance } = WebAssembly;
-WebAssembly.Instance = function (module) {
+WebAssembly.Instance = function (module, imports) {
   const counted = (value) => (value.call ? (...args) => (calls++, value(...args)) : value);
-  const { exports } = new Instance(module);
+  const { exports } = new Instance(module, imports);
   return { exports: Object.fromEntries(Object.entries(exports).map(([k, v]) => [k, counted(v)])) };
 };
 const p = Float64Array.from({ length: 4000 }, (_, i) => (i + 1) / 4000);
