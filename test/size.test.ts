@@ -8,7 +8,7 @@ import { packages, ROOT, umbrella } from "../tools/workspace.js";
 const packageAt = (path) => packages.find((candidate) => candidate.path === path);
 
 async function bundled({ folder }, names = "*") {
-  const entry = JSON.stringify(join(folder, "dist", "modules.js"));
+  const entry = JSON.stringify(join(folder, "dist", "index.js"));
   const { outputFiles } = await build({
     stdin: { contents: `export ${names} from ${entry};`, resolveDir: ROOT },
     absWorkingDir: ROOT,

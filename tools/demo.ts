@@ -1,5 +1,5 @@
 /** What `npm start` shows: a few far tails, and the array form beside a plain loop. */
-const { dists } = await import(new URL("../dist/index.js", import.meta.url).href);
+const { dists } = await import(new URL("../dist/index.mjs", import.meta.url).href);
 
 const evaluations: [string, number | number[]][] = [
   ["normal.quantile(0.975, 0, 1)", dists.normal.quantile(0.975, 0, 1)],

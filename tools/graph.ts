@@ -42,10 +42,9 @@ export function closureOf(roots: Package[]): Package[] {
   return [...found];
 }
 
-/** The modules beside its index that other packages import from `pkg`. */
-export function sharedModulesOf(pkg: Package): string[] {
-  const used = everyImport.filter((found) => found.pkg === pkg && found.module !== "index");
-  return [...new Set(used.map((found) => found.module))].sort();
+/** Whether other packages import a module beside the index of `pkg`. */
+export function sharesModules(pkg: Package): boolean {
+  return everyImport.some((found) => found.pkg === pkg && found.module !== "index");
 }
 
 export function brokenRules(pkg: Package): string[] {

@@ -12,7 +12,7 @@ export interface Outline {
 export function outlineOf(pkg: Package): Outline {
   const source = read(pkg.folder, "src", "index.ts");
   const main = /^export default (\w+);/m.exec(source)?.[1];
-  const owner = main ? `export (?:function|const) ${main}\\b` : "";
+  const owner = main ? `export (?:function|const|class) ${main}\\b` : "";
   const comment = new RegExp(`/\\*\\*((?:(?!\\*/)[^])*)\\*/\\s*${owner}`).exec(source)?.[1];
   if (!comment) throw new Error(`${join(pkg.path, "src", "index.ts")} needs a doc comment`);
   const text = comment.replace(/\s*\n\s*\*?\s*/g, " ").trim();

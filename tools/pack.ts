@@ -1,10 +1,35 @@
-/** Packs the named packages and all that they need: npm run pack -- dists/beta/quantile */
-import { execFileSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+/**
+ * Packs each named package with all that it needs inside it: npm run pack -- dists/beta/quantile
+ * Given tarballs that depend on each other, pnpm and Yarn would look in the registry for them.
+ */
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { closureOf } from "./graph.js";
-import { packages, ROOT } from "./workspace.js";
+import { copyLinked } from "./build/standalone.js";
+import { closureOf, librariesOf } from "./graph.js";
+import { npm } from "./npm.js";
+import { type Package, packages, ROOT, read, write } from "./workspace.js";
+
+/** Returns the tarball's path. */
+function pack(pkg: Package, out: string): string {
+  const stage = mkdtempSync(join(tmpdir(), "ogive-"));
+  try {
+    copyLinked(pkg, join(stage, "dist"));
+    for (const name of ["README.md", "LICENSE", "docs"]) {
+      cpSync(join(pkg.folder, name), join(stage, name), { recursive: true });
+    }
+    const manifest = JSON.parse(read(pkg.folder, "package.json"));
+    // It needs no other package of Ogive, and no other takes modules from it.
+    manifest.dependencies = Object.assign({}, ...closureOf([pkg]).map(librariesOf));
+    delete manifest.exports["./*"];
+    write(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
+    const [{ filename }] = JSON.parse(npm(["pack", "--json", "--pack-destination", out], stage));
+    return join(out, filename);
+  } finally {
+    rmSync(stage, { recursive: true });
+  }
+}
 
 function fail(message: string): never {
   console.error(`${message}\nUsage: npm run pack -- PACKAGE... [--out FOLDER]`);
@@ -26,6 +51,5 @@ const out = values.out
   ? resolve(process.env.INIT_CWD ?? ".", values.out)
   : join(ROOT, "tarballs", wanted[0].path.replaceAll("/", "-"));
 mkdirSync(out, { recursive: true });
-const folders = closureOf(wanted).map(({ folder }) => folder);
-execFileSync("npm", ["pack", "--silent", "--pack-destination", out, ...folders], { cwd: out });
-console.log(`Packed ${folders.length} packages. Install them with:\n  npm install ${out}/*.tgz`);
+const tarballs = wanted.map((pkg) => pack(pkg, out));
+console.log(`Install with npm, pnpm or Yarn:\n  npm add ${tarballs.join(" ")}`);

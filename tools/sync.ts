@@ -12,6 +12,7 @@ import { binsOf, type Package, packages, ROOT, read, umbrella, write } from "./w
 type Manifest = Record<string, unknown>;
 
 const FIRST_VERSION = "0.1.0";
+const FILES = ["dist", "docs/repl.txt"];
 
 const problems: string[] = [];
 
@@ -27,7 +28,7 @@ for (const { path, folder } of packages.filter(({ path }) => path.endsWith("/cto
   update(join(folder, "src", "index.ts"), ctorSource(path.split("/")[1]));
 }
 update(FAMILY_TABLE, familyTable());
-const { brokenRules, dependenciesOf, LIBRARIES, librariesOf, sharedModulesOf } = await import(
+const { brokenRules, dependenciesOf, LIBRARIES, librariesOf, sharesModules } = await import(
   "./graph.js"
 );
 
@@ -45,43 +46,78 @@ function pinned(dependencies: Package[]): Record<string, string> {
   return Object.fromEntries(dependencies.map((pkg) => [pkg.name, versionOf(pkg)]).sort());
 }
 
+/**
+ * Node gets one CommonJS file, which loads fast, whether by `require` or through the .mjs facade.
+ * Bundlers and browsers get the ES modules, to take only what is used. `require` comes first, so
+ * that it gives the function itself in a bundle too.
+ */
 function entry(module: string): Manifest {
-  return { require: `./dist/${module}.cjs`, default: `./dist/${module}.js` };
+  const stem = `./dist/${module}`;
+  return {
+    require: `${stem}.cjs`,
+    default: {
+      types: `${stem}.d.ts`,
+      module: `${stem}.js`,
+      node: `${stem}.mjs`,
+      default: `${stem}.js`,
+    },
+  };
 }
 
-/**
- * Bundlers get the modules, to take only what is used. Node gets one file, which loads faster.
- * `require` comes first, so that it gives the function itself in a bundle too.
- */
-const MAIN_ENTRY: Manifest = {
-  require: "./dist/index.cjs",
-  default: { module: "./dist/modules.js", default: "./dist/index.js" },
+/** Where TypeScript finds the types of subpaths when it is set to ignore `exports`. */
+function subpathTypes(ending: string): Manifest {
+  const asIs = { "dist/*": ["dist/*"], "package.json": ["package.json"] };
+  return { typesVersions: { "*": { ...asIs, "*": [`dist/*${ending}`] } } };
+}
+
+const GROUP_KEYWORDS: Record<string, string[]> = {
+  core: ["numerics"],
+  special: ["math", "special-functions"],
+  random: ["random", "prng", "sampling"],
+  dists: ["statistics", "distribution"],
+  stats: ["statistics", "strided"],
+  iter: ["iterator", "stream"],
+  estimate: ["estimation", "monte-carlo"],
 };
+
+function keywordsOf(pkg: Package): string[] {
+  const ofGroup = GROUP_KEYWORDS[pkg.group] ?? Object.values(GROUP_KEYWORDS).flat();
+  return [...new Set(["ogive", "probability", ...ofGroup, ...pkg.path.split("/").slice(1)])];
+}
 
 function common(pkg: Package, description: string): Manifest {
   return {
     name: pkg.name,
     version: versionOf(pkg),
     description,
+    keywords: keywordsOf(pkg),
     license: "MIT",
     type: "module",
     sideEffects: false,
     engines: { node: "^20.19.0 || >=22.12.0" },
-    files: ["dist", "docs/repl.txt"],
+    files: FILES,
+    publishConfig: { access: "public" },
+    main: "dist/index.cjs",
+    module: "dist/index.js",
+    types: "dist/index.d.cts",
   };
 }
 
 function libraryManifest(pkg: Package): Manifest {
   const source = (module: string): Manifest => ({ "ogive-source": `./src/${module}.ts` });
-  const shared = sharedModulesOf(pkg).map((module) => [
-    `./${module}`,
-    { ...source(module), default: `./dist/${module}.js` },
-  ]);
+  // These are for the other packages' ES modules and declarations, and are no public interface.
+  const shared = sharesModules(pkg) && { "./*": { ...source("*"), default: "./dist/*.js" } };
   const bin = binsOf([pkg]);
   return {
     ...common(pkg, outlineOf(pkg).description),
     ...(Object.keys(bin).length > 0 && { bin }),
-    exports: { ".": { ...source("index"), ...MAIN_ENTRY }, ...Object.fromEntries(shared) },
+    exports: {
+      ".": { ...source("index"), ...entry("index") },
+      "./package.json": "./package.json",
+      ...shared,
+    },
+    // publint wants a pattern to match some published file.
+    ...(shared && { ...subpathTypes(".d.ts"), files: [...FILES, "src"] }),
     dependencies: { ...pinned(dependenciesOf(pkg)), ...librariesOf(pkg) },
   };
 }
@@ -90,10 +126,11 @@ const umbrellaFields: Manifest = {
   ...common(umbrella, "Probability for TypeScript and JavaScript, right far into the tails."),
   bin: { ogive: "dist/cli.js", ...binsOf(packages) },
   exports: {
-    ".": MAIN_ENTRY,
+    ".": entry("index"),
     "./package.json": "./package.json",
     "./*": entry("*"),
   },
+  ...subpathTypes(".d.cts"),
 };
 
 /** The root is what a git URL installs: the umbrella again, with every package inside it. */
@@ -104,9 +141,6 @@ function rootManifest(): Manifest {
   return {
     ...umbrellaFields,
     files: ["dist"],
-    imports: {
-      "#*": { module: "./dist/packages/*/modules.js", default: "./dist/packages/*/index.js" },
-    },
     private: true,
     workspaces,
     scripts,

@@ -1,8 +1,8 @@
 /** Loads the built library and its peers. The peers are large, so they are installed on demand. */
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { npm } from "../npm.js";
 import { ROOT, read } from "../workspace.js";
 
 export const PEERS = join(ROOT, "tools", "bench", "peers");
@@ -10,7 +10,7 @@ const NAMES = Object.keys(JSON.parse(read(PEERS, "package.json")).dependencies);
 const manifestOf = (name: string): string => join(PEERS, "node_modules", name, "package.json");
 
 if (!NAMES.map(manifestOf).every(existsSync)) {
-  execFileSync("npm", ["ci", "--no-audit", "--no-fund"], { cwd: PEERS, stdio: ["ignore", 2, 2] });
+  npm(["ci", "--no-audit", "--no-fund"], PEERS);
 }
 
 /** Each peer's name and version. */

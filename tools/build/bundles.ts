@@ -1,22 +1,73 @@
 /**
- * Node takes about a millisecond to find and link each module, and a function may need fifty. So a
- * package's index.js is one file with all that it needs. Bundlers get modules.js instead, through
- * the `module` export condition, and share the code between packages.
+ * Node takes about a millisecond to find and link each module, and a function may need fifty. So
+ * what Node loads is one CommonJS file with all that it needs. Bundlers get the ES modules instead,
+ * through the `module` export condition, and share the code between packages.
  */
-import { join, relative } from "node:path";
-import { build } from "esbuild";
+import { basename, join, relative } from "node:path";
+import { build, type Plugin } from "esbuild";
 import { LIB, type Package } from "../workspace.js";
+import { moduleExports, writeForwarder } from "./facades.js";
+import type { Interface } from "./interface.js";
 
-export async function bundleForNode(packages: Package[]): Promise<void> {
+/** A bundler renames a function whose name is taken, and one that a helper makes may have none. */
+const NAMED = `
+const named = (value, name) =>
+  typeof value === "function" && value.name !== name
+    ? Object.defineProperty(value, "name", { value: name })
+    : value;
+`;
+
+/** The module that gathers an interface into plain objects, which are faster to read than getters. */
+function gather(entry: Interface): string {
+  const imported = new Map<Package, string>();
+  function record({ values }: Interface): string {
+    const fields = [...values].map(([key, value]) => {
+      if ("values" in value) return `${key}: ${record(value)}`;
+      if (!imported.has(value.pkg)) imported.set(value.pkg, `package${imported.size}`);
+      return `${key}: named(${imported.get(value.pkg)}.${value.name}, "${value.name}")`;
+    });
+    return `{ ${fields.join(", ")} }`;
+  }
+  const body = moduleExports(entry, record(entry));
+  const imports = [...imported].map(([{ name }, local]) => `import * as ${local} from "${name}";`);
+  return imports.join("\n") + NAMED + body;
+}
+
+/** Writes `stem.bundle.cjs` for each stem, and the `stem.cjs` that leads to it. */
+export async function bundleForNode(entries: Map<string, Interface>): Promise<void> {
+  for (const stem of entries.keys()) writeForwarder(stem, `./${basename(stem)}.bundle.cjs`);
+  const gathering: Plugin = {
+    name: "gather",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^gather:/ }, ({ path }) => ({ path, namespace: "gather" }));
+      onLoad({ filter: /./, namespace: "gather" }, ({ path }) => ({
+        contents: gather(entries.get(path.slice("gather:".length)) as Interface),
+        resolveDir: LIB,
+      }));
+    },
+  };
   await build({
-    entryPoints: packages.map(({ folder }) => ({
-      in: join(folder, "dist", "modules.js"),
-      out: relative(LIB, join(folder, "dist", "index")),
+    entryPoints: [...entries.keys()].map((stem) => ({
+      in: `gather:${stem}`,
+      out: relative(LIB, stem),
     })),
     outdir: LIB,
+    outExtension: { ".js": ".bundle.cjs" },
     absWorkingDir: LIB,
+    plugins: [gathering],
     bundle: true,
-    format: "esm",
+    format: "cjs",
+    platform: "neutral",
+    conditions: ["module"],
+    mainFields: ["module", "main"],
     external: ["node:*"],
+    tsconfigRaw: {},
+    banner: { js: '"use strict";' },
+    // Jest has no import(), and CommonJS has no import.meta.
+    supported: { "dynamic-import": false },
+    inject: [join(import.meta.dirname, "import-meta.js")],
+    // Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
   });
 }

@@ -13,6 +13,7 @@ export async function buildCommands(): Promise<void> {
     minify: true,
     platform: "node",
     external: [THREADS],
+    supported: { "dynamic-import": false },
   };
   for (const pkg of packages) {
     const source = (name: string): string[] => [join(pkg.folder, "src", name)];
@@ -30,7 +31,7 @@ export async function buildCommands(): Promise<void> {
 }
 
 export function makeCommandsExecutable(): void {
-  for (const bin of Object.values(binsOf(packages))) {
+  for (const bin of ["dist/cli.js", ...Object.values(binsOf(packages))]) {
     for (const folder of [umbrella.folder, ROOT]) chmodSync(join(folder, bin), 0o755);
   }
 }

@@ -10,9 +10,12 @@ import { packages, ROOT, read, umbrella, write } from "../workspace.js";
 import buildModules from "./assembly.js";
 import { bundleForNode } from "./bundles.js";
 import { buildCommands, makeCommandsExecutable } from "./commands.js";
-import { writeCommonJs } from "./commonjs.js";
+import { documentDeclarations } from "./declarations.js";
+import { writeFacades } from "./facades.js";
+import { interfaceOf } from "./interface.js";
 import { emit, loadProgram } from "./program.js";
-import { buildStandalone, buildUmbrella } from "./umbrella.js";
+import { buildStandalone } from "./standalone.js";
+import { buildUmbrella } from "./umbrella.js";
 
 for (const folder of [ROOT, umbrella.folder, ...packages.map((pkg) => pkg.folder)]) {
   rmSync(join(folder, "dist"), { recursive: true, force: true });
@@ -31,14 +34,18 @@ function writeDocs(folder: string, markdown: string, text: string): void {
 
 const docs = extractDocs(program);
 for (const doc of docs) {
-  writeCommonJs(join(doc.pkg.folder, "dist", "index"), Boolean(doc.main));
+  documentDeclarations(doc);
   writeDocs(doc.pkg.folder, readme(doc), replText(doc));
 }
+const entries = new Map(
+  docs.map((doc) => [join(doc.pkg.folder, "dist", "index"), interfaceOf(doc)]),
+);
+for (const [stem, entry] of entries) writeFacades(stem, entry);
+await bundleForNode(entries);
 await buildUmbrella(docs, catalogOf(docs));
-await bundleForNode([...packages, umbrella]);
 const { USAGE } = await import("../../lib/ogive/src/usage.js");
 writeDocs(umbrella.folder, read(ROOT, "README.md"), USAGE);
 await buildCommands();
-buildStandalone();
+buildStandalone([...entries.values()]);
 makeCommandsExecutable();
 console.error(`Built ${packages.length + 1} packages.`);

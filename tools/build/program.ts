@@ -29,9 +29,7 @@ export function emit(program: ts.Program): void {
   }
   program.emit(undefined, (file, code) => {
     const path = relative(LIB, file).replace(`${sep}src${sep}`, `${sep}dist${sep}`);
-    // index.js is kept for the bundle that Node loads.
-    const target = path.replace(/(?<=dist.)index\.js$/, "modules.js");
     // The umbrella's sources are its commands, which are bundled instead.
-    if (!path.startsWith("ogive")) write(join(LIB, target), code);
+    if (!path.startsWith("ogive")) write(join(LIB, path), code);
   });
 }

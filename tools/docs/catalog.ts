@@ -10,9 +10,10 @@ export function catalogOf(docs: PackageDoc[]): Entry[] {
     description: doc.description,
     help: replText(doc),
     functions: doc.exports
-      .filter(({ signatures }) => signatures.length > 0)
-      .map(({ name, parameters, example }) => ({
+      .filter(({ forms }) => forms.length > 0)
+      .map(({ name, isClass, parameters, example }) => ({
         name,
+        isClass,
         example,
         parameters: parameters.map(({ name, type, optional }) => ({ name, type, optional })),
       })),

@@ -4,22 +4,24 @@ import ts from "typescript";
 import type { Step } from "../../lib/ogive/src/catalog.js";
 import { outlineOf } from "../outline.js";
 import { type Package, packages } from "../workspace.js";
-
-export interface Parameter {
-  name: string;
-  type: string;
-  optional: boolean;
-  text: string;
-}
+import { type Form, formsOf, type Parameter, parametersOf } from "./forms.js";
 
 export interface ExportDoc {
   name: string;
   summary: string;
+  isClass: boolean;
   /** The call, then its other forms. Empty for a constant. */
-  signatures: string[];
+  forms: Form[];
+  /** Its first signature as a declaration, if that needs no import that the package lacks. */
+  call: string | undefined;
   parameters: Parameter[];
   returns: string;
   example: Step[];
+}
+
+export interface TypeDoc {
+  name: string;
+  parameters: { name: string; text: string }[];
 }
 
 export interface PackageDoc {
@@ -27,10 +29,9 @@ export interface PackageDoc {
   main: string | undefined;
   description: string;
   exports: ExportDoc[];
+  types: TypeDoc[];
   related: Package[];
 }
-
-const FORMS = ["factory", "strided", "ndarray"];
 
 /** An indented line, or one that closes a bracket, continues the statement above it. */
 function stepsOf(example: string): Step[] {
@@ -43,22 +44,30 @@ function stepsOf(example: string): Step[] {
     });
 }
 
-function parametersOf(signature: ts.Signature, checker: ts.TypeChecker): Parameter[] {
-  const declared = checker.signatureToSignatureDeclaration(
-    signature,
-    ts.SyntaxKind.CallSignature,
-    undefined,
-    ts.NodeBuilderFlags.NoTruncation,
-  );
-  const printer = ts.createPrinter({ removeComments: true });
-  const blank = ts.createSourceFile("", "", ts.ScriptTarget.Latest);
-  const print = (node: ts.Node): string => printer.printNode(ts.EmitHint.Unspecified, node, blank);
-  return (declared?.parameters ?? []).map(({ name, type, questionToken, dotDotDotToken }) => ({
-    name: (dotDotDotToken ? "..." : "") + (ts.isIdentifier(name) ? name.text : "options"),
-    type: type ? print(type).replace(/\s+/g, " ").replace(" | undefined", "") : "unknown",
-    optional: Boolean(questionToken),
-    text: "",
-  }));
+function original(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+function describeType(exported: ts.Symbol, checker: ts.TypeChecker): TypeDoc | undefined {
+  const { flags, declarations = [] } = original(exported, checker);
+  if (!(flags & ts.SymbolFlags.Type)) return undefined;
+  const declaration = declarations.find((node) => !ts.isVariableDeclaration(node));
+  const parameters = (declaration as ts.InterfaceDeclaration).typeParameters ?? [];
+  return {
+    name: exported.name,
+    parameters: [...parameters].map((node) => ({ name: node.name.text, text: node.getText() })),
+  };
+}
+
+/** A signature with no types of its own to import, or with only those that `file` declares it by. */
+function declared(
+  signature: ts.Signature,
+  file: ts.Node,
+  checker: ts.TypeChecker,
+): string | undefined {
+  const text = checker.signatureToString(signature, file, ts.TypeFormatFlags.NoTruncation);
+  const isOwn = signature.declaration?.getSourceFile() === file;
+  return isOwn || !/[:|<[] ?[A-Z]|import\(/.test(text) ? text : undefined;
 }
 
 /** The symbol that holds the docs. For `export const { mean } = moments`, it is the property. */
@@ -68,36 +77,28 @@ function documented(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   return checker.getTypeAtLocation(declaration.parent).getProperty(symbol.name) ?? symbol;
 }
 
-function describe(exported: ts.Symbol, checker: ts.TypeChecker): ExportDoc | undefined {
+function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeChecker): ExportDoc {
   const { name } = exported;
-  const symbol =
-    exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-  if (!(symbol.flags & ts.SymbolFlags.Value)) return undefined;
+  const symbol = original(exported, checker);
   const type = checker.getTypeOfSymbol(symbol);
   const tags = (tag: string): string[] =>
     symbol
       .getJsDocTags(checker)
       .filter((found) => found.name === tag)
       .map((found) => ts.displayPartsToString(found.text));
-  const calls = (label: string, callable: ts.Type): string[] =>
-    callable.getCallSignatures().flatMap((signature) => {
-      const names = parametersOf(signature, checker).map((p) => p.name + (p.optional ? "?" : ""));
-      // The array form has the same arguments as the plain call.
-      const isArrayForm = signature.typeParameters && names.join() === "...args";
-      return isArrayForm ? [] : `${label}(${names.join(", ")})`;
-    });
-  const forms = FORMS.flatMap((form) => {
-    const property = type.getProperty(form);
-    return property ? calls(`${name}.${form}`, checker.getTypeOfSymbol(property)) : [];
-  });
   const texts = new Map(
     tags("param").map((tag) => [tag.split(" ")[0], tag.replace(/^\S+ (- )?/, "")]),
   );
-  const [signature] = type.getCallSignatures();
+  const [call] = type.getCallSignatures();
+  const [constructor] = type.getConstructSignatures();
+  const signature = constructor ?? call;
+  const file = symbol.valueDeclaration?.getSourceFile();
   return {
     name,
     summary: ts.displayPartsToString(documented(symbol, checker).getDocumentationComment(checker)),
-    signatures: [...new Set([...calls(name, type), ...forms])],
+    isClass: Boolean(constructor),
+    forms: formsOf(name, type, checker, siblings),
+    call: call && file && declared(call, file, checker),
     parameters: (signature ? parametersOf(signature, checker) : []).map((parameter) => ({
       ...parameter,
       text: texts.get(parameter.name.replace("...", "")) ?? "",
@@ -119,6 +120,18 @@ function relatedTo(pkg: Package): Package[] {
   return packages.filter((other) => other !== pkg && isRelated(other));
 }
 
+/** Explains each form once in a package, and lists once the forms of what its factories give. */
+function abridge(exports: ExportDoc[]): void {
+  const shown = new Set<string | undefined>();
+  for (const doc of exports) {
+    const { forms } = doc;
+    doc.forms = forms
+      .filter(({ code }) => !shown.has(code))
+      .map(({ code, note }) => (shown.has(note) ? { code } : { code, note }));
+    for (const { code, note } of forms) shown.add(code).add(note);
+  }
+}
+
 export function extractDocs(program: ts.Program): PackageDoc[] {
   const checker = program.getTypeChecker();
   return packages.map((pkg) => {
@@ -126,10 +139,13 @@ export function extractDocs(program: ts.Program): PackageDoc[] {
     const index = program.getSourceFile(join(pkg.folder, "src", "index.ts"));
     const module = index && checker.getSymbolAtLocation(index);
     if (!module) throw new Error(`${pkg.name} exports nothing`);
-    const exports = checker
-      .getExportsOfModule(module)
-      .filter(({ name }) => name !== "default")
-      .flatMap((symbol) => describe(symbol, checker) ?? [])
+    const symbols = checker.getExportsOfModule(module).filter(({ name }) => name !== "default");
+    const names = symbols.map(({ name }) => name);
+    const types = symbols.flatMap((symbol) => describeType(symbol, checker) ?? []);
+    // A class that is exported as a type alone is no property of the module.
+    const exports = symbols
+      .filter(({ name }) => checker.getTypeOfSymbol(module).getProperty(name))
+      .map((symbol) => describe(symbol, names, checker))
       .sort((a, b) => Number(b.name === main) - Number(a.name === main));
     // A companion's parameters mean what the main function's do.
     for (const parameter of exports
@@ -138,6 +154,7 @@ export function extractDocs(program: ts.Program): PackageDoc[] {
       parameter.text ||=
         exports[0].parameters.find(({ name }) => name === parameter.name)?.text ?? "";
     }
-    return { pkg, main, description, exports, related: relatedTo(pkg) };
+    abridge(exports);
+    return { pkg, main, description, exports, types, related: relatedTo(pkg) };
   });
 }

@@ -4,10 +4,10 @@ import type { ExportDoc, PackageDoc } from "./extract.js";
 const fenced = (lines: string[]): string =>
   lines.length > 0 ? ["```js", ...lines, "```"].join("\n") : "";
 
-function section({ name, summary, signatures, parameters, returns, example }: ExportDoc): string[] {
+function section({ name, summary, forms, parameters, returns, example }: ExportDoc): string[] {
   return [
     `## ${name}`,
-    fenced(signatures),
+    fenced(forms.map(({ code, note }) => (note ? `${code} // ${note}` : code))),
     summary,
     parameters
       .filter(({ text }) => text)

@@ -27,12 +27,15 @@ function titled(title: string, lines: string[]): string {
 }
 
 function exportText(doc: ExportDoc): string {
-  const signatures = doc.signatures.length > 0 ? doc.signatures : [doc.name];
+  const forms = doc.forms.flatMap(({ code, note }) => [
+    wrap(code, "", "    "),
+    ...(note ? [wrap(note, "      ")] : []),
+  ]);
   const parameters = doc.parameters.map(({ name, type, text }) =>
     wrap(text ? `${name}: ${text}` : `${name} (${type})`, "    ", "      "),
   );
   const blocks = [
-    signatures.map((signature) => wrap(signature, "", "    ")).join("\n"),
+    forms.join("\n") || doc.name,
     ...doc.summary.split("\n\n").map((paragraph) => wrap(paragraph, "  ")),
     titled("Parameters", parameters),
     titled("Returns", doc.returns ? [wrap(doc.returns, "    ")] : []),

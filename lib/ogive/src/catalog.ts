@@ -11,6 +11,7 @@ export interface Step {
 
 export interface Signature {
   name: string;
+  isClass: boolean;
   parameters: { name: string; type: string; optional: boolean }[];
   example: Step[];
 }
@@ -29,7 +30,7 @@ export const catalog: Entry[] = JSON.parse(
 
 /** Imports one package, and no other. */
 export function load({ path }: Entry): Promise<Record<string, (...args: number[]) => unknown>> {
-  return import(new URL(`${path}.js`, import.meta.url).href);
+  return import(new URL(`${path}.mjs`, import.meta.url).href);
 }
 
 export interface Found {

@@ -49,7 +49,7 @@ async function* answerLines(name: string, answer: (x: number) => string): AsyncG
 export async function* evaluate(path: string, words: string[]): AsyncGenerator<string> {
   const { entry, name } = find(path);
   const signature = entry.functions.find((candidate) => candidate.name === name);
-  if (!signature || !takesNumbers(signature)) {
+  if (!signature || signature.isClass || !takesNumbers(signature)) {
     throw new UsageError(`${path} is not a function of numbers. See \`ogive help ${path}\`.`);
   }
   const { parameters } = signature;

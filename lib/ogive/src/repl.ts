@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import type { AsyncCompleter } from "node:readline";
 import { type REPLServer, start } from "node:repl";
+import { inspect } from "node:util";
 import { printable } from "@ogive/estimate-text";
 import { catalog, find } from "./catalog.js";
 import { runExample } from "./example.js";
@@ -19,14 +20,6 @@ const GUIDE = `Ogive is loaded as dists, special, random, stats and iter. Tab co
   example(stats.kstest)       run a function's example
   .exit                       leave, as Ctrl-D does
 `;
-
-/** A copy in plain objects: the REPL neither shows nor completes through a bundle's getters. */
-function unwrap(namespace: object): Namespace {
-  const entries = Object.entries(namespace);
-  return Object.fromEntries(
-    entries.map(([name, value]) => [name, typeof value === "object" ? unwrap(value) : value]),
-  );
-}
 
 function namespaceAt(library: Namespace, folders: string[]): Namespace {
   return folders.reduce((outer, name) => (outer[camelCase(name)] ?? {}) as Namespace, library);
@@ -48,8 +41,8 @@ function pathsIn(library: Namespace): Map<unknown, string> {
 /** `help` and `example`, which take a function, a namespace or a path. */
 function helpersFor(library: Namespace): Namespace {
   const paths = pathsIn(library);
-  const helper = (act: (path: string) => void) => {
-    return (...topics: unknown[]): void => {
+  const helper = (act: (path: string) => void): object => {
+    const command = (...topics: unknown[]): void => {
       if (topics.length === 0) return console.log(GUIDE);
       const path = typeof topics[0] === "string" ? topics[0] : paths.get(topics[0]);
       if (path === undefined) return console.log(`That is no function of Ogive.\n\n${GUIDE}`);
@@ -60,6 +53,8 @@ function helpersFor(library: Namespace): Namespace {
         console.log(printable(error.message));
       }
     };
+    // Its bare name shows how to use it.
+    return Object.assign(command, { [inspect.custom]: () => GUIDE.trimEnd() });
   };
   const example = (path: string): void => {
     const { entry, name } = find(path);
@@ -82,7 +77,7 @@ function completeAfterBrackets(server: REPLServer): void {
 /** Node's REPL with the whole library loaded. It resolves when the user leaves. */
 export async function repl(words: string[]): Promise<string> {
   if (words.length > 0) throw new UsageError("repl takes no arguments");
-  const library = unwrap(await import(new URL("index.js", import.meta.url).href));
+  const library: Namespace = { ...(await import(new URL("index.mjs", import.meta.url).href)) };
   Object.assign(globalThis, library, helpersFor(library));
   const terminal = Boolean(process.stdin.isTTY && process.stdout.isTTY);
   if (terminal) console.log(GUIDE);

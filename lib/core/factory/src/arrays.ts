@@ -23,8 +23,9 @@ export type Result<T> = T extends [infer First, ...infer Rest]
 export interface Vectorized<A extends number[]> {
   (...args: A): number;
   <T extends Arrays<A>>(...args: T): Result<T>;
-  // Where the function is passed as a value, TypeScript infers from the last signature.
-  (...args: A): number;
+  // Where the function is passed as a value, TypeScript infers from the last signature. The type
+  // parameter sets it apart from the first, which in an intersection would take its place.
+  <_>(...args: A): number;
 }
 
 /** A number, or an array with one for each position. */

@@ -1,0 +1,109 @@
+/** The ways to call an export, read from its type. */
+import ts from "typescript";
+
+export interface Form {
+  code: string;
+  /** What the form is for, unless it is the plain call. */
+  note?: string;
+}
+
+export interface Parameter {
+  name: string;
+  type: string;
+  optional: boolean;
+  text: string;
+}
+
+const printer = ts.createPrinter({ removeComments: true });
+const blank = ts.createSourceFile("", "", ts.ScriptTarget.Latest);
+
+export function parametersOf(signature: ts.Signature, checker: ts.TypeChecker): Parameter[] {
+  const declared = checker.signatureToSignatureDeclaration(
+    signature,
+    ts.SyntaxKind.CallSignature,
+    undefined,
+    ts.NodeBuilderFlags.NoTruncation,
+  );
+  const print = (node: ts.Node): string => printer.printNode(ts.EmitHint.Unspecified, node, blank);
+  return (declared?.parameters ?? []).map(({ name, type, questionToken, dotDotDotToken }) => ({
+    name: (dotDotDotToken ? "..." : "") + (ts.isIdentifier(name) ? name.text : "options"),
+    type: type ? print(type).replace(/\s+/g, " ").replace(" | undefined", "") : "unknown",
+    optional: Boolean(questionToken),
+    text: "",
+  }));
+}
+
+/** Whether the signature is one that maps over arrays. */
+function takesArrays({ declaration }: ts.Signature): boolean {
+  const [first] = declaration ? ts.getEffectiveTypeParameterDeclarations(declaration) : [];
+  return /^(Arrays|Nested)\b/.test(first?.constraint?.getText() ?? "");
+}
+
+function callsOf(label: string, type: ts.Type, checker: ts.TypeChecker): Form[] {
+  const signatures = type.getCallSignatures();
+  const lists = signatures
+    .map((each) => parametersOf(each, checker).map((p) => p.name + (p.optional ? "?" : "")))
+    .filter((names, i) => !(takesArrays(signatures[i]) && names.join() === "...args"));
+  const calls = [...new Set(lists.map((names) => `${label}(${names.join(", ")})`))];
+  const plain = calls.map((code) => ({ code }));
+  if (!signatures.some(takesArrays)) return plain;
+  const required = lists[0].filter((name) => !name.endsWith("?"));
+  const notes = [
+    "Gives an array, with a result for each element.",
+    "Any argument may be an array.",
+  ];
+  const arrays = required.slice(0, notes.length).map((name, i) => ({
+    code: `${label}(${required.with(i, `[${name}1, ${name}2]`).join(", ")})`,
+    note: notes[i],
+  }));
+  return [...plain, ...arrays];
+}
+
+function firstSentence(symbol: ts.Symbol, checker: ts.TypeChecker): string {
+  const text = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+  return text.replace(/\s+/g, " ").split(/(?<=\.) /)[0];
+}
+
+function isPublic({ valueDeclaration }: ts.Symbol): boolean {
+  const flags = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0;
+  return !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier);
+}
+
+function methodsOf(
+  label: string,
+  type: ts.Type,
+  checker: ts.TypeChecker,
+  skipped: string[] = [],
+): Form[] {
+  const properties = type
+    .getProperties()
+    .filter((property) => isPublic(property) && !skipped.includes(property.name));
+  return properties.flatMap((property) => {
+    const method = checker.getTypeOfSymbol(property);
+    const [form] = callsOf(`${label}.${property.name}`, method, checker);
+    if (!form) return [];
+    const note = firstSentence(property, checker);
+    if (property.name !== "factory") return [{ ...form, note }];
+    const made = formsOf("f", method.getCallSignatures()[0].getReturnType(), checker);
+    return [{ code: `f = ${form.code}`, note }, ...made];
+  });
+}
+
+/** The plain call, the array form, and each method but those in `skipped`. */
+export function formsOf(
+  label: string,
+  type: ts.Type,
+  checker: ts.TypeChecker,
+  skipped?: string[],
+): Form[] {
+  const [constructor] = type.getConstructSignatures();
+  if (constructor) {
+    const names = parametersOf(constructor, checker).map(({ name }) => name);
+    return [
+      { code: `instance = new ${label}(${names.join(", ")})` },
+      ...methodsOf("instance", constructor.getReturnType(), checker),
+    ];
+  }
+  const calls = callsOf(label, type, checker);
+  return calls.length > 0 ? [...calls, ...methodsOf(label, type, checker, skipped)] : [];
+}
