@@ -33,6 +33,10 @@ export function parametersOf(signature: ts.Signature, checker: ts.TypeChecker): 
   }));
 }
 
+function namesOf(signature: ts.Signature, checker: ts.TypeChecker): string[] {
+  return parametersOf(signature, checker).map(({ name, optional }) => name + (optional ? "?" : ""));
+}
+
 /** Whether the signature is one that maps over arrays. */
 function takesArrays({ declaration }: ts.Signature): boolean {
   const [first] = declaration ? ts.getEffectiveTypeParameterDeclarations(declaration) : [];
@@ -42,7 +46,7 @@ function takesArrays({ declaration }: ts.Signature): boolean {
 function callsOf(label: string, type: ts.Type, checker: ts.TypeChecker): Form[] {
   const signatures = type.getCallSignatures();
   const lists = signatures
-    .map((each) => parametersOf(each, checker).map((p) => p.name + (p.optional ? "?" : "")))
+    .map((each) => namesOf(each, checker))
     .filter((names, i) => !(takesArrays(signatures[i]) && names.join() === "...args"));
   const calls = [...new Set(lists.map((names) => `${label}(${names.join(", ")})`))];
   const plain = calls.map((code) => ({ code }));
@@ -59,9 +63,21 @@ function callsOf(label: string, type: ts.Type, checker: ts.TypeChecker): Form[] 
   return [...plain, ...arrays];
 }
 
-function firstSentence(symbol: ts.Symbol, checker: ts.TypeChecker): string {
+function firstSentence(symbol: ts.Symbol | ts.Signature, checker: ts.TypeChecker): string {
   const text = ts.displayPartsToString(symbol.getDocumentationComment(checker));
   return text.replace(/\s+/g, " ").split(/(?<=\.) /)[0];
+}
+
+/** Each way to call the factory, and the forms of what it then gives. */
+function factoriesOf(label: string, factory: ts.Symbol, checker: ts.TypeChecker): Form[] {
+  const signatures = checker.getTypeOfSymbol(factory).getCallSignatures();
+  return signatures.flatMap((signature) => [
+    {
+      code: `f = ${label}.factory(${namesOf(signature, checker).join(", ")})`,
+      note: firstSentence(signature, checker) || firstSentence(factory, checker),
+    },
+    ...formsOf("f", signature.getReturnType(), checker),
+  ]);
 }
 
 function isPublic({ valueDeclaration }: ts.Symbol): boolean {
@@ -79,13 +95,10 @@ function methodsOf(
     .getProperties()
     .filter((property) => isPublic(property) && !skipped.includes(property.name));
   return properties.flatMap((property) => {
+    if (property.name === "factory") return factoriesOf(label, property, checker);
     const method = checker.getTypeOfSymbol(property);
     const [form] = callsOf(`${label}.${property.name}`, method, checker);
-    if (!form) return [];
-    const note = firstSentence(property, checker);
-    if (property.name !== "factory") return [{ ...form, note }];
-    const made = formsOf("f", method.getCallSignatures()[0].getReturnType(), checker);
-    return [{ code: `f = ${form.code}`, note }, ...made];
+    return form ? [{ ...form, note: firstSentence(property, checker) }] : [];
   });
 }
 
@@ -98,7 +111,7 @@ export function formsOf(
 ): Form[] {
   const [constructor] = type.getConstructSignatures();
   if (constructor) {
-    const names = parametersOf(constructor, checker).map(({ name }) => name);
+    const names = namesOf(constructor, checker);
     return [
       { code: `instance = new ${label}(${names.join(", ")})` },
       ...methodsOf("instance", constructor.getReturnType(), checker),
