@@ -16,10 +16,12 @@ function moduleFacade(file: string, { main, values }: Interface): string[] {
 
 /** A namespace of aliases is the only way to export types beside `export =`. */
 function typesFacade(file: string, { main, types }: Interface): string[] {
-  const aliases = types.map(({ name, parameters }) => {
+  const aliases = types.flatMap(({ name, parameters }) => {
     const list = (items: string[]): string => (items.length > 0 ? `<${items.join(", ")}>` : "");
     const declared = list(parameters.map(({ text }) => text));
-    return `  type ${name}${declared} = m.${name}${list(parameters.map(({ name }) => name))};`;
+    const alias = `  type ${name}${declared} = m.${name}${list(parameters.map(({ name }) => name))};`;
+    // A constraint may name a type that is not exported. The alias then does without it.
+    return declared ? ["  // @ts-ignore", alias] : [alias];
   });
   const isClass = types.some(({ name, parameters }) => name === main && parameters.length === 0);
   return [
