@@ -15,7 +15,8 @@ function prepare(k: number): Prepared<boolean> {
 }
 
 /**
- * The density of a chi variable at `x`. Half its square is a gamma variable of shape k / 2.
+ * The density of a chi variable at `x`: 2 xᵏ⁻¹ e^(−x²/2) / (2^(k/2) Γ(k / 2)). Half its square is a
+ * gamma variable of shape k / 2.
  *
  * @param x - value
  * @param k - degrees of freedom, at least 0

@@ -8,7 +8,8 @@ function prepare(k: number): Prepared<boolean> {
 }
 
 /**
- * The density of a chi-square variable at `x`: that of a gamma with shape k / 2 and rate ½.
+ * The density of a chi-square variable at `x`: (x / 2)^(k/2) e^(−x/2) / (x Γ(k / 2)). It is a gamma
+ * variable of shape k / 2 and rate ½.
  *
  * @param x - value
  * @param k - degrees of freedom, at least 0

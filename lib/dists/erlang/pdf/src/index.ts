@@ -8,7 +8,8 @@ function prepare(k: number, rate: number): Prepared<boolean> {
 }
 
 /**
- * The density of an Erlang variable at `x`: that of a gamma with a whole shape.
+ * The density of an Erlang variable at `x`: λᵏ xᵏ⁻¹ e^(−λx) / (k − 1)!, for rate λ. It is a gamma
+ * variable with a whole shape.
  *
  * @param x - value
  * @param k - number of stages, a whole number

@@ -9,8 +9,8 @@ function prepare(d1: number, d2: number): Prepared<boolean> {
 }
 
 /**
- * The density of an F variable at `x`. The variable is d2 / d1 times a beta prime of shapes d1 / 2
- * and d2 / 2.
+ * The density of an F variable at `x`: u^(d1/2) (1 − u)^(d2/2) / (x B(d1 / 2, d2 / 2)), where
+ * u = d1 x / (d1 x + d2). The variable is d2 / d1 times a beta prime of shapes d1 / 2 and d2 / 2.
  *
  * @param x - value
  * @param d1 - degrees of freedom of the numerator, above 0

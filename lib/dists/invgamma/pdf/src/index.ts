@@ -11,8 +11,8 @@ function prepare(shape: number, scale: number): Prepared<boolean> {
 }
 
 /**
- * The density of an inverse gamma variable at `x`. The scale over the variable is a gamma variable
- * of rate 1.
+ * The density of an inverse gamma variable at `x`: hᵃ e⁻ʰ / (x Γ(a)), for shape a and h = scale / x.
+ * The scale over the variable is a gamma variable of rate 1.
  *
  * @param x - value
  * @param shape - shape, above 0

@@ -12,8 +12,8 @@ function mass(x: number, r: number, p: number, inLogs: boolean): number {
 }
 
 /**
- * The probability that a negative binomial variable equals `x`. The variable counts the failures
- * before the r-th success.
+ * The probability that a negative binomial variable equals `x`: C(x + r − 1, x) pʳ (1 − p)ˣ. The
+ * variable counts the failures before the r-th success.
  *
  * @param x - value
  * @param r - number of successes, above 0

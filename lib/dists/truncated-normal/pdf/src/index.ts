@@ -10,8 +10,8 @@ function prepare(a: number, b: number, mu: number, sigma: number): Prepared<bool
 }
 
 /**
- * The density of a truncated normal variable at `x`: the normal density, scaled to a total of 1
- * between `a` and `b`.
+ * The density of a truncated normal variable at `x`: f(x) / (F(b) − F(a)) between `a` and `b`, where
+ * f and F are the normal density and cdf.
  *
  * @param x - value
  * @param a - minimum, or -Infinity
