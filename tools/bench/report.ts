@@ -51,10 +51,13 @@ export function summarize(work: string, rows: Row[], rivals: string[]): Summary[
   ];
 }
 
+export const SUMMARY_TITLE =
+  "The peer's time over ours. Unless named, the peer is the faster of stdlib's plain call and its factory.";
+
 export function printSummaries(summaries: Summary[]): void {
   if (summaries.length === 0) return;
   printTable(
-    "The peer's time over ours. Unless named, the peer is the faster of stdlib's plain call and its factory.",
+    SUMMARY_TITLE,
     ["Work", "Functions", "Geometric mean", "Slower", "Worst", "Worst function"],
     summaries,
   );
