@@ -55,22 +55,11 @@ test.each(["index.html", "playground/index.html"])(
   },
 );
 
-test.each([
-  ["erfcinv", "special/erfcinv"],
-  ["List.upTo", "Squiggle reference"],
-])("the reference finds %s", async (query, title) => {
-  const page = await open("api/index.html");
-  await page.locator("#tsd-search-trigger").click();
-  await page.waitForFunction(() => window.searchData);
-  const result = page.locator("#tsd-search-results a", { hasText: title.split(" ")[0] }).first();
-  await expect
-    .poll(async () => (await page.locator("#tsd-search-input").fill(query), result.count()), {
-      timeout: 30_000,
-      interval: 1000,
-    })
-    .toBe(1);
-  await result.click();
-  await page.locator(".col-content").getByText(query).first().waitFor();
-  await page.getByRole("link", { name: "Playground" }).first().click();
-  await settled(page);
+test("keeps its state in the URL", async () => {
+  const page = await open("index.html#family=uniform&a=2&b=10");
+  expect(await moments(page)).toMatchObject({ mean: "6" });
+  await page.locator("#parameter-b").fill("4");
+  await page.waitForURL(/#family=uniform&a=2&b=4$/);
+  await page.goto(page.url().replace(/#.*/, "#family=<b>none&shape=x&rate=1"));
+  await expect.poll(() => moments(page)).toMatchObject({ mean: "3" });
 });

@@ -22,6 +22,8 @@ export interface ExportDoc {
 export interface TypeDoc {
   name: string;
   parameters: { name: string; text: string }[];
+  /** An interface's or an alias's source, with its comments. */
+  source: string | undefined;
 }
 
 export interface PackageDoc {
@@ -56,6 +58,7 @@ function describeType(exported: ts.Symbol, checker: ts.TypeChecker): TypeDoc | u
   return {
     name: exported.name,
     parameters: [...parameters].map((node) => ({ name: node.name.text, text: node.getText() })),
+    source: flags & ts.SymbolFlags.Class ? undefined : declaration?.getFullText().trim(),
   };
 }
 

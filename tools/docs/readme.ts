@@ -1,33 +1,44 @@
 /** A package's README.md. */
 import type { ExportDoc, PackageDoc } from "./extract.js";
 
-const fenced = (lines: string[]): string =>
-  lines.length > 0 ? ["```js", ...lines, "```"].join("\n") : "";
+export const fenced = (lines: string[], language: string = "js"): string =>
+  lines.length > 0 ? [`\`\`\`${language}`, ...lines, "```"].join("\n") : "";
 
-function section({ name, summary, forms, parameters, returns, example }: ExportDoc): string[] {
-  return [
+export const paragraphs = (blocks: (string | false | undefined)[]): string =>
+  blocks.filter(Boolean).join("\n\n");
+
+export const importLine = (exports: ExportDoc[], from: string): string =>
+  `import { ${exports.map(({ name }) => name).join(", ")} } from "${from}";`;
+
+export const exampleLines = ({ example }: ExportDoc): string[] =>
+  example.map(({ code, result }) => (result ? `${code}; // => ${result}` : `${code};`));
+
+export const parameterList = ({ parameters }: ExportDoc): string =>
+  parameters
+    .filter(({ text }) => text)
+    .map(({ name, text }) => `- \`${name}\`: ${text}`)
+    .join("\n");
+
+export function section(doc: ExportDoc): string {
+  const { name, summary, forms, returns } = doc;
+  return paragraphs([
     `## ${name}`,
     fenced(forms.map(({ code, note }) => (note ? `${code} // ${note}` : code))),
     summary,
-    parameters
-      .filter(({ text }) => text)
-      .map(({ name, text }) => `- \`${name}\`: ${text}`)
-      .join("\n"),
+    parameterList(doc),
     returns && `Returns ${returns}.`,
-    fenced(example.map(({ code, result }) => (result ? `${code}; // => ${result}` : `${code};`))),
-  ];
+    fenced(exampleLines(doc)),
+  ]);
 }
 
 export function readme({ pkg, description, exports, related }: PackageDoc): string {
-  const blocks = [
+  return `${paragraphs([
     `# ${pkg.name}`,
     description,
-    fenced([`import { ${exports.map(({ name }) => name).join(", ")} } from "${pkg.name}";`]),
+    fenced([importLine(exports, pkg.name)]),
     `Part of Ogive. With the umbrella package installed, it is also \`ogive/${pkg.path}\`.`,
-    ...exports.flatMap(section),
-    ...(related.length > 0
-      ? ["## See also", related.map(({ name }) => `- \`${name}\``).join("\n")]
-      : []),
-  ];
-  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+    ...exports.map(section),
+    related.length > 0 && "## See also",
+    related.map(({ name }) => `- \`${name}\``).join("\n"),
+  ])}\n`;
 }

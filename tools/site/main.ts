@@ -1,6 +1,6 @@
 /** Builds the web site into docs/dist. With --dev, serves it and follows changes to its source. */
 import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import sirv from "sirv";
 import { build, createServer, defaultClientConditions, type InlineConfig, type Plugin } from "vite";
 import buildModules from "../build/assembly.js";
@@ -9,12 +9,11 @@ import { ROOT } from "../workspace.js";
 
 // These load the library, which needs its compiled modules.
 await buildModules();
-const { writeReference } = await import("../docs/api.js");
+const { writeReference } = await import("./reference/index.js");
 const { libraryData } = await import("./data.js");
 
 const SOURCE = join(ROOT, "docs", "site");
 const OUTPUT = join(ROOT, "docs", "dist");
-const PAGES = ["index.html", "playground/index.html"];
 
 /** Browsers refuse modules, and anything marked crossorigin, on a page that is opened as a file. */
 const classicScripts: Plugin = {
@@ -40,25 +39,29 @@ const config: InlineConfig = {
   worker: { plugins: () => [attachKernels(), libraryData()] },
 };
 
+/** A classic script cannot share a chunk, so each page is built alone. */
+async function buildPage(folder: string): Promise<void> {
+  await build({
+    ...config,
+    build: {
+      outDir: OUTPUT,
+      assetsDir: posix.join(folder, "assets"),
+      emptyOutDir: false,
+      cssCodeSplit: false,
+      modulePreload: false,
+      chunkSizeWarningLimit: 1500,
+      rolldownOptions: { input: join(SOURCE, folder, "index.html"), output: { format: "iife" } },
+    },
+  });
+}
+
 rmSync(OUTPUT, { recursive: true, force: true });
-await writeReference(join(OUTPUT, "api"));
+await buildPage("api");
+writeReference(join(OUTPUT, "api"));
 
 if (process.argv.includes("--dev")) {
   const server = await (await createServer(config)).listen();
   server.printUrls();
 } else {
-  // A classic script cannot share a chunk, so each page is built alone.
-  for (const page of PAGES) {
-    await build({
-      ...config,
-      build: {
-        outDir: OUTPUT,
-        emptyOutDir: false,
-        cssCodeSplit: false,
-        modulePreload: false,
-        chunkSizeWarningLimit: 1500,
-        rolldownOptions: { input: join(SOURCE, page), output: { format: "iife" } },
-      },
-    });
-  }
+  for (const folder of [".", "playground"]) await buildPage(folder);
 }

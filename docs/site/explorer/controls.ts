@@ -24,7 +24,12 @@ function fit(
   Object.assign(slider, { min, max, step: stride / perUnit, value });
 }
 
-export function controlsOf(family: Family, example: number[], onChange: () => void): Controls {
+export function controlsOf(
+  family: Family,
+  example: number[],
+  start: number[],
+  onChange: () => void,
+): Controls {
   const { parameterNames, parameterDescriptions, isValid } = family;
   const rows = parameterNames.map((name, i) => {
     const description = parameterDescriptions[i].replace(`${name}, `, "");
@@ -37,7 +42,7 @@ export function controlsOf(family: Family, example: number[], onChange: () => vo
       element("span", { className: "note" }, description),
     );
     const slider = element("input", { type: "range", ariaLabel: `${name} slider` });
-    const field = element("input", { type: "number", id, step: "any", value: String(example[i]) });
+    const field = element("input", { type: "number", id, step: "any", value: String(start[i]) });
     return { slider, field, box: element("div", { className: "parameter" }, label, slider, field) };
   });
   const values = (): number[] => rows.map(({ field }) => field.valueAsNumber);

@@ -4,6 +4,7 @@ import { draw } from "../common/draw.js";
 import { rounded } from "../common/numbers.js";
 import { Runner, Superseded } from "../common/runner.js";
 import { type Controls, controlsOf } from "./controls.js";
+import { linkedChoice, linkTo } from "./link.js";
 import type { Answer, Question } from "./worker.js";
 import workerUrl from "./worker.ts?worker&url";
 import Inlined from "./worker.ts?worker&inline";
@@ -11,6 +12,7 @@ import Inlined from "./worker.ts?worker&inline";
 const runner = new Runner<Question, Answer>(workerUrl, Inlined);
 const chooser = byId<"select">("family");
 let controls: Controls;
+let pendingLink: number | undefined;
 
 async function show(): Promise<void> {
   byId("results").classList.add("stale");
@@ -34,15 +36,35 @@ async function show(): Promise<void> {
   }
 }
 
-function choose(): void {
+/** Browsers limit how often a page may change its URL, so this waits for a slider to rest. */
+function showAndLink(): void {
+  const link = linkTo(families[chooser.selectedIndex].family, controls.values());
+  clearTimeout(pendingLink);
+  pendingLink = window.setTimeout(() => history.replaceState(null, "", link), 200);
+  show();
+}
+
+function choose(name: string, given: Record<string, number> = {}): void {
+  chooser.value = name;
+  if (chooser.selectedIndex < 0) chooser.value = "gamma";
   const { family, example } = families[chooser.selectedIndex];
-  controls = controlsOf(family, example, show);
+  const start = family.parameterNames.map((key, i) => given[key] ?? example[i]);
+  controls = controlsOf(family, example, start, showAndLink);
   byId("parameters").replaceChildren(...controls.elements);
+  byId<"a">("about").href = `api/dists-${family.familyName}.html`;
+}
+
+function followLink(): void {
+  clearTimeout(pendingLink);
+  choose(...linkedChoice(location.hash));
   show();
 }
 
 chooser.append(...families.map(({ family }) => new Option(family.familyName)));
-chooser.value = "gamma";
-chooser.addEventListener("change", choose);
+chooser.addEventListener("change", () => {
+  choose(chooser.value);
+  showAndLink();
+});
+addEventListener("hashchange", followLink);
 copyOnClick(byId("copy"), () => byId("import").textContent);
-choose();
+followLink();

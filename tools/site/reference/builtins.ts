@@ -1,22 +1,21 @@
 /** The reference page of Squiggle's builtins, from their declarations. */
 import { type Entry, reference } from "@ogive/estimate-squiggle";
-
-const code = (text: string): string => `\`\`\`text\n${text}\n\`\`\``;
+import { fenced, paragraphs } from "../../docs/readme.js";
+import type { Page } from "./page.js";
 
 function section({ name, aliases, signatures, doc, example, isDecorator }: Entry): string {
   const others = [...aliases, ...(isDecorator ? [`@${name.split(".").at(-1)}`] : [])];
-  return [
+  return paragraphs([
     `### ${name}`,
     doc,
     others.length > 0 && `Also: ${others.map((other) => `\`${other}\``).join(", ")}.`,
-    signatures.length > 0 && code(signatures.join("\n")),
-    `Example:\n\n${code(example)}`,
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+    fenced(signatures, "text"),
+    "Example:",
+    fenced([example], "squiggle"),
+  ]);
 }
 
-export function squiggleReference(): string {
+export function builtinsPage(): Page {
   const namespaceOf = ({ name }: Entry): string => /^(\w+)\./.exec(name)?.[1] ?? "Other";
   const entries = reference();
   const parts = [...new Set(entries.map(namespaceOf))]
@@ -25,5 +24,5 @@ export function squiggleReference(): string {
       `## ${namespace}`,
       ...entries.filter((entry) => namespaceOf(entry) === namespace).map(section),
     ]);
-  return ["# Squiggle reference", ...parts].join("\n\n");
+  return { name: "squiggle-builtins", title: "Squiggle's builtins", text: paragraphs(parts) };
 }
