@@ -1,22 +1,16 @@
-// Runs every @example. A result after `// =>` is JavaScript, in which ~1.23 means a number that
-// rounds to those digits.
+// Runs every @example.
 import { compileFunction } from "node:vm";
 import { expect, test } from "vitest";
 import { loadProgram } from "../tools/build/program.js";
 import { extractDocs } from "../tools/docs/extract.js";
 import { loadLibrary } from "./support/library.js";
+import { about, expected } from "./support/results.js";
 
 const library = await loadLibrary();
 
-function about(text) {
-  const [digits, exponent = 0] = text.split("e");
-  const decimals = digits.split(".")[1]?.length ?? 0;
-  return expect.closeTo(Number(text), decimals - Number(exponent));
-}
-
 function statement({ code, result }) {
   if (result === undefined) return `${code};`;
-  return `expect(${code}).toEqual(${result.replace(/~(-?[\d.]+(e[+-]?\d+)?)/g, 'about("$1")')});`;
+  return `expect(${code}).toEqual(${expected(result)});`;
 }
 
 test.each(extractDocs(loadProgram()).map((doc) => [doc.pkg.path, doc]))("%s", async (path, doc) => {

@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT, read } from "../tools/workspace.js";
+import { expected } from "./support/results.js";
 import { run } from "./support/shell.js";
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
@@ -17,9 +18,10 @@ function moduleOf(block) {
     ? ""
     : 'import { dists, random, special, stats } from "ogive";';
   const checked = block
-    .replace(/^(.*); \/\/ => (.*)$/gm, "assert.deepEqual($1, $2);")
+    .replace(/^(.*); \/\/ => (.*)$/gm, (_, code, result) => `check(${code}, ${expected(result)});`)
     .replace(/^(.*); \/\/ throws (\w+)$/gm, "assert.throws(() => $1, $2);");
-  return `import assert from "node:assert/strict";${imports}\n${checked}`;
+  return `import assert from "node:assert/strict";
+    import { about, check } from "./test/support/results.js";${imports}\n${checked}`;
 }
 
 const anchorsOf = (file) =>
