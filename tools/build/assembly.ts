@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
+  packageHolding,
   packages,
   ROOT,
   read,
@@ -23,7 +24,8 @@ function locate(file: string, specifier: string): string {
   const module = found
     ? join(found.pkg.folder, "src", `${found.module}.ts`)
     : resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
-  const twin = join(dirname(module), "..", "assembly", basename(module));
+  const folder = packageHolding(module)?.folder ?? dirname(dirname(module));
+  const twin = join(folder, "assembly", basename(module));
   return existsSync(twin) ? twin : module;
 }
 

@@ -1,4 +1,4 @@
-// The twin of src/machine.ts, which explains each export.
+// The twin of src/sampling/kernel/machine.ts, which explains each export.
 import type { Rng } from "@ogive/random-generator";
 import {
   CONSTANTS,
@@ -15,7 +15,7 @@ import {
   SECOND,
   STATE,
   WORDS,
-} from "../src/layout.js";
+} from "../src/sampling/kernel/layout.js";
 
 export type int = i32;
 

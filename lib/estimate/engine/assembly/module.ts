@@ -1,1 +1,1 @@
-export * from "../src/loops.js";
+export * from "../src/sampling/kernel/loops.js";

@@ -1,6 +1,6 @@
 import { isProbability } from "@ogive/core-domain";
-import type { Exact } from "./exact.js";
-import type { Tally } from "./tally.js";
+import type { Exact } from "./exact/exactly.js";
+import type { Tally } from "./summary/tally.js";
 
 /** What a run has found. Each part is computed when it is first asked for. */
 export interface Observed {

@@ -1,23 +1,15 @@
 import { Estimate, type Observed } from "./estimate.js";
-import { exactly } from "./exact.js";
-import { bottomUp } from "./graph.js";
-import { sampleCdf, sampleQuantile } from "./order.js";
-import { plan } from "./plan.js";
-import { startRun } from "./run.js";
-import { checkCount, columnOf, DEFAULT_SEED, MAX_SAMPLES } from "./samples.js";
-import { MEMORY, Store } from "./store.js";
-import { streamsOf } from "./streams.js";
-import { EMPTY, merge, type Tally, tallyOf } from "./tally.js";
-import { lift, type Operand, type Value } from "./value.js";
-
-export interface Options {
-  /** How many samples to draw where there is no exact answer: 100,000 by default. */
-  samples?: number;
-  /** Any finite number: 1 by default. */
-  seed?: number;
-  /** False samples everything, as a check on the exact answers. */
-  exact?: boolean;
-}
+import { exactly } from "./exact/exactly.js";
+import { countFor } from "./graph/sets.js";
+import { lift, type Operand, type Value } from "./graph/value.js";
+import { type LongRun, longRun } from "./long-run.js";
+import { checkedOptions, MAX_STORED, type Options } from "./options.js";
+import { plan } from "./sampling/plan.js";
+import { checkCount, columnOf } from "./sampling/samples.js";
+import { MEMORY, Store } from "./sampling/store.js";
+import { streamsOf } from "./sampling/streams.js";
+import { sampleCdf, sampleQuantile } from "./summary/quantiles.js";
+import { EMPTY, merge, type Tally, tallyOf } from "./summary/tally.js";
 
 /** Answers questions about the values of one model, and remembers samples to build on. */
 export interface Estimator {
@@ -30,35 +22,8 @@ export interface Estimator {
   release(value: Value): void;
 }
 
-/** A longer run is not stored, and takes its quantiles from a sketch. */
-export const MAX_STORED: number = 2 ** 21;
-
 /** A longer column costs more to allocate than to draw, so it is not stored for a mean alone. */
 const MAX_TALLIED = 2 ** 18;
-
-export const MAX_THREADS: number = 64;
-
-const longestSet = bottomUp((node: Value, lengths: number[]): number =>
-  node.kind === "samples" ? node.samples.length : lengths.reduce((a, b) => Math.max(a, b), 0),
-);
-
-/** Whether a value is built on a sample set, which has no new draws to give. */
-export function holdsSamples(value: Value): boolean {
-  return longestSet(value) > 0;
-}
-
-export function checkedOptions(options: Options): Required<Options> {
-  const { samples = 100_000, seed = DEFAULT_SEED, exact = true } = options;
-  checkCount("samples", samples, 1, MAX_SAMPLES);
-  if (!Number.isFinite(seed)) throw new TypeError(`seed must be a finite number, not ${seed}`);
-  return { samples, seed, exact };
-}
-
-/** A run goes through a sample set a whole number of times, so that none of it counts extra. */
-export function countFor(value: Value, wanted: number): number {
-  const length = longestSet(value) || 1;
-  return value.kind === "samples" ? length : length * Math.ceil(wanted / length);
-}
 
 function once<T>(compute: () => T): () => T {
   let result: T | undefined;
@@ -67,12 +32,12 @@ function once<T>(compute: () => T): () => T {
 
 function sketched(value: Value, count: number, seed: number): Observed {
   const finish = once(() => {
-    const { chunks, draw, sketch } = startRun(value, count, seed);
-    const tally = Array.from({ length: chunks }, (_, chunk) => draw(chunk)).reduce(merge);
-    return { tally, ...sketch.summary() };
+    const run = longRun(value, { samples: count, seed, exact: false }) as LongRun;
+    for (let chunk = 0; chunk < run.chunks; chunk++) run.draw(chunk);
+    return run.finish([]);
   });
   return {
-    tally: () => finish().tally,
+    tally: () => ({ count, mean: finish().mean, squares: count * finish().stdev ** 2 }),
     quantile: (p) => finish().quantile(p),
     cdf: (x) => finish().cdf(x),
   };

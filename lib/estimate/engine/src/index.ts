@@ -1,18 +1,23 @@
 /** Estimates over uncertain quantities: exact where mathematics allows, and sampled where not. */
-export { bounds } from "./bounds.js";
-export type { Distribution } from "./distribution.js";
+
 export type { Estimate, Summary } from "./estimate.js";
-export { type Estimator, estimate, estimator, holdsSamples, type Options } from "./estimator.js";
-export { type Exact, exactly } from "./exact.js";
-export type { FamilyName } from "./families.js";
-export { walk } from "./graph.js";
-export { interruptible } from "./interrupt.js";
-export { type Family, type Law, lawOf } from "./law.js";
-export { type Model, model } from "./model.js";
-export { MAX_SAMPLES, samples } from "./samples.js";
-export { type Share, sensitivity } from "./sensitivity.js";
-export { deserialize, type Saved, type SavedNode, serialize } from "./serialize.js";
-export { drawOnce } from "./single.js";
+export { type Estimator, estimate, estimator } from "./estimator.js";
+export type { Distribution } from "./exact/distribution.js";
+export { type Exact, exactly } from "./exact/exactly.js";
+export { type Family, type Law, lawOf } from "./families/law.js";
+export type { FamilyName } from "./families/table.js";
+export { bounds } from "./graph/bounds.js";
+export { type Model, model } from "./graph/model.js";
+export {
+  deserialize,
+  loadNumber,
+  type Saved,
+  type SavedNode,
+  type SavedNumber,
+  saveNumber,
+  serialize,
+} from "./graph/serialize.js";
+export { holdsSamples } from "./graph/sets.js";
 export {
   add,
   constant,
@@ -28,4 +33,12 @@ export {
   subtract,
   type Value,
   type ValueOf,
-} from "./value.js";
+} from "./graph/value.js";
+export { postOrder, walk } from "./graph/walk.js";
+export { interruptible } from "./interrupt.js";
+export { type LongRun, longRun, type Progress } from "./long-run.js";
+export { checkedOptions, MAX_STORED, MAX_THREADS, type Options } from "./options.js";
+export { MAX_SAMPLES, samples } from "./sampling/samples.js";
+export { drawOnce } from "./sampling/single.js";
+export { type Share, sensitivity } from "./sensitivity.js";
+export { rankOf } from "./summary/ranks.js";

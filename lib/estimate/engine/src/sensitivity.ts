@@ -1,14 +1,14 @@
 import { generator } from "@ogive/random-generator";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { checkedOptions, type Options } from "./estimator.js";
-import { exactly } from "./exact.js";
-import { walk } from "./graph.js";
-import { isLeaf } from "./mixture.js";
-import { rankOf } from "./rank.js";
-import { columnOf } from "./samples.js";
-import { keyIn, streamsOf } from "./streams.js";
-import { tallyOf } from "./tally.js";
-import { lift, type Operand, type Value } from "./value.js";
+import { exactly } from "./exact/exactly.js";
+import { lift, type Operand, type Value } from "./graph/value.js";
+import { walk } from "./graph/walk.js";
+import { checkedOptions, type Options } from "./options.js";
+import { columnOf } from "./sampling/samples.js";
+import { isLeaf } from "./sampling/steps/mixture.js";
+import { keyIn, streamsOf } from "./sampling/streams.js";
+import { rankOf } from "./summary/ranks.js";
+import { tallyOf } from "./summary/tally.js";
 
 export interface Share {
   /** A source, a sample set, or a mixture, which stands for its choice of a part. */

@@ -1,5 +1,4 @@
-import { MAX_SAMPLES } from "@ogive/estimate-engine";
-import { checkedOptions, MAX_THREADS } from "@ogive/estimate-engine/estimator";
+import { checkedOptions, MAX_SAMPLES, MAX_THREADS } from "@ogive/estimate-engine";
 import { UsageError } from "@ogive/estimate-terminal";
 import { quoted } from "@ogive/estimate-text";
 import { readNumber } from "./parse.js";

@@ -3,9 +3,9 @@ import {
   type Estimator,
   estimator,
   exactly,
+  MAX_STORED,
   type Value,
 } from "@ogive/estimate-engine";
-import { MAX_STORED } from "@ogive/estimate-engine/estimator";
 import { isTerminal, messageOf, print, printError } from "@ogive/estimate-terminal";
 import { write } from "@ogive/estimate-terminal/output";
 import { Calculator, type Pending } from "./calculator.js";

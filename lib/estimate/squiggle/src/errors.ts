@@ -1,4 +1,4 @@
-import { rankOf } from "@ogive/estimate-engine/rank";
+import { rankOf } from "@ogive/estimate-engine";
 import { printable } from "@ogive/estimate-text";
 import { distance } from "fastest-levenshtein";
 

@@ -4,25 +4,20 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import {
+  checkedOptions,
+  constant,
+  type Estimate,
   estimate,
-  exactly,
+  longRun,
+  MAX_THREADS,
   type Operand,
   type Options,
+  type Progress,
   serialize,
+  type Value,
   walk,
 } from "@ogive/estimate-engine";
-import { Estimate } from "@ogive/estimate-engine/estimate";
-import {
-  checkedOptions,
-  countFor,
-  MAX_STORED,
-  MAX_THREADS,
-} from "@ogive/estimate-engine/estimator";
-import { startRun } from "@ogive/estimate-engine/run";
-import { checkCount } from "@ogive/estimate-engine/samples";
-import { merge, type Tally } from "@ogive/estimate-engine/tally";
-import { lift } from "@ogive/estimate-engine/value";
-import { type Job, type Report, work } from "./job.js";
+import { type Job, work } from "./job.js";
 
 export interface ThreadOptions extends Options {
   /** How many threads to use, this one included: by default one for each core, up to 8. */
@@ -46,43 +41,43 @@ export async function estimateInThreads(
   operand: Operand,
   options: ThreadOptions = {},
 ): Promise<Estimate> {
-  const { samples, seed, exact } = checkedOptions(options);
+  const settings = checkedOptions(options);
   const { threads = Math.min(availableParallelism(), 8), onProgress, signal } = options;
-  checkCount("threads", threads, 1, MAX_THREADS);
-  const value = lift(operand);
-  const known = exact ? exactly(value) : {};
-  const count = countFor(value, samples);
-  if (known.law || count <= MAX_STORED) return estimate(value, options);
+  if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
+    throw new RangeError(`threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
+  }
+  const run = longRun(operand, settings);
+  if (!run) return estimate(operand, settings);
 
+  const values: Value[] = [typeof operand === "number" ? constant(operand) : operand];
   const next = new Int32Array(new SharedArrayBuffer(4));
-  const canTravel = walk([value]).every(({ kind }) => kind !== "law");
+  const canTravel = walk(values).every(({ kind }) => kind !== "law");
   const workers = Array.from({ length: canTravel ? threads - 1 : 0 }, () => {
-    const workerData: Job = { saved: serialize([value]), count, seed, next };
+    const workerData: Job = { saved: serialize(values), options: settings, next };
     return new Worker(new URL("worker.js", import.meta.url), { workerData, execArgv: [] });
   });
   const reports = workers.map(
-    async (worker): Promise<Report> => (await once(worker, "message"))[0],
+    async (worker): Promise<{ drawn: number; progress: Progress }> =>
+      (await once(worker, "message"))[0],
   );
   // A failure is met below, if that worker's chunks turn out to be needed.
   for (const report of reports) report.catch(() => {});
   try {
-    const run = startRun(value, count, seed);
-    const tallies = new Map<number, Tally>();
-    for (const [chunk, tally] of work(run, next)) {
-      tallies.set(chunk, tally);
+    let left = run.chunks;
+    for (const chunk of work(run, next)) {
+      left--;
       onProgress?.((chunk + 1) / run.chunks);
       await setImmediate();
       signal?.throwIfAborted();
     }
-    for (const pending of reports) {
-      if (tallies.size === run.chunks) break;
-      const report = await pending;
-      for (const entry of report.tallies) tallies.set(...entry);
-      run.sketch.merge(report.buckets);
+    const others: Progress[] = [];
+    for (const report of reports) {
+      if (left === 0) break;
+      const { drawn, progress } = await report;
+      left -= drawn;
+      others.push(progress);
     }
-    const inOrder = [...tallies].sort(([a], [b]) => a - b).map(([, tally]) => tally);
-    const tally = inOrder.reduce(merge);
-    return new Estimate(known, { tally: () => tally, ...run.sketch.summary() }, count);
+    return run.finish(others);
   } finally {
     for (const worker of workers) void worker.terminate();
   }

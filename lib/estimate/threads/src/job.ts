@@ -1,26 +1,17 @@
-import type { Saved } from "@ogive/estimate-engine";
-import type { Run } from "@ogive/estimate-engine/run";
-import type { Buckets } from "@ogive/estimate-engine/sketch";
-import type { Tally } from "@ogive/estimate-engine/tally";
+import type { LongRun, Options, Saved } from "@ogive/estimate-engine";
 
 /** What a worker is given. */
 export interface Job {
   saved: Saved;
-  count: number;
-  seed: number;
+  options: Options;
   /** The number of the next chunk that no thread has taken, in shared memory. */
   next: Int32Array;
 }
 
-/** What a worker hands back: the tally of each chunk that it took, and its sketch. */
-export interface Report {
-  tallies: [chunk: number, tally: Tally][];
-  buckets: Buckets;
-}
-
-/** Takes chunks and draws them, until none is left. */
-export function* work(run: Run, next: Int32Array): Generator<[number, Tally]> {
+/** Takes chunks and draws them, until none is left. It yields the number of each. */
+export function* work(run: LongRun, next: Int32Array): Generator<number> {
   for (let chunk = Atomics.add(next, 0, 1); chunk < run.chunks; chunk = Atomics.add(next, 0, 1)) {
-    yield [chunk, run.draw(chunk)];
+    run.draw(chunk);
+    yield chunk;
   }
 }

@@ -1,9 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { deserialize } from "@ogive/estimate-engine";
-import { startRun } from "@ogive/estimate-engine/run";
-import { type Job, type Report, work } from "./job.js";
+import { deserialize, type LongRun, longRun } from "@ogive/estimate-engine";
+import { type Job, work } from "./job.js";
 
-const { saved, count, seed, next }: Job = workerData;
-const run = startRun(deserialize(saved)[0], count, seed);
-const report: Report = { tallies: [...work(run, next)], buckets: run.sketch.buckets };
-parentPort?.postMessage(report, []);
+const { saved, options, next }: Job = workerData;
+const run = longRun(deserialize(saved)[0], options) as LongRun;
+const { length: drawn } = [...work(run, next)];
+parentPort?.postMessage({ drawn, progress: run.progress() }, []);

@@ -1,5 +1,4 @@
-import type { Law } from "@ogive/estimate-engine";
-import { rankOf } from "@ogive/estimate-engine/rank";
+import { type Law, rankOf } from "@ogive/estimate-engine";
 
 /** Heights joined by straight lines, and 0 outside them. An x that comes twice is a jump. */
 export class Curve {

@@ -3,11 +3,11 @@ import { shortened } from "@ogive/estimate-text";
 import { isCount, isPositive } from "@ogive/core-domain";
 import {
   type Law,
+  loadNumber,
   deserialize as loadQuantities,
   type Value as Node,
   walk,
 } from "@ogive/estimate-engine";
-import { loadNumber } from "@ogive/estimate-engine/serialize";
 import { library } from "../builtins/registry.js";
 import { Curve, CurveLaw } from "../distributions/curve.js";
 import { Dist, FORMS } from "../distributions/dist.js";

@@ -1,6 +1,5 @@
 // The saved form of a value, which docs/squiggle-format.md describes.
-import type { Saved as SavedQuantities } from "@ogive/estimate-engine";
-import type { SavedNumber } from "@ogive/estimate-engine/serialize";
+import type { SavedNumber, Saved as SavedQuantities } from "@ogive/estimate-engine";
 import type { Form } from "../distributions/dist.js";
 import type { Display } from "../values/value.js";
 

@@ -1,6 +1,10 @@
-import { type Law, serialize as saveQuantities, walk } from "@ogive/estimate-engine";
-import { postOrder } from "@ogive/estimate-engine/graph";
-import { saveNumber } from "@ogive/estimate-engine/serialize";
+import {
+  type Law,
+  postOrder,
+  saveNumber,
+  serialize as saveQuantities,
+  walk,
+} from "@ogive/estimate-engine";
 import { Builtin } from "../builtins/builtin.js";
 import type { Curve, CurveLaw } from "../distributions/curve.js";
 import { Dist } from "../distributions/dist.js";

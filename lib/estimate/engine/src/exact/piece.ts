@@ -1,12 +1,10 @@
 // A continuous law that has been cut to a range, then scaled and shifted.
 import { clamp } from "@ogive/core-domain";
 import { shapeByQuantile } from "@ogive/core-moments";
-import type { Law } from "./law.js";
-
-export type Base = Required<Law>;
+import type { Law } from "../families/law.js";
 
 /** Fills in what a law leaves out. */
-export function completed(law: Law): Base {
+export function completed(law: Law): Required<Law> {
   const sf = (x: number): number => law.sf?.(x) ?? 1 - law.cdf(x);
   // 1 − p must stay below 1, where the quantile may be infinite.
   const isf = (p: number): number => law.isf?.(p) ?? law.quantile(1 - (p && Math.max(p, 2 ** -53)));
@@ -31,13 +29,13 @@ export function completed(law: Law): Base {
 }
 
 /** The probability between two points, from the tail that keeps its digits. */
-function massBetween(law: Base, low: number, high: number): number {
+function massBetween(law: Required<Law>, low: number, high: number): number {
   const above = law.sf(low);
   return Math.max(above < 0.5 ? above - law.sf(high) : law.cdf(high) - law.cdf(low), 0);
 }
 
 /** `law`, given that it lies between `low` and `high`, where it has the probability `mass`. */
-function conditioned(law: Base, low: number, high: number, mass: number): Base {
+function conditioned(law: Required<Law>, low: number, high: number, mass: number): Required<Law> {
   const [cutBelow, cutAbove] = [law.cdf(low), law.sf(high)];
   const within = (x: number): number => clamp(x, low, high);
   const inverse = (p: number, upper: boolean): number => {
@@ -75,7 +73,7 @@ export interface Moments {
 }
 
 /** A moment that the whole law lacks stays infinite while a tail is left uncut. */
-function momentsOfCut(law: Base, inverse: (p: number, upper: boolean) => number): Moments {
+function momentsOfCut(law: Required<Law>, inverse: (p: number, upper: boolean) => number): Moments {
   const tails = [inverse(0, false), inverse(0, true)].filter((end) => !Number.isFinite(end));
   const { mean, stdev } = shapeByQuantile(inverse);
   if (tails.length === 0 || Number.isFinite(law.stdev)) return { mean, stdev };
@@ -85,7 +83,7 @@ function momentsOfCut(law: Base, inverse: (p: number, upper: boolean) => number)
 /** shift + scale · X, where X has the law `whole` cut to [low, high]. The scale is not 0. */
 export class Piece {
   constructor(
-    private readonly whole: Base,
+    private readonly whole: Required<Law>,
     private readonly scale = 1,
     private readonly shift = 0,
     private readonly low = -Infinity,

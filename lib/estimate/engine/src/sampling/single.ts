@@ -2,10 +2,10 @@
 import { draw as beta } from "@ogive/dists-beta-random/draw";
 import { draw as gamma } from "@ogive/dists-gamma-random/draw";
 import type { Rng } from "@ogive/random-generator";
-import { exactly } from "./exact.js";
-import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
-import { OPERATIONS } from "./operations.js";
-import type { Value } from "./value.js";
+import { exactly } from "../exact/exactly.js";
+import { FAMILIES, type FamilyName, invalidParameters } from "../families/table.js";
+import { OPERATIONS } from "../graph/operations.js";
+import type { Value } from "../graph/value.js";
 
 const MAX_NODES = 500;
 

@@ -1,6 +1,6 @@
 // Quantiles of stored samples, without sorting them all.
 import { quantile } from "@ogive/stats-quantile";
-import { eachBlock, kernel } from "./kernel.js";
+import { eachBlock, kernel } from "../sampling/kernel/kernel.js";
 
 /** Below this many samples, sorting a pilot costs more than the pass saves. */
 const FEW = 1024;

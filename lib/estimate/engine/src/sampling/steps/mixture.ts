@@ -1,8 +1,8 @@
-import { type Draw, drawOf, type Source } from "./draw.js";
-import { copyBlock, kernel } from "./kernel.js";
-import { FIXED, GUIDE_BITS } from "./layout.js";
-import { keyIn, type Step, type Streams } from "./streams.js";
-import { numbersOf, type Value, type ValueOf } from "./value.js";
+import { numbersOf, type Value, type ValueOf } from "../../graph/value.js";
+import { copyBlock, kernel } from "../kernel/kernel.js";
+import { FIXED, GUIDE_BITS } from "../kernel/layout.js";
+import { keyIn, type Step, type Streams } from "../streams.js";
+import { type Draw, drawOf, type Source } from "./source.js";
 
 /** A source that needs no other node, so that it can be drawn at chosen samples alone. */
 export function isLeaf(node: Value): node is Source {

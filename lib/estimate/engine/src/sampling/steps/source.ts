@@ -1,9 +1,9 @@
 // Draws a source's samples into the kernel's output.
 import { BLOCK } from "@ogive/core-simd/layout";
-import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
-import { copyBlock, kernel, mapOutput } from "./kernel.js";
-import { keyIn, type Span, type Step } from "./streams.js";
-import { numbersOf, type ValueOf } from "./value.js";
+import { FAMILIES, type FamilyName, invalidParameters } from "../../families/table.js";
+import { numbersOf, type ValueOf } from "../../graph/value.js";
+import { copyBlock, kernel, mapOutput } from "../kernel/kernel.js";
+import { keyIn, type Span, type Step } from "../streams.js";
 
 export type Source = ValueOf<"source" | "law">;
 

@@ -1,4 +1,10 @@
 import { log } from "@ogive/core-elementary";
+import { lawOf } from "../families/law.js";
+import { FAMILIES, type FamilyName, invalidParameters } from "../families/table.js";
+import type { Operation } from "../graph/operations.js";
+import { lift, type Operand, type Value } from "../graph/value.js";
+import { bottomUp } from "../graph/walk.js";
+import { reportWork } from "../interrupt.js";
 import {
   asLognormal,
   atom,
@@ -15,15 +21,9 @@ import {
   raised,
   withLaw,
 } from "./algebra.js";
+import { type Dependence, ON_EVERYTHING, union } from "./dependence.js";
 import { Distribution, mixedMoments } from "./distribution.js";
-import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
-import { bottomUp } from "./graph.js";
-import { reportWork } from "./interrupt.js";
-import { lawOf } from "./law.js";
-import type { Operation } from "./operations.js";
 import { completed, Piece } from "./piece.js";
-import { EVERY_SOURCE, type Sources, union } from "./sources.js";
-import { lift, type Operand, type Value } from "./value.js";
 
 const RULES: Record<Operation, (a: Form, b: Form) => Form> = {
   add: (a, b) => linear(0, a, 1, b, 1),
@@ -37,38 +37,38 @@ const RULES: Record<Operation, (a: Form, b: Form) => Form> = {
   log: logarithm,
 };
 
-function ofFamily(sources: Sources, family: FamilyName, args: Form[]): Form {
-  if (!args.every(isCertain)) return atom({ sources });
+function ofFamily(dependence: Dependence, family: FamilyName, args: Form[]): Form {
+  if (!args.every(isCertain)) return atom({ dependence });
   const params = args.map(({ shift }) => shift);
   if (!FAMILIES[family].isValid(...params)) throw invalidParameters(family, params);
   const [a, b] = params;
-  if (family === "normal") return normal(sources, a, b);
-  if (family === "lognormal") return exponential(normal(sources, a, b));
-  if (family === "bernoulli") return ofMixture(sources, [1 - a, a], [certain(0), certain(1)]);
-  return withLaw(sources, Distribution.of(new Piece(lawOf(FAMILIES[family], ...params))));
+  if (family === "normal") return normal(dependence, a, b);
+  if (family === "lognormal") return exponential(normal(dependence, a, b));
+  if (family === "bernoulli") return ofMixture(dependence, [1 - a, a], [certain(0), certain(1)]);
+  return withLaw(dependence, Distribution.of(new Piece(lawOf(FAMILIES[family], ...params))));
 }
 
 /** The choice of a part is independent of the parts, so they may share sources. */
-function ofMixture(sources: Sources, weights: readonly number[], parts: Form[]): Form {
+function ofMixture(dependence: Dependence, weights: readonly number[], parts: Form[]): Form {
   const laws = parts.flatMap(({ law }) => law ?? []);
   const law = laws.length === parts.length && Distribution.mixture(weights, laws);
-  if (law) return withLaw(sources, law);
-  if (parts.some(({ mean }) => mean === undefined)) return atom({ sources });
+  if (law) return withLaw(dependence, law);
+  if (parts.some(({ mean }) => mean === undefined)) return atom({ dependence });
   const moments = parts.map(({ mean = NaN, stdev = NaN }) => ({ mean, stdev }));
   const { mean, stdev } = mixedMoments(weights, moments);
-  return atom({ sources, mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
+  return atom({ dependence, mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
 }
 
 function emptyRange(low: number, high: number): RangeError {
   return new RangeError(`the truncation to ${low} and ${high} leaves no probability`);
 }
 
-function ofTruncation(sources: Sources, low: number, high: number, whole: Form): Form {
-  if (!whole.law) return atom({ sources });
+function ofTruncation(dependence: Dependence, low: number, high: number, whole: Form): Form {
+  if (!whole.law) return atom({ dependence });
   if (whole.law.quantile(0) >= low && whole.law.quantile(1) <= high) return whole;
   const law = whole.law.truncate(low, high);
   if (!law) throw emptyRange(low, high);
-  return withLaw(sources, law);
+  return withLaw(dependence, law);
 }
 
 /** The algebra of a node takes about as long as this many draws. */
@@ -78,18 +78,21 @@ const formOf = bottomUp((node: Value, args: Form[]): Form => {
   if (node.kind === "constant") return certain(node.value);
   reportWork(WORK_PER_NODE);
   // Samples may have been computed from anything.
-  if (node.kind === "samples") return atom({ sources: EVERY_SOURCE });
+  if (node.kind === "samples") return atom({ dependence: ON_EVERYTHING });
   if (!("id" in node)) return RULES[node.kind](args[0], args[1]);
-  const sources = args.reduce<Sources>((all, arg) => union(all, arg.sources), [node.id, node.id]);
+  const dependence = args.reduce<Dependence>(
+    (all, arg) => union(all, arg.dependence),
+    [node.id, node.id],
+  );
   switch (node.kind) {
     case "source":
-      return ofFamily(sources, node.family, args);
+      return ofFamily(dependence, node.family, args);
     case "law":
-      return withLaw(sources, Distribution.of(new Piece(completed(node.law))));
+      return withLaw(dependence, Distribution.of(new Piece(completed(node.law))));
     case "mixture":
-      return ofMixture(sources, node.weights, args);
+      return ofMixture(dependence, node.weights, args);
     case "truncate":
-      return ofTruncation(sources, node.low, node.high, args[0]);
+      return ofTruncation(dependence, node.low, node.high, args[0]);
   }
 });
 

@@ -1,11 +1,11 @@
 // Values as JSON-safe data: a list of nodes that name their arguments by index.
 import { isCount } from "@ogive/core-domain";
-import type { FamilyName } from "./families.js";
-import { walk } from "./graph.js";
-import type { Law } from "./law.js";
+import type { Law } from "../families/law.js";
+import type { FamilyName } from "../families/table.js";
 import { checkedWeights, checkSource } from "./model.js";
 import { OPERATIONS, type Operation } from "./operations.js";
 import { constant, fromSamples, type Value } from "./value.js";
+import { walk } from "./walk.js";
 
 /** What JSON would lose is written as a string: "NaN", "Infinity", "-Infinity" or "-0". */
 export type SavedNumber = number | string;
@@ -25,11 +25,13 @@ export interface Saved {
   roots: number[];
 }
 
+/** A number as JSON can hold it. */
 export function saveNumber(x: number): SavedNumber {
   if (Object.is(x, -0)) return "-0";
   return Number.isFinite(x) ? x : String(x);
 }
 
+/** The inverse of `saveNumber`. */
 export function loadNumber(x: SavedNumber): number {
   if (typeof x === "number" || saveNumber(Number(x)) === x) return Number(x);
   throw new TypeError(`${JSON.stringify(x)} is not a number`);

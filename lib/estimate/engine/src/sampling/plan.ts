@@ -1,13 +1,13 @@
 // Compiles values into a list of steps over a few reused blocks, which stay in the cache.
 import { BLOCK } from "@ogive/core-simd/layout";
-import { arithmeticStep } from "./arithmetic.js";
-import { sourceStep } from "./draw.js";
-import { walk } from "./graph.js";
-import { reportWork } from "./interrupt.js";
-import { computedParts, isLeaf, mixtureStep } from "./mixture.js";
+import type { Value } from "../graph/value.js";
+import { walk } from "../graph/walk.js";
+import { reportWork } from "../interrupt.js";
+import { arithmeticStep } from "./steps/arithmetic.js";
+import { computedParts, isLeaf, mixtureStep } from "./steps/mixture.js";
+import { sourceStep } from "./steps/source.js";
+import { resamples, truncationStep } from "./steps/truncation.js";
 import type { Span, Step, Streams } from "./streams.js";
-import { resamples, truncationStep } from "./truncation.js";
-import type { Value } from "./value.js";
 
 /** Takes the samples of one root, which begin at the index `start` and are valid until it returns. */
 export type Receiver = (root: Value, samples: Float64Array, start: number) => void;

@@ -1,7 +1,7 @@
 import { isCount } from "@ogive/core-domain";
+import { lift, type Operand, type Value } from "../graph/value.js";
 import { type Columns, plan } from "./plan.js";
 import { type Streams, streamsOf } from "./streams.js";
-import { lift, type Operand, type Value } from "./value.js";
 
 /** The most samples in one run. */
 export const MAX_SAMPLES: number = 4e9;

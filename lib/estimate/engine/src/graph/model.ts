@@ -1,10 +1,10 @@
 import { isNonNegative, isPositive } from "@ogive/core-domain";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { FAMILIES, type FamilyName, invalidParameters } from "./families.js";
-import { walk } from "./graph.js";
-import type { Law } from "./law.js";
-import { MAX_PARTS } from "./layout.js";
+import type { Law } from "../families/law.js";
+import { FAMILIES, type FamilyName, invalidParameters } from "../families/table.js";
+import { MAX_PARTS } from "../sampling/kernel/layout.js";
 import { add, divide, lift, log, numbersOf, type Operand, subtract, type Value } from "./value.js";
+import { walk } from "./walk.js";
 
 /** Each call makes a new independent source. A parameter may be a value. */
 export interface Model {

@@ -1,7 +1,7 @@
 // A mergeable quantile sketch with a relative error, after DDSketch (Masson, Rim and Lee 2019).
 // A sample's bucket is the top of its own bits: the sign, the exponent and 10 bits of the fraction.
 import { BLOCK } from "@ogive/core-simd/layout";
-import { sampleQuantile } from "./order.js";
+import { sampleQuantile } from "./quantiles.js";
 
 const DROPPED = 10;
 const BUCKETS = 2 ** (32 - DROPPED);

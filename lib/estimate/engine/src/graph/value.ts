@@ -1,6 +1,7 @@
 // A value is a node of an immutable graph. Building one computes and draws nothing.
-import type { FamilyName } from "./families.js";
-import type { Law } from "./law.js";
+
+import type { Law } from "../families/law.js";
+import type { FamilyName } from "../families/table.js";
 import { type Binary, OPERATIONS, type Operation, type Unary } from "./operations.js";
 
 /** What each kind of node holds beside its `args`. An `id` numbers a stream of random draws. */

@@ -1,4 +1,4 @@
-import { eachBlock, kernel } from "./kernel.js";
+import { eachBlock, kernel } from "../sampling/kernel/kernel.js";
 
 /** The count, mean and sum of squared deviations of some samples. */
 export interface Tally {

@@ -1,13 +1,13 @@
 // A truncation keeps each sample that is in range, so that it stays linked to its sources, and
 // replaces the others by draws from the conditional distribution.
 import { BLOCK } from "@ogive/core-simd/layout";
-import { drawOf, type Source, uniformStep } from "./draw.js";
-import { exactly } from "./exact.js";
-import { bottomUp } from "./graph.js";
-import { copyBlock, kernel } from "./kernel.js";
+import { exactly } from "../../exact/exactly.js";
+import type { Value, ValueOf } from "../../graph/value.js";
+import { bottomUp } from "../../graph/walk.js";
+import { copyBlock, kernel } from "../kernel/kernel.js";
+import type { Span, Step } from "../streams.js";
 import { isLeaf } from "./mixture.js";
-import type { Span, Step } from "./streams.js";
-import type { Value, ValueOf } from "./value.js";
+import { drawOf, type Source, uniformStep } from "./source.js";
 
 /** The most spare draws for one block, those of nested truncations included. It bounds the time. */
 const MAX_SPARES = 4e6;

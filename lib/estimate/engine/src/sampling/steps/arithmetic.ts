@@ -1,8 +1,8 @@
-import { copyBlock, kernel, mapOutput } from "./kernel.js";
-import { MAX_SQUARED } from "./layout.js";
-import type { Operation } from "./operations.js";
-import type { Step } from "./streams.js";
-import type { Value } from "./value.js";
+import type { Operation } from "../../graph/operations.js";
+import type { Value } from "../../graph/value.js";
+import { copyBlock, kernel, mapOutput } from "../kernel/kernel.js";
+import { MAX_SQUARED } from "../kernel/layout.js";
+import type { Step } from "../streams.js";
 
 /** `**` takes ten times as long as squaring, or as a logarithm and an exponential in SIMD. */
 function powerStep(exponent: Value): Step {

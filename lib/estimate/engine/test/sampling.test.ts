@@ -20,9 +20,9 @@ import { buildSync } from "esbuild";
 import * as fc from "fast-check";
 import { createContext, runInContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../tools/workspace.js";
-import { SEEDED } from "./support/library.js";
-import { output } from "./support/shell.js";
+import { ROOT } from "../../../../tools/workspace.js";
+import { SEEDED } from "../../../../test/support/library.js";
+import { output } from "../../../../test/support/shell.js";
 
 const { to, normal, lognormal, uniform, source, mixture, truncate, fromLaw } = model();
 

@@ -1,15 +1,15 @@
 // The sources that a value depends on, as sorted ranges of ids: [first, last, first, last, ...].
 // Ids are handed out in order, so even a long model has few ranges.
 
-export type Sources = readonly number[];
+export type Dependence = readonly number[];
 
 /** Past this, the last ranges are joined. That can only hide independence, never invent it. */
 const MAX_RANGES = 64;
 
-export const NO_SOURCES: Sources = [];
-export const EVERY_SOURCE: Sources = [-Infinity, Infinity];
+export const ON_NOTHING: Dependence = [];
+export const ON_EVERYTHING: Dependence = [-Infinity, Infinity];
 
-export function union(a: Sources, b: Sources): Sources {
+export function union(a: Dependence, b: Dependence): Dependence {
   if (a === b || b.length === 0) return a;
   const ranges: number[] = [];
   for (let i = 0, j = 0; i < a.length || j < b.length; ) {
@@ -22,7 +22,7 @@ export function union(a: Sources, b: Sources): Sources {
   return ranges;
 }
 
-export function areIndependent(a: Sources, b: Sources): boolean {
+export function areIndependent(a: Dependence, b: Dependence): boolean {
   for (let i = 0, j = 0; i < a.length && j < b.length; ) {
     if (a[i + 1] < b[j]) i += 2;
     else if (b[j + 1] < a[i]) j += 2;

@@ -1,5 +1,5 @@
 import { generator } from "@ogive/random-generator";
-import type { Value } from "./value.js";
+import type { Value } from "../graph/value.js";
 
 /** Gives the key of a source's stream. */
 export type Streams = (node: Value & { id: number }) => Int32Array;

@@ -1,15 +1,15 @@
 // What mathematics knows of a quantity. Each is a linear form over atoms, so that shared terms
 // cancel, and an atom may be the exponential of another form, so that products are sums too.
 import { exp, log } from "@ogive/core-elementary";
+import { lawOf } from "../families/law.js";
+import { FAMILIES } from "../families/table.js";
+import { areIndependent, type Dependence, ON_NOTHING, union } from "./dependence.js";
 import { Distribution } from "./distribution.js";
-import { FAMILIES } from "./families.js";
-import { lawOf } from "./law.js";
 import { Piece } from "./piece.js";
-import { areIndependent, NO_SOURCES, type Sources, union } from "./sources.js";
 
 /** A member is undefined where there is no exact answer. */
 export interface Facts {
-  sources: Sources;
+  dependence: Dependence;
   mean?: number;
   stdev?: number;
   law?: Distribution;
@@ -29,8 +29,8 @@ const MAX_TERMS = 32;
 
 /** Every form gets every member, in one order. Spreading `facts` would take most of a model's time. */
 function form(facts: Facts, shift: number, terms: Form["terms"]): Form {
-  const { sources, mean, stdev, law, isNormal, exponent } = facts;
-  return { sources, mean, stdev, law, isNormal, exponent, shift, terms };
+  const { dependence, mean, stdev, law, isNormal, exponent } = facts;
+  return { dependence, mean, stdev, law, isNormal, exponent, shift, terms };
 }
 
 export function atom(facts: Facts): Form {
@@ -41,43 +41,43 @@ const NO_TERMS: Form["terms"] = new Map();
 
 export function certain(x: number): Form {
   const law = Distribution.of(x);
-  return form({ sources: NO_SOURCES, mean: x, stdev: 0, law }, x, NO_TERMS);
+  return form({ dependence: ON_NOTHING, mean: x, stdev: 0, law }, x, NO_TERMS);
 }
 
 export const isCertain = ({ terms }: Form): boolean => terms.size === 0;
 
 export function opaque(a: Facts, b: Facts = a): Form {
-  return atom({ sources: union(a.sources, b.sources) });
+  return atom({ dependence: union(a.dependence, b.dependence) });
 }
 
-export function withLaw(sources: Sources, law: Distribution, more?: Partial<Facts>): Form {
+export function withLaw(dependence: Dependence, law: Distribution, more?: Partial<Facts>): Form {
   if (law.stdev === 0 && !more) return certain(law.mean);
   const { mean, stdev } = law;
-  return atom({ sources, mean, stdev, law, isNormal: more?.isNormal, exponent: more?.exponent });
+  return atom({ dependence, mean, stdev, law, isNormal: more?.isNormal, exponent: more?.exponent });
 }
 
 const STANDARD_NORMAL = Distribution.of(new Piece(lawOf(FAMILIES.normal, 0, 1)));
 
-export function normal(sources: Sources, mean: number, stdev: number): Form {
-  return linear(mean, withLaw(sources, STANDARD_NORMAL, { isNormal: true }), stdev);
+export function normal(dependence: Dependence, mean: number, stdev: number): Form {
+  return linear(mean, withLaw(dependence, STANDARD_NORMAL, { isNormal: true }), stdev);
 }
 
 function formOf(shift: number, terms: Map<Facts, number>): Form {
   if (terms.size === 0) return certain(shift);
-  let [sources, mean, stdev] = [NO_SOURCES, shift, 0];
+  let [dependence, mean, stdev] = [ON_NOTHING, shift, 0];
   let [hasMean, hasStdev, isNormal, isUsable] = [true, true, true, Number.isFinite(shift)];
   for (const [term, coefficient] of terms) {
     isUsable &&= Number.isFinite(coefficient);
     hasMean &&= term.mean !== undefined;
-    hasStdev &&= term.stdev !== undefined && areIndependent(sources, term.sources);
+    hasStdev &&= term.stdev !== undefined && areIndependent(dependence, term.dependence);
     isNormal &&= hasStdev && term.isNormal === true;
     mean += coefficient * (term.mean ?? NaN);
     if (hasStdev) stdev = Math.hypot(stdev, coefficient * (term.stdev ?? NaN));
-    sources = union(sources, term.sources);
+    dependence = union(dependence, term.dependence);
   }
   const [[first, scale]] = terms;
-  if (!isUsable) return opaque({ sources });
-  const facts: Facts = { sources, isNormal };
+  if (!isUsable) return opaque({ dependence });
+  const facts: Facts = { dependence, isNormal };
   // Infinite means may cancel in a way that the terms do not show.
   if (hasMean && (Number.isFinite(mean) || hasStdev)) facts.mean = mean;
   if (hasStdev) facts.stdev = stdev;
@@ -99,10 +99,10 @@ export function linear(shift: number, a: Form, p: number, b: Form = a, q = 0): F
 
 export function exponential(exponent: Form): Form {
   if (isCertain(exponent)) return certain(exp(exponent.shift));
-  const { sources, isNormal, mean = NaN, stdev = NaN } = exponent;
+  const { dependence, isNormal, mean = NaN, stdev = NaN } = exponent;
   if (!isNormal || !FAMILIES.lognormal.isValid(mean, stdev)) return opaque(exponent);
   const law = Distribution.of(new Piece(lawOf(FAMILIES.lognormal, mean, stdev)));
-  return withLaw(sources, law, { exponent });
+  return withLaw(dependence, law, { exponent });
 }
 
 /** The form as factor · e^exponent, if it is a multiple of a lognormal. */
@@ -127,10 +127,10 @@ export function product(a: Form, b: Form): Form {
   }
   const { mean: m = NaN, stdev: s = NaN } = a;
   const { mean: n = NaN, stdev: t = NaN } = b;
-  if (!areIndependent(a.sources, b.sources) || !Number.isFinite(m * n)) return opaque(a, b);
+  if (!areIndependent(a.dependence, b.dependence) || !Number.isFinite(m * n)) return opaque(a, b);
   // Goodman (1960), "On the exact variance of products".
   const stdev = Number.isNaN(s + t) ? undefined : Math.hypot(s * t, s * n, t * m);
-  return atom({ sources: union(a.sources, b.sources), mean: m * n, stdev });
+  return atom({ dependence: union(a.dependence, b.dependence), mean: m * n, stdev });
 }
 
 export function raised(a: Form, b: Form): Form {

@@ -2,11 +2,11 @@ import { exp, log } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { instantiate } from "@ogive/core-simd/instantiate";
 import { BLOCK } from "@ogive/core-simd/layout";
-import { wasm } from "./kernel.generated.js";
+import { wasm } from "../../kernel.generated.js";
 import { SIZE } from "./layout.js";
-import { type Views, viewsOf } from "./views.js";
 import * as loops from "./loops.js";
 import * as machine from "./machine.js";
+import { type Views, viewsOf } from "./views.js";
 
 export type Kernel = Views & typeof loops;
 

@@ -21,7 +21,7 @@ import {
 } from "@ogive/estimate-engine";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SEEDED } from "./support/library.js";
+import { SEEDED } from "../../../../test/support/library.js";
 
 const { to, normal, lognormal, uniform, beta, source, mixture, truncate, fromLaw, copy } = model();
 const weibull = lawOf(

@@ -1,6 +1,6 @@
+import type { Value } from "../graph/value.js";
 import { fill } from "./samples.js";
 import type { Streams } from "./streams.js";
-import type { Value } from "./value.js";
 
 /** How many samples a store remembers: 128 MB. */
 export const MEMORY: number = 2 ** 24;

@@ -1,8 +1,8 @@
 // Interval arithmetic. It ignores shared sources, which can only make a range wider.
-import type { FamilyName } from "./families.js";
-import { bottomUp } from "./graph.js";
+import type { FamilyName } from "../families/table.js";
 import { OPERATIONS, type Operation } from "./operations.js";
 import { lift, type Operand, type Value } from "./value.js";
+import { bottomUp } from "./walk.js";
 
 type Range = readonly [low: number, high: number];
 
