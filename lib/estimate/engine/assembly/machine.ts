@@ -90,3 +90,45 @@ export function rngAt(i: i32): Rng {
   rng.d = load<u64>(KEY + 24);
   return rng;
 }
+
+function storeTotal(i: i32, lanes: v128): void {
+  results[i] = f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
+export function jointSums(count: i32): void {
+  const x0 = v128.load64_splat(FIRST);
+  const y0 = v128.load64_splat(SECOND);
+  const z0 = v128.load64_splat(OUTPUT);
+  let xs = f64x2.splat(0);
+  let ys = f64x2.splat(0);
+  let zs = f64x2.splat(0);
+  let xx = f64x2.splat(0);
+  let xy = f64x2.splat(0);
+  let xz = f64x2.splat(0);
+  let yy = f64x2.splat(0);
+  let yz = f64x2.splat(0);
+  let zz = f64x2.splat(0);
+  for (let at = 0; at < 8 * count; at += 16) {
+    const x = f64x2.sub(v128.load(at, FIRST), x0);
+    const y = f64x2.sub(v128.load(at, SECOND), y0);
+    const z = f64x2.sub(v128.load(at, OUTPUT), z0);
+    xs = f64x2.add(xs, x);
+    ys = f64x2.add(ys, y);
+    zs = f64x2.add(zs, z);
+    xx = f64x2.add(xx, f64x2.mul(x, x));
+    xy = f64x2.add(xy, f64x2.mul(x, y));
+    xz = f64x2.add(xz, f64x2.mul(x, z));
+    yy = f64x2.add(yy, f64x2.mul(y, y));
+    yz = f64x2.add(yz, f64x2.mul(y, z));
+    zz = f64x2.add(zz, f64x2.mul(z, z));
+  }
+  storeTotal(0, xs);
+  storeTotal(1, ys);
+  storeTotal(2, zs);
+  storeTotal(3, xx);
+  storeTotal(4, xy);
+  storeTotal(5, xz);
+  storeTotal(6, yy);
+  storeTotal(7, yz);
+  storeTotal(8, zz);
+}

@@ -1,10 +1,14 @@
 import { isProbability } from "@ogive/core-domain";
+import type { Fit } from "./calibration/correction.js";
+import { errorOf } from "./calibration/jackknife.js";
 import type { Exact } from "./exact/exactly.js";
-import type { Tally } from "./summary/tally.js";
+import { checkNumbers, type Tally } from "./summary/tally.js";
 
 /** What a run has found. Each part is computed when it is first asked for. */
 export interface Observed {
   tally(): Tally;
+  /** The tally again, and the moments as exact knowledge corrects them. */
+  moments(): { tally: Tally; fit?: Fit };
   quantile(p: number): number;
   cdf(x: number): number;
 }
@@ -20,6 +24,12 @@ export interface Summary {
   standardError: number;
   samples: number;
 }
+
+/** A tail is heavy if one sample holds this share of the variance, and lies this many deviations out. */
+const [HEAVY_SHARE, HEAVY_SCORE] = [0.1, 5];
+
+/** It matters if that sample moves the mean by this share. */
+const NOTICEABLE = 0.01;
 
 /** The answers about one value. Each is exact if it can be, and is otherwise sampled on demand. */
 export class Estimate {
@@ -44,27 +54,60 @@ export class Estimate {
     return this.exact ? 0 : this.count;
   }
 
+  private get moments(): ReturnType<Observed["moments"]> {
+    const moments = this.observed.moments();
+    checkNumbers(moments.tally);
+    return moments;
+  }
+
+  private sampled(moment: "mean" | "stdev"): number {
+    const { tally, fit } = this.moments;
+    if (fit && Number.isFinite(fit[0][moment])) return fit[0][moment];
+    return moment === "mean" ? tally.mean : Math.sqrt(tally.squares / this.count);
+  }
+
   get mean(): number {
-    return this.known.mean ?? this.observed.tally().mean;
+    return this.known.mean ?? this.sampled("mean");
   }
 
   /** The standard deviation. That of samples is taken over n. */
   get stdev(): number {
-    return this.known.stdev ?? Math.sqrt(this.observed.tally().squares / this.count);
+    return this.known.stdev ?? this.sampled("stdev");
   }
 
-  /** The standard error of `mean`, which is 0 where the mean is exact. */
+  /** That of the samples' own mean, on which `mean` may improve. It is 0 where the mean is exact. */
   get standardError(): number {
     if (this.known.mean !== undefined) return 0;
-    return Math.sqrt(this.observed.tally().squares / this.count / (this.count - 1));
+    return Math.sqrt(this.moments.tally.squares / this.count / (this.count - 1));
+  }
+
+  /** Whether the mean is sampled, and rests on its furthest sample, or on a tail beyond them all. */
+  get hasHeavyTail(): boolean {
+    if (this.known.mean !== undefined) return false;
+    const { tally, fit } = this.moments;
+    const isFar = Math.abs(this.mean - tally.mean) > Math.sqrt(tally.squares / this.count);
+    const isBeyond = (): boolean => this.mean < this.quantile(0) || this.mean > this.quantile(1);
+    if (isFar && tally.squares > 0 && isBeyond()) return true;
+    const noticeable = NOTICEABLE * Math.abs(this.mean);
+    // The tail may lie in a part whose mean is exact.
+    const error = fit ? errorOf(fit.map(({ mean }) => mean)) : NaN;
+    if (error <= noticeable || this.standardError <= noticeable) return false;
+    const reach = Math.max(tally.mean - this.quantile(0), this.quantile(1) - tally.mean);
+    const share = Math.max(HEAVY_SHARE, HEAVY_SCORE ** 2 / this.count);
+    return reach / this.count > noticeable && reach ** 2 >= share * tally.squares;
+  }
+
+  private get whole(): Pick<Observed, "quantile" | "cdf"> {
+    if (!this.known.law) checkNumbers(this.observed.tally());
+    return this.known.law ?? this.observed;
   }
 
   quantile(p: number): number {
-    return isProbability(p) ? (this.known.law ?? this.observed).quantile(p) : NaN;
+    return isProbability(p) ? this.whole.quantile(p) : NaN;
   }
 
   cdf(x: number): number {
-    return Number.isNaN(x) ? NaN : (this.known.law ?? this.observed).cdf(x);
+    return Number.isNaN(x) ? NaN : this.whole.cdf(x);
   }
 
   toJSON(): Summary {

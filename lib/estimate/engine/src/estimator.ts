@@ -1,45 +1,66 @@
+import { guidesOf } from "./calibration/weights.js";
 import { Estimate, type Observed } from "./estimate.js";
-import { exactly } from "./exact/exactly.js";
-import { countFor } from "./graph/sets.js";
-import { lift, type Operand, type Value } from "./graph/value.js";
-import { type LongRun, longRun } from "./long-run.js";
+import { type Exact, exactly } from "./exact/exactly.js";
+import { countFor, FEWEST_PAIRED } from "./graph/sets.js";
+import { lift, type Operand, type Value, type ValueOf } from "./graph/value.js";
+import { MAX_SKETCHED, observeInChunks } from "./long-run.js";
 import { checkedOptions, MAX_STORED, type Options } from "./options.js";
-import { plan } from "./sampling/plan.js";
-import { checkCount, columnOf } from "./sampling/samples.js";
-import { MEMORY, Store } from "./sampling/store.js";
+import { clashFinder, jointStreams } from "./sampling/clashes.js";
+import { checkCount } from "./sampling/samples.js";
+import { MEMORY } from "./sampling/store.js";
 import { streamsOf } from "./sampling/streams.js";
-import { sampleCdf, sampleQuantile } from "./summary/quantiles.js";
-import { EMPTY, merge, type Tally, tallyOf } from "./summary/tally.js";
+import { type Next, StoredRun } from "./stored-run.js";
+import { sampleQuantile } from "./summary/quantiles.js";
+import { type Tally, tallyOf } from "./summary/tally.js";
 
 /** Answers questions about the values of one model, and remembers samples to build on. */
 export interface Estimator {
   estimate(value: Operand): Estimate;
   /** Estimates many values, computing what they share once. */
   estimateAll(values: readonly Operand[]): Estimate[];
-  /** The samples that stand behind an estimate. */
-  samples(value: Operand): Float64Array;
+  /** The samples that stand behind an estimate, or the first `count` of a run. */
+  samples(value: Operand, count?: number): Float64Array;
+  /**
+   * A sample set that `f` computes from the samples of the inputs, which it may overwrite. What is
+   * known of the inputs then corrects the set's answers.
+   */
+  map(inputs: readonly Value[], f: (columns: Float64Array[]) => Float64Array): ValueOf<"samples">;
   /** Lets the memory of a value's samples be reused. They are drawn again if they are needed. */
   release(value: Value): void;
 }
 
-/** A longer column costs more to allocate than to draw, so it is not stored for a mean alone. */
-const MAX_TALLIED = 2 ** 18;
+/** How many runs of other lengths an estimator keeps beside its own. */
+const MAX_OTHER_RUNS = 2;
+
+/** A node over all of these, to ask about their sources together. It is never sampled. */
+const together = (args: readonly Value[]): Value => ({ kind: "add", args });
 
 function once<T>(compute: () => T): () => T {
   let result: T | undefined;
   return () => (result ??= compute());
 }
 
-function sketched(value: Value, count: number, seed: number): Observed {
-  const finish = once(() => {
-    const run = longRun(value, { samples: count, seed, exact: false }) as LongRun;
-    for (let chunk = 0; chunk < run.chunks; chunk++) run.draw(chunk);
-    return run.finish([]);
-  });
+/** @param run - gives the run each time, since the estimator may have let it go */
+function fromStore(value: Value, run: () => StoredRun, next?: Next): Observed {
+  let tally: Tally | undefined;
   return {
-    tally: () => ({ count, mean: finish().mean, squares: count * finish().stdev ** 2 }),
-    quantile: (p) => finish().quantile(p),
-    cdf: (x) => finish().cdf(x),
+    tally: () => (tally ??= tallyOf(run().column(value, next))),
+    moments: once(() => {
+      const moments = run().moments(value, next);
+      tally = moments.tally;
+      return moments;
+    }),
+    quantile: (p) => sampleQuantile(run().column(value, next), p),
+    cdf: (x) => run().cdf(value, x),
+  };
+}
+
+function fromSketch(observed: () => Observed): Observed {
+  return {
+    tally: () => observed().tally(),
+    moments: () => observed().moments(),
+    quantile: (p) => observed().quantile(p),
+    cdf: (x) => observed().cdf(x),
   };
 }
 
@@ -54,65 +75,100 @@ function sketched(value: Value, count: number, seed: number): Observed {
  * b.quantile(0.5) / a.quantile(0.5); // => 2
  */
 export function estimator(options: Options = {}): Estimator {
-  const { samples: wanted, seed, exact } = checkedOptions(options);
+  const settings = checkedOptions(options);
+  const { samples: wanted, seed, exact } = settings;
   const streams = streamsOf(seed);
-  const store = new Store(streams, wanted);
-  const isUsual = (value: Value): boolean =>
-    value.kind !== "samples" && countFor(value, wanted) === wanted;
+  const usual = new StoredRun(streams, wanted, exact);
+  const others: StoredRun[] = [];
+  const hasClash = clashFinder();
+  let apart: { value: Value; run: StoredRun } | undefined;
 
-  function samplesOf(value: Value, next?: () => Value[]): Float64Array {
-    if (value.kind === "samples") return value.samples;
-    return isUsual(value)
-      ? store.get(value, next)
-      : columnOf(value, streams, 0, countFor(value, wanted));
+  /** A value over two models has a run to itself, so that no other's streams give way to its own. */
+  function runFor(value: Value, count: number): StoredRun {
+    if (hasClash(value)) {
+      if (apart?.value !== value || apart.run.count !== count) {
+        apart = { value, run: new StoredRun(jointStreams(seed, [value]), count, exact) };
+      }
+      return apart.run;
+    }
+    if (count === wanted) return usual;
+    const index = others.findIndex((run) => run.count === count);
+    const [run = new StoredRun(streams, count, exact)] = index < 0 ? [] : others.splice(index, 1);
+    others.unshift(run);
+    others.splice(MAX_OTHER_RUNS);
+    return run;
   }
 
-  function stored(value: Value, count: number, next?: () => Value[]): Observed {
-    const tally = once((): Tally => {
-      if (count <= MAX_TALLIED || store.columns.has(value)) return tallyOf(samplesOf(value, next));
-      let total = EMPTY;
-      const run = plan([value], streams, isUsual(value) ? store.columns : undefined);
-      run({ start: 0, count, round: 0 }, (_, block) => {
-        total = merge(total, tallyOf(block));
-      });
-      return total;
-    });
-    // The tally is what finds samples that are not numbers.
-    const checked = (): Float64Array => {
-      const column = samplesOf(value, next);
-      tally();
-      return column;
-    };
-    return {
-      tally,
-      quantile: (p) => sampleQuantile(checked(), p),
-      cdf: (x) => sampleCdf(checked(), x),
-    };
+  function sketchAll(values: Value[]): Observed[] {
+    const run = observeInChunks(values, settings);
+    for (let chunk = 0; chunk < run.chunks; chunk++) run.draw(chunk);
+    return run.finish([]);
   }
 
   function estimateAll(operands: readonly Operand[]): Estimate[] {
     const values = operands.map(lift);
-    const facts = values.map((value) => (exact ? exactly(value) : {}));
+    const known = values.map((value): Exact => (exact ? exactly(value) : {}));
+    const counts = values.map((value) => countFor([value], wanted));
+    const isUsual = values.map((value, i) => counts[i] === wanted && !hasClash(value));
+    const after = (i: number, most: number): Value[] =>
+      values
+        .slice(i + 1, i + most)
+        .filter((_, j) => isUsual[i] && isUsual[i + 1 + j] && !known[i + 1 + j].law);
+    const sketched = new Map<Value, Observed>();
+
+    function sketchOf(value: Value, i: number): Observed {
+      if (!sketched.has(value)) {
+        const later = after(i, MAX_SKETCHED).filter((each) => !sketched.has(each));
+        const batch = [...new Set([value, ...later])];
+        const isOneModel = !hasClash(together(batch));
+        sketchAll(isOneModel ? batch : [value]).forEach((each, j) => sketched.set(batch[j], each));
+      }
+      return sketched.get(value) as Observed;
+    }
+
     return values.map((value, i) => {
-      const count = countFor(value, wanted);
-      const next = (): Value[] =>
-        values
-          .slice(i + 1, i + store.capacity / 2)
-          .filter((other, j) => isUsual(other) && !facts[i + 1 + j].law);
+      const next = (): Value[] => after(i, usual.store.capacity / 2);
       const observed =
-        count > MAX_STORED ? sketched(value, count, seed) : stored(value, count, next);
-      return new Estimate(facts[i], observed, count);
+        counts[i] > MAX_STORED
+          ? fromSketch(() => sketchOf(value, i))
+          : fromStore(value, () => runFor(value, counts[i]), next);
+      return new Estimate(known[i], observed, counts[i]);
     });
+  }
+
+  function map(
+    inputs: readonly Value[],
+    f: (columns: Float64Array[]) => Float64Array,
+  ): ValueOf<"samples"> {
+    checkCount("the number of stored samples", wanted, 1, MEMORY);
+    const count = countFor(inputs, wanted);
+    const run = runFor(together(inputs), count);
+    const samples = f(run.calibratedColumns(inputs));
+    if (samples?.length !== count)
+      throw new RangeError(`f must give ${count} samples, not ${samples?.length}`);
+    const [fit, guides] = [run.fitOfMapped(samples, inputs), guidesOf(inputs)];
+    return {
+      kind: "samples",
+      samples,
+      args: [],
+      ...(count >= FEWEST_PAIRED && count < wanted && { paired: true }),
+      ...(fit && { means: fit.map(({ mean }) => mean), stdevs: fit.map(({ stdev }) => stdev) }),
+      ...(guides.length > 0 && { guides }),
+    };
   }
 
   return {
     estimateAll,
+    map,
     estimate: (value) => estimateAll([value])[0],
-    samples(value) {
-      checkCount("the number of stored samples", wanted, 1, MEMORY);
-      return samplesOf(lift(value)).slice();
+    samples(operand, first) {
+      checkCount("the number of stored samples", first ?? wanted, 1, MEMORY);
+      const value = lift(operand);
+      // Rounding up lets requests of different lengths build on each other.
+      const count = first ? 2 ** Math.ceil(Math.log2(first)) : countFor([value], wanted);
+      return runFor(value, count).column(value).slice(0, first);
     },
-    release: (value) => store.release(value),
+    release: (value) => usual.store.release(value),
   };
 }
 

@@ -5,7 +5,7 @@ export { type Estimator, estimate, estimator } from "./estimator.js";
 export type { Distribution } from "./exact/distribution.js";
 export { type Exact, exactly } from "./exact/exactly.js";
 export { type Family, type Law, lawOf } from "./families/law.js";
-export type { FamilyName } from "./families/table.js";
+export type { FamilyName } from "./families/named.js";
 export { bounds } from "./graph/bounds.js";
 export { type Model, model } from "./graph/model.js";
 export {
@@ -17,7 +17,7 @@ export {
   saveNumber,
   serialize,
 } from "./graph/serialize.js";
-export { holdsSamples } from "./graph/sets.js";
+export { FEWEST_PAIRED, holdsSamples } from "./graph/sets.js";
 export {
   add,
   constant,
@@ -36,7 +36,7 @@ export {
 } from "./graph/value.js";
 export { postOrder, walk } from "./graph/walk.js";
 export { interruptible } from "./interrupt.js";
-export { type LongRun, longRun, type Progress } from "./long-run.js";
+export { type LongRun, longRun, MAX_SKETCHED, needsLongRun, type Progress } from "./long-run.js";
 export { checkedOptions, MAX_STORED, MAX_THREADS, type Options } from "./options.js";
 export { MAX_SAMPLES, samples } from "./sampling/samples.js";
 export { drawOnce } from "./sampling/single.js";

@@ -1,14 +1,17 @@
 import { generator } from "@ogive/random-generator";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { exactly } from "./exact/exactly.js";
+import { formOf } from "./exact/forms.js";
+import { balanced } from "./graph/balance.js";
 import { lift, type Operand, type Value } from "./graph/value.js";
 import { walk } from "./graph/walk.js";
 import { checkedOptions, type Options } from "./options.js";
-import { columnOf } from "./sampling/samples.js";
+import { jointStreams } from "./sampling/clashes.js";
+import type { Columns } from "./sampling/plan.js";
+import { columnOf, filler, pass } from "./sampling/samples.js";
 import { isLeaf } from "./sampling/steps/mixture.js";
-import { keyIn, streamsOf } from "./sampling/streams.js";
+import { keyIn } from "./sampling/streams.js";
 import { rankOf } from "./summary/ranks.js";
-import { tallyOf } from "./summary/tally.js";
+import { checkNumbers, tallyOf } from "./summary/tally.js";
 
 export interface Share {
   /** A source, a sample set, or a mixture, which stands for its choice of a part. */
@@ -17,9 +20,37 @@ export interface Share {
   share: number;
 }
 
-/** Each source takes a pass over the model. The samples are cut to fit this many steps in all. */
-const BUDGET = 5e8;
+/** The samples are cut to fit this many steps in all, and this many stored values. */
+const [BUDGET, MEMORY] = [5e8, 2 ** 22];
+
+/** What drawing a source again and scoring the result is charged, in steps. */
+const STEPS_PER_SCORE = 900;
 const [FEWEST, MOST] = [128, 16_384];
+
+const partsOf = (node: Value): readonly Value[] => (isLeaf(node) ? [] : node.args);
+
+/** For each node, those that use it. */
+function usersIn(nodes: Value[]): Map<Value, Value[]> {
+  const users = new Map(nodes.map((node): [Value, Value[]] => [node, []]));
+  for (const node of nodes) for (const part of partsOf(node)) users.get(part)?.push(node);
+  return users;
+}
+
+/** How many samples are affordable, when each source takes a pass over the steps that it reaches. */
+function countFor(nodes: Value[], sources: Value[], users: Map<Value, Value[]>): number {
+  const reach = new Map<Value, number>();
+  for (const node of nodes.toReversed()) {
+    const paths = (users.get(node) ?? []).reduce((sum, user) => sum + (reach.get(user) ?? 0), 0);
+    reach.set(node, Math.min(paths + partsOf(node).length + 1, nodes.length));
+  }
+  const steps = sources.reduce((sum, source) => sum + (reach.get(source) ?? 0), nodes.length);
+  if (steps * FEWEST > BUDGET) {
+    throw new RangeError(
+      `sensitivity is limited to ${Math.floor(BUDGET / FEWEST)} sources times steps, and this model has ${sources.length} times ${Math.ceil(steps / sources.length)}`,
+    );
+  }
+  return Math.min(BUDGET / (steps + STEPS_PER_SCORE * sources.length), MEMORY / nodes.length, MOST);
+}
 
 /** Maps a result to the normal deviate of its rank among the samples. Ties take their middle rank. */
 function scorer(samples: Float64Array): (y: number) => number {
@@ -45,25 +76,27 @@ function scorer(samples: Float64Array): (y: number) => number {
  */
 export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const { samples, seed } = checkedOptions(options);
-  const root = lift(value);
   // Rounding would give ranks to the samples of a certain value.
-  if (exactly(root).stdev === 0) return [];
-  const nodes = walk([root], (node) => (isLeaf(node) ? [] : node.args));
+  if (formOf(lift(value)).stdev === 0) return [];
+  const { root, originalOf } = balanced(lift(value));
+  const nodes = walk([root], partsOf);
+  const users = usersIn(nodes);
   const sources = nodes.filter(
     (node) => node.kind === "samples" || ("id" in node && node.kind !== "truncate"),
   );
-  const affordable = Math.floor(BUDGET / (nodes.length * (sources.length + 1)));
-  if (affordable < FEWEST) {
-    throw new RangeError(
-      `sensitivity is limited to ${Math.floor(BUDGET / FEWEST)} sources times steps, and this model has ${sources.length} times ${nodes.length}`,
-    );
-  }
-  const count = Math.max(Math.min(samples, affordable, MOST), FEWEST);
-  const streams = streamsOf(seed);
-  const sample = (known?: Map<Value, Float64Array>, from = streams): Float64Array =>
-    columnOf(root, from, 0, count, known);
-  const results = sample();
-  if (tallyOf(results).squares === 0) return [];
+  const count = Math.max(Math.floor(Math.min(samples, countFor(nodes, sources, users))), FEWEST);
+  const streams = jointStreams(seed, [root]);
+  const stored = nodes.filter((node) => node === root || node.kind !== "constant");
+  const columns = new Map(stored.map((node) => [node, new Float64Array(count)]));
+  pass(
+    [...columns].map(([node, column]) => filler(node, column)),
+    streams,
+    count,
+  );
+  const results = columns.get(root) as Float64Array;
+  const tally = tallyOf(results);
+  checkNumbers(tally);
+  if (tally.squares === 0) return [];
   const score = scorer(results);
   const scores = results.map(score);
 
@@ -71,19 +104,27 @@ export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const resampled = (set: Float64Array): Float64Array =>
     results.map(() => set[Math.floor(rng.uniform() * set.length)]);
 
+  /** The results with one source drawn again. Only the steps that it reaches are computed. */
+  function redrawn(source: Value): Float64Array {
+    const reached = new Set([source]);
+    for (const node of reached) for (const user of users.get(node) ?? []) reached.add(user);
+    const set = source.kind === "samples" ? resampled(source.samples) : undefined;
+    const known: Columns = {
+      get: (node) => (node === source ? set : reached.has(node) ? undefined : columns.get(node)),
+    };
+    return columnOf(root, (node) => keyIn(streams(node), Number(node === source)), 0, count, known);
+  }
+
   const effects = sources.map((source) => {
-    const again =
-      source.kind === "samples"
-        ? sample(new Map([[source, resampled(source.samples)]]))
-        : sample(undefined, (node) => keyIn(streams(node), Number(node === source)));
-    return again.reduce(
-      (sum, y, i) => sum + (y === results[i] ? 0 : (score(y) - scores[i]) ** 2),
-      0,
-    );
+    const again = redrawn(source);
+    let sum = 0;
+    for (let i = 0; i < count; i++)
+      if (again[i] !== results[i]) sum += (score(again[i]) - scores[i]) ** 2;
+    return sum;
   });
   const total = effects.reduce((sum, effect) => sum + effect, 0);
   return sources
-    .map((source, i) => ({ source, share: effects[i] / total }))
+    .map((source, i) => ({ source: originalOf(source), share: effects[i] / total }))
     .filter(({ share }) => share > 0)
     .sort((a, b) => b.share - a.share);
 }

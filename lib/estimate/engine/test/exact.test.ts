@@ -12,6 +12,8 @@ import {
   fromSamples,
   lawOf,
   log,
+  maximum,
+  minimum,
   model,
   multiply,
   power,
@@ -105,7 +107,7 @@ test("a name is one quantity, and a copy is another", () => {
   expect(exactly(subtract(x, x))).toMatchObject({ mean: 0, stdev: 0 });
   expect(exactly(divide(x, x))).toMatchObject({ mean: 1, stdev: 0 });
   expect(estimate(subtract(add(x, y), x)).quantile(0.25)).toBe(0.25);
-  expect(exactly(multiply(x, x)).mean).toBeUndefined();
+  expect(exactly(multiply(x, x)).mean).toBeCloseTo(0.2, 14);
   expect(exactly(multiply(x, copy([x])[0])).mean).toBeCloseTo(0.16, 14);
   expect(exactly(multiply(x, fromSamples([1, 2]))).mean).toBeUndefined();
 });
@@ -127,7 +129,79 @@ test("point masses keep their place and their probability", () => {
   expect(estimate(truncate(source("bernoulli", 0.3), 1, 2)).mean).toBe(1);
 });
 
+test("a point mass goes where its samples go", () => {
+  const points = mixture([1, 2, 3, 7]);
+  const tenths = divide(points, 10);
+  for (const value of [
+    tenths,
+    add(add(points, 0.1), 0.2),
+    add(tenths, tenths),
+    divide(multiply(points, 3), 49),
+  ]) {
+    const drawn = [...new Set(samples(value, 100))].sort((a, b) => a - b);
+    expect(exactly(value).law.points.map(([at]) => at)).toEqual(drawn);
+  }
+});
+
+test.each([
+  [[normal(-10, 0.5), normal(10, 0.5)], 0.5, 0],
+  [[normal(0, 1), normal(3000, 2)], 0.5, 1000],
+  [[normal(0, 1), normal(100, 1), normal(300, 1)], 2 / 3, 200],
+  [[truncate(normal(0, 1), -1, Infinity), 500], 0.5, 500],
+  [[uniform(0, 1), uniform(5, 6)], 0.5, 1],
+])("a quantile between distant parts is where their tails balance: %#", (parts, p, expected) => {
+  expect(estimate(mixture(parts)).quantile(p)).toBeCloseTo(expected, 8);
+});
+
+// The first two raw moments, in closed form.
+const PHI = 1 / Math.sqrt(2 * Math.PI);
+const u = uniform(1, 2);
+test.each([
+  ["a reciprocal", divide(1, u), Math.LN2, 1 / 2],
+  ["a quotient", divide(normal(3, 4), u), 3 * Math.LN2, 25 / 2],
+  ["a clamp", maximum(normal(0, 1), 0), PHI, 1 / 2],
+  [
+    "a clamp off centre",
+    minimum(source("exponential", 1), 0.7),
+    1 - Math.exp(-0.7),
+    2 - 3.4 * Math.exp(-0.7),
+  ],
+  ["a logarithm near 0", log(subtract(1, uniform(0, 1))), -1, 2],
+  ["two uses of one source", add(u, power(u, 2)), 23 / 6, 7 / 3 + 7.5 + 6.2],
+  ["a mixture's root", power(mixture([4, uniform(0, 1)]), 0.5), 4 / 3, 9 / 4],
+  ["a heavy tail", maximum(lognormal(0, 8), 0), Math.exp(32), Math.exp(128)],
+  [
+    "a cut heavy tail",
+    truncate(lognormal(0, 12), 1, Infinity),
+    2 * Math.exp(72),
+    2 * Math.exp(288),
+  ],
+])("%s has exact moments", (_, value, first, second) => {
+  const { mean, stdev, standardError } = estimate(value);
+  expect([mean / first, stdev / Math.sqrt(second - first ** 2), standardError]).toEqual([
+    expect.closeTo(1, 9),
+    expect.closeTo(1, 9),
+    0,
+  ]);
+});
+
+test("a cut tail keeps moments that lie where its probabilities underflow", () => {
+  const { mean, stdev } = exactly(truncate(lognormal(0, 20), 1, Infinity));
+  expect([Math.log(mean), Math.log(stdev)]).toEqual([
+    expect.closeTo(200 + Math.LN2, 9),
+    expect.closeTo(400 + Math.LN2 / 2, 9),
+  ]);
+});
+
 test("a moment that does not exist is not invented", () => {
+  for (const x of [normal(1, 1), uniform(0, 1), uniform(-1, 2), source("exponential", 1)]) {
+    expect(exactly(divide(1, x)).mean).toBeUndefined();
+  }
+  expect(exactly(divide(1, beta(2, 3)))).toMatchObject({
+    mean: expect.closeTo(4, 9),
+    stdev: undefined,
+  });
+  expect(exactly(exp(lognormal(0, 1))).mean).toBeUndefined();
   expect(exactly(source("cauchy", 0, 1)).mean).toBeNaN();
   expect(exactly(truncate(source("cauchy", 0, 1), 0, Infinity))).toMatchObject({
     mean: Infinity,
@@ -153,6 +227,9 @@ test("each exact answer agrees with brute-force sampling, on random expressions"
     (a) => (exactly(a).lognormal ? log(a) : add(a, 1)),
     (a) => (isMild(a) ? exp(a) : a),
     (a, b) => mixture([a, b, 1], [3, 2, 1]),
+    (a) => maximum(a, 1),
+    minimum,
+    (a) => divide(1, add(power(a, 2), 1)),
     cut,
   ];
   const N = 20_000;
@@ -187,16 +264,16 @@ test("each exact answer agrees with brute-force sampling, on random expressions"
       if (stdev !== undefined) expectAverage((each) => (each - mean) ** 2, stdev ** 2);
       for (const p of law ? [0.05, 0.5, 0.95] : []) {
         // Just past the quantile, so that rounding cannot split a point mass. A sum of weights
-        // counts as reaching p when it is short by rounding alone.
+        // counts as p when it misses by rounding alone, as the cdf does between distant parts.
         const at = law.quantile(p) + 1e-9;
         expect(law.cdf(at)).toBeGreaterThanOrEqual(p * (1 - 2e-15));
-        expect(law.cdf(at - 2e-9)).toBeLessThanOrEqual(p);
+        expect(law.cdf(at - 2e-9)).toBeLessThanOrEqual(p * (1 + 2e-15));
         expectAverage((each) => Number(each <= at), law.cdf(at));
       }
       for (const key of Object.keys(checked)) checked[key] += exactly(value)[key] !== undefined;
     }
   };
-  fc.assert(fc.property(program, fc.nat(), agrees), { ...SEEDED, numRuns: 120 });
+  fc.assert(fc.property(program, fc.nat(), agrees), { ...SEEDED, numRuns: 170 });
   expect(Math.min(...Object.values(checked))).toBeGreaterThan(200);
 });
 

@@ -7,6 +7,7 @@ import {
   exp,
   fromSamples,
   log,
+  maximum,
   model,
   multiply,
   power,
@@ -112,13 +113,23 @@ describe("draws", () => {
 
 describe("an estimate", () => {
   test("says that it was sampled, and how well", () => {
-    const x = normal(0, 1);
-    const answer = estimate(multiply(x, x), { samples: 400_000 });
+    // The larger of two normals has the mean 1 / √π, the variance 1 − 1 / π and the cdf Φ².
+    const answer = estimate(maximum(normal(0, 1), normal(0, 1)), { samples: 400_000 });
     expect([answer.exact, answer.samples]).toEqual([false, 400_000]);
-    expect(answer.standardError / Math.sqrt(2 / 400_000)).toBeCloseTo(1, 1);
-    expect(Math.abs(answer.mean - 1)).toBeLessThan(4 * answer.standardError);
-    expect(answer.cdf(3.841459)).toBeCloseTo(0.95, 2.5);
+    expect(answer.standardError / Math.sqrt((1 - 1 / Math.PI) / 400_000)).toBeCloseTo(1, 1);
+    expect(Math.abs(answer.mean - Math.PI ** -0.5)).toBeLessThan(4 * answer.standardError);
+    expect(answer.cdf(0)).toBeCloseTo(0.25, 2.5);
   });
+
+  test.each([5000, 2 ** 21 + 5000])(
+    "of %i rising samples has the variance between their blocks",
+    (n) => {
+      const rising = fromSamples(new Float64Array(n).map((_, i) => i));
+      const answer = estimate(rising);
+      expect(answer.stdev / Math.sqrt((n * n - 1) / 12)).toBeCloseTo(1, 10);
+      expect(answer.standardError / Math.sqrt((n + 1) / 12)).toBeCloseTo(1, 10);
+    },
+  );
 
   test("of a sample set has that set's own statistics", () => {
     const set = fromSamples([4, 7, 13, 16, 10].map((x) => 1e9 + x));
@@ -161,7 +172,10 @@ describe("an estimate", () => {
   ])("from the sketch is within 0.1%%, with %s", (_, value, origin) => {
     const [count, ps] = [2 ** 21 + 1, [0.001, 0.05, 0.3, 0.95, 0.999]];
     const sketched = estimate(value, { samples: count, exact: false });
-    quantile(samples(value, count), ps).forEach((x, i) => {
+    const drawn = samples(value, count);
+    quantile(drawn, ps).forEach((x, i) => {
+      const share = drawn.reduce((sum, each) => sum + (each <= x), 0) / count;
+      expect(sketched.cdf(x)).toBeCloseTo(share, 2.7);
       expect(Math.abs(sketched.quantile(ps[i]) - x)).toBeLessThanOrEqual(
         1e-3 * Math.abs(x - origin),
       );
@@ -192,7 +206,62 @@ describe("an estimate", () => {
   });
 });
 
+test("with two models in one estimator, no answer depends on the order of asking", () => {
+  const [a, b] = [model(), model()].map(({ to, beta }) => maximum(to(1, 10), beta(2, 3)));
+  const values = [a, b, subtract(a, b), subtract(b, a)];
+  const options = { samples: 2000 };
+  const alone = values.map((value) => JSON.stringify(estimate(value, options)));
+  const agrees = (order) => {
+    const shared = estimator(options);
+    for (const i of order) expect(JSON.stringify(shared.estimate(values[i]))).toBe(alone[i]);
+  };
+  fc.assert(fc.property(fc.shuffledSubarray([0, 1, 2, 3]), agrees), { ...SEEDED, numRuns: 20 });
+  expect(
+    estimator(options)
+      .estimateAll(values)
+      .map((each) => JSON.stringify(each)),
+  ).toEqual(alone);
+  expect(estimate(values[2], options).stdev).toBeGreaterThan(estimate(a, options).stdev);
+});
+
+test("values that share a long run get the answers of their own runs, and their own errors", () => {
+  const high = maximum(normal(0, 1), normal(0, 1));
+  const [first, broken, last] = [high, log(high), multiply(high, high)];
+  const options = { samples: 2 ** 21 + 1 };
+  const answers = estimator(options).estimateAll([first, broken, last]);
+  expect(answers[0].mean).toBeCloseTo(Math.PI ** -0.5, 2);
+  expect(() => answers[1].quantile(0.5)).toThrow("not numbers");
+  expect(answers[2].toJSON()).toEqual(estimate(last, options).toJSON());
+});
+
+test("a far truncation of a large sum is conditioned, though it reuses samples", () => {
+  const terms = Array.from({ length: 40 }, () => normal(0, 40 ** -0.5));
+  const hidden = terms.reduce((a, b) => add(a, b), fromSamples([0]));
+  const cut = samples(truncate(hidden, 2, Infinity), 10_240);
+  expect(new Set(cut).size).toBeGreaterThanOrEqual(640);
+  expect(fit([...new Set(cut)], truncate(normal(0, 1), 2, Infinity))).toBeGreaterThan(1e-3);
+});
+
 describe("sensitivity", () => {
+  test("is each term's share of the variance, in a long chain with shared steps", () => {
+    const terms = Array.from({ length: 300 }, (_, i) => normal(0, i === 7 ? 10 : 1));
+    const half = terms.slice(0, 100).reduce((a, b, i) => (i % 2 ? subtract(a, b) : add(a, b)));
+    // The first 100 count twice: 4 · (100 + 99) + 200 in all.
+    const [top, ...rest] = sensitivity(
+      add(
+        terms.slice(100).reduce((a, b) => subtract(a, b), half),
+        half,
+      ),
+    );
+    expect([top.source, top.share, rest.length]).toEqual([
+      terms[7],
+      expect.closeTo(400 / 996, 1.3),
+      299,
+    ]);
+    const totalOf = (part) => part.reduce((sum, { share }) => sum + share, 0);
+    expect(totalOf(rest.slice(99)) / totalOf(rest.slice(0, 99))).toBeCloseTo(200 / 396, 1.5);
+  });
+
   test("is each factor's share of the log variance, however heavy the tails", () => {
     const factors = [5, 10, 20].map((sigma) => lognormal(0, sigma));
     const shares = sensitivity(factors.reduce((a, b) => multiply(a, b)));

@@ -6,16 +6,18 @@ import { Worker } from "node:worker_threads";
 import {
   checkedOptions,
   constant,
+  deserialize,
   type Estimate,
-  estimate,
+  estimator,
   longRun,
   MAX_THREADS,
+  needsLongRun,
   type Operand,
   type Options,
   type Progress,
+  type Saved,
   serialize,
   type Value,
-  walk,
 } from "@ogive/estimate-engine";
 import { type Job, work } from "./job.js";
 
@@ -28,9 +30,81 @@ export interface ThreadOptions extends Options {
   signal?: AbortSignal;
 }
 
+/** The values as data, unless a worker could not restore them, since functions cannot be posted. */
+function postable(values: Value[]): Saved | undefined {
+  try {
+    const saved = serialize(values);
+    deserialize(saved);
+    return saved;
+  } catch {
+    return undefined;
+  }
+}
+
+async function runInThreads(
+  values: Value[],
+  threads: number,
+  options: ThreadOptions,
+): Promise<Estimate[]> {
+  const settings = checkedOptions(options);
+  const next = new Int32Array(new SharedArrayBuffer(4));
+  const saved = threads > 1 ? postable(values) : undefined;
+  const workers = Array.from({ length: saved ? threads - 1 : 0 }, () => {
+    const workerData = { saved, options: settings, next } as Job;
+    return new Worker(new URL("worker.js", import.meta.url), { workerData, execArgv: [] });
+  });
+  const reports = workers.map(
+    async (worker): Promise<Progress> => (await once(worker, "message"))[0],
+  );
+  // A failure is met below, if that worker's chunks turn out to be needed.
+  for (const report of reports) report.catch(() => {});
+  try {
+    const run = longRun(values, settings);
+    let left = run.chunks;
+    for (const chunk of work(run, next)) {
+      left--;
+      options.onProgress?.((chunk + 1) / run.chunks);
+      await setImmediate();
+      options.signal?.throwIfAborted();
+    }
+    const others: Progress[] = [];
+    for (const report of reports) {
+      if (left === 0) break;
+      const progress = await report;
+      left -= progress.chunks.length;
+      others.push(progress);
+    }
+    return run.finish(others);
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}
+
+/**
+ * Estimates values of one model in one run, which computes what they share once.
+ *
+ * @param operands - the values
+ * @param options - those of `estimateInThreads`
+ */
+export async function estimateAllInThreads(
+  operands: readonly Operand[],
+  options: ThreadOptions = {},
+): Promise<Estimate[]> {
+  const { threads = Math.min(availableParallelism(), 8) } = options;
+  if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
+    throw new RangeError(`threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
+  }
+  const values = operands.map((x) => (typeof x === "number" ? constant(x) : x));
+  const long = [...new Set(values)].filter((value) => needsLongRun(value, options));
+  const estimates = long.length > 0 ? await runInThreads(long, threads, options) : [];
+  const found = new Map(long.map((value, i) => [value, estimates[i]]));
+  const { estimate } = estimator(options);
+  return values.map((value) => found.get(value) ?? estimate(value));
+}
+
 /**
  * Gives what the engine's `estimate` gives, to the last bit, with the sampling shared among threads.
- * A run that is short enough to store, or that has a source from `fromLaw`, stays on this thread.
+ * A run that is short enough to store, or that has a source from `fromLaw` or a class, stays on this thread.
  *
  * @param operand - the value
  * @param options - those of `estimate`, and `threads`, `onProgress` and `signal`
@@ -39,46 +113,7 @@ export interface ThreadOptions extends Options {
  */
 export async function estimateInThreads(
   operand: Operand,
-  options: ThreadOptions = {},
+  options?: ThreadOptions,
 ): Promise<Estimate> {
-  const settings = checkedOptions(options);
-  const { threads = Math.min(availableParallelism(), 8), onProgress, signal } = options;
-  if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
-    throw new RangeError(`threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
-  }
-  const run = longRun(operand, settings);
-  if (!run) return estimate(operand, settings);
-
-  const values: Value[] = [typeof operand === "number" ? constant(operand) : operand];
-  const next = new Int32Array(new SharedArrayBuffer(4));
-  const canTravel = walk(values).every(({ kind }) => kind !== "law");
-  const workers = Array.from({ length: canTravel ? threads - 1 : 0 }, () => {
-    const workerData: Job = { saved: serialize(values), options: settings, next };
-    return new Worker(new URL("worker.js", import.meta.url), { workerData, execArgv: [] });
-  });
-  const reports = workers.map(
-    async (worker): Promise<{ drawn: number; progress: Progress }> =>
-      (await once(worker, "message"))[0],
-  );
-  // A failure is met below, if that worker's chunks turn out to be needed.
-  for (const report of reports) report.catch(() => {});
-  try {
-    let left = run.chunks;
-    for (const chunk of work(run, next)) {
-      left--;
-      onProgress?.((chunk + 1) / run.chunks);
-      await setImmediate();
-      signal?.throwIfAborted();
-    }
-    const others: Progress[] = [];
-    for (const report of reports) {
-      if (left === 0) break;
-      const { drawn, progress } = await report;
-      left -= drawn;
-      others.push(progress);
-    }
-    return run.finish(others);
-  } finally {
-    for (const worker of workers) void worker.terminate();
-  }
+  return (await estimateAllInThreads([operand], options))[0];
 }

@@ -2,9 +2,10 @@
 // cancel, and an atom may be the exponential of another form, so that products are sums too.
 import { exp, log } from "@ogive/core-elementary";
 import { lawOf } from "../families/law.js";
-import { FAMILIES } from "../families/table.js";
+import { NAMED } from "../families/named.js";
 import { areIndependent, type Dependence, ON_NOTHING, union } from "./dependence.js";
 import { Distribution } from "./distribution.js";
+import { productMoments } from "./moments.js";
 import { Piece } from "./piece.js";
 
 /** A member is undefined where there is no exact answer. */
@@ -12,7 +13,7 @@ export interface Facts {
   dependence: Dependence;
   mean?: number;
   stdev?: number;
-  law?: Distribution;
+  distribution?: Distribution;
   isNormal?: boolean;
   /** The quantity is e to this power. */
   exponent?: Form;
@@ -29,8 +30,8 @@ const MAX_TERMS = 32;
 
 /** Every form gets every member, in one order. Spreading `facts` would take most of a model's time. */
 function form(facts: Facts, shift: number, terms: Form["terms"]): Form {
-  const { dependence, mean, stdev, law, isNormal, exponent } = facts;
-  return { dependence, mean, stdev, law, isNormal, exponent, shift, terms };
+  const { dependence, mean, stdev, distribution, isNormal, exponent } = facts;
+  return { dependence, mean, stdev, distribution, isNormal, exponent, shift, terms };
 }
 
 export function atom(facts: Facts): Form {
@@ -40,8 +41,8 @@ export function atom(facts: Facts): Form {
 const NO_TERMS: Form["terms"] = new Map();
 
 export function certain(x: number): Form {
-  const law = Distribution.of(x);
-  return form({ dependence: ON_NOTHING, mean: x, stdev: 0, law }, x, NO_TERMS);
+  const distribution = Distribution.of(x);
+  return form({ dependence: ON_NOTHING, mean: x, stdev: 0, distribution }, x, NO_TERMS);
 }
 
 export const isCertain = ({ terms }: Form): boolean => terms.size === 0;
@@ -50,16 +51,27 @@ export function opaque(a: Facts, b: Facts = a): Form {
   return atom({ dependence: union(a.dependence, b.dependence) });
 }
 
-export function withLaw(dependence: Dependence, law: Distribution, more?: Partial<Facts>): Form {
-  if (law.stdev === 0 && !more) return certain(law.mean);
-  const { mean, stdev } = law;
-  return atom({ dependence, mean, stdev, law, isNormal: more?.isNormal, exponent: more?.exponent });
+export function withDistribution(
+  dependence: Dependence,
+  distribution: Distribution,
+  more?: Partial<Facts>,
+): Form {
+  if (distribution.stdev === 0 && !more) return certain(distribution.mean);
+  const { mean, stdev } = distribution;
+  return atom({
+    dependence,
+    mean,
+    stdev,
+    distribution,
+    isNormal: more?.isNormal,
+    exponent: more?.exponent,
+  });
 }
 
-const STANDARD_NORMAL = Distribution.of(new Piece(lawOf(FAMILIES.normal, 0, 1)));
+const STANDARD_NORMAL = Distribution.of(new Piece(lawOf(NAMED.normal.family, 0, 1)));
 
 export function normal(dependence: Dependence, mean: number, stdev: number): Form {
-  return linear(mean, withLaw(dependence, STANDARD_NORMAL, { isNormal: true }), stdev);
+  return linear(mean, withDistribution(dependence, STANDARD_NORMAL, { isNormal: true }), stdev);
 }
 
 function formOf(shift: number, terms: Map<Facts, number>): Form {
@@ -81,8 +93,8 @@ function formOf(shift: number, terms: Map<Facts, number>): Form {
   // Infinite means may cancel in a way that the terms do not show.
   if (hasMean && (Number.isFinite(mean) || hasStdev)) facts.mean = mean;
   if (hasStdev) facts.stdev = stdev;
-  if (terms.size === 1) facts.law = first.law?.affine(scale, shift);
-  else if (isNormal) facts.law = STANDARD_NORMAL.affine(stdev, mean);
+  if (terms.size === 1) facts.distribution = first.distribution?.affine(scale, shift);
+  else if (isNormal) facts.distribution = STANDARD_NORMAL.affine(stdev, mean);
   return terms.size > MAX_TERMS ? atom(facts) : form(facts, shift, terms);
 }
 
@@ -100,9 +112,9 @@ export function linear(shift: number, a: Form, p: number, b: Form = a, q = 0): F
 export function exponential(exponent: Form): Form {
   if (isCertain(exponent)) return certain(exp(exponent.shift));
   const { dependence, isNormal, mean = NaN, stdev = NaN } = exponent;
-  if (!isNormal || !FAMILIES.lognormal.isValid(mean, stdev)) return opaque(exponent);
-  const law = Distribution.of(new Piece(lawOf(FAMILIES.lognormal, mean, stdev)));
-  return withLaw(dependence, law, { exponent });
+  if (!isNormal || !NAMED.lognormal.family.isValid(mean, stdev)) return opaque(exponent);
+  const distribution = Distribution.of(new Piece(lawOf(NAMED.lognormal.family, mean, stdev)));
+  return withDistribution(dependence, distribution, { exponent });
 }
 
 /** The form as factor · e^exponent, if it is a multiple of a lognormal. */
@@ -118,6 +130,18 @@ export function logarithm(a: Form): Form {
   return x && x.factor > 0 ? linear(log(x.factor), x.exponent, 1) : opaque(a);
 }
 
+/** NaN, unless any two atoms are the same or independent. */
+function covariance(a: Form, b: Form): number {
+  let sum = 0;
+  for (const [x, p] of a.terms) {
+    for (const [y, q] of b.terms) {
+      if (x === y) sum += p * q * (x.stdev ?? NaN) ** 2;
+      else if (!areIndependent(x.dependence, y.dependence)) return NaN;
+    }
+  }
+  return sum;
+}
+
 export function product(a: Form, b: Form): Form {
   if (isCertain(a)) return linear(0, b, a.shift);
   if (isCertain(b)) return linear(0, a, b.shift);
@@ -125,12 +149,15 @@ export function product(a: Form, b: Form): Form {
   if (x && y) {
     return linear(0, exponential(linear(0, x.exponent, 1, y.exponent, 1)), x.factor * y.factor);
   }
-  const { mean: m = NaN, stdev: s = NaN } = a;
-  const { mean: n = NaN, stdev: t = NaN } = b;
-  if (!areIndependent(a.dependence, b.dependence) || !Number.isFinite(m * n)) return opaque(a, b);
-  // Goodman (1960), "On the exact variance of products".
-  const stdev = Number.isNaN(s + t) ? undefined : Math.hypot(s * t, s * n, t * m);
-  return atom({ dependence: union(a.dependence, b.dependence), mean: m * n, stdev });
+  const [p, q] = [a, b].map(({ mean = NaN, stdev = NaN }) => ({ mean, stdev }));
+  const { mean, stdev } = productMoments(p, q);
+  if (!Number.isFinite(mean)) return opaque(a, b);
+  const dependence = union(a.dependence, b.dependence);
+  if (areIndependent(a.dependence, b.dependence)) {
+    return atom({ dependence, mean, stdev: Number.isNaN(p.stdev + q.stdev) ? undefined : stdev });
+  }
+  const shifted = mean + covariance(a, b);
+  return atom({ dependence, mean: Number.isFinite(shifted) ? shifted : undefined });
 }
 
 export function raised(a: Form, b: Form): Form {
@@ -140,14 +167,13 @@ export function raised(a: Form, b: Form): Form {
   if (b.shift === 0) return certain(1);
   if (b.shift === 1) return a;
   const x = asLognormal(a);
-  return x
-    ? linear(0, exponential(linear(0, x.exponent, b.shift)), x.factor ** b.shift)
-    : opaque(a);
+  if (x) return linear(0, exponential(linear(0, x.exponent, b.shift)), x.factor ** b.shift);
+  return b.shift === 2 ? product(a, a) : opaque(a);
 }
 
 export function quotient(a: Form, b: Form): Form {
   if (isCertain(a) && isCertain(b)) return certain(a.shift / b.shift);
   // Only a point mass at 0 could spoil this.
-  if (a === b && a.law?.points.every(([at]) => at !== 0)) return certain(1);
+  if (a === b && a.distribution?.points.every(([at]) => at !== 0)) return certain(1);
   return product(a, raised(b, certain(-1)));
 }

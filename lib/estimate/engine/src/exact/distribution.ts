@@ -1,5 +1,7 @@
 import { isProbability } from "@ogive/core-domain";
-import { type Moments, Piece } from "./piece.js";
+import { type Moments, mixedMoments } from "./moments.js";
+import { Piece } from "./piece.js";
+import { integrate } from "./quadrature.js";
 
 /** A point mass at a number, or a continuous piece, with its probability. */
 export interface Part {
@@ -8,23 +10,16 @@ export interface Part {
 }
 
 /** Beyond this many parts, a mixture is sampled. */
-const MAX_EXACT_PARTS = 2000;
+export const MAX_EXACT_PARTS: number = 2000;
 
 /** Likewise for its parts times its depth, or a long chain of mixtures would take quadratic time. */
 const MAX_NESTED_PARTS = 20_000;
 
-/** The moments of a mixture, by the law of total variance. */
-export function mixedMoments(weights: readonly number[], parts: Moments[]): Moments {
-  let mean = 0;
-  let stdev = 0;
-  parts.forEach((part, i) => {
-    if (weights[i] > 0) mean += weights[i] * part.mean;
-  });
-  parts.forEach((part, i) => {
-    const spread = Math.hypot(part.stdev, part.mean - mean);
-    if (weights[i] > 0) stdev = Math.hypot(stdev, Math.sqrt(weights[i]) * spread);
-  });
-  return { mean, stdev };
+/** ln Σ e^x */
+function logSum(logs: number[]): number {
+  const top = Math.max(...logs);
+  if (!Number.isFinite(top)) return top;
+  return top + Math.log(logs.reduce((sum, each) => sum + Math.exp(each - top), 0));
 }
 
 const sizeOf = (x: number): number => Math.min(Math.abs(x) || Number.MIN_VALUE, Number.MAX_VALUE);
@@ -67,13 +62,13 @@ export class Distribution {
     );
   }
 
-  static mixture(weights: readonly number[], laws: Distribution[]): Distribution | undefined {
-    const depth = laws.reduce((most, law) => Math.max(most, law.depth + 1), 0);
-    const all = laws.flatMap(({ parts }, i) =>
+  static mixture(weights: readonly number[], all: Distribution[]): Distribution | undefined {
+    const depth = all.reduce((most, each) => Math.max(most, each.depth + 1), 0);
+    const flat = all.flatMap(({ parts }, i) =>
       parts.map(({ weight, shape }) => ({ weight: weight * weights[i], shape })),
     );
-    const law = Distribution.from(all, depth);
-    return law && law.parts.length * depth <= MAX_NESTED_PARTS ? law : undefined;
+    const mixed = Distribution.from(flat, depth);
+    return mixed && mixed.parts.length * depth <= MAX_NESTED_PARTS ? mixed : undefined;
   }
 
   /** The distribution of shift + scale · X, for a scale that is not 0. */
@@ -84,6 +79,25 @@ export class Distribution {
         weight,
         shape: shape instanceof Piece ? shape.affine(scale, shift) : shift + scale * shape,
       })),
+      this.depth,
+    );
+  }
+
+  get hasPoints(): boolean {
+    return this.parts.some(({ shape }) => !(shape instanceof Piece));
+  }
+
+  /** Where the part with this index is, if it is a point mass. `affine` keeps the indices. */
+  placeOf(part: number): number {
+    return this.parts[part].shape as number;
+  }
+
+  /** The same, with each point mass moved to the place for its index. */
+  withPlaces(placeOf: (part: number) => number): Distribution {
+    return new Distribution(
+      this.parts.map((part, i) =>
+        part.shape instanceof Piece ? part : { ...part, shape: placeOf(i) },
+      ),
       this.depth,
     );
   }
@@ -139,12 +153,30 @@ export class Distribution {
 
   /** The logarithm of `pdf`, which stays finite where that underflows. */
   logpdf(x: number): number {
-    const logs = this.parts.map(({ weight, shape }) =>
-      shape instanceof Piece ? Math.log(weight) + shape.logpdf(x) : -Infinity,
+    return logSum(
+      this.parts.map(({ weight, shape }) =>
+        shape instanceof Piece ? Math.log(weight) + shape.logpdf(x) : -Infinity,
+      ),
     );
-    const top = Math.max(...logs);
-    if (!Number.isFinite(top)) return top;
-    return top + Math.log(logs.reduce((sum, each) => sum + Math.exp(each - top), 0));
+  }
+
+  /** The sign of the tail at `x` less `p`. A sum of weights that misses p by rounding alone is p. */
+  private compareTail(x: number, upper: boolean, p: number): number {
+    const slack = 1e-15 * p + (upper ? 1e-16 : 0);
+    const excess = this.tail(x, upper) - p;
+    if (Math.abs(excess) > 1e-3 * p + slack) return excess;
+    // Between distant parts the sum rounds flat, and only the far tails of the parts tell.
+    let passed = 0;
+    const [gained, lost]: number[][] = [[], []];
+    for (const { weight, shape } of this.parts) {
+      if (shape instanceof Piece) {
+        const isPassed = shape.tail(x, upper) > 0.5;
+        (isPassed ? lost : gained).push(Math.log(weight) + shape.logTail(x, upper !== isPassed));
+        if (isPassed) passed += weight;
+      } else if (shape > x === upper) passed += weight;
+    }
+    if (Math.abs(passed - p) <= slack) return logSum(gained) - logSum(lost) || 0;
+    return Math.abs(excess) <= slack ? 0 : excess;
   }
 
   /** The least x with cdf(x) ≥ p. */
@@ -155,11 +187,11 @@ export class Distribution {
     const ends = this.parts.map(({ shape }) =>
       shape instanceof Piece ? shape.inverse(tail, upper) : shape,
     );
-    // It lies among the parts' own quantiles. The slack lets a sum of weights reach p at a tie.
+    // It lies among the parts' own quantiles.
     let [low, high] = [Math.min(...ends), Math.max(...ends)];
     if (p === 1 || low === high) return high;
     const reached = (x: number): boolean =>
-      upper ? this.sf(x) <= tail * (1 + 1e-15) + 1e-16 : this.cdf(x) >= tail * (1 - 1e-15);
+      (upper ? -1 : 1) * this.compareTail(x, upper, tail) >= 0;
     if (reached(low)) return low;
     // The point masses are searched first. If there is nothing else, one of them is the answer.
     const { points } = this;
@@ -191,6 +223,24 @@ export class Distribution {
       this.parts.map(({ weight }) => weight),
       this.parts.map(({ shape }) => (shape instanceof Piece ? shape : { mean: shape, stdev: 0 })),
     ));
+  }
+
+  /** The moments of f(X), by quadrature. One that does not settle on a number is left out. */
+  momentsOf(f: (x: number) => number): Partial<Moments> {
+    const ofPart = ({ shape }: Part): Moments => {
+      if (!(shape instanceof Piece)) return { mean: f(shape), stdev: 0 };
+      const found = integrate((p, upper) => f(shape.inverse(p, upper)));
+      return {
+        mean: found.isMeanSettled ? found.mean : NaN,
+        stdev: found.isStdevSettled ? found.stdev : NaN,
+      };
+    };
+    const { mean, stdev } = mixedMoments(
+      this.parts.map(({ weight }) => weight),
+      this.parts.map(ofPart),
+    );
+    if (!Number.isFinite(mean)) return {};
+    return Number.isFinite(stdev) ? { mean, stdev } : { mean };
   }
 
   get mean(): number {

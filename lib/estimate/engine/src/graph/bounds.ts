@@ -1,10 +1,9 @@
 // Interval arithmetic. It ignores shared sources, which can only make a range wider.
-import type { FamilyName } from "../families/table.js";
+import type { Descriptor, Range } from "../families/descriptor.js";
+import { descriptorOf } from "../families/named.js";
 import { OPERATIONS, type Operation } from "./operations.js";
 import { lift, type Operand, type Value } from "./value.js";
 import { bottomUp } from "./walk.js";
-
-type Range = readonly [low: number, high: number];
 
 const ANY: Range = [-Infinity, Infinity];
 const NOT_NEGATIVE: Range = [0, Infinity];
@@ -14,10 +13,9 @@ function hull(ends: readonly number[]): Range {
   return [ends.reduce((a, b) => Math.min(a, b)), ends.reduce((a, b) => Math.max(a, b))];
 }
 
-function ofFamily(family: FamilyName, [a, b]: Range[]): Range {
-  if (family === "uniform" || family === "triangular") return [a[0], b[1]];
-  if (family === "beta" || family === "bernoulli") return [0, 1];
-  return ["exponential", "gamma", "lognormal"].includes(family) ? NOT_NEGATIVE : ANY;
+function ofFamily({ family, range }: Descriptor, params: Range[]): Range {
+  const isFixed = params.every(([low, high]) => low === high);
+  return isFixed ? hull(family.support(...params.map(([x]) => x))) : range(params);
 }
 
 /** Away from the cases set aside here, each operation is monotone in each operand. */
@@ -30,14 +28,19 @@ function ofOperation(kind: Operation, [a, b = a]: Range[]): Range {
   return hull(isScaling ? corners.map((corner) => corner || 0) : corners);
 }
 
+function isNotNegative(samples: Float64Array): boolean {
+  for (let i = 0; i < samples.length; i++) if (!(samples[i] >= 0)) return false;
+  return true;
+}
+
 const rangeOf = bottomUp((node: Value, args: Range[]): Range => {
   switch (node.kind) {
     case "constant":
       return hull([node.value]);
     case "samples":
-      return node.samples.every((x) => x >= 0) ? NOT_NEGATIVE : ANY;
+      return isNotNegative(node.samples) ? NOT_NEGATIVE : ANY;
     case "source":
-      return ofFamily(node.family, args);
+      return ofFamily(descriptorOf(node), args);
     case "law":
       return [node.law.quantile(0), node.law.quantile(1)];
     case "mixture":

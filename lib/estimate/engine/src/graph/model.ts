@@ -1,7 +1,9 @@
 import { isNonNegative, isPositive } from "@ogive/core-domain";
+import type { Family } from "@ogive/random-family";
 import { invnorm } from "@ogive/special-invnorm/formula";
+import { checkParameters } from "../families/descriptor.js";
 import type { Law } from "../families/law.js";
-import { FAMILIES, type FamilyName, invalidParameters } from "../families/table.js";
+import { descriptorOf, type FamilyName, fieldsOf } from "../families/named.js";
 import { MAX_PARTS } from "../sampling/kernel/layout.js";
 import { add, divide, lift, log, numbersOf, type Operand, subtract, type Value } from "./value.js";
 import { walk } from "./walk.js";
@@ -14,8 +16,8 @@ export interface Model {
   lognormal(mu: Operand, sigma: Operand): Value;
   uniform(low: Operand, high: Operand): Value;
   beta(alpha: Operand, beta: Operand): Value;
-  /** A family by name, with its parameters in the library's order. */
-  source(family: FamilyName, ...params: Operand[]): Value;
+  /** A family by name, or any of the library's as a class, with its parameters in the library's order. */
+  source(family: FamilyName | Family, ...params: Operand[]): Value;
   /** A source with any continuous law. It is drawn by inversion. */
   fromLaw(law: Law): Value;
   /** One of the parts, chosen at random. The weights are scaled to a sum of 1, and default to equal. */
@@ -27,6 +29,18 @@ export interface Model {
 }
 
 const Z95 = invnorm(0.95);
+
+/** A truncation of more sources than this reuses samples, since each new one would draw them all. */
+const MAX_REDRAWN = 32;
+
+function isLarge(values: Value[]): boolean {
+  let count = 0;
+  walk(values, (node) => {
+    if ("id" in node) count++;
+    return count > MAX_REDRAWN ? [] : node.args;
+  });
+  return count > MAX_REDRAWN;
+}
 
 export function checkedWeights(count: number, weights: readonly number[]): number[] {
   if (count === 0) throw new RangeError("a mixture needs at least one part");
@@ -45,18 +59,17 @@ export function checkedWeights(count: number, weights: readonly number[]): numbe
   return weights.map((weight) => weight / total);
 }
 
-export function checkSource(family: FamilyName, args: readonly Value[]): void {
-  if (!Object.hasOwn(FAMILIES, family)) {
-    throw new RangeError(
-      `family must be one of ${Object.keys(FAMILIES).join(", ")}, not ${family}`,
-    );
-  }
-  const { isValid } = FAMILIES[family];
-  if (args.length !== isValid.length) {
-    throw new TypeError(`${family} takes ${isValid.length} parameters, not ${args.length}`);
+/** A source of a family that is given by name or as a value. */
+export function sourceOf(given: string | Family, id: number, args: readonly Value[]): Value {
+  const fields = fieldsOf(given);
+  const descriptor = descriptorOf(fields);
+  const { length } = descriptor.parameters;
+  if (args.length !== length) {
+    throw new TypeError(`${fields.family} takes ${length} parameters, not ${args.length}`);
   }
   const params = numbersOf(args);
-  if (params && !isValid(...params)) throw invalidParameters(family, params);
+  if (params) checkParameters(descriptor, params);
+  return { kind: "source", id, ...fields, args };
 }
 
 /**
@@ -71,10 +84,10 @@ export function checkSource(family: FamilyName, args: readonly Value[]): void {
 export function model(firstSource: number = 0): Model {
   let sources = firstSource;
 
-  function source(family: FamilyName, ...params: Operand[]): Value {
-    const args = params.map(lift);
-    checkSource(family, args);
-    return { kind: "source", id: sources++, family, args };
+  function source(family: FamilyName | Family, ...params: Operand[]): Value {
+    const value = sourceOf(family, sources, params.map(lift));
+    sources++;
+    return value;
   }
 
   return {
@@ -109,7 +122,15 @@ export function model(firstSource: number = 0): Model {
       if (!(low <= high)) {
         throw new RangeError(`a truncation needs its lower bound first, not ${low} and ${high}`);
       }
-      return { kind: "truncate", id: sources++, low, high, args: [lift(x)] };
+      const args = [lift(x)];
+      return {
+        kind: "truncate",
+        id: sources++,
+        low,
+        high,
+        args,
+        ...(isLarge(args) && { reuses: true }),
+      };
     },
     copy(values) {
       const copies = new Map<Value, Value>();

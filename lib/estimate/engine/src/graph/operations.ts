@@ -16,3 +16,5 @@ export const OPERATIONS: Record<Operation, (a: number, b: number) => number> = {
   exp: (a) => exp(a),
   log: (a) => log(a),
 };
+
+export const isOperation = (kind: string): kind is Operation => Object.hasOwn(OPERATIONS, kind);

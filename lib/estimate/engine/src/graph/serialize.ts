@@ -1,10 +1,10 @@
 // Values as JSON-safe data: a list of nodes that name their arguments by index.
 import { isCount } from "@ogive/core-domain";
+import type { Family } from "@ogive/random-family";
 import type { Law } from "../families/law.js";
-import type { FamilyName } from "../families/table.js";
-import { checkedWeights, checkSource } from "./model.js";
-import { OPERATIONS, type Operation } from "./operations.js";
-import { constant, fromSamples, type Value } from "./value.js";
+import { checkedWeights, sourceOf } from "./model.js";
+import { isOperation, OPERATIONS } from "./operations.js";
+import { constant, fromSamples, type SetNotes, type Value } from "./value.js";
 import { walk } from "./walk.js";
 
 /** What JSON would lose is written as a string: "NaN", "Infinity", "-Infinity" or "-0". */
@@ -16,8 +16,14 @@ export interface SavedNode {
   /** A constant's value, a sample set's samples, a mixture's weights, or a truncation's bounds. */
   numbers?: SavedNumber[];
   id?: number;
-  family?: FamilyName;
+  family?: string;
   law?: unknown;
+  reuses?: true;
+  paired?: true;
+  means?: SavedNumber[];
+  stdevs?: SavedNumber[];
+  /** Unlike `args`, these may be later nodes. */
+  guides?: number[];
 }
 
 export interface Saved {
@@ -55,7 +61,8 @@ export function serialize(
   values: readonly Value[],
   saveLaw: (law: Law) => unknown = refuseLaw,
 ): Saved {
-  const order = walk(values);
+  const guides = walk(values).flatMap((node) => (node.kind === "samples" && node.guides) || []);
+  const order = walk([...values, ...guides]);
   const indices = new Map(order.map((node, i) => [node, i]));
   const indexOf = (node: Value): number => indices.get(node) as number;
   const nodes = order.map((node) => {
@@ -64,33 +71,49 @@ export function serialize(
     if (node.kind === "source") saved.family = node.family;
     if (node.kind === "law") saved.law = saveLaw(node.law);
     if (node.kind === "constant") saved.numbers = [saveNumber(node.value)];
-    if (node.kind === "samples") saved.numbers = Array.from(node.samples, saveNumber);
+    if (node.kind === "samples") {
+      saved.numbers = Array.from(node.samples, saveNumber);
+      if (node.paired) saved.paired = true;
+      if (node.means) saved.means = node.means.map(saveNumber);
+      if (node.stdevs) saved.stdevs = node.stdevs.map(saveNumber);
+      if (node.guides) saved.guides = node.guides.map(indexOf);
+    }
     if (node.kind === "mixture") saved.numbers = [...node.weights];
     if (node.kind === "truncate") saved.numbers = [node.low, node.high].map(saveNumber);
+    if (node.kind === "truncate" && node.reuses) saved.reuses = true;
     return saved;
   });
   return { nodes, roots: values.map(indexOf) };
 }
 
-function loadNode(saved: SavedNode, args: Value[], loadLaw: (data: unknown) => Law): Value {
+function loadNotes({ paired, means, stdevs }: SavedNode): SetNotes {
+  const moments = means &&
+    stdevs && { means: means.map(loadNumber), stdevs: stdevs.map(loadNumber) };
+  return { ...(paired && { paired: true }), ...moments };
+}
+
+function loadNode(
+  saved: SavedNode,
+  args: Value[],
+  loadLaw: (data: unknown) => Law,
+  families: readonly Family[],
+): Value {
   const { kind, id = NaN, family } = saved;
   const numbers = (saved.numbers ?? []).map(loadNumber);
   const has = (argCount: number, numberCount: number): boolean =>
     args.length === argCount && numbers.length === numberCount;
   const [first, second] = numbers;
   if (kind === "constant" && has(0, 1)) return constant(first);
-  if (kind === "samples" && args.length === 0) return fromSamples(numbers);
-  if (Object.hasOwn(OPERATIONS, kind) && has(OPERATIONS[kind as Operation].length, 0)) {
-    return { kind: kind as Operation, args };
-  }
+  if (kind === "samples" && args.length === 0)
+    return { ...fromSamples(numbers), ...loadNotes(saved) };
+  if (isOperation(kind) && has(OPERATIONS[kind].length, 0)) return { kind, args };
   if (isCount(id) && id < 2 ** 32) {
     if (kind === "law" && has(0, 0)) return { kind, id, law: loadLaw(saved.law), args };
     if (kind === "truncate" && has(1, 2) && first <= second) {
-      return { kind, id, low: first, high: second, args };
+      return { kind, id, low: first, high: second, args, ...(saved.reuses && { reuses: true }) };
     }
     if (kind === "source" && family) {
-      checkSource(family, args);
-      return { kind, id, family, args };
+      return sourceOf(families.find(({ familyName }) => familyName === family) ?? family, id, args);
     }
     if (kind === "mixture") {
       const [share] = checkedWeights(args.length, numbers);
@@ -106,15 +129,24 @@ function loadNode(saved: SavedNode, args: Value[], loadLaw: (data: unknown) => L
  *
  * @param saved - the data
  * @param loadLaw - the inverse of `saveLaw`
+ * @param families - those that sources were given as classes
  */
-export function deserialize(saved: Saved, loadLaw: (data: unknown) => Law = refuseLaw): Value[] {
+export function deserialize(
+  saved: Saved,
+  loadLaw: (data: unknown) => Law = refuseLaw,
+  families: readonly Family[] = [],
+): Value[] {
   const nodes: Value[] = [];
   function nodeAt(index: number): Value {
     if (isCount(index) && index < nodes.length) return nodes[index];
     throw new TypeError(`there is no earlier node ${index}`);
   }
   try {
-    for (const node of saved.nodes) nodes.push(loadNode(node, node.args.map(nodeAt), loadLaw));
+    for (const node of saved.nodes)
+      nodes.push(loadNode(node, node.args.map(nodeAt), loadLaw, families));
+    saved.nodes.forEach(({ guides }, i) => {
+      if (guides) Object.assign(nodes[i], { guides: guides.map(nodeAt) });
+    });
     return saved.roots.map(nodeAt);
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : cause;

@@ -1,17 +1,28 @@
 // A value is a node of an immutable graph. Building one computes and draws nothing.
 
 import type { Law } from "../families/law.js";
-import type { FamilyName } from "../families/table.js";
+import type { FamilyFields } from "../families/named.js";
 import { type Binary, OPERATIONS, type Operation, type Unary } from "./operations.js";
+
+/** What may be known of a sample set beyond its samples. */
+export interface SetNotes {
+  /** It stands for the first samples of a run, so a run that holds it ends with it. */
+  paired?: true;
+  /** Its mean and deviation as its inputs correct them: from all samples, then without each slice. */
+  means?: readonly number[];
+  stdevs?: readonly number[];
+  /** The nearest exactly known values that it was computed from. */
+  guides?: readonly Value[];
+}
 
 /** What each kind of node holds beside its `args`. An `id` numbers a stream of random draws. */
 export type Fields =
   | { kind: "constant"; value: number }
-  | { kind: "samples"; samples: Float64Array }
-  | { kind: "source"; id: number; family: FamilyName }
+  | ({ kind: "samples"; samples: Float64Array } & SetNotes)
+  | ({ kind: "source"; id: number } & FamilyFields)
   | { kind: "law"; id: number; law: Law }
   | { kind: "mixture"; id: number; weights: readonly number[] }
-  | { kind: "truncate"; id: number; low: number; high: number }
+  | { kind: "truncate"; id: number; low: number; high: number; reuses?: true }
   | { kind: Operation };
 
 /** An uncertain quantity. Its `args` are its operands, parameters or parts. */

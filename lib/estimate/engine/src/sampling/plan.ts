@@ -1,7 +1,7 @@
 // Compiles values into a list of steps over a few reused blocks, which stay in the cache.
 import { BLOCK } from "@ogive/core-simd/layout";
 import type { Value } from "../graph/value.js";
-import { walk } from "../graph/walk.js";
+import { postOrder } from "../graph/walk.js";
 import { reportWork } from "../interrupt.js";
 import { arithmeticStep } from "./steps/arithmetic.js";
 import { computedParts, isLeaf, mixtureStep } from "./steps/mixture.js";
@@ -9,14 +9,20 @@ import { sourceStep } from "./steps/source.js";
 import { resamples, truncationStep } from "./steps/truncation.js";
 import type { Span, Step, Streams } from "./streams.js";
 
-/** Takes the samples of one root, which begin at the index `start` and are valid until it returns. */
-export type Receiver = (root: Value, samples: Float64Array, start: number) => void;
+/** Takes the samples of some values together, a block at a time. */
+export interface Reader {
+  args: readonly Value[];
+  /** The blocks begin at the index `start`, and are valid until it returns. */
+  read(blocks: Float64Array[], start: number): void;
+}
 
-/** Computes the samples of a span, and hands them over a block at a time. */
-export type Plan = (span: Span, receive: Receiver) => void;
+/** Computes the samples of a span, and hands them to the readers. */
+export type Plan = (span: Span) => void;
 
 /** Samples that have been computed already, from index 0. */
-export type Columns = ReadonlyMap<Value, Float64Array>;
+export interface Columns {
+  get(node: Value): Float64Array | undefined;
+}
 
 function readStep(samples: Float64Array): Step {
   return ({ start, count }, out) => {
@@ -31,15 +37,17 @@ function readStep(samples: Float64Array): Step {
 
 /** Samples one value for the spare draws of a truncation. It is planned on first use. */
 function spareSampler(value: Value, streams: Streams): (span: Span) => Float64Array {
-  let sample: ((span: Span) => Float64Array) | undefined;
-  function prepare(): (span: Span) => Float64Array {
-    const [run, spares] = [plan([value], streams), new Float64Array(BLOCK)];
-    return (span) => {
-      run(span, (_, samples, start) => spares.set(samples, start - span.start));
-      return spares;
-    };
-  }
-  return (span) => (sample ??= prepare())(span);
+  let run: Plan | undefined;
+  let spares: Float64Array | undefined;
+  let offset = 0;
+  const read: Reader["read"] = ([block], start) => spares?.set(block, start - offset);
+  return (span) => {
+    run ??= plan([{ args: [value], read }], streams);
+    spares ??= new Float64Array(BLOCK);
+    offset = span.start;
+    run(span);
+    return spares;
+  };
 }
 
 function stepOf(node: Value, streams: Streams): Step {
@@ -60,57 +68,72 @@ function stepOf(node: Value, streams: Streams): Step {
   }
 }
 
+/** The values that must be computed before this one. */
+export function inputsOf(node: Value): readonly Value[] {
+  if (node.kind === "samples" || isLeaf(node)) return [];
+  return node.kind === "mixture" ? computedParts(node) : node.args;
+}
+
+type Task = Value | Reader;
+
 /**
- * @param roots - the values to sample
+ * @param readers - who wants which samples. Each reads as soon as its values are computed.
  * @param streams - the seed's streams
  * @param known - nodes to read rather than compute
  * @param longest - the longest span that will be asked for, if that is less than a block
  */
 export function plan(
-  roots: readonly Value[],
+  readers: readonly Reader[],
   streams: Streams,
-  known: Columns = new Map(),
+  known?: Columns,
   longest: number = BLOCK,
 ): Plan {
-  function inputsOf(node: Value): readonly Value[] {
-    if (known.has(node) || isLeaf(node)) return [];
-    return node.kind === "mixture" ? computedParts(node) : node.args;
+  function needsOf(task: Task): readonly Value[] {
+    if ("read" in task) return task.args;
+    return known?.get(task) ? [] : inputsOf(task);
   }
-  const order = walk(roots, inputsOf);
-  const wanted = new Set(roots);
-  const lastUser = new Map<Value, Value>();
-  for (const node of order) {
-    lastUser.set(node, node);
-    for (const input of inputsOf(node)) lastUser.set(input, node);
-  }
-  const needsWholeBlocks = order.some(resamples);
+  const order = postOrder<Task>(readers, needsOf);
+  const lastUser = new Map<Value, Task>();
+  for (const task of order) for (const input of needsOf(task)) lastUser.set(input, task);
+  const needsWholeBlocks = order.some((task) => "kind" in task && resamples(task));
   const size = needsWholeBlocks ? BLOCK : Math.min(longest, BLOCK);
 
   const blocks = new Map<Value, Float64Array>();
   const blockOf = (node: Value): Float64Array => blocks.get(node) as Float64Array;
   const free: Float64Array[] = [];
-  const steps = order.map((node) => {
-    const out = free.pop() ?? new Float64Array(size);
-    blocks.set(node, out);
-    const inputs = inputsOf(node);
-    for (const used of new Set([...inputs, node])) {
-      if (lastUser.get(used) === node) free.push(blockOf(used));
+
+  /** Runs a task for a span, of whose samples those from `from` to `to` are wanted. */
+  function actionOf(task: Task): (span: Span, from: number, to: number) => void {
+    const args = needsOf(task).map(blockOf);
+    if ("read" in task) {
+      return ({ start }, from, to) =>
+        task.read(
+          to - from === size ? args : args.map((block) => block.subarray(from, to)),
+          start + from,
+        );
     }
-    const column = known.get(node);
-    const step = column ? readStep(column) : stepOf(node, streams);
-    return { node, step, out, args: inputs.map(blockOf), isRoot: wanted.has(node) };
+    const out = free.pop() ?? new Float64Array(size);
+    blocks.set(task, out);
+    const column = known?.get(task);
+    const step = column ? readStep(column) : stepOf(task, streams);
+    return (span) => step(span, out, args);
+  }
+
+  const actions = order.map((task) => {
+    const action = actionOf(task);
+    for (const input of needsOf(task)) {
+      if (lastUser.get(input) === task && lastUser.delete(input)) free.push(blockOf(input));
+    }
+    return action;
   });
 
-  return ({ start, count, round }, receive) => {
+  return ({ start, count, round }) => {
     const end = start + count;
     for (let at = needsWholeBlocks ? start - (start % BLOCK) : start; at < end; at += size) {
       const span = { start: at, count: needsWholeBlocks ? size : Math.min(size, end - at), round };
       const [from, to] = [Math.max(start - at, 0), Math.min(end - at, size)];
-      reportWork(steps.length * span.count);
-      for (const { node, step, out, args, isRoot } of steps) {
-        step(span, out, args);
-        if (isRoot) receive(node, to - from === size ? out : out.subarray(from, to), at + from);
-      }
+      reportWork(blocks.size * span.count);
+      for (const action of actions) action(span, from, to);
     }
   };
 }

@@ -1,7 +1,8 @@
 import { isCount } from "@ogive/core-domain";
 import { lift, type Operand, type Value } from "../graph/value.js";
-import { type Columns, plan } from "./plan.js";
-import { type Streams, streamsOf } from "./streams.js";
+import { jointStreams } from "./clashes.js";
+import { type Columns, plan, type Reader } from "./plan.js";
+import type { Streams } from "./streams.js";
 
 /** The most samples in one run. */
 export const MAX_SAMPLES: number = 4e9;
@@ -18,11 +19,14 @@ export function checkCount(name: string, count: number, least: number, most: num
   }
 }
 
-/** Fills each value's column with its samples from the index `start`, in one pass over their graph. */
-export function fill(columns: Columns, streams: Streams, start: number, known?: Columns): void {
-  const [{ length: count }] = columns.values();
-  const run = plan([...columns.keys()], streams, known, count);
-  run({ start, count, round: 0 }, (root, block, at) => columns.get(root)?.set(block, at - start));
+/** Copies a value's samples into a column, which begins at the index `start`. */
+export function filler(value: Value, column: Float64Array, start: number = 0): Reader {
+  return { args: [value], read: ([block], at) => column.set(block, at - start) };
+}
+
+/** Hands the first `count` samples to the readers, in one pass over their graph. */
+export function pass(readers: Reader[], streams: Streams, count: number, known?: Columns): void {
+  if (readers.length > 0) plan(readers, streams, known, count)({ start: 0, count, round: 0 });
 }
 
 /** The `count` samples of a value from the index `start`. */
@@ -34,7 +38,7 @@ export function columnOf(
   known?: Columns,
 ): Float64Array {
   const column = new Float64Array(count);
-  fill(new Map([[value, column]]), streams, start, known);
+  plan([filler(value, column, start)], streams, known, count)({ start, count, round: 0 });
   return column;
 }
 
@@ -57,5 +61,6 @@ export function samples(
   const { seed = DEFAULT_SEED, start = 0 } = options;
   checkCount("count", count, 0, MAX_ARRAY);
   checkCount("start", start, 0, MAX_SAMPLES);
-  return columnOf(lift(value), streamsOf(seed), start, count);
+  const root = lift(value);
+  return columnOf(root, jointStreams(seed, [root]), start, count);
 }

@@ -1,9 +1,8 @@
 // One draw of a small expression. Planning blocks for it would cost far more than the draw.
-import { draw as beta } from "@ogive/dists-beta-random/draw";
-import { draw as gamma } from "@ogive/dists-gamma-random/draw";
 import type { Rng } from "@ogive/random-generator";
 import { exactly } from "../exact/exactly.js";
-import { FAMILIES, type FamilyName, invalidParameters } from "../families/table.js";
+import { checkParameters, type Descriptor } from "../families/descriptor.js";
+import { descriptorOf } from "../families/named.js";
 import { OPERATIONS } from "../graph/operations.js";
 import type { Value } from "../graph/value.js";
 
@@ -20,13 +19,9 @@ function roomAfter(node: Value, room: number): number {
 /** An infinite quantile at 0 must not be drawn. */
 const openUniform = (rng: Rng): number => rng.uniform() || Number.MIN_VALUE;
 
-function drawFamily(family: FamilyName, params: number[], rng: Rng): number {
-  const [a, b, c] = params;
-  const { isValid, quantile } = FAMILIES[family];
-  if (!isValid(a, b, c)) throw invalidParameters(family, params);
-  // These two have slow quantiles.
-  if (family === "beta") return beta(rng, a, b);
-  return family === "gamma" ? gamma(rng, a, b) : quantile(openUniform(rng), a, b, c);
+function drawFamily(descriptor: Descriptor, params: number[], rng: Rng): number {
+  checkParameters(descriptor, params);
+  return descriptor.draw?.(rng, ...params) ?? descriptor.invert(openUniform(rng), ...params);
 }
 
 function drawNode(node: Value, rng: Rng, drawn: Map<Value, number>): number {
@@ -37,7 +32,7 @@ function drawNode(node: Value, rng: Rng, drawn: Map<Value, number>): number {
   if (node.kind === "mixture") {
     let rest = rng.uniform();
     x = draw(node.args.find((_, i) => (rest -= node.weights[i]) < 0) ?? node.args[0]);
-  } else if (node.kind === "source") x = drawFamily(node.family, node.args.map(draw), rng);
+  } else if (node.kind === "source") x = drawFamily(descriptorOf(node), node.args.map(draw), rng);
   else if (node.kind === "law") x = node.law.quantile(openUniform(rng));
   else if (node.kind === "truncate") {
     x = draw(node.args[0]);

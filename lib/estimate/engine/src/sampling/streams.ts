@@ -4,18 +4,15 @@ import type { Value } from "../graph/value.js";
 /** Gives the key of a source's stream. */
 export type Streams = (node: Value & { id: number }) => Int32Array;
 
-export function streamsOf(seed: number): Streams {
-  const keys = new Map<Value, Int32Array>();
-  const uses = new Map<number, number>();
+/** @param streamOf - the number of a source's stream */
+export function streamsOf(
+  seed: number,
+  streamOf = (node: Value & { id: number }): number => node.id,
+): Streams {
+  const keys = new WeakMap<Value, Int32Array>();
   return (node) => {
-    let key = keys.get(node);
-    if (key) return key;
-    // Sources from two models may have one id, and must still be independent.
-    const earlier = uses.get(node.id) ?? 0;
-    uses.set(node.id, earlier + 1);
-    key = generator({ seed, stream: node.id + earlier * 2 ** 32 }).words;
-    keys.set(node, key);
-    return key;
+    if (!keys.has(node)) keys.set(node, generator({ seed, stream: streamOf(node) }).words);
+    return keys.get(node) as Int32Array;
   };
 }
 

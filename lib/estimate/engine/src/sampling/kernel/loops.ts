@@ -25,7 +25,7 @@ import {
   words,
 } from "./machine.js";
 
-export { hashBits, hashStates } from "./machine.js";
+export { hashBits, hashStates, jointSums } from "./machine.js";
 
 // Draws, from the states of `hashStates`. A stride of 0 repeats the parameters.
 

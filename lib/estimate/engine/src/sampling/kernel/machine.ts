@@ -58,3 +58,30 @@ export function rngAt(i: int): Rng {
   }
   return rng;
 }
+
+/**
+ * Sums the deviations x, y and z of `first`, `second` and `output` from their first values, and their
+ * products, for an even count. The results are x, y, z, xx, xy, xz, yy, yz and zz.
+ */
+export function jointSums(count: int): void {
+  results.fill(0);
+  // The even and the odd samples are summed apart, as in two lanes.
+  for (let lane = 0; lane < 2; lane++) {
+    const sums = new Float64Array(9);
+    for (let i = lane; i < count; i += 2) {
+      const x = first[i] - first[0];
+      const y = second[i] - second[0];
+      const z = output[i] - output[0];
+      sums[0] += x;
+      sums[1] += y;
+      sums[2] += z;
+      sums[3] += x * x;
+      sums[4] += x * y;
+      sums[5] += x * z;
+      sums[6] += y * y;
+      sums[7] += y * z;
+      sums[8] += z * z;
+    }
+    sums.forEach((sum, i) => (results[i] += sum));
+  }
+}

@@ -10,7 +10,7 @@ export type Views = Record<Doubles, Float64Array> & Record<Integers, Int32Array>
 export function viewsOf(buffer: ArrayBuffer): Views {
   return {
     key: new Int32Array(buffer, at.KEY, 8),
-    results: new Float64Array(buffer, at.RESULTS, 2),
+    results: new Float64Array(buffer, at.RESULTS, 9),
     first: new Float64Array(buffer, at.FIRST, BLOCK),
     second: new Float64Array(buffer, at.SECOND, BLOCK),
     output: new Float64Array(buffer, at.OUTPUT, BLOCK),

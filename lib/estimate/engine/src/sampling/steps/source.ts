@@ -1,6 +1,7 @@
 // Draws a source's samples into the kernel's output.
 import { BLOCK } from "@ogive/core-simd/layout";
-import { FAMILIES, type FamilyName, invalidParameters } from "../../families/table.js";
+import { checkParameters, type Descriptor } from "../../families/descriptor.js";
+import { descriptorOf } from "../../families/named.js";
 import { numbersOf, type ValueOf } from "../../graph/value.js";
 import { copyBlock, kernel, mapOutput } from "../kernel/kernel.js";
 import { keyIn, type Span, type Step } from "../streams.js";
@@ -13,9 +14,7 @@ export type Source = ValueOf<"source" | "law">;
  */
 export type Draw = (span: Span, count: number, params: Float64Array[]) => void;
 
-type Quantile = (u: number, ...params: number[]) => number;
-
-type Sampler = "normal" | "uniform" | "beta" | "gamma" | "exponential";
+type Sampler = NonNullable<Descriptor["loop"]>;
 
 const EVERY_PLACE = new Int32Array(BLOCK).map((_, i) => i);
 
@@ -47,40 +46,25 @@ function byInversion(
   };
 }
 
-/** Saved values were drawn through `Math.tan`, whose last bit may differ from the library's. */
-function cauchyDraw(u: number, location: number, scale: number): number {
-  if (u >= 0.25 && u <= 0.75) return location + scale * Math.tan(Math.PI * (u - 0.5));
-  return location + (u < 0.25 ? -scale : scale) / Math.tan(Math.PI * Math.min(u, 1 - u));
+/** Copies the i-th sample of each parameter into `row`. */
+function rowAt(i: number, params: Float64Array[], row: number[]): number[] {
+  for (let j = 0; j < params.length; j++) row[j] = params[j][i];
+  return row;
 }
 
 export function drawOf(node: Source, key: Int32Array): Draw {
   if (node.kind === "law") return byInversion(key, (u) => node.law.quantile(u));
   const fixed = numbersOf(node.args);
-  const { family } = node;
-  if (family === "lognormal") {
-    const normal = bySampler("normal", key, fixed);
-    return (span, count, params) => {
-      normal(span, count, params);
-      mapOutput(false, count);
-    };
-  }
-  if (family in kernel()) return bySampler(family as Sampler, key, fixed);
-  const quantile: Quantile = family === "cauchy" ? cauchyDraw : FAMILIES[family].quantile;
-  if (!fixed) return byInversion(key, (u, i, p) => quantile(u, p[0][i], p[1]?.[i], p[2]?.[i]));
-  const [a, b, c] = fixed;
-  return byInversion(key, (u) => quantile(u, a, b, c));
-}
-
-function checkParameters(family: FamilyName, params: Float64Array[], count: number): void {
-  const { isValid } = FAMILIES[family];
-  const [a, b = a, c = a] = params;
-  for (let i = 0; i < count; i++) {
-    if (isValid(a[i], b[i], c[i])) continue;
-    throw invalidParameters(
-      family,
-      params.map((each) => each[i]),
-    );
-  }
+  const { loop, isLogarithmic, invert } = descriptorOf(node);
+  const row: number[] = [];
+  if (!loop)
+    return byInversion(key, (u, i, params) => invert(u, ...(fixed ?? rowAt(i, params, row))));
+  const draw = bySampler(loop, key, fixed);
+  if (!isLogarithmic) return draw;
+  return (span, count, params) => {
+    draw(span, count, params);
+    mapOutput(false, count);
+  };
 }
 
 function stepOf(draw: Draw): Step {
@@ -100,8 +84,9 @@ export function uniformStep(key: Int32Array): Step {
 export function sourceStep(node: Source, key: Int32Array): Step {
   const step = stepOf(drawOf(node, key));
   if (node.kind === "law" || numbersOf(node.args)) return step;
+  const [descriptor, row]: [Descriptor, number[]] = [descriptorOf(node), []];
   return (span, out, params) => {
-    checkParameters(node.family, params, span.count);
+    for (let i = 0; i < span.count; i++) checkParameters(descriptor, rowAt(i, params, row));
     step(span, out, params);
   };
 }

@@ -19,13 +19,16 @@ const depthOf = bottomUp((node: Value, depths: number[]): number => {
   return own + depths.reduce((a, b) => Math.max(a, b), 0);
 });
 
-/**
- * Rejection within rejection takes exponential time. So a deep truncation takes its replacements
- * from the samples that its block has kept, and needs the whole block.
- */
+/** Rejection within rejection takes exponential time, so a deep truncation draws no spares. */
+const isDeep = (node: Value): boolean => depthOf(node) > 2;
+
+/** Whether it takes its replacements from the samples that its block has kept, and so needs them all. */
 export function resamples(node: Value): boolean {
-  return node.kind === "truncate" && depthOf(node) > 2 && !exactly(node).law;
+  return node.kind === "truncate" && (node.reuses || isDeep(node)) && !exactly(node).law;
 }
+
+/** A truncation that reuses samples draws spares until a block has this many to reuse. */
+const FEWEST_REUSED = 64;
 
 function tooNarrow({ low, high }: ValueOf<"truncate">): RangeError {
   return new RangeError(`too few samples fall between ${low} and ${high} to truncate there`);
@@ -97,9 +100,17 @@ export function truncationStep(
   function replacerFor(whole: Float64Array, firstUniform: number): Replacer {
     if (law) return (u) => law.draw(u);
     if (!resamples(node)) return byRejection(firstUniform);
-    const kept = whole.filter(isKept);
+    const kept: number[] = [];
+    for (let i = 0; i < whole.length; i++) if (isKept(whole[i])) kept.push(whole[i]);
+    if (!isDeep(node)) {
+      const spare = byRejection(firstUniform);
+      while (kept.length < FEWEST_REUSED) kept.push(spare(0));
+    }
     if (kept.length === 0) throw tooNarrow(node);
-    return (u) => kept[Math.floor(u * kept.length)];
+    if (!node.reuses) return (u) => kept[Math.floor(u * kept.length)];
+    // Taking them in turn gives each the same weight.
+    let turn = Math.floor(firstUniform * kept.length);
+    return () => kept[turn++ % kept.length];
   }
 
   return (span, out, [whole]) => {

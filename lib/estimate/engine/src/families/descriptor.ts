@@ -1,0 +1,43 @@
+// All that the engine knows of a family. For any family of the library, it follows from the family itself.
+import type { Family } from "@ogive/random-family";
+import type { Rng } from "@ogive/random-generator";
+
+export type Range = readonly [low: number, high: number];
+
+export interface Descriptor {
+  family: Family;
+  /** Errors name each value, since a front end may take them in another order. */
+  parameters: readonly string[];
+  /** What valid parameters are, in words. */
+  needs: string;
+  /** Holds the support, for any parameters in these ranges. */
+  range(params: Range[]): Range;
+  /** Turns a uniform number into a draw. */
+  invert(u: number, ...params: number[]): number;
+  /** A loop of the kernel that draws faster, and whether its draws are logarithms. */
+  loop?: "normal" | "uniform" | "beta" | "gamma" | "exponential";
+  isLogarithmic?: boolean;
+  /** A single draw, where the quantile is slow. */
+  draw?(rng: Rng, ...params: number[]): number;
+}
+
+export function describe(family: Family, more?: Partial<Descriptor>): Descriptor {
+  return {
+    family,
+    parameters: family.parameterNames,
+    needs: family.parameterNames
+      .map((name, i) => `${name} (${family.parameterDescriptions[i]})`)
+      .join(", "),
+    range: () => [-Infinity, Infinity],
+    invert: family.quantile,
+    ...more,
+  };
+}
+
+export function checkParameters({ family, parameters, needs }: Descriptor, params: number[]): void {
+  if (family.isValid(...params)) return;
+  const given = params.map((x, i) => `${parameters[i]} = ${x}`);
+  throw new RangeError(
+    `${family.familyName} needs finite numbers with ${needs}, not ${given.join(", ")}`,
+  );
+}
