@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { interruptible } from "@ogive/estimate-engine";
 import { fermi } from "@ogive/estimate-fermi";
 import { formatNumber, parseNumber } from "@ogive/estimate-text";
 import * as fc from "fast-check";
@@ -209,6 +210,32 @@ test("a pipe gets each answer before it sends the next line, even after a long o
   }
   child.stdin.write("exit\n");
   expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("one long run serves every line, and a line that fails in it leaves the value alone", () => {
+  const source = "1 10\n+ 1 10\n/ 0\n+ 1 10\n* 1e308\n+ 1 10";
+  const samples = 2 ** 21 + 1;
+  const { steps, errors } = fermi(source, { samples });
+  expect(errors.map(({ line }) => line)).toEqual([3, 5]);
+  const stored = fermi(source, { samples: samples - 1 }).steps;
+  const ratios = steps.flatMap(({ interval }, i) =>
+    interval.map((x, j) => x / stored[i].interval[j]),
+  );
+  expect(ratios).toEqual(Array(8).fill(expect.closeTo(1, 2.5)));
+  const lines = command(source, "-n", String(samples), "-json").stdout.trim().split("\n");
+  expect(lines.map((line) => JSON.parse(line).p95)).toEqual(
+    steps.map(({ interval }) => interval[1]),
+  );
+
+  const workOf = (count) => {
+    let work = 0;
+    interruptible(
+      (amount) => (work += amount),
+      () => fermi("1 10\n" + "+ 1 10\n".repeat(count), { samples }),
+    );
+    return work;
+  };
+  expect(workOf(6) / workOf(2)).toBeLessThan(3);
 });
 
 test("dump writes the samples, and replaces nothing but an earlier dump", () => {

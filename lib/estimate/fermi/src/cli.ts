@@ -31,7 +31,9 @@ async function runModel(
   texts: Iterable<string> | AsyncIterable<string>,
 ): Promise<void> {
   for await (const text of texts) {
-    for (const line of linesOf(text, runner.calculator.lines)) {
+    const lines = linesOf(text, runner.calculator.lines);
+    runner.foresee(lines);
+    for (const line of lines) {
       if (!(await runner.run(line))) return;
     }
   }

@@ -1,5 +1,12 @@
-import { type Estimate, estimator, type Options, type Value } from "@ogive/estimate-engine";
-import { Calculator, intervalOf, linesOf, type Place } from "./calculator.js";
+import {
+  type Estimate,
+  estimator,
+  MAX_STORED,
+  type Options,
+  type Value,
+} from "@ogive/estimate-engine";
+import { Calculator, intervalOf, linesOf, type Pending, type Place } from "./calculator.js";
+import { Preview } from "./preview.js";
 
 export interface Step extends Place {
   /** The 90% interval after this line. */
@@ -34,23 +41,30 @@ export interface Result {
 export function fermi(source: string, options: Options = {}): Result {
   if (typeof source !== "string") throw new TypeError("source must be a string");
   const calculator = new Calculator();
-  const { estimate, release } = estimator(options);
+  const { estimate, estimateAll, release } = estimator(options);
+  const lines = linesOf(source);
+  const preview = new Preview();
+  if ((options.samples ?? 0) > MAX_STORED) preview.read(lines);
   const steps: Step[] = [];
   const errors: Result["errors"] = [];
   let hasLeft = false;
-  for (const text of linesOf(source)) {
+  for (const text of lines) {
+    let pending: Pending | undefined;
     try {
-      const pending = calculator.read(text);
+      pending = calculator.read(text);
       const { statement, line, input } = pending;
       hasLeft = statement.kind === "exit";
       if (hasLeft) break;
       if (statement.kind === "operation" || statement.kind === "close") {
-        const answer = estimate(pending.value);
+        const ahead = preview.wanted(line);
+        preview.keep(ahead, estimateAll(ahead));
+        const answer = preview.estimateAt(line) ?? estimate(pending.value);
         steps.push({ line, input, interval: intervalOf(answer), estimate: answer });
       }
       const replaced = calculator.commit(pending);
       if (replaced) release(replaced);
     } catch (error) {
+      if (pending) preview.drop();
       errors.push({ line: calculator.lines, message: (error as Error).message });
     }
   }

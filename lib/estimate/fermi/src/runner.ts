@@ -4,6 +4,7 @@ import {
   estimator,
   exactly,
   MAX_STORED,
+  needsLongRun,
   type Value,
 } from "@ogive/estimate-engine";
 import { isTerminal, messageOf, print, printError } from "@ogive/estimate-terminal";
@@ -12,11 +13,13 @@ import { Calculator, type Pending } from "./calculator.js";
 import { dump } from "./dump.js";
 import type { Flags } from "./flags.js";
 import { HELP } from "./help.js";
+import { Preview } from "./preview.js";
 import * as report from "./report.js";
 
 /** Runs lines for the command, and prints what each gives. */
 export class Runner {
   readonly calculator: Calculator = new Calculator();
+  private readonly preview: Preview = new Preview();
   hasFailed: boolean = false;
   private readonly estimator: Estimator;
   /** So that `stats` does not repeat a long run. */
@@ -27,8 +30,8 @@ export class Runner {
     this.estimator = estimator(flags);
   }
 
-  private async longRun(value: Value): Promise<Estimate> {
-    const { estimateInThreads } = await import("@ogive/estimate-threads");
+  private async longRun(values: Value[]): Promise<Estimate[]> {
+    const { estimateAllInThreads } = await import("@ogive/estimate-threads");
     const isWatched = await isTerminal(2);
     let shown = "";
     function show(text: string): void {
@@ -36,17 +39,26 @@ export class Runner {
     }
     const onProgress = (share: number): void => show(`Sampling: ${Math.floor(100 * share)}%`);
     try {
-      return await estimateInThreads(value, { ...this.flags, signal: this.signal, onProgress });
+      return await estimateAllInThreads(values, { ...this.flags, signal: this.signal, onProgress });
     } finally {
       show("");
     }
   }
 
-  private async estimate(value: Value): Promise<Estimate> {
-    const isLong = this.flags.samples > MAX_STORED && !exactly(value).law;
+  /** @param line - the line that makes or asks about the value */
+  private async estimateLong(value: Value, line?: number): Promise<Estimate> {
+    const { preview } = this;
+    const ahead = line ? preview.wanted(line) : [];
+    if (ahead.length > 0) preview.keep(ahead, await this.longRun(ahead));
+    return (line && preview.estimateAt(line)) || (await this.longRun([value]))[0];
+  }
+
+  private async estimate(value: Value, line?: number): Promise<Estimate> {
     const estimate =
       this.estimates.get(value) ??
-      (isLong ? await this.longRun(value) : this.estimator.estimate(value));
+      (needsLongRun(value, this.flags)
+        ? await this.estimateLong(value, line)
+        : this.estimator.estimate(value));
     this.estimates.set(value, estimate);
     return estimate;
   }
@@ -61,17 +73,17 @@ export class Runner {
     return [...lines, `samples: ${this.flags.samples}`, `seed: ${this.flags.seed}`];
   }
 
-  private async answer({ statement, value }: Pending): Promise<report.Report | undefined> {
+  private async answer({ statement, value, line }: Pending): Promise<report.Report | undefined> {
     switch (statement.kind) {
       case "operation":
       case "close":
-        return report.result(await this.estimate(value));
+        return report.result(await this.estimate(value, line));
       case "store":
-        return report.result(await this.estimate(value), statement.name);
+        return report.result(await this.estimate(value, line), statement.name);
       case "stats":
-        return report.stats(await this.estimate(value));
+        return report.stats(await this.estimate(value, line));
       case "hist":
-        return report.hist(await this.estimate(value));
+        return report.hist(await this.estimate(value, line));
       case "sensitivity":
         return report.drivers(this.calculator.drivers(this.flags));
       case "debug":
@@ -91,13 +103,19 @@ export class Runner {
     this.hasFailed = true;
   }
 
+  /** Takes lines that are about to be run, so that one long run can serve them all. */
+  foresee(lines: readonly string[]): void {
+    if (this.flags.samples > MAX_STORED) this.preview.read(lines);
+  }
+
   /** Runs one line, and says whether to go on. */
   async run(text: string, signal?: AbortSignal): Promise<boolean> {
     const { echo, json } = this.flags;
     if (echo && !json && text.trim()) print(text.trim().replace(/\s+/g, " "));
     this.signal = signal;
+    let pending: Pending | undefined;
     try {
-      const pending = this.calculator.read(text);
+      pending = this.calculator.read(text);
       const { line, input, statement } = pending;
       const answer = await this.answer(pending);
       if (answer)
@@ -106,6 +124,7 @@ export class Runner {
       if (replaced) this.estimator.release(replaced);
       return statement.kind !== "exit";
     } catch (error) {
+      if (pending) this.preview.drop();
       this.fail(this.calculator.lines, messageOf(error));
       return true;
     }
