@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { run } from "@ogive/estimate-squiggle";
 import { expect, test } from "vitest";
 
-const cases = JSON.parse(readFileSync(new URL("data/cases.json", import.meta.url), "utf8"));
+const cases = ["cases", "engine-cases"].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(`data/${name}.json`, import.meta.url), "utf8")),
+);
 
 test.each(cases)("%s", (source, expected, tolerance) => {
   const { result } = run(source);

@@ -1,4 +1,12 @@
-import { formatValue, pointMasses, run, sensitivity, shapeOf } from "@ogive/estimate-squiggle";
+import { interruptible } from "@ogive/estimate-engine";
+import {
+  call,
+  formatValue,
+  pointMasses,
+  run,
+  sensitivity,
+  shapeOf,
+} from "@ogive/estimate-squiggle";
 import { describe, expect, test } from "vitest";
 import { errorOf, resultOf } from "./support.js";
 
@@ -22,12 +30,87 @@ describe("a name is one quantity, unless it is symbolic or a point set", () => {
     ["x = mx(1, 2, 3, [0.8, 0.2, 1 - 0.8 - 0.2]); variance(x + x)", 0.64],
     ["x = Sym.normal(0, 1) * 3; variance(x - x)", 18],
     ["x = PointSet(uniform(0, 6)); variance(x - x)", 6],
+    ["x = 1 - Sym.uniform(0, 3) * 2; variance(x - x)", 6],
+    ["x = mx(0, Sym.bernoulli(1)); variance(x - x)", 0.5],
+    ["x = truncate(Sym.uniform(0, 9), 0, 6); variance(x - x)", 6],
+    ["x = Sym.uniform(0, 1) + Sym.uniform(0, 1); variance(x - x)", 0],
+    ["x = mx(0, 1) * 3; variance(x - x)", 0],
   ])("%s", (source, expected) => expectNear(valueOf(source), expected, 1e-12));
 
   test.each([
     ["x = PointSet(hide(uniform(0, 6))); variance(x - x)", 6],
     ["data = [1, 2, 3, 4, 5]; variance(SampleSet(data) - SampleSet(data))", 4],
   ])("%s", (source, expected) => expectNear(valueOf(source), expected, 0.05));
+});
+
+test.each([
+  ["mx(2, 7) == mx(7, 2, [3, 3])", true],
+  ["mx(1, mx(2, 3)) == mx(1, 2, 3, [2, 1, 1])", true],
+  ["mx(2, 7) == mx(2, 7, [1, 2])", false],
+  ["mx(1, Sym.normal(0, 1)) == mx(Sym.normal(0, 1), 1)", true],
+  ["mx(1, Sym.normal(0, 1)) == mx(-1, Sym.normal(0, 1))", false],
+  ["mx(1, normal(0, 1)) == mx(1, normal(0, 1))", false],
+])("%s is %s", (source, expected) => expect(valueOf(source)).toBe(expected));
+
+describe("a list of 1,000 samples or more is paired by position", () => {
+  const start = "x = 1 to 10; part(n) = SampleSet.fromList(sampleN(x, n))";
+
+  test.each([
+    "part(1000) - x",
+    "(part(2500) * 2 - x) - hide(x)",
+    "part(1000) - part(3000)",
+    "SampleSet.map2(x, part(1000), {|a, b| a - b})",
+    "hide(part(1000)) - x",
+    "truncateLeft(part(1000), 0) - x",
+  ])("%s", (gap) => expect(valueOf(`${start}; stdev(${gap})`)).toBeLessThan(1e-12));
+
+  test.each([1100, 10_000])("but does not cut %i sorted numbers short", (n) => {
+    const source = `SampleSet(List.upTo(1, ${n})) + SampleSet(List.make(1000, 0))`;
+    expect(valueOf(`median(${source})`)).toBe((n + 1) / 2);
+  });
+});
+
+describe("work grows in step with a random walk", () => {
+  const workOf = (ask, steps) => {
+    const walk = run(`{|| List.reduce(List.upTo(1, ${steps}), uniform(4, 6), {|x, i| ${ask}})}`, {
+      samples: 1024,
+    });
+    let work = 0;
+    // Inside a task, the run adds no check of its own.
+    walk.task(() =>
+      interruptible(
+        (amount) => (work += amount),
+        () => call(walk.result, []).mean,
+      ),
+    );
+    return work;
+  };
+
+  test.each([
+    "truncateLeft(x + uniform(-1, 1), 0)",
+    "seen = mean(truncateLeft(x, 0)); x + uniform(-1, 1)",
+    "seen = sampleN(x, 100); x + uniform(-1, 1)",
+    "seen = cdf(max(x, 0), 5); x + uniform(-1, 1)",
+  ])("%s", (ask) => expect(workOf(ask, 500) / workOf(ask, 50)).toBeLessThan(13));
+});
+
+test("a mean that cannot be trusted is warned of, where its distribution is made", () => {
+  const placesOf = (source) =>
+    run(source)
+      .toJSON()
+      .warnings?.map(({ code, line }) => [code, line]);
+  expect(placesOf("a = 1 to 2\nb = a / normal(0, 1)\nmean(b) + mean(b)")).toEqual([
+    ["heavy-tail", 2],
+  ]);
+  expect(placesOf("SampleSet.map(uniform(0, 1), {|x| 1 / x ^ 2})")).toEqual([["heavy-tail", 1]]);
+  expect(
+    placesOf("[max(1 to 1M, 1 to 2), SampleSet(List.concat(List.make(99, 1), [1e9]))]"),
+  ).toBeUndefined();
+});
+
+test("what is drawn afresh keeps its name for sensitivity", () => {
+  const { result } = run("a = Sym.uniform(0, 1) * 8\na + uniform(0, 1)");
+  expect(sensitivity(result)[0]).toMatchObject({ name: "a", line: 1 });
 });
 
 describe("sampled answers agree with mathematics", () => {

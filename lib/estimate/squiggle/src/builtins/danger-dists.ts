@@ -5,7 +5,7 @@ import { poissonVariate } from "@ogive/dists-poisson-random/variate";
 import { isValid as isPoisson } from "@ogive/dists-poisson-support/valid";
 import { densityAt, pointMasses, pointSet, shapeOf } from "../distributions/density.js";
 import { type Dist, type Quantity, toDist } from "../distributions/dist.js";
-import { columnsOf, sampleSet } from "../distributions/sampling.js";
+import { mapSamples, sampleSet } from "../distributions/sampling.js";
 import type { Context } from "../evaluation/context.js";
 import { type Declaration, declare, on } from "./builtin.js";
 import { dist, quantity } from "./types.js";
@@ -21,18 +21,19 @@ function counts(
   needs: string,
   context: Context,
 ): Dist {
-  const columns = columnsOf(
+  const drawAll = (columns: Float64Array[]): Float64Array =>
+    columns[0].map((_, i) => {
+      context.budget.work(1);
+      const row = columns.map((column) => column[i]);
+      const draw = drawAt(row);
+      if (Number.isNaN(draw)) throw new RangeError(`${needs}, not ${row.join(" and ")}`);
+      return draw;
+    });
+  return mapSamples(
     parameters.map((x) => toDist(x, context)),
+    drawAll,
     context,
   );
-  const row = (i: number): number[] => columns.map((column) => column[i]);
-  const draws = columns[0].map((_, i) => {
-    context.budget.work(1);
-    const draw = drawAt(row(i));
-    if (Number.isNaN(draw)) throw new RangeError(`${needs}, not ${row(i).join(" and ")}`);
-    return draw;
-  });
-  return sampleSet(context, draws);
 }
 
 function heights(x: Dist, context: Context): Dist {

@@ -1,5 +1,5 @@
 import { type Dist, toDist } from "../distributions/dist.js";
-import { columnsOf, fixed, sampleN, sampleSet } from "../distributions/sampling.js";
+import { fixed, mapSamples, sampleN, sampleSet } from "../distributions/sampling.js";
 import type { Context } from "../evaluation/context.js";
 import { checkLength } from "../limits.js";
 import type { Fn, Value } from "../values/value.js";
@@ -42,20 +42,15 @@ function tabulate(
 /** @param isList - whether `f` takes one list of the samples, rather than each as an argument */
 function mapped(sets: Dist[], f: Fn, context: Context, isList: boolean = false): Dist {
   if (sets.length === 0) throw new RangeError("there must be at least one distribution to map");
-  const columns = columnsOf(sets, context);
-  const spread: Fill = (args, i) => {
-    for (let j = 0; j < columns.length; j++) args[j] = columns[j][i];
-  };
-  const listed: Fill = (args, i) => spread((args[0] = []), i);
-  // The results take the place of the first column, since fresh memory is slow.
-  const results = tabulate(
-    f,
-    isList ? 1 : sets.length,
-    isList ? listed : spread,
-    columns[0],
-    context,
-  );
-  return sampleSet(context, results, sets[0].order);
+  function apply(columns: Float64Array[]): Float64Array {
+    const spread: Fill = (args, i) => {
+      for (let j = 0; j < columns.length; j++) args[j] = columns[j][i];
+    };
+    const listed: Fill = (args, i) => spread((args[0] = []), i);
+    // The results take the place of the first column, since fresh memory is slow.
+    return tabulate(f, isList ? 1 : sets.length, isList ? listed : spread, columns[0], context);
+  }
+  return mapSamples(sets, apply, context);
 }
 
 const fromDist: Signature[] = [

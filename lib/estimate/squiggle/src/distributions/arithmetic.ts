@@ -8,7 +8,7 @@ import {
   type Operand,
 } from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
-import { Dist, nodeOf, type Quantity, toDist } from "./dist.js";
+import { Dist, type Form, nodeOf, type Quantity, toDist } from "./dist.js";
 import { sampleSet } from "./sampling.js";
 
 const { add, subtract, multiply, divide, power, minimum, maximum } = engine;
@@ -17,8 +17,21 @@ const OPERATIONS = { add, subtract, multiply, divide, power, minimum, maximum };
 export type Operation = keyof typeof OPERATIONS;
 
 const isSymbolic = (x: Quantity): boolean => typeof x === "number" || x.form === "symbolic";
+const isFresh = (x: Quantity): boolean => typeof x === "number" || x.form !== "sampleSet";
+const isFixed = (x: Quantity): boolean => typeof x === "number" || x.node.kind === "constant";
 const familyOf = (x: Operand): string | undefined =>
   typeof x === "object" && x.kind === "source" ? x.family : undefined;
+
+/** As in 0.10, a shift or a multiple of what is drawn afresh at each use is drawn afresh too. */
+function staysFresh(operation: Operation, a: Quantity, b: Quantity): boolean {
+  const isAffine = operation === "add" || operation === "subtract" || operation === "multiply";
+  return isAffine && isFresh(a) && isFresh(b) && (isFixed(a) || isFixed(b));
+}
+
+/** A point set is copied at each use, so what it is made of needs no copy of its own. */
+function operandFor(form: Form, x: Quantity): Operand {
+  return form === "pointSet" && typeof x !== "number" && !holdsSamples(x.node) ? x.node : nodeOf(x);
+}
 
 /** The one source that equals a result, where normals are added or lognormals multiplied. */
 function asOneSource(node: Node, context: Context): Node | undefined {
@@ -50,7 +63,8 @@ function isEverZero(x: Operand): boolean {
 }
 
 export function combine(operation: Operation, a: Quantity, b: Quantity, context: Context): Dist {
-  const [x, y] = [nodeOf(a), nodeOf(b)];
+  const form = staysFresh(operation, a, b) ? "pointSet" : "sampleSet";
+  const [x, y] = [a, b].map((each) => operandFor(form, each));
   if (Number.isNaN(x) || Number.isNaN(y))
     throw new RangeError("a distribution cannot be combined with NaN");
   if (operation === "divide" && isEverZero(y)) throw new RangeError("cannot divide by zero");
@@ -63,7 +77,7 @@ export function combine(operation: Operation, a: Quantity, b: Quantity, context:
     checkNotNegative(x, "a fractional power", context);
   }
   const source = isSymbolic(a) && isSymbolic(b) && asOneSource(node, context);
-  const result = new Dist(context, source ? "symbolic" : "sampleSet", source || node);
+  const result = new Dist(context, source ? "symbolic" : form, source || node);
   return operation === "power" && typeof y !== "number" && bounds(x)[0] < 0
     ? result.checked()
     : result;
@@ -86,12 +100,10 @@ function withoutRounding(weights: number[]): number[] {
 }
 
 export function mixture(parts: Quantity[], weights: number[] | undefined, context: Context): Dist {
-  const nodes = parts.map((part) => toDist(part, context).use());
-  return new Dist(
-    context,
-    "sampleSet",
-    context.model.mixture(nodes, weights && withoutRounding(weights)),
-  );
+  const isPlain = parts.every((part) => typeof part === "number");
+  const form = parts.every(isFresh) && !isPlain ? "pointSet" : "sampleSet";
+  const nodes = parts.map((part) => operandFor(form, toDist(part, context)));
+  return new Dist(context, form, context.model.mixture(nodes, weights && withoutRounding(weights)));
 }
 
 /** A sample set has no more draws to give, so those out of range are replaced by those in it. */
@@ -111,8 +123,8 @@ function truncateSamples(dist: Dist, low: number, high: number, context: Context
 /** The distribution given low ≤ x ≤ high. */
 export function truncate(dist: Dist, low: number, high: number, context: Context): Dist {
   context.noteFloor(dist.node, low);
-  const form = dist.form === "pointSet" ? dist.form : "sampleSet";
-  const node = context.model.truncate(form === dist.form ? dist.node : dist.use(), low, high);
+  const form = isFresh(dist) ? "pointSet" : "sampleSet";
+  const node = context.model.truncate(dist.node, low, high);
   if (!holdsSamples(node)) return new Dist(context, form, node).checked();
   const set = truncateSamples(dist, low, high, context);
   return form === set.form ? set : new Dist(context, form, set.node);

@@ -13,6 +13,7 @@ import {
 import { generator } from "@ogive/random-generator";
 import { located } from "../errors.js";
 import { type Context, type Site, shuffle } from "../evaluation/context.js";
+import { areAlike } from "./alike.js";
 import type { Shape } from "./shape.js";
 import { symbolOf } from "./symbol.js";
 
@@ -21,6 +22,9 @@ export const NODE_WORDS: number = 64;
 
 /** A larger graph is not copied for a fresh use, or nested uses would double it at each level. */
 const MAX_COPIED = 4096;
+
+const HEAVY_TAIL =
+  "this mean is sampled, and its tail is too heavy to trust; use the median, or more samples";
 
 /** A sample set is one quantity. The other two forms are drawn afresh at each use. */
 export const FORMS = ["symbolic", "sampleSet", "pointSet"] as const;
@@ -75,13 +79,14 @@ export class Dist {
     }
     if (node.kind === "constant") return node;
     if (this.form === "symbolic" && node.kind === "source") {
-      return context.record(context.model.source(node.family, ...node.args), node);
+      return context.record(context.model.copy([node])[0], node);
     }
     let size = 0;
-    walk([node], ({ args }) => (++size > MAX_COPIED ? [] : args));
+    const nodes = walk([node], ({ args }) => (++size > MAX_COPIED ? [] : args));
     if (size > MAX_COPIED || holdsSamples(node)) return this.deal(context.pick(2 ** 32));
     context.budget.allocate(size * NODE_WORDS);
-    return context.record(context.model.copy([node])[0], node);
+    const copies = context.model.copy(nodes).map((copy, i) => context.record(copy, nodes[i]));
+    return copies[copies.length - 1];
   }
 
   /** The samples, spread evenly over a run's length, in a random order. */
@@ -107,7 +112,7 @@ export class Dist {
 
   /** Samples now, so that a fault shows where it is made. What is built on this reuses the samples. */
   checked(): this {
-    this.cdf(0);
+    this.quantile(0);
     return this;
   }
 
@@ -121,8 +126,16 @@ export class Dist {
     return this.law !== undefined;
   }
 
+  /** Warns of a mean that cannot be trusted, at the place where the distribution was made. */
+  private warned(estimate: Estimate): Estimate {
+    // A list of data has the mean that it has.
+    const isData = this.node.kind === "samples" && !this.node.guides;
+    if (!isData && estimate.hasHeavyTail) this.context.warn("heavy-tail", HEAVY_TAIL, this.site);
+    return estimate;
+  }
+
   get mean(): number {
-    return this.ask(({ mean }) => mean);
+    return this.ask((estimate) => this.warned(estimate).mean);
   }
 
   get stdev(): number {
@@ -149,8 +162,7 @@ export class Dist {
     if (a.kind === "samples" && b.kind === "samples") {
       return a.samples.length === b.samples.length && a.samples.every((x, i) => x === b.samples[i]);
     }
-    const symbol = this.form !== "sampleSet" || a.kind === "constant" ? symbolOf(a) : undefined;
-    return a === b || (symbol !== undefined && symbol === symbolOf(b));
+    return a === b || areAlike(a, b, this.form !== "sampleSet");
   }
 
   toString(): string {
@@ -160,7 +172,7 @@ export class Dist {
 
   toJSON(): Summary {
     this.summary ??= this.ask((estimate) => {
-      const { mean, stdev, p5, p50, p95, exact } = estimate.toJSON();
+      const { mean, stdev, p5, p50, p95, exact } = this.warned(estimate).toJSON();
       return { type: this.type, mean, stdev, p5, p50, p95, exact };
     });
     return { ...this.summary };

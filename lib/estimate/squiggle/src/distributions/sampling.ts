@@ -1,25 +1,38 @@
 // Sample sets from lists, and draws that become plain numbers.
-import { drawOnce, holdsSamples, samples } from "@ogive/estimate-engine";
+import {
+  drawOnce,
+  FEWEST_PAIRED,
+  holdsSamples,
+  MAX_STORED,
+  samples,
+  type ValueOf,
+} from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
 import { checkLength } from "../limits.js";
 import { Dist } from "./dist.js";
 
 /**
- * The distribution of these samples. A run's worth stays in line with what it was computed from. A
- * shorter list is data, which is dealt out in an order of its own, and so independent of all else.
+ * The distribution of these samples. A list as long as the run, or as 0.10's usual run, stays in line
+ * with what it was computed from. A shorter one is data, which is dealt out in an order of its own,
+ * and so independent of all else.
  *
  * @param list - which is kept, not copied
  */
-export function sampleSet(context: Context, list: Float64Array, order?: number): Dist {
-  context.budget.allocate(list.length);
-  const key = list.length < context.samples ? (order ?? context.pick(2 ** 32)) : undefined;
-  return new Dist(
-    context,
-    "sampleSet",
-    { kind: "samples", samples: list, args: [] },
-    undefined,
-    key,
-  );
+export function sampleSet(context: Context, list: Float64Array): Dist {
+  const isPaired = list.length >= FEWEST_PAIRED && list.length < context.samples;
+  return setOf(context, {
+    kind: "samples",
+    samples: list,
+    args: [],
+    ...(isPaired && { paired: true }),
+  });
+}
+
+function setOf(context: Context, node: ValueOf<"samples">, order?: number): Dist {
+  context.budget.allocate(node.samples.length);
+  const isData = node.samples.length < context.samples && !node.paired;
+  const key = order ?? (isData ? context.pick(2 ** 32) : undefined);
+  return new Dist(context, "sampleSet", node, undefined, key);
 }
 
 /** One use of a distribution, as one quantity. */
@@ -27,18 +40,22 @@ export function fixed(dist: Dist, context: Context): Dist {
   return dist.form === "sampleSet" ? dist : new Dist(context, "sampleSet", dist.use());
 }
 
-function draw(dist: Dist, count: number, start: number): Float64Array {
-  const { node, context } = dist;
-  return dist.ask(() => samples(node, count, { seed: context.seed, start }));
-}
-
-/** The samples of each, lined up and of one length. Lists of one length are paired as they stand. */
-export function columnsOf(dists: Dist[], context: Context): Float64Array[] {
+/** The set that `f` computes from the samples of each, lined up. Lists of one length are paired as they stand. */
+export function mapSamples(
+  dists: Dist[],
+  f: (columns: Float64Array[]) => Float64Array,
+  context: Context,
+): Dist {
   const sets = dists.map((dist) => fixed(dist, context));
-  const own = sets.map((set) => set.samples());
-  if (own.every(({ length }) => length === own[0].length)) return own;
-  const count = own.reduce((most, { length }) => Math.max(most, length), context.samples);
-  return sets.map((set) => draw(new Dist(context, "sampleSet", set.use()), count, 0));
+  const [first] = sets;
+  const lengthOf = ({ node }: Dist): number =>
+    node.kind === "samples" ? node.samples.length : NaN;
+  if (first.order !== undefined && sets.every((set) => lengthOf(set) === lengthOf(first))) {
+    const samples = f(sets.map((set) => set.samples()));
+    return setOf(context, { kind: "samples", samples, args: [] }, first.order);
+  }
+  const nodes = sets.map((set) => set.use());
+  return setOf(context, context.estimator.map(nodes, f));
 }
 
 /** A single draw costs about as much as this many in a block. */
@@ -64,7 +81,14 @@ export function sample(dist: Dist, context: Context): number {
 export function sampleN(dist: Dist, count: number, context: Context): Float64Array {
   checkLength(count);
   const set = fixed(dist, context);
-  if (!holdsSamples(set.node)) return draw(set, count, 0);
+  if (!holdsSamples(set.node)) {
+    const { estimator, seed } = set.context;
+    // The estimator builds on what it has kept, as at each step of a random walk.
+    const isKept = count > 0 && count <= MAX_STORED;
+    return set.ask(() =>
+      isKept ? estimator.samples(set.node, count) : samples(set.node, count, { seed }),
+    );
+  }
   const own = set.samples();
   if (count <= own.length) return own.slice(0, count);
   return new Float64Array(count).map(() => own[context.pick(own.length)]);
