@@ -15,6 +15,7 @@ import {
   sensitivity,
   subtract,
 } from "@ogive/estimate-engine";
+import { estimateInThreads } from "@ogive/estimate-threads";
 import { kstest } from "@ogive/stats-kstest";
 import { quantile } from "@ogive/stats-quantile";
 import { buildSync } from "esbuild";
@@ -204,6 +205,15 @@ describe("an estimate", () => {
     shared.samples(add(results[1], 1));
     expect(shared.samples(results[0])).toEqual(before);
   });
+});
+
+test("an unknown option throws", async () => {
+  const x = normal(0, 1);
+  for (const ask of [estimate, sensitivity, (value, options) => samples(value, 1, options)]) {
+    expect(() => ask(x, { sample: 10 })).toThrow('unknown option "sample"');
+  }
+  expect(() => estimate(x, { exact: "false" })).toThrow("exact must be true or false");
+  await expect(estimateInThreads(x, { thread: 2 })).rejects.toThrow('unknown option "thread"');
 });
 
 test("with two models in one estimator, no answer depends on the order of asking", () => {

@@ -5,6 +5,7 @@ import {
   exactly,
   MAX_STORED,
   needsLongRun,
+  type Options,
   type Value,
 } from "@ogive/estimate-engine";
 import { isTerminal, messageOf, print, printError } from "@ogive/estimate-terminal";
@@ -21,13 +22,15 @@ export class Runner {
   readonly calculator: Calculator = new Calculator();
   private readonly preview: Preview = new Preview();
   hasFailed: boolean = false;
+  private readonly options: Options;
   private readonly estimator: Estimator;
   /** So that `stats` does not repeat a long run. */
   private readonly estimates = new WeakMap<Value, Estimate>();
   private signal: AbortSignal | undefined;
 
   constructor(private readonly flags: Flags) {
-    this.estimator = estimator(flags);
+    this.options = { samples: flags.samples, seed: flags.seed };
+    this.estimator = estimator(this.options);
   }
 
   private async longRun(values: Value[]): Promise<Estimate[]> {
@@ -38,8 +41,14 @@ export class Runner {
       if (isWatched && text !== shown) write(2, `\r\x1b[K${(shown = text)}`);
     }
     const onProgress = (share: number): void => show(`Sampling: ${Math.floor(100 * share)}%`);
+    const { options, flags, signal } = this;
     try {
-      return await estimateAllInThreads(values, { ...this.flags, signal: this.signal, onProgress });
+      return await estimateAllInThreads(values, {
+        ...options,
+        threads: flags.threads,
+        signal,
+        onProgress,
+      });
     } finally {
       show("");
     }
@@ -56,7 +65,7 @@ export class Runner {
   private async estimate(value: Value, line?: number): Promise<Estimate> {
     const estimate =
       this.estimates.get(value) ??
-      (needsLongRun(value, this.flags)
+      (needsLongRun(value, this.options)
         ? await this.estimateLong(value, line)
         : this.estimator.estimate(value));
     this.estimates.set(value, estimate);
@@ -85,7 +94,7 @@ export class Runner {
       case "hist":
         return report.hist(await this.estimate(value, line));
       case "sensitivity":
-        return report.drivers(this.calculator.drivers(this.flags));
+        return report.drivers(this.calculator.drivers(this.options));
       case "debug":
         return report.lines("state", await this.state());
       case "help":

@@ -1,3 +1,4 @@
+import { checkOptions } from "@ogive/core-domain/options";
 import { library } from "./builtins/registry.js";
 import { Dist } from "./distributions/dist.js";
 import { LimitError, located, type Span } from "./errors.js";
@@ -49,6 +50,7 @@ export class Run {
 
   /** Runs more text beside this model, such as a calculator's input, so that their values can meet. */
   evaluate(source: string, options: Pick<Options, "name" | "load"> = {}): Run {
+    checkOptions(options, ["name", "load"]);
     return this.#context.aside(() => new Run(source, options, this.#context));
   }
 
@@ -86,6 +88,7 @@ export class Run {
  * result.quantile(0.5); // => ~40000.000
  */
 export function run(source: string, options: Options = {}): Run {
+  checkOptions(options, ["samples", "seed", "timeLimit", "log", "load", "name"]);
   return new Run(source, options, new Context(library, options));
 }
 

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { checkOptions } from "@ogive/core-domain/options";
 import {
   checkedOptions,
   constant,
@@ -44,9 +45,9 @@ function postable(values: Value[]): Saved | undefined {
 async function runInThreads(
   values: Value[],
   threads: number,
-  options: ThreadOptions,
+  settings: Required<Options>,
+  { onProgress, signal }: ThreadOptions,
 ): Promise<Estimate[]> {
-  const settings = checkedOptions(options);
   const next = new Int32Array(new SharedArrayBuffer(4));
   const saved = threads > 1 ? postable(values) : undefined;
   const workers = Array.from({ length: saved ? threads - 1 : 0 }, () => {
@@ -63,9 +64,9 @@ async function runInThreads(
     let left = run.chunks;
     for (const chunk of work(run, next)) {
       left--;
-      options.onProgress?.((chunk + 1) / run.chunks);
+      onProgress?.((chunk + 1) / run.chunks);
       await setImmediate();
-      options.signal?.throwIfAborted();
+      signal?.throwIfAborted();
     }
     const others: Progress[] = [];
     for (const report of reports) {
@@ -90,15 +91,17 @@ export async function estimateAllInThreads(
   operands: readonly Operand[],
   options: ThreadOptions = {},
 ): Promise<Estimate[]> {
-  const { threads = Math.min(availableParallelism(), 8) } = options;
+  checkOptions(options, ["samples", "seed", "exact", "threads", "onProgress", "signal"]);
+  const { samples, seed, exact, threads = Math.min(availableParallelism(), 8) } = options;
+  const settings = checkedOptions({ samples, seed, exact });
   if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
     throw new RangeError(`threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
   }
   const values = operands.map((x) => (typeof x === "number" ? constant(x) : x));
-  const long = [...new Set(values)].filter((value) => needsLongRun(value, options));
-  const estimates = long.length > 0 ? await runInThreads(long, threads, options) : [];
+  const long = [...new Set(values)].filter((value) => needsLongRun(value, settings));
+  const estimates = long.length > 0 ? await runInThreads(long, threads, settings, options) : [];
   const found = new Map(long.map((value, i) => [value, estimates[i]]));
-  const { estimate } = estimator(options);
+  const { estimate } = estimator(settings);
   return values.map((value) => found.get(value) ?? estimate(value));
 }
 

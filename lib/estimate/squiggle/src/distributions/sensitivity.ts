@@ -19,8 +19,9 @@ export interface Influence {
  */
 export function sensitivity(dist: Dist): Influence[] {
   const { context, node } = dist;
+  const { samples, seed } = context;
   const inputs = new Map<string, Influence>();
-  for (const { source, share } of dist.ask(() => sharesOf(node, context))) {
+  for (const { source, share } of dist.ask(() => sharesOf(node, { samples, seed }))) {
     const { name, line } = context.originOf(source) ?? { name: "", line: 0 };
     const key = `${line} ${name}`;
     inputs.set(key, { name, line, share: share + (inputs.get(key)?.share ?? 0) });
