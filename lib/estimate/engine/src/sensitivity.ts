@@ -23,6 +23,9 @@ export interface Share {
 /** The samples are cut to fit this many steps in all, and this many stored values. */
 const [BUDGET, MEMORY] = [5e8, 2 ** 22];
 
+/** The steps for the samples among which results are ranked. */
+const RANKING_BUDGET = 5e7;
+
 /** What drawing a source again and scoring the result is charged, in steps. */
 const STEPS_PER_SCORE = 900;
 const [FEWEST, MOST] = [128, 16_384];
@@ -97,7 +100,9 @@ export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const tally = tallyOf(results);
   checkNumbers(tally);
   if (tally.squares === 0) return [];
-  const score = scorer(results);
+  // Ranks among few samples move in jumps, which would inflate the small shares.
+  const ranked = Math.floor(Math.min(RANKING_BUDGET / nodes.length, MOST));
+  const score = scorer(ranked > count ? columnOf(root, streams, 0, ranked) : results);
   const scores = results.map(score);
 
   const rng = generator({ seed, stream: Number.MAX_SAFE_INTEGER });
