@@ -255,9 +255,9 @@ test("each exact answer agrees with brute-force sampling, on random expressions"
       const { law, mean, stdev } = exactly(value);
       const x = samples(value, N, { seed });
       const average = (f) => x.reduce((sum, each) => sum + f(each), 0) / N;
-      const expectAverage = (f, exact) => {
+      const expectAverage = (f, exact, variance) => {
         const got = average(f);
-        const error = Math.sqrt(average((each) => (f(each) - got) ** 2) / N);
+        const error = Math.sqrt((variance ?? average((each) => (f(each) - got) ** 2)) / N);
         expect(Math.abs(got - exact)).toBeLessThan(5 * error + 1e-9);
       };
       if (mean !== undefined) expectAverage((each) => each, mean);
@@ -268,7 +268,7 @@ test("each exact answer agrees with brute-force sampling, on random expressions"
         const at = law.quantile(p) + 1e-9;
         expect(law.cdf(at)).toBeGreaterThanOrEqual(p * (1 - 2e-15));
         expect(law.cdf(at - 2e-9)).toBeLessThanOrEqual(p * (1 + 2e-15));
-        expectAverage((each) => Number(each <= at), law.cdf(at));
+        expectAverage((each) => Number(each <= at), law.cdf(at), law.cdf(at) * law.sf(at));
       }
       for (const key of Object.keys(checked)) checked[key] += exactly(value)[key] !== undefined;
     }
