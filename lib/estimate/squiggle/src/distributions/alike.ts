@@ -2,7 +2,7 @@ import { exactly, type Value as Node, walk } from "@ogive/estimate-engine";
 import { symbolOf } from "./symbol.js";
 
 /** Whether a value is a number, or a mixture of numbers. */
-function isPlain(node: Node): boolean {
+export function isPlain(node: Node): boolean {
   return walk([node]).every(({ kind }) => kind === "constant" || kind === "mixture");
 }
 

@@ -8,6 +8,7 @@ import {
   type Operand,
 } from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
+import { isPlain } from "./alike.js";
 import { Dist, type Form, nodeOf, type Quantity, toDist } from "./dist.js";
 import { sampleSet } from "./sampling.js";
 
@@ -100,8 +101,9 @@ function withoutRounding(weights: number[]): number[] {
 }
 
 export function mixture(parts: Quantity[], weights: number[] | undefined, context: Context): Dist {
-  const isPlain = parts.every((part) => typeof part === "number");
-  const form = parts.every(isFresh) && !isPlain ? "pointSet" : "sampleSet";
+  // Numbers, and mixtures of them, take the form of the other parts. Alone they are one quantity.
+  const others = parts.filter((x) => typeof x !== "number" && (isFresh(x) || !isPlain(x.node)));
+  const form = others.length > 0 && others.every(isFresh) ? "pointSet" : "sampleSet";
   const nodes = parts.map((part) => operandFor(form, toDist(part, context)));
   return new Dist(context, form, context.model.mixture(nodes, weights && withoutRounding(weights)));
 }
