@@ -25,6 +25,11 @@ export interface Estimator {
    * known of the inputs then corrects the set's answers.
    */
   map(inputs: readonly Value[], f: (columns: Float64Array[]) => Float64Array): ValueOf<"samples">;
+  /**
+   * A sample set of these samples, which it keeps. They may have been computed from the first samples
+   * of the candidates: any that they plainly depend on correct the set's answers, as in `map`.
+   */
+  adopt(samples: Float64Array, candidates: readonly Value[]): ValueOf<"samples">;
   /** Lets the memory of a value's samples be reused. They are drawn again if they are needed. */
   release(value: Value): void;
 }
@@ -136,17 +141,10 @@ export function estimator(options: Options = {}): Estimator {
     });
   }
 
-  function map(
-    inputs: readonly Value[],
-    f: (columns: Float64Array[]) => Float64Array,
-  ): ValueOf<"samples"> {
-    checkCount("the number of stored samples", wanted, 1, MEMORY);
-    const count = countFor(inputs, wanted);
-    const run = runFor(together(inputs), count);
-    const samples = f(run.calibratedColumns(inputs));
-    if (samples?.length !== count)
-      throw new RangeError(`f must give ${count} samples, not ${samples?.length}`);
-    const [fit, guides] = [run.fitOfMapped(samples, inputs), guidesOf(inputs)];
+  function setOf(samples: Float64Array, inputs: readonly Value[]): ValueOf<"samples"> {
+    const count = samples.length;
+    const fit = inputs.length > 0 && runFor(together(inputs), count).fitOfMapped(samples, inputs);
+    const guides = guidesOf(inputs);
     return {
       kind: "samples",
       samples,
@@ -157,9 +155,34 @@ export function estimator(options: Options = {}): Estimator {
     };
   }
 
+  function adopt(samples: Float64Array, candidates: readonly Value[]): ValueOf<"samples"> {
+    const count = samples?.length;
+    checkCount("the number of samples", count, 1, Infinity);
+    const mayBeLinked =
+      candidates.length > 0 && count >= Math.min(FEWEST_PAIRED, wanted) && count <= MAX_STORED;
+    return setOf(
+      samples,
+      mayBeLinked ? runFor(together(candidates), count).linkedTo(samples, candidates) : [],
+    );
+  }
+
+  function map(
+    inputs: readonly Value[],
+    f: (columns: Float64Array[]) => Float64Array,
+  ): ValueOf<"samples"> {
+    checkCount("the number of stored samples", wanted, 1, MEMORY);
+    const count = countFor(inputs, wanted);
+    const run = runFor(together(inputs), count);
+    const samples = f(run.calibratedColumns(inputs));
+    if (samples?.length !== count)
+      throw new RangeError(`f must give ${count} samples, not ${samples?.length}`);
+    return setOf(samples, inputs);
+  }
+
   return {
     estimateAll,
     map,
+    adopt,
     estimate: (value) => estimateAll([value])[0],
     samples(operand, first) {
       checkCount("the number of stored samples", first ?? wanted, 1, MEMORY);

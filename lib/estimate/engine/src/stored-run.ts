@@ -1,6 +1,7 @@
 import { Calibration, FEWEST_CALIBRATED } from "./calibration/calibration.js";
 import type { Fit } from "./calibration/correction.js";
 import {
+  closenessOf,
   closestOf,
   guidesOf,
   PILOT,
@@ -23,6 +24,9 @@ const MAX_TALLIED = 2 ** 18;
 
 /** A line on more inputs than this would cost more than the function. Their sum stands for them. */
 const MAX_CONTROLS = 12;
+
+/** Chance gives the pilot samples this rank correlation once in 1e8 times. */
+const LINKED = 0.25;
 
 /** The values that will be asked about next, which one pass can sample too. */
 export type Next = () => Value[];
@@ -100,11 +104,21 @@ export class StoredRun {
     return fit.map(({ mean, stdev }) => ({ mean: mean + shift, stdev }));
   }
 
+  private pilotsOf(values: readonly Value[]): Float64Array[] {
+    return values.map((value) => columnOf(value, this.streams, 0, PILOT, this.store.columns));
+  }
+
+  /** Those of the values that these samples plainly depend on. */
+  linkedTo(samples: Float64Array, values: readonly Value[]): Value[] {
+    if (!this.calibration || this.count < PILOT) return [];
+    const closeness = closenessOf(samples.subarray(0, PILOT), this.pilotsOf(values));
+    return values.filter((_, i) => closeness[i] > LINKED);
+  }
+
   private weightsFor(value: Value): Float64Array | undefined {
-    const { store, streams, count } = this;
-    const guides = this.calibration && count >= PILOT ? guidesOf([value]) : [];
+    const guides = this.calibration && this.count >= PILOT ? guidesOf([value]) : [];
     if (guides.length === 0) return undefined;
-    const pilots = guides.map((guide) => columnOf(guide, streams, 0, PILOT, store.columns));
+    const pilots = this.pilotsOf(guides);
     const guide = guides[closestOf(this.column(value).subarray(0, PILOT), pilots)];
     return guide && weightsOf(this.column(guide), exactly(guide).law as Distribution);
   }

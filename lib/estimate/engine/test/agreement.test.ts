@@ -5,7 +5,9 @@ import {
   divide,
   estimate,
   estimator,
+  exp,
   fromSamples,
+  log,
   maximum,
   minimum,
   model,
@@ -158,6 +160,25 @@ describe("where plain samples cancel exactly, so do corrected ones", () => {
     const y = maximum(uniform(2020, 2030), normal(2025, 3));
     const [plain, squared] = estimator({ samples: 10_000 }).estimateAll([y, power(y, 2)]);
     expect((squared.mean - plain.mean ** 2) / plain.stdev ** 2).toBeCloseTo(1, 1.5);
+  });
+
+  test("in a third moment from three means", () => {
+    const y = add(uniform(2020, 2030), uniform(0, 10));
+    const powers = [y, power(y, 2), power(y, 3)];
+    const [m1, m2, m3] = estimator({ samples: 10_000 })
+      .estimateAll(powers)
+      .map(({ mean }) => mean);
+    // It is 0 by symmetry. Plain samples would be off by 1.
+    expect(Math.abs(m3 - 3 * m1 * m2 + 2 * m1 ** 3)).toBeLessThan(4);
+  });
+
+  test("in steps that undo each other", () => {
+    const [x, y] = [add(b, uniform(0, 1)), uniform(1, 2)];
+    for (const same of [exp(log(x)), power(power(x, 2), 0.5), divide(multiply(x, y), y)]) {
+      const [ours, right] = estimator({ samples: 10_000 }).estimateAll([same, x]);
+      expect(ours.mean / right.mean).toBeCloseTo(1, 8);
+      expect(ours.stdev / right.stdev).toBeCloseTo(1, 8);
+    }
   });
 
   test("in a probability, which still goes from 0 to 1", () => {

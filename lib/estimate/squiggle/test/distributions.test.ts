@@ -32,6 +32,8 @@ describe("a name is one quantity, unless it is symbolic or a point set", () => {
     ["x = PointSet(uniform(0, 6)); variance(x - x)", 6],
     ["x = 1 - Sym.uniform(0, 3) * 2; variance(x - x)", 6],
     ["x = mx(0, Sym.bernoulli(1)); variance(x - x)", 0.5],
+    ["x = mx(mx(0, 1), Sym.bernoulli(0.5)); variance(x - x)", 0.5],
+    ["x = mx(0, mx(1, 2)); variance(x - x)", 0],
     ["x = truncate(Sym.uniform(0, 9), 0, 6); variance(x - x)", 6],
     ["x = Sym.uniform(0, 1) + Sym.uniform(0, 1); variance(x - x)", 0],
     ["x = mx(0, 1) * 3; variance(x - x)", 0],
@@ -67,6 +69,19 @@ describe("a list of 1,000 samples or more is paired by position", () => {
   test.each([1100, 10_000])("but does not cut %i sorted numbers short", (n) => {
     const source = `SampleSet(List.upTo(1, ${n})) + SampleSet(List.make(1000, 0))`;
     expect(valueOf(`median(${source})`)).toBe((n + 1) / 2);
+  });
+});
+
+describe("a set from a list of samples agrees with where they came from", () => {
+  test.each(["sampleN(x, 1000)", "SampleSet.toList(x)"])("%s", (list) => {
+    const source = `x = 1 to 1k; other = sampleN(1 to 1M, 1000); more = SampleSet(${list} -> map({|v| v + 3}))`;
+    expectNear(valueOf(`${source}; mean(more) - mean(x)`), 3, 1e-9);
+  });
+
+  test("but other data has its own mean", () => {
+    const source =
+      "sorted = List.sortBy(sampleN(1 to 1k, 1000), {|v| v}); mean(SampleSet(sorted)) / mean(sorted)";
+    expectNear(valueOf(source), 1, 1e-12);
   });
 });
 

@@ -1,14 +1,13 @@
 // Sampled moments must agree with exact ones, or a formula that subtracts one from another keeps the
 // whole sampling error. So each value's moments are worked out from its operands', up the graph.
 import { clamp } from "@ogive/core-domain";
-import { isCertain } from "../exact/algebra.js";
 import { exactly } from "../exact/exactly.js";
-import { formOf } from "../exact/forms.js";
 import { bounds } from "../graph/bounds.js";
 import type { Value } from "../graph/value.js";
 import { walk } from "../graph/walk.js";
 import type { Reader } from "../sampling/plan.js";
 import { type Joint, jointOf, mergeJoints, NO_JOINT } from "../summary/joint.js";
+import { furtherControlsOf, operandsOf } from "./controls.js";
 import { corrected, type Fit } from "./correction.js";
 import { formulaOf } from "./formulas.js";
 import { jointReplicas, replicate, SLICES } from "./jackknife.js";
@@ -44,9 +43,6 @@ function givenFit(node: Value): Fit | undefined {
   return replicate(() => moments);
 }
 
-const operandsOf = (node: Value): Value[] =>
-  [...new Set(node.args)].filter((arg) => !isCertain(formOf(arg)));
-
 /** The moments of the values of one run. Each is worked out once, so it is the same for all who ask. */
 export class Calibration {
   private readonly fits = new WeakMap<Value, Fit>();
@@ -62,14 +58,19 @@ export class Calibration {
 
   survey(values: readonly Value[]): Survey {
     const isOpen = (node: Value): boolean => !this.fitOf(node);
-    const open = walk(values.filter(isOpen), (node) => node.args.filter(isOpen));
-    const tallied = open.filter((node) => !formulaOf(node));
+    /** For each value that has no formula, its controls beside its operands. */
+    const further = new Map<Value, Value[]>();
+    const open = walk(values.filter(isOpen), (node) => {
+      if (!formulaOf(node)) further.set(node, furtherControlsOf(node));
+      return [...node.args, ...(further.get(node) ?? [])].filter(isOpen);
+    });
+    const tallied = open.filter((node) => further.has(node));
     const empty = (): Findings => tallied.map(() => Array(SLICES).fill(NO_JOINT));
     let gathered = empty();
     const length = Math.ceil(this.count / SLICES);
     const readers = tallied.map(
       (node, i): Reader => ({
-        args: [node, ...operandsOf(node)],
+        args: [node, ...operandsOf(node), ...(further.get(node) ?? [])],
         read(blocks, start) {
           for (let from = 0, to = 0; from < blocks[0].length; from = to) {
             const slice = Math.floor((start + from) / length);
@@ -92,17 +93,18 @@ export class Calibration {
       },
       finish: (findings) => {
         const slices = new Map(tallied.map((node, i) => [node, findings[i]]));
-        for (const node of open) this.fits.set(node, this.workOut(node, slices.get(node)));
+        for (const node of open)
+          this.fits.set(node, this.workOut(node, slices.get(node), further.get(node)));
       },
     };
   }
 
-  private workOut(node: Value, slices: Joint[] | undefined): Fit {
+  private workOut(node: Value, slices: Joint[] = [], further: Value[] = []): Fit {
     const fitsOf = (nodes: readonly Value[]): Fit[] => nodes.map((each) => this.fitOf(each) as Fit);
     const [formula, args] = [formulaOf(node), fitsOf(node.args)];
     const fit = formula
       ? replicate((i) => formula(args.map((arg) => arg[i])))
-      : corrected(node, jointReplicas(slices as Joint[]), fitsOf(operandsOf(node)));
+      : corrected(node, jointReplicas(slices), fitsOf(operandsOf(node)), fitsOf(further));
     const [{ mean, stdev }, [low, high]] = [exactly(node), bounds(node)];
     return fit.map((each) => ({
       mean: mean ?? clamp(each.mean, low, high),

@@ -2,6 +2,7 @@
 import type { Moments } from "../exact/moments.js";
 import type { Value } from "../graph/value.js";
 import type { Joint } from "../summary/joint.js";
+import { isProduct } from "./controls.js";
 import { signOf } from "./formulas.js";
 import { errorOf, type Replicas, replicate } from "./jackknife.js";
 import { correlationOf, covarianceOf, regressed, stdevOf } from "./regression.js";
@@ -28,16 +29,23 @@ function sampled(joints: Replicas<Joint>, column: number): Fit {
 
 /**
  * @param node - the value
- * @param joints - the tallies of the value and its operands
+ * @param joints - the tallies of the value, its operands and its further controls
  * @param operands - the operands' own fits, in the order of their columns
+ * @param further - likewise for the further controls
  */
-export function corrected(node: Value, joints: Replicas<Joint>, operands: Fit[]): Fit {
+export function corrected(
+  node: Value,
+  joints: Replicas<Joint>,
+  operands: Fit[],
+  further: Fit[],
+): Fit {
   const plain = sampled(joints, 0);
+  const controls = [...operands, ...further];
   const columns = operands.map((_, i) => i + 1);
   const own = columns.map((column) => sampled(joints, column));
   const lineOn = (used: number[], isFixed: boolean = false): Fit =>
     joints.map((joint, i) =>
-      regressed(joint, used, (column) => operands[column - 1][isFixed ? 0 : i]),
+      regressed(joint, used, (column) => controls[column - 1][isFixed ? 0 : i]),
     );
   const lineOnAll = lineOn(columns);
   const isSteady = (replicas: Replicas, moment: Moment, growth: number = MAX_GROWTH): boolean =>
@@ -69,6 +77,26 @@ export function corrected(node: Value, joints: Replicas<Joint>, operands: Fit[])
     return pick(plain, moment);
   }
 
+  /** The moment by a line on further controls, if that fits far more closely than one on the operands. */
+  function improved(usual: Replicas, moment: Moment): Replicas {
+    if (further.length === 0) return usual;
+    const misfitOf = (used: number[]): number => errorOf(pick(lineOn(used, true), moment));
+    const added = further.map((_, i) => columns.length + 1 + i);
+    // A deviation from several controls would rest on their sampled correlations.
+    const choices = [
+      ...added.map((column) => [column]),
+      ...(moment === "mean" ? [[...columns, ...added]] : []),
+    ];
+    let [best, least] = [usual, CLOSE_FIT * Math.min(misfitOf([]), misfitOf(columns))];
+    for (const used of choices) {
+      const misfit = misfitOf(used);
+      if (!(misfit < least)) continue;
+      const line = pick(lineOn(used), moment);
+      if (errorOf(line) <= MAX_GROWTH * errorOf(usual)) [best, least] = [line, misfit];
+    }
+    return best;
+  }
+
   /** The samples' own, or from their correlation and the corrected deviations if that is steadier. */
   function covariance(a: Fit, b: Fit): Replicas {
     const direct = joints.map((joint) => covarianceOf(joint, 1, operands.length));
@@ -89,14 +117,8 @@ export function corrected(node: Value, joints: Replicas<Joint>, operands: Fit[])
   }
 
   const identity = byIdentity();
-  const means = identity && isSteady(identity, "mean") ? identity : byRegression("mean");
-  const stdevs = byRegression("stdev");
+  const means =
+    identity && isSteady(identity, "mean") ? identity : improved(byRegression("mean"), "mean");
+  const stdevs = improved(byRegression("stdev"), "stdev");
   return replicate((i) => ({ mean: means[i], stdev: stdevs[i] }));
-}
-
-function isProduct({ kind, args: [, exponent] }: Value): boolean {
-  return (
-    kind === "multiply" ||
-    (kind === "power" && exponent.kind === "constant" && exponent.value === 2)
-  );
 }

@@ -37,12 +37,15 @@ function ranksOf(samples: Float64Array): Float64Array {
   return samples.map((x) => rankOf(sorted, x, false) + rankOf(sorted, x, true));
 }
 
+/** The size of the rank correlation between a value and each of the others. */
+export function closenessOf(value: Float64Array, others: Float64Array[]): number[] {
+  const ranks = ranksOf(value);
+  return others.map((other) => Math.abs(correlationOf(jointOf([ranks, ranksOf(other)]), 0, 1)));
+}
+
 /** The index of the guide that the value follows most closely, or −1 if it follows none. */
 export function closestOf(value: Float64Array, guides: Float64Array[]): number {
-  const ranks = ranksOf(value);
-  const closeness = guides.map((guide) =>
-    Math.abs(correlationOf(jointOf([ranks, ranksOf(guide)]), 0, 1)),
-  );
+  const closeness = closenessOf(value, guides);
   return closeness.indexOf(Math.max(...closeness, CLOSE));
 }
 

@@ -1,4 +1,5 @@
 // The functions of lists that call a function of the model's.
+import { toList } from "../distributions/sampling.js";
 import type { Budget } from "../evaluation/budget.js";
 import type { Context } from "../evaluation/context.js";
 import { releaser } from "../evaluation/memory.js";
@@ -82,7 +83,7 @@ export const listCallbacks: Declaration[] = [
       return tabulate(length, (i) => f.call(isPlain ? [] : [i], context));
     }),
     on("length, value => List", [count, any], ([length, value]) => tabulate(length, () => value)),
-    on("dist => List(Number)", [dist], ([x]) => Array.from(x.samples())),
+    on("dist => List(Number)", [dist], ([x]) => toList(x)),
   ),
   declare(
     "[List.]map",

@@ -1,5 +1,12 @@
 import { type Dist, toDist } from "../distributions/dist.js";
-import { fixed, mapSamples, sampleN, sampleSet } from "../distributions/sampling.js";
+import {
+  fixed,
+  listedSet,
+  mapSamples,
+  sampleN,
+  sampleSet,
+  toList,
+} from "../distributions/sampling.js";
 import type { Context } from "../evaluation/context.js";
 import { checkLength } from "../limits.js";
 import type { Fn, Value } from "../values/value.js";
@@ -13,7 +20,7 @@ function ofList(list: ArrayLike<number>, context: Context): Dist {
   if (list.length < FEWEST) {
     throw new RangeError(`a sample set needs at least ${FEWEST} samples, not ${list.length}`);
   }
-  return sampleSet(context, Float64Array.from(list));
+  return listedSet(context, Float64Array.from(list));
 }
 
 /** Puts the arguments for one sample into `args`. */
@@ -106,7 +113,7 @@ export const sampleSets: Declaration[] = [
     "SampleSet.toList",
     "The samples. Those of related sample sets line up.",
     "SampleSet.toList(SampleSet([3, 5, 2, 8, 4])) // [3, 5, 2, 8, 4]",
-    on("x => List(Number)", [dist], ([x], context) => Array.from(fixed(x, context).samples())),
+    on("x => List(Number)", [dist], ([x], context) => toList(fixed(x, context))),
   ),
   declare(
     "SampleSet.map",

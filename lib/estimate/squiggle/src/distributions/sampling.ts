@@ -5,6 +5,7 @@ import {
   holdsSamples,
   MAX_STORED,
   samples,
+  type Value as Node,
   type ValueOf,
 } from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
@@ -19,13 +20,28 @@ import { Dist } from "./dist.js";
  * @param list - which is kept, not copied
  */
 export function sampleSet(context: Context, list: Float64Array): Dist {
-  const isPaired = list.length >= FEWEST_PAIRED && list.length < context.samples;
-  return setOf(context, {
-    kind: "samples",
-    samples: list,
-    args: [],
-    ...(isPaired && { paired: true }),
-  });
+  return setOf(context, context.estimator.adopt(list, []));
+}
+
+/** For each run, the last few values whose samples became lists. */
+const listed = new WeakMap<Context, Node[]>();
+const MAX_LISTED = 4;
+
+function noteListed({ context, node }: Dist): void {
+  const isData = node.kind === "samples" && !node.means;
+  const others = (listed.get(context) ?? []).filter((each) => each !== node);
+  if (!isData) listed.set(context, [...others, node].slice(-MAX_LISTED));
+}
+
+/** The samples, for a list of the model's. */
+export function toList(dist: Dist): number[] {
+  noteListed(dist);
+  return Array.from(dist.samples());
+}
+
+/** A list of the model's as a sample set. If it comes from other lists of samples, its answers agree with theirs. */
+export function listedSet(context: Context, list: Float64Array): Dist {
+  return setOf(context, context.estimator.adopt(list, listed.get(context) ?? []));
 }
 
 function setOf(context: Context, node: ValueOf<"samples">, order?: number): Dist {
@@ -81,6 +97,7 @@ export function sample(dist: Dist, context: Context): number {
 export function sampleN(dist: Dist, count: number, context: Context): Float64Array {
   checkLength(count);
   const set = fixed(dist, context);
+  if (count >= Math.min(FEWEST_PAIRED, context.samples)) noteListed(set);
   if (!holdsSamples(set.node)) {
     const { estimator, seed } = set.context;
     // The estimator builds on what it has kept, as at each step of a random walk.
