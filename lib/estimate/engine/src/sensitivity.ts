@@ -27,7 +27,7 @@ const [BUDGET, MEMORY] = [5e8, 2 ** 22];
 const RANKING_BUDGET = 5e7;
 
 /** What drawing a source again and scoring the result is charged, in steps. */
-const STEPS_PER_SCORE = 900;
+const STEPS_PER_SCORE = 1200;
 const [FEWEST, MOST] = [128, 16_384];
 
 const partsOf = (node: Value): readonly Value[] => (isLeaf(node) ? [] : node.args);
