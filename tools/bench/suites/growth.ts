@@ -36,7 +36,7 @@ const CASES: Case[] = [
   inSquiggle("walk, truncated at each step", 240, walk("truncateLeft(x + normal(0, 1), 0)")),
   inSquiggle(
     "walk, a truncation beside each step",
-    240,
+    100,
     walk("seen = mean(truncateLeft(x, 0)); x + uniform(-1, 1)"),
   ),
   inSquiggle(
@@ -50,8 +50,8 @@ const CASES: Case[] = [
     (terms) =>
       `s = sum(List.make(${terms}, {|| 1 to 10})); mean(truncateLeft(s, quantile(s, 0.99)))`,
   ),
-  { name: "fermi, sums at 2M samples", size: 30, at: sums(2e6) },
-  { name: "fermi, sums at 2.2M samples", size: 30, at: sums(2.2e6) },
+  { name: "fermi, sums at 2M samples", size: 3, at: sums(2e6) },
+  { name: "fermi, sums at 2.2M samples", size: 3, at: sums(2.2e6) },
   {
     name: "sensitivity of a sum",
     size: 100,
