@@ -255,12 +255,13 @@ test("each exact answer agrees with brute-force sampling, on random expressions"
       const { law, mean, stdev } = exactly(value);
       const x = samples(value, N, { seed });
       const average = (f) => x.reduce((sum, each) => sum + f(each), 0) / N;
+      // Samples that all miss a far tail show no error, so an exact variance is used if there is one.
       const expectAverage = (f, exact, variance) => {
         const got = average(f);
         const error = Math.sqrt((variance ?? average((each) => (f(each) - got) ** 2)) / N);
         expect(Math.abs(got - exact)).toBeLessThan(5 * error + 1e-9);
       };
-      if (mean !== undefined) expectAverage((each) => each, mean);
+      if (mean !== undefined) expectAverage((each) => each, mean, stdev && stdev ** 2);
       if (stdev !== undefined) expectAverage((each) => (each - mean) ** 2, stdev ** 2);
       for (const p of law ? [0.05, 0.5, 0.95] : []) {
         // Just past the quantile, so that rounding cannot split a point mass. A sum of weights

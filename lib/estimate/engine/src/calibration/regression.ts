@@ -26,9 +26,9 @@ function slopesOf({ means: { length: size }, products }: Joint, used: readonly n
     if (!(pivot > COLLINEAR * products[k * size + k])) continue;
     solved.push(k);
     for (const i of used) {
-      const factor = i === k ? 0 : rows[i * size + k] / pivot;
-      for (let j = 0; j < size && factor !== 0; j++)
-        rows[i * size + j] -= factor * rows[k * size + j];
+      const factor = rows[i * size + k] / pivot;
+      if (i === k || factor === 0) continue;
+      for (let j = 0; j < size; j++) rows[i * size + j] -= factor * rows[k * size + j];
     }
   }
   const slopes = Array(size).fill(0);

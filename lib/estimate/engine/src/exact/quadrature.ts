@@ -118,7 +118,7 @@ export function integrate(inverse: Inverse): Integral {
   }
   const worstForMean = (): number => worst("firstError", 1);
   const worstForStdev = (): number => worst("secondError", total("second"));
-  for (let splits = 0; hasMean && splits < MAX_SPLITS; splits++) {
+  for (let splits = 0; splits < (hasMean ? MAX_SPLITS : 0); splits++) {
     let i = worstForMean();
     if (i < 0 && hasStdev) i = worstForStdev();
     if (i < 0) break;
