@@ -1,5 +1,19 @@
 import type { Accumulator } from "./accumulator.js";
 
+/** The upper 26 bits of `x`. */
+function headOf(x: number): number {
+  const spread = x * (2 ** 27 + 1);
+  return spread - (spread - x);
+}
+
+/** What rounding takes from a · b (Dekker 1971). It is NaN for a factor above about 1e300. */
+export function productError(a: number, b: number): number {
+  const headA = headOf(a);
+  const headB = headOf(b);
+  const restB = b - headB;
+  return headA * headB - a * b + headA * restB + (a - headA) * headB + (a - headA) * restB;
+}
+
 /** A sum that carries its rounding errors along (Neumaier 1974). */
 export class PlainSum implements Accumulator {
   total = 0;
@@ -15,6 +29,13 @@ export class PlainSum implements Accumulator {
 
   value(): number {
     return Number.isFinite(this.error) ? this.total + this.error : this.total;
+  }
+
+  /** The sum over `divisor + more`, rounded once, so that the mean of equal values is that value. */
+  over(divisor: number, more = 0): number {
+    const near = this.value() / divisor;
+    const rest = this.total - near * divisor + this.error - productError(near, divisor);
+    return Number.isFinite(rest) ? near + (rest - near * more) / divisor : near;
   }
 
   /** Divides the sum so far by a power of two. */

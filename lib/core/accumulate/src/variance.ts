@@ -1,6 +1,12 @@
 import type { Accumulator } from "./accumulator.js";
 import { PlainSum } from "./sum.js";
 
+export function checkCorrection(correction: number): void {
+  if (typeof correction !== "number") {
+    throw new TypeError(`correction must be a number, not ${typeof correction}`);
+  }
+}
+
 /**
  * A variance with the divisor n − `correction`, by Welford's update (1962). Values are measured
  * from the first, so that a large common part costs no digits (Chan, Golub and LeVeque 1983).
@@ -13,9 +19,7 @@ export class PlainVariance implements Accumulator {
   private readonly squares = new PlainSum();
 
   constructor(private readonly correction: number) {
-    if (typeof correction !== "number") {
-      throw new TypeError(`correction must be a number, not ${typeof correction}`);
-    }
+    checkCorrection(correction);
   }
 
   add(x: number): void {

@@ -2,15 +2,15 @@ import { greater } from "@ogive/core-accumulate";
 import { type Cumulative, cumulative } from "@ogive/core-cumulative";
 
 /**
- * Writes the running maximum of x to `y`. A NaN makes every later value NaN.
+ * The running maximum of x. A NaN makes every later value NaN.
  *
- * @param N - number of values
- * @param x - input array
- * @param strideX - step through `x`; a negative one starts from the far end
- * @param y - output array, which may be `x`
- * @param strideY - step through `y`
- * @returns `y`
+ * The strided form is `cumax(N, x, strideX, y, strideY)`, which writes to `y` and returns it.
+ *
+ * @param x - the values
+ * @param options - `skipNaN`, to carry the result past missing values
+ * @returns a new array: plain if `x` is, and otherwise a Float64Array
  * @example
+ * cumax([2, -1, 3]); // => [2, 2, 3]
  * cumax(3, [1, -2, 2], 1, [0, 0, 0], 1); // => [1, 1, 2]
  */
 export const cumax: Cumulative = cumulative((N, x, strideX, offsetX, y, strideY, offsetY) => {

@@ -1,23 +1,11 @@
 import { PlainSum, Sum } from "@ogive/core-accumulate";
 import { type Cumulative, cumulative } from "@ogive/core-cumulative";
+import type { Loop } from "@ogive/core-strided";
 
 /** No array of smaller values can overflow its sum. */
 const LEAST_HUGE = 2 ** 960;
 
-/**
- * Writes the running sum of x to `y`. The sum is compensated for rounding.
- *
- * @param N - number of values
- * @param x - input array
- * @param strideX - step through `x`; a negative one starts from the far end
- * @param y - output array, which may be `x`
- * @param strideY - step through `y`
- * @returns `y`
- * @example
- * cusum(3, [1, -2, 2], 1, [0, 0, 0], 1); // => [1, -1, 1]
- * cusum(3, [1e100, 1, -1e100], 1, [0, 0, 0], 1); // => [1e100, 1e100, 1]
- */
-export const cusum: Cumulative = cumulative((N, x, strideX, offsetX, y, strideY, offsetY) => {
+const loop: Loop = (N, x, strideX, offsetX, y, strideY, offsetY) => {
   const plain = new PlainSum();
   let i = 0;
   // Guarding against overflow is slower, so it starts only with a value that could lead to it.
@@ -35,6 +23,21 @@ export const cusum: Cumulative = cumulative((N, x, strideX, offsetX, y, strideY,
     guarded.add(x[offsetX + i * strideX]);
     y[offsetY + i * strideY] = guarded.value();
   }
-});
+};
+
+/**
+ * The running sum of x. The sum is compensated for rounding.
+ *
+ * The strided form is `cusum(N, x, strideX, y, strideY)`, which writes to `y` and returns it.
+ *
+ * @param x - the values
+ * @param options - `skipNaN`, to carry the result past missing values
+ * @returns a new array: plain if `x` is, and otherwise a Float64Array
+ * @example
+ * cusum([2, -1, 3]); // => [2, 1, 4]
+ * cusum(3, [1, -2, 2], 1, [0, 0, 0], 1); // => [1, -1, 1]
+ * cusum(3, [1e100, 1, -1e100], 1, [0, 0, 0], 1); // => [1e100, 1e100, 1]
+ */
+export const cusum: Cumulative = cumulative(loop, 0);
 
 export default cusum;

@@ -4,11 +4,13 @@ import { type Reduction, reduction } from "@ogive/core-reduction";
 /**
  * The maximum of x.
  *
- * @param N - number of values
- * @param x - input array
- * @param strideX - step through `x`; a negative one starts from the far end
+ * The strided form is `max(N, x, strideX)`.
+ *
+ * @param x - the values
+ * @param options - `skipNaN`, to leave out missing values
  * @returns the maximum, or NaN if there are no values or one is NaN
  * @example
+ * max([2, -5, 3]); // => 3
  * max(3, [2, -5, 3], 1); // => 3
  * max.ndarray(2, [2, -5, 3], 1, 1); // => 3
  */

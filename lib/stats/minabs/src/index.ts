@@ -4,11 +4,13 @@ import { type Reduction, reduction } from "@ogive/core-reduction";
 /**
  * The minimum of |x|.
  *
- * @param N - number of values
- * @param x - input array
- * @param strideX - step through `x`; a negative one starts from the far end
+ * The strided form is `minabs(N, x, strideX)`.
+ *
+ * @param x - the values
+ * @param options - `skipNaN`, to leave out missing values
  * @returns the minimum, or NaN if there are no values or one is NaN
  * @example
+ * minabs([2, -5, 3]); // => 2
  * minabs(3, [2, -5, 3], 1); // => 2
  * minabs.ndarray(2, [2, -5, 3], 1, 1); // => 3
  */

@@ -1,40 +1,62 @@
-import { isProbability } from "@ogive/core-domain";
+import {
+  checkSampleOptions,
+  numbersOf,
+  sampleOf,
+  type WeightOptions,
+} from "@ogive/core-reduction/sample";
 import { type Input, isArray } from "@ogive/core-strided";
-import { numbersIn } from "@ogive/core-strided/numbers";
-import { select } from "./select.js";
+import { METHODS, quantilesOf } from "./methods.js";
 
-/** The value at a fractional index, where the values on either side are in their sorted places. */
-function interpolate(x: Float64Array, index: number): number {
-  const [below, above, share] = [x[Math.floor(index)], x[Math.ceil(index)], index % 1];
-  if (below === above) return below;
-  const gap = above - below;
-  return Number.isFinite(gap) ? below + share * gap : (1 - share) * below + share * above;
+export interface QuantileOptions extends WeightOptions {
+  /** One of Hyndman and Fan's definitions, from 1 to 9, as R's `type`. The default is 7. */
+  method?: number;
+}
+
+export interface Quantile {
+  (x: Input, p: number, options?: QuantileOptions): number;
+  (x: Input, p: Input, options?: QuantileOptions): number[];
+  /** Fixes everything but the sample. */
+  factory(p: number, options?: QuantileOptions): (x: Input) => number;
+  factory(p: Input, options?: QuantileOptions): (x: Input) => number[];
+}
+
+function factory(p: number | Input, options: QuantileOptions = {}): (x: Input) => unknown {
+  const isSingle = typeof p === "number";
+  if (!isSingle && !isArray(p)) {
+    throw new TypeError(`p must be a number or an array, not ${typeof p}`);
+  }
+  checkSampleOptions(options, ["method", "weights"]);
+  const { method = 7, ...ofSample } = options;
+  if (!(Number.isInteger(method) && METHODS[method - 1])) {
+    throw new RangeError(
+      `method must be a whole number from 1 to 9, not ${JSON.stringify(method)}`,
+    );
+  }
+  const levels = isSingle ? [p] : Array.from(numbersOf("p", p));
+  return (x) => {
+    const found = quantilesOf(sampleOf(x, ofSample), levels, method);
+    return isSingle ? found[0] : found;
+  };
 }
 
 /**
- * Sample quantiles, found by selection in linear expected time. They interpolate between the sorted
- * values at index (n − 1) p, as R and NumPy do by default (Hyndman and Fan 1996, definition 7).
+ * Sample quantiles, by any of Hyndman and Fan's (1996) nine methods.
+ *
+ * The default, 7, interpolates between the sorted values at index (n − 1) p, as R, NumPy and Excel's
+ * PERCENTILE.INC do. Method 6 is Excel's PERCENTILE.EXC. Without weights it takes linear time.
  *
  * @param x - the sample, which is left as it was
  * @param p - a probability in [0, 1], or an array of them
+ * @param options - `method`, from 1 to 9; `weights`, how often each value occurs; `skipNaN`
  * @returns a quantile for each `p`: NaN if `p` is out of range, or `x` is empty or holds a NaN
  * @example
  * quantile([7, 1, 3, 5], 0.5); // => 4
  * quantile([7, 1, 3, 5], [0, 0.25, 1]); // => [1, 2.5, 7]
+ * quantile.factory(0.25, { method: 6 })([7, 1, 3, 5]); // => 1.5
  */
-export function quantile(x: Input, p: number): number;
-export function quantile(x: Input, p: Input): number[];
-export function quantile(x: Input, p: number | Input): number | number[] {
-  if (!isArray(x)) throw new TypeError("x must be an array or a typed array of numbers");
-  if (typeof p === "number") return quantile(x, [p])[0];
-  if (!isArray(p)) throw new TypeError(`p must be a number or an array, not ${typeof p}`);
-  const values = Float64Array.from(numbersIn(x.length, x, 1, 0));
-  if (values.length === 0 || values.some(Number.isNaN)) return Array.from(p, () => NaN);
-  const indices = Array.from(numbersIn(p.length, p, 1, 0), (each) =>
-    isProbability(each) ? (values.length - 1) * each : NaN,
-  );
-  select(values, [...indices.map(Math.floor), ...indices.map(Math.ceil)]);
-  return indices.map((index) => (Number.isNaN(index) ? NaN : interpolate(values, index)));
-}
+export const quantile: Quantile = Object.assign(
+  (x: Input, p: number | Input, options?: QuantileOptions) => factory(p, options)(x),
+  { factory },
+) as Quantile;
 
 export default quantile;

@@ -4,11 +4,13 @@ import { type Reduction, reduction } from "@ogive/core-reduction";
 /**
  * The maximum of x less its minimum.
  *
- * @param N - number of values
- * @param x - input array
- * @param strideX - step through `x`; a negative one starts from the far end
+ * The strided form is `range(N, x, strideX)`.
+ *
+ * @param x - the values
+ * @param options - `skipNaN`, to leave out missing values
  * @returns the range, or NaN if there are no values or one is NaN
  * @example
+ * range([2, -5, 3]); // => 8
  * range(3, [2, -5, 3], 1); // => 8
  */
 export const range: Reduction = reduction((N, x, strideX, offsetX) => {

@@ -4,12 +4,14 @@ import { spreadOf } from "@ogive/stats-variance/spread";
 /**
  * The standard deviation of x: the square root of its variance.
  *
- * @param N - number of values
- * @param correction - 1 for a sample, 0 for a whole population
- * @param x - input array
- * @param strideX - step through `x`; a negative one starts from the far end
+ * The strided form is `stdev(N, correction, x, strideX)`.
+ *
+ * @param x - the values
+ * @param options - `correction`, 1 for a sample (the default) or 0 for a population; `weights`; `skipNaN`
  * @returns the standard deviation, or NaN unless N is above both 0 and `correction`
  * @example
+ * stdev([2, 5, 8]); // => 3
+ * stdev([1, 5], { correction: 0 }); // => 2
  * stdev(3, 1, [2, 5, 8], 1); // => 3
  */
 export const stdev: Dispersion = spreadOf(true);

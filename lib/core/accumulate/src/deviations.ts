@@ -1,0 +1,75 @@
+// Weighted sums and central moments of whole arrays, in units that keep every power in range.
+import type { Input } from "@ogive/core-strided";
+import { PlainSum, productError } from "./sum.js";
+import { meanOf, totalsOf } from "./totals.js";
+
+/** Between 1 / USUAL and USUAL, a value times a weight can be raised to the fourth power. */
+const USUAL = 2 ** 100;
+
+/** A copy of some values, divided by `unit`: a power of two, which is 1 for usual sizes. */
+export interface Scaled {
+  values: Float64Array;
+  unit: number;
+}
+
+export function scaled(x: Input): Scaled {
+  const values = new Float64Array(x);
+  let most = 0;
+  for (let i = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    if (size > most && size < Infinity) most = size;
+  }
+  if (most === 0 || (most > 1 / USUAL && most < USUAL)) return { values, unit: 1 };
+  const unit = 2 ** Math.min(Math.floor(Math.log2(most)), 1023);
+  return { values: values.map((value) => value / unit), unit };
+}
+
+/** Σ weight · x, with no rounding in the products. Both arrays must be scaled. */
+export function weightedSum(x: Float64Array, weights: Float64Array): PlainSum {
+  const sum = new PlainSum();
+  for (let i = 0; i < x.length; i++) {
+    sum.add(weights[i] * x[i]);
+    sum.error += productError(weights[i], x[i]);
+  }
+  return sum;
+}
+
+/** The mean of scaled values, which may have scaled weights. */
+export function average(x: Float64Array, weights?: Float64Array): number {
+  if (!weights) return meanOf(x);
+  const { total, error } = totalsOf(weights.length, weights, 1, 0).sum;
+  return weightedSum(x, weights).over(total, error);
+}
+
+/** Subtracts the mean from each value, and returns it. */
+function center(x: Float64Array, weights?: Float64Array): number {
+  const mean = average(x, weights);
+  for (let i = 0; i < x.length; i++) x[i] -= mean;
+  return mean;
+}
+
+/** Values measured from their mean. */
+export interface Deviations extends Scaled {
+  /** The mean itself, which is not scaled. */
+  mean: number;
+}
+
+/** The deviations of `x` from its mean. `weights` must be scaled. */
+export function deviationsOf(x: Input, weights?: Float64Array): Deviations {
+  const { values, unit } = scaled(x);
+  const mean = center(values, weights) * unit;
+  // What rounding took from a large mean may be much of a small spread.
+  center(values, weights);
+  return { values, unit, mean };
+}
+
+/** The third or fourth central moment, over that power of the standard deviation. */
+export function standardMoment(order: 3 | 4, x: Input, frequencies?: Input): number {
+  const weights = frequencies && scaled(frequencies).values;
+  const { values } = deviationsOf(x, weights);
+  const powers = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) powers[i] = values[i] * values[i];
+  const variance = average(powers, weights);
+  for (let i = 0; i < values.length; i++) powers[i] *= order === 3 ? values[i] : powers[i];
+  return average(powers, weights) / variance / (order === 3 ? Math.sqrt(variance) : variance);
+}
