@@ -13,16 +13,22 @@ import * as exponential from "@ogive/dists-exponential-cdf";
 import * as f from "@ogive/dists-f-cdf";
 import * as frechet from "@ogive/dists-frechet-cdf";
 import * as gamma from "@ogive/dists-gamma-cdf";
+import * as generalizedPareto from "@ogive/dists-generalized-pareto-cdf";
+import * as gev from "@ogive/dists-gev-cdf";
+import * as gompertz from "@ogive/dists-gompertz-cdf";
 import * as gumbel from "@ogive/dists-gumbel-cdf";
 import * as halfnormal from "@ogive/dists-halfnormal-cdf";
 import * as invgamma from "@ogive/dists-invgamma-cdf";
 import * as kumaraswamy from "@ogive/dists-kumaraswamy-cdf";
 import * as laplace from "@ogive/dists-laplace-cdf";
 import * as levy from "@ogive/dists-levy-cdf";
+import * as logLogistic from "@ogive/dists-log-logistic-cdf";
+import * as logUniform from "@ogive/dists-log-uniform-cdf";
 import * as logistic from "@ogive/dists-logistic-cdf";
 import * as lognormal from "@ogive/dists-lognormal-cdf";
 import * as normal from "@ogive/dists-normal-cdf";
 import * as paretoType1 from "@ogive/dists-pareto-type1-cdf";
+import * as pert from "@ogive/dists-pert-cdf";
 import * as rayleigh from "@ogive/dists-rayleigh-cdf";
 import * as studentizedRange from "@ogive/dists-studentized-range-cdf";
 import * as t from "@ogive/dists-t-cdf";
@@ -51,16 +57,22 @@ export const FAMILIES: ReadonlyMap<string, Tails> = new Map<string, Tails>([
   ["f", f],
   ["frechet", frechet],
   ["gamma", gamma],
+  ["generalized-pareto", generalizedPareto],
+  ["gev", gev],
+  ["gompertz", gompertz],
   ["gumbel", gumbel],
   ["halfnormal", halfnormal],
   ["invgamma", invgamma],
   ["kumaraswamy", kumaraswamy],
   ["laplace", laplace],
   ["levy", levy],
+  ["log-logistic", logLogistic],
+  ["log-uniform", logUniform],
   ["logistic", logistic],
   ["lognormal", lognormal],
   ["normal", normal],
   ["pareto-type1", paretoType1],
+  ["pert", pert],
   ["rayleigh", rayleigh],
   ["studentized-range", studentizedRange],
   ["t", t],

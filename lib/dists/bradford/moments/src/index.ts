@@ -1,22 +1,11 @@
 import { log, log1p } from "@ogive/core-elementary";
-import { type Moments, momentsOf, type Shape } from "@ogive/core-moments";
+import { type Moments, momentsOf } from "@ogive/core-moments";
 import { support } from "@ogive/dists-bradford-support";
+import { bradfordShape, levelsAt } from "./shape.js";
 
-/**
- * The handbook's forms cancel for small c. These are in h = ln(1 + c) / 2 and the levels of
- * Lambert's continued fraction, h coth h = 1 + h² / (3 + h² / (5 + …)).
- */
-function shapeOf(c: number): Shape {
+function meanOf(c: number): number {
   const h = log1p(c) / 2;
-  let fifth = Infinity;
-  for (let n = 2 * Math.ceil(h) + 31; n >= 5; n -= 2) fifth = n + (h * h) / fifth;
-  const third = 3 + (h * h) / fifth;
-  return {
-    mean: h < 1 ? (1 - h / third) / 2 : 0.5 / h - 1 / c,
-    stdev: 0.5 / Math.sqrt(third),
-    skewness: h * Math.sqrt(third) * (1 / third + 1 / (3 * fifth)),
-    kurtosis: h * h * (1 / third + 1 / fifth) - 1 - third / (3 * fifth),
-  };
+  return h < 1 ? (1 - h / levelsAt(h).third) / 2 : 0.5 / h - 1 / c;
 }
 
 /** −ln(sinh(h) / h), at h = ln(1 + c) / 2. */
@@ -38,10 +27,10 @@ function entropyOf(c: number): number {
  * variance(3); // => ~0.08078
  */
 export const moments: Moments<[c: number]> = momentsOf(support, {
-  mean: (c) => shapeOf(c).mean,
-  stdev: (c) => shapeOf(c).stdev,
-  skewness: (c) => shapeOf(c).skewness,
-  kurtosis: (c) => shapeOf(c).kurtosis,
+  mean: meanOf,
+  stdev: (c) => bradfordShape(log1p(c) / 2).stdev,
+  skewness: (c) => bradfordShape(log1p(c) / 2).skewness,
+  kurtosis: (c) => bradfordShape(log1p(c) / 2).kurtosis,
   median: (c) => 1 / (1 + Math.sqrt(1 + c)),
   mode: () => 0,
   entropy: entropyOf,

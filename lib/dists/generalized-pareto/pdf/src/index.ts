@@ -1,0 +1,38 @@
+import { densityOf, outside } from "@ogive/core-density";
+import { times } from "@ogive/core-elementary";
+import { type Forms, formsOf } from "@ogive/core-factory";
+import { endOf, unbend } from "@ogive/dists-generalized-pareto-support/bend";
+import { isValid } from "@ogive/dists-generalized-pareto-support/valid";
+
+function density(x: number, mu: number, sigma: number, xi: number, inLogs: boolean): number {
+  if (!isValid(mu, sigma, xi)) return NaN;
+  if (!(x >= mu && x < Infinity) || (xi < 0 && x > endOf(mu, sigma, xi))) return outside(x, inLogs);
+  return densityOf(-times(1 + xi, unbend(x, mu, sigma, xi)), 1, sigma, inLogs);
+}
+
+/**
+ * The density of a generalized Pareto variable at `x`: (1 + ξz)^(−1 − 1/ξ) / σ, where z = (x − μ) /
+ * σ.
+ *
+ * @param x - value
+ * @param mu - location
+ * @param sigma - scale, above 0
+ * @param xi - shape, where 0 is the exponential and one below 0 gives an upper end
+ * @returns the density, or NaN where a parameter is out of range
+ * @example
+ * pdf(3, 1, 2, 0.1); // => ~0.1752
+ * pdf.factory(1, 2, 0.1)(3); // => ~0.1752
+ */
+export const pdf: Forms<[x: number, mu: number, sigma: number, xi: number]> = formsOf(
+  (x, mu, sigma, xi) => density(x, mu, sigma, xi, false),
+);
+
+/**
+ * The logarithm of the density, finite where the density underflows.
+ *
+ * @example
+ * logpdf(3, 1, 2, 0.1); // => ~-1.742
+ */
+export const logpdf: typeof pdf = formsOf((x, mu, sigma, xi) => density(x, mu, sigma, xi, true));
+
+export default pdf;

@@ -1,0 +1,31 @@
+import { type Converting, converting } from "@ogive/core-factory";
+import { endOf } from "@ogive/dists-generalized-pareto-support/bend";
+import { isValid as inRange } from "./valid.js";
+
+/**
+ * The least and greatest values of a generalized extreme value variable.
+ *
+ * @param mu - location
+ * @param sigma - scale, above 0
+ * @param xi - shape, where 0 is the Gumbel and one below 0 gives an upper end
+ * @returns the ends, or two NaNs where a parameter is out of range
+ * @example
+ * support(1, 2, 0.1); // => [-19, Infinity]
+ */
+export const support: Converting<[mu: number, sigma: number, xi: number], [number, number]> =
+  converting((mu, sigma, xi) => {
+    if (!inRange(mu, sigma, xi)) return [NaN, NaN];
+    const end = endOf(mu, sigma, xi);
+    return [xi > 0 ? end : -Infinity, xi < 0 ? end : Infinity];
+  });
+
+/**
+ * Whether the parameters are in range.
+ *
+ * @example
+ * isValid(1, 2, 0.1); // => true
+ */
+export const isValid: Converting<[mu: number, sigma: number, xi: number], boolean> =
+  converting(inRange);
+
+export default support;
