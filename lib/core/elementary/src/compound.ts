@@ -39,6 +39,11 @@ export function log1pexp(x: number): number {
   return Math.max(x, 0) + log1p(exp(-Math.abs(x)));
 }
 
+/** ln(eˣ + eʸ) */
+export function logSumExp(x: number, y: number): number {
+  return x === y ? x + Math.LN2 : Math.max(x, y) + log1p(exp(-Math.abs(x - y)));
+}
+
 /** ln(q + p eˣ), where p + q = 1. */
 export function logMixture(p: number, q: number, x: number): number {
   if (p === 0 || q === 0) return rare(times(p, x));

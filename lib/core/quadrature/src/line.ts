@@ -89,6 +89,7 @@ function byPanels(bell: (u: number) => number, noise: number): number {
 /**
  * ln ∫ e^f(x) dx over the whole line, for an `f` with one peak, or NaN unless it has converged.
  * The substitution x = centre + width · sinh u makes exponential tails fall doubly fast.
+ * `ownNoise` is any error that `f` has besides the rounding of its values.
  *
  * @param f - the logarithm of the integrand
  * @param near - a guess at the place of the peak
@@ -96,10 +97,15 @@ function byPanels(bell: (u: number) => number, noise: number): number {
  * @example
  * logIntegral((x) => 3 - Math.PI * x * x, 5, 1); // => ~3.0000000000000
  */
-export function logIntegral(f: (x: number) => number, near: number, scale: number): number {
+export function logIntegral(
+  f: (x: number) => number,
+  near: number,
+  scale: number,
+  ownNoise = 0,
+): number {
   const { centre, width, top } = climb(f, near, scale);
   // The values of f carry a rounding error that grows with their size.
-  const noise = 1e-15 * Math.abs(top);
+  const noise = ownNoise + 1e-15 * Math.abs(top);
   if (!(noise < 0.1)) return top;
   const bell = (u: number): number => exp(f(centre + width * Math.sinh(u)) - top) * Math.cosh(u);
   return top + logProduct(byTrapezoids(bell, noise) || byPanels(bell, noise), width);

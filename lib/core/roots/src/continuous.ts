@@ -29,7 +29,8 @@ const MAX_STEPS = 200;
 /** From a fair guess, Halley's method is done within this many steps. */
 const TRUSTED_STEPS = 6;
 
-function between(low: number, high: number): number {
+/** The middle of a positive bracket: by ratio while it is wide. */
+export function between(low: number, high: number): number {
   return high > 2 * low ? Math.sqrt(low) * Math.sqrt(high) : low + (high - low) / 2;
 }
 

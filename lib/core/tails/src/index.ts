@@ -55,6 +55,19 @@ export function fromLog(logP: number, upper: boolean, tail: Tail): number {
   return tail.log ? log1mexp(logP) : 0 - expm1(logP);
 }
 
+/**
+ * The tail asked for, given a costly way to the logarithm of either side. It tries `upper` first,
+ * and the other side only if that one is too near 1 to hold the digits of both.
+ */
+export function fromLesser(
+  logSide: (upper: boolean) => number,
+  upper: boolean,
+  tail: Tail,
+): number {
+  const logP = logSide(upper);
+  return logP > -0.25 ? fromLog(logSide(!upper), !upper, tail) : fromLog(logP, upper, tail);
+}
+
 /** The tail asked for, where sf = e^(−h) and h = u · v is the cumulative hazard. */
 export function fromHazard(u: number, v: number, tail: Tail): number {
   return tail === LOGCDF && u * v < TINY ? rare(logProduct(u, v)) : fromLog(-u * v, true, tail);

@@ -58,6 +58,6 @@ export function betaRoots(
 }
 
 /** x, from its odds. */
-export function fromOdds({ value }: Root): number {
+export function fromOdds({ value }: Pick<Root, "value">): number {
   return value < 1 ? value / (1 + value) : 1 - 1 / (1 + value);
 }

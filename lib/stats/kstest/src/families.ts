@@ -26,10 +26,15 @@ import * as logLogistic from "@ogive/dists-log-logistic-cdf";
 import * as logUniform from "@ogive/dists-log-uniform-cdf";
 import * as logistic from "@ogive/dists-logistic-cdf";
 import * as lognormal from "@ogive/dists-lognormal-cdf";
+import * as noncentralBeta from "@ogive/dists-noncentral-beta-cdf";
+import * as noncentralChisquare from "@ogive/dists-noncentral-chisquare-cdf";
+import * as noncentralF from "@ogive/dists-noncentral-f-cdf";
+import * as noncentralT from "@ogive/dists-noncentral-t-cdf";
 import * as normal from "@ogive/dists-normal-cdf";
 import * as paretoType1 from "@ogive/dists-pareto-type1-cdf";
 import * as pert from "@ogive/dists-pert-cdf";
 import * as rayleigh from "@ogive/dists-rayleigh-cdf";
+import * as skewNormal from "@ogive/dists-skew-normal-cdf";
 import * as studentizedRange from "@ogive/dists-studentized-range-cdf";
 import * as t from "@ogive/dists-t-cdf";
 import * as triangular from "@ogive/dists-triangular-cdf";
@@ -70,10 +75,15 @@ export const FAMILIES: ReadonlyMap<string, Tails> = new Map<string, Tails>([
   ["log-uniform", logUniform],
   ["logistic", logistic],
   ["lognormal", lognormal],
+  ["noncentral-beta", noncentralBeta],
+  ["noncentral-chisquare", noncentralChisquare],
+  ["noncentral-f", noncentralF],
+  ["noncentral-t", noncentralT],
   ["normal", normal],
   ["pareto-type1", paretoType1],
   ["pert", pert],
   ["rayleigh", rayleigh],
+  ["skew-normal", skewNormal],
   ["studentized-range", studentizedRange],
   ["t", t],
   ["triangular", triangular],

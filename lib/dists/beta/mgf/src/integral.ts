@@ -18,7 +18,7 @@ import { binomialPeak } from "@ogive/special-betainc/term";
 const curve = (x: number): number => -log1pmx(expm1(x));
 
 /** How far the log-density of the log-odds is below its peak, at a distance d from it. */
-function fallOf(a: number, b: number): (d: number) => number {
+export function fallOf(a: number, b: number): (d: number) => number {
   const [p, q, logOdds] = [a / (a + b), b / (a + b), logRatio(a, b)];
   if (Math.min(p, q) < TINY) {
     // One shape is so much the greater that this is a gamma variable's.

@@ -1,17 +1,11 @@
-import { rare } from "@ogive/core-domain";
-import { exp, log, scaledExp } from "@ogive/core-elementary";
-import { shapeOf } from "@ogive/dists-t-support/shape";
 import { isValid } from "@ogive/dists-t-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { gammaVariate, logGammaVariate, normalVariate } from "@ogive/random-variates";
+import { normalVariate } from "@ogive/random-variates";
+import { studentized } from "./over.js";
 
 function draw(rng: Rng, v: number): number {
-  const shape = shapeOf(v);
-  const z = normalVariate(rng);
-  if (shape >= 1) return z * Math.sqrt(shape / gammaVariate(rng, shape));
-  const exponent = (log(shape) - logGammaVariate(rng, shape)) / 2;
-  return exponent < 708 ? z * exp(exponent) : rare(Math.sign(z) * scaledExp(exponent, Math.abs(z)));
+  return studentized(rng, normalVariate(rng), v);
 }
 
 /**

@@ -1,0 +1,20 @@
+import { isPositive } from "@ogive/core-domain";
+import { fromLog, step, type Tail } from "@ogive/core-tails";
+import { gammaPoint } from "@ogive/dists-noncentral-chisquare-pdf/point";
+import { gammaTails } from "@ogive/special-gammainc/tails";
+import { mixedTail, type Tails } from "./mixture.js";
+
+/** The tails at u · v of a gamma law of rate 1, whose shape `a` is raised by a Poisson count. */
+export function noncentralGammaTail(
+  u: number,
+  v: number,
+  a: number,
+  mean: number,
+  tail: Tail,
+): number {
+  if (u === 0 && a === 0) return fromLog(-mean, false, tail);
+  if (!isPositive(u)) return step(u, Infinity, tail);
+  const tails: Tails = (shape, side) =>
+    shape === 0 ? step(u, 0, side) : gammaTails(shape)(u, v, side);
+  return mixedTail(gammaPoint(u, v), tails, a, mean, tail);
+}

@@ -1,0 +1,59 @@
+import { halve } from "@ogive/core-domain";
+import { logRatio } from "@ogive/core-elementary";
+import { heavyTailed, type Moments, momentsOf, type Shape } from "@ogive/core-moments";
+import { crossing } from "@ogive/core-roots";
+import { moments as central } from "@ogive/dists-f-moments";
+import { asOdds } from "@ogive/dists-f-support/odds";
+import { oddsEntropy } from "@ogive/dists-noncentral-beta-moments/odds";
+import { betaPoint } from "@ogive/dists-noncentral-beta-pdf/point";
+import { mixedDensity } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
+import { quantile } from "@ogive/dists-noncentral-f-quantile";
+import { support } from "@ogive/dists-noncentral-f-support";
+import { shapeOfRatio } from "./shape.js";
+
+const shapeOf = (d1: number, d2: number, lambda: number): Omit<Shape, "mean"> =>
+  shapeOfRatio(halve(d1), d2 / 2, lambda / 2);
+
+const meanOf = (d1: number, d2: number, lambda: number): number =>
+  d2 > 2 ? (d2 / (d2 - 2)) * (1 + lambda / d1) : Infinity;
+
+function modeOf(d1: number, d2: number, lambda: number): number {
+  const [a, b, scale] = asOdds(d1, d2);
+  const mean = lambda / 2;
+  if (a < 1 || mean === 0) return central.mode(d1, d2);
+  if (a === 1 && mean <= 1) return 0;
+  const slope = (x: number): number =>
+    a - 1 + mixedDensity(betaPoint(x, scale, b), a, mean).count - x * ((b + 1) / scale);
+  return crossing(slope);
+}
+
+function entropyOf(d1: number, d2: number, lambda: number): number {
+  if (lambda / 2 === 0) return central.entropy(d1, d2);
+  return oddsEntropy(halve(d1), halve(d2), lambda / 2, false) + logRatio(d2, d1);
+}
+
+/**
+ * The moments, median, mode and entropy of a noncentral F variable.
+ *
+ * @param d1 - numerator degrees of freedom, above 0
+ * @param d2 - denominator degrees of freedom, above 0
+ * @param lambda - noncentrality, at least 0
+ * @returns a record of them all: Infinity where one diverges, NaN where it is undefined
+ * @example
+ * moments(5, 12, 3).mean; // => ~1.92
+ * variance(5, 12, 3); // => ~2.506
+ */
+export const moments: Moments<[d1: number, d2: number, lambda: number]> = momentsOf(support, {
+  mean: meanOf,
+  stdev: (d1, d2, lambda) =>
+    d2 > 4 ? meanOf(d1, d2, lambda) * shapeOf(d1, d2, lambda).stdev : Infinity,
+  skewness: (d1, d2, lambda) => heavyTailed(d2 / 2, 3, shapeOf(d1, d2, lambda).skewness),
+  kurtosis: (d1, d2, lambda) => heavyTailed(d2 / 2, 4, shapeOf(d1, d2, lambda).kurtosis),
+  median: (d1, d2, lambda) => quantile(0.5, d1, d2, lambda),
+  mode: modeOf,
+  entropy: entropyOf,
+});
+
+export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
+
+export default moments;

@@ -1,0 +1,48 @@
+import { logRatio, logSumExp } from "@ogive/core-elementary";
+import type { Prepared } from "@ogive/core-factory";
+import { fromLesser, fromLog, LOGCDF, LOGSF, opposite, step, type Tail } from "@ogive/core-tails";
+import { tailsAt } from "@ogive/dists-noncentral-beta-cdf/tail";
+import { betaPoint } from "@ogive/dists-noncentral-beta-pdf/point";
+import { logMixedTail } from "@ogive/dists-noncentral-chisquare-cdf/mixture";
+import { excessAt } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
+import { Law } from "@ogive/dists-noncentral-t-pdf/law";
+import { isNormal } from "@ogive/dists-noncentral-t-support/valid";
+import { studentTails } from "@ogive/dists-t-cdf/tails";
+import { logNormcdf, normcdf, scaledTail } from "@ogive/special-normcdf/formula";
+
+function normalTail(z: number, tail: Tail): number {
+  return (tail.log ? logNormcdf : normcdf)(tail.upper ? -z : z);
+}
+
+/** At x > 0: half the sums over whole and half counts, and for the lower tail the mass below 0. */
+function above(law: Law, x: number, tail: Tail): number {
+  const { b, mean, delta } = law;
+  const [u, w] = law.odds(x);
+  const [at, tails] = [betaPoint(u, w, b), tailsAt(u, w, b)];
+  const logSide = (upper: boolean): number => {
+    const whole = logMixedTail(at, tails, 0.5, mean, upper);
+    const logSum = logSumExp(whole, logMixedTail(at, tails, 0.5, mean, upper, 0.5)) - Math.LN2;
+    return upper ? logSum : logSumExp(logSum, logNormcdf(-delta));
+  };
+  return fromLesser(logSide, excessAt(at, 0.5 + mean) > 0, tail);
+}
+
+/** The tails for δ > 0. */
+export function tailOf(law: Law, x: number, tail: Tail): number {
+  const size = Math.abs(x);
+  if (!(size < Infinity)) return step(x, 0, tail);
+  if (size < law.near) return normalTail(-law.delta, tail);
+  if (size > law.far) {
+    const logFar = tailOf(law, Math.sign(x) * law.far, x > 0 ? LOGSF : LOGCDF);
+    return fromLog(logFar - law.v * logRatio(size, law.far), x > 0, tail);
+  }
+  return x > 0 ? above(law, x, tail) : fromLog(law.logMeanBelow(size, 0, scaledTail), false, tail);
+}
+
+/** The tails for valid parameters. A negative δ mirrors the variable. */
+export function noncentralTails(v: number, delta: number): Prepared<Tail> {
+  if (delta === 0) return studentTails(v);
+  if (isNormal(v)) return (x, tail) => normalTail(x - delta, tail);
+  const law = new Law(v, Math.abs(delta));
+  return (x, tail) => (delta > 0 ? tailOf(law, x, tail) : tailOf(law, -x, opposite(tail)));
+}
