@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import comb
 
-from families import ncdf, normal_log
+from families import ncdf, normal_log, pert_shapes
 from mpmath import (
     apery,
     cosh,
@@ -23,6 +23,7 @@ from mpmath import (
     mpf,
     pi,
     psi,
+    sinpi,
     sqrt,
     workdps,
 )
@@ -245,6 +246,63 @@ def signrank(n):
     return named(n * (n + 1) / 4, squares / 4, 0, -2 * fourths / squares**2)
 
 
+def gev(m, s, xi):
+    def raw(k):
+        return (s / xi) ** k * gamma(1 - k * xi)
+
+    index = 1 / xi if xi > 0 else inf
+    return from_raw(raw, index, m - s / xi, entropy=log(s) + euler * (1 + xi) + 1)
+
+
+def generalized_pareto(m, s, xi):
+    index = 1 / xi if xi > 0 else inf
+    return from_raw(lambda k: (s / xi) ** k / (1 - k * xi), index, m - s / xi, entropy=log(s) + xi + 1)
+
+
+def log_logistic(c, s):
+    return from_raw(lambda k: s**k * pi * k / c / sinpi(k / c), c, entropy=log(s / c) + 2)
+
+
+def log_uniform(a, b):
+    entropy = log(sqrt(a * b) * log(b / a))
+    return from_raw(lambda k: (b**k - a**k) / (k * log(b / a)), entropy=entropy, median=sqrt(a * b))
+
+
+def pert(a, b, mode):
+    p, q = pert_shapes(a, b, mode)
+    entropy = beta(p, q)["entropy"] + log(b - a)
+    return from_raw(lambda k: (b - a) ** k * rising(p, k) / rising(6, k), inf, a, entropy=entropy)
+
+
+def skew_normal(m, s, alpha):
+    delta = alpha / sqrt(1 + alpha**2)
+    raw = [1, sqrt(2 / pi) * delta, 1, sqrt(2 / pi) * delta * (3 - delta**2), 3]
+    return from_raw(lambda k: s**k * raw[k], inf, m)
+
+
+def noncentral_gamma_raw(k, a, mean):
+    return sum(comb(k, j) * mean**j * rising(a + j, k - j) for j in range(k + 1))
+
+
+def noncentral_f(m, n, lam):
+    return from_raw(
+        lambda k: (n / m) ** k * noncentral_gamma_raw(k, m / 2, lam / 2) / rising(n / 2 - k, k), n / 2
+    )
+
+
+def noncentral_t(v, d):
+    normal = [1, d, d * d + 1, d**3 + 3 * d, d**4 + 6 * d * d + 3]
+
+    def raw(k):
+        return normal[k] * sqrt(v / 2) ** k * exp(loggamma((v - k) / 2) - loggamma(v / 2))
+
+    return from_raw(raw, v)
+
+
+def beta_binomial(n, a, b):
+    return from_factorial(lambda k: rising(n - k + 1, k) * rising(a, k) / rising(a + b, k))
+
+
 CLOSED_FORMS: dict[str, Callable[..., Moments]] = {
     "arcsine": lambda a, b: symmetric((a + b) / 2, (b - a) ** 2 / 8, -1.5, log(pi * (b - a) / 4)),
     "beta": beta,
@@ -261,17 +319,26 @@ CLOSED_FORMS: dict[str, Callable[..., Moments]] = {
     "f": lambda m, n: betaprime(m / 2, n / 2, n / m),
     "frechet": frechet,
     "gamma": gamma_law,
+    "generalized-pareto": generalized_pareto,
+    "gev": gev,
     "gumbel": gumbel,
     "halfnormal": lambda s: chi(mpf(1), s),
     "invgamma": invgamma,
     "kumaraswamy": kumaraswamy,
     "laplace": lambda m, s: symmetric(m, 2 * s * s, 3, log(2 * e * s)),
     "levy": levy,
+    "log-logistic": log_logistic,
+    "log-uniform": log_uniform,
     "logistic": lambda m, s: symmetric(m, (pi * s) ** 2 / 3, mpf(6) / 5, log(s) + 2),
     "lognormal": lognormal,
+    "noncentral-chisquare": lambda n, lam: from_raw(lambda k: 2**k * noncentral_gamma_raw(k, n / 2, lam / 2)),
+    "noncentral-f": noncentral_f,
+    "noncentral-t": noncentral_t,
     "normal": lambda m, s: symmetric(m, s * s, 0, log(2 * pi * e * s * s) / 2),
     "pareto-type1": pareto,
+    "pert": pert,
     "rayleigh": lambda s: chi(mpf(2), s) | dict(median=s * sqrt(2 * log(2))),
+    "skew-normal": skew_normal,
     "t": student,
     "triangular": triangular,
     "truncated-normal": truncated_normal,
@@ -279,6 +346,7 @@ CLOSED_FORMS: dict[str, Callable[..., Moments]] = {
     "wald": wald,
     "weibull": weibull,
     "bernoulli": lambda p: binomial(1, p, entropy=coin_entropy(p)),
+    "beta-binomial": beta_binomial,
     "binomial": binomial,
     "discrete-uniform": discrete_uniform,
     "geometric": lambda p: negative_binomial(1, p, entropy=coin_entropy(p) / p),

@@ -1,15 +1,14 @@
 """Writes the reference cases that generate.py lacks, in its format.
 
-    python3 extend.py SEED [PARAMETER_SETS] | gzip -n > extended.jsonl.gz
+    python3 extend.py SEED [PARAMETER_SETS [FAMILY ...]] | gzip -n > extended.jsonl.gz
 
 They cover moments, degenerate, studentized-range, the remaining mgfs and special functions, and
-counts too large for the usual draws.
+counts too large for the usual draws. Given families, it writes only their moments.
 """
 
 import json
 import sys
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator
 from random import Random
 
 import mpmath
@@ -32,10 +31,12 @@ def size(rng: Random, low: float, high: float) -> float:
     return float(f"{10 ** rng.uniform(low, high):.6g}")
 
 
-def moment_lines(rng: Random, sets: int) -> Iterator[Line]:
-    for title, family in FAMILIES.items():
+def moment_lines(rng: Random, sets: int, titles: Iterable[str]) -> Iterator[Line]:
+    for title in titles:
+        family = FAMILIES[title]
         for i in range(sets):
-            typed = family.draw(Draw(rng, wide=i % 2 == 1))
+            # A large noncentrality makes the integral of a density too slow.
+            typed = family.draw(Draw(rng, wide=i % 2 == 1 and "noncentral" not in title))
             for name, value, scale in moments_of(title, typed):
                 if abs(value) > 1e-6 * scale:
                     yield f"dists/{title}/moments", name, typed, value, 1e-11
@@ -149,18 +150,25 @@ def write_large_counts(rng: Random) -> None:
             write(f"dists/{title}/{dict(sf='cdf', isf='quantile').get(form, form)}", case)
 
 
-def main(seed: str, sets: str = "6") -> None:
+def write_lines(lines: Iterable[Line]) -> None:
+    for package, name, args, value, tolerance in lines:
+        number = "Infinity" if value == inf else float(value)
+        print(json.dumps([package, name, args, number, tolerance], separators=(",", ":")))
+
+
+def main(seed: str, sets: str = "6", *titles: str) -> None:
     rng, count = Random(seed), int(sets)
+    if titles:
+        return write_lines(moment_lines(rng, count, titles))
     for _ in range(2 * count):
         write_mgfs(rng)
     for _ in range(20 * count):
         write_special(rng)
         write_incompletes(rng)
     write_large_counts(rng)
-    lines = chain(degenerate_lines(rng), moment_lines(rng, count), tukey_lines(rng, count))
-    for package, name, args, value, tolerance in lines:
-        number = "Infinity" if value == inf else float(value)
-        print(json.dumps([package, name, args, number, tolerance], separators=(",", ":")))
+    write_lines(degenerate_lines(rng))
+    write_lines(moment_lines(rng, count, FAMILIES))
+    write_lines(tukey_lines(rng, count))
 
 
 if __name__ == "__main__":

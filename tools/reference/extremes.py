@@ -38,10 +38,19 @@ class Extreme(Draw):
         reach = self.rng.choice([1, 3, 8, 20, 300, 300])
         return float(f"{10 ** self.rng.uniform(-reach, reach):.3g}")
 
-    shape = power = scale
+    shape = power = noncentrality = scale
 
     def signed(self) -> float:
         return self.rng.choice([-1, 1]) * self.scale()
+
+    bend = signed
+
+    def span(self) -> tuple[float, float]:
+        a, b = sorted((self.scale(), self.scale()))
+        return (a, self.rng.choice([b, b, a * (1 + self.chance()) + math.ulp(a)])) if a < b else self.span()
+
+    def trials(self) -> tuple[float, float, float]:
+        return self.count(), self.scale(), self.scale()
 
     def count(self, top: float = 7) -> float:
         size = self.scale()

@@ -5,16 +5,19 @@ from dataclasses import dataclass
 from functools import cache
 from random import Random
 
+import mixtures
 from mpmath import (
     acot,
     asin,
     besseli,
     cospi,
+    ei,
     erf,
     erfc,
     exp,
     expm1,
     gamma,
+    gammainc,
     hyp1f1,
     inf,
     log,
@@ -39,6 +42,7 @@ class Family:
     mgf: Callable[..., mpf | None] | None = None  # None where it diverges
     discrete: bool = False
     integers: tuple[int, ...] = ()  # positions of the integer parameters
+    rough: Callable[..., Tails] | None = None  # places the points, where `tails` is too slow
 
 
 class Draw:
@@ -80,6 +84,26 @@ class Draw:
     def window(self) -> tuple[float, float, float, float]:
         a = round(self.rng.uniform(-60, 60) if self.wide else self.rng.uniform(-3, 2), 2)
         return a, a + self.power(), self.location(), self.rng.choice([1, self.power()])
+
+    def either_sign(self, size: float) -> float:
+        return self.rng.choice([-1, 1]) * size
+
+    def bend(self) -> float:
+        """The shape of an extreme value, which may be very near 0."""
+        return self.either_sign(self._decades((-1.5, 0), self.rng.choice([(-18, -2), (0, 1.5)])))
+
+    def noncentrality(self) -> float:
+        return self._decades((-1, 2), self.rng.choice([(-8, 2), (2, 4.3), (4.3, 6)]))
+
+    def span(self) -> tuple[float, float]:
+        a = self.scale()
+        return a, a + a * self.scale()
+
+    def trials(self) -> tuple[int, float, float]:
+        """More trials than the reference can count need whole shapes."""
+        if self.wide and self.rng.random() < 0.5:
+            return self.count(14) + mixtures.MAX_COUNTS, self.count(2.5), self.rng.randint(1, 9)
+        return self.count(4.2), self.shape(), self.shape()
 
     def urn(self) -> tuple[int, int, int]:
         total = self.count(6) + 4
@@ -208,6 +232,68 @@ def signrank_tails(k, n):
     return sum(ways[:cut]) / 2**n, sum(ways[cut:]) / 2**n
 
 
+def unbend(x, mu, s, xi):
+    """The exponential or Gumbel variable behind an extreme value. It is infinite past the end."""
+    growth = xi * (x - mu) / s
+    return log1p(growth) / xi if growth > -1 else -xi * inf
+
+
+def gev_log(x, mu, s, xi):
+    y = unbend(x, mu, s, xi)
+    return -(1 + xi) * y - exp(min(-y, 1000)) - log(s)
+
+
+def gompertz_hazard(x, shape, rate):
+    return shape * expm1(min(rate * x, 10_000))
+
+
+def pert_shapes(a, b, mode):
+    return 1 + 4 * (mode - a) / (b - a), 1 + 4 * (b - mode) / (b - a)
+
+
+def pert_log(x, a, b, mode):
+    p, q = pert_shapes(a, b, mode)
+    return (p - 1) * log(x - a) + (q - 1) * log(b - x) - 5 * log(b - a) - betaln(p, q)
+
+
+def pert_mgf(t, a, b, mode):
+    return exp(t * a) * hyp1f1(pert_shapes(a, b, mode)[0], 6, t * (b - a))
+
+
+def skew_normal_rough(x, m, s, alpha):
+    z = (x - m) / s
+    return normal_tails(z * sqrt(1 + alpha**2) if z * alpha < 0 else z)
+
+
+def beta_binomial_mgf(t, n, a, b):
+    if n > mixtures.MAX_COUNTS:
+        return None
+    return sum(p * exp(t * k) for k, p in enumerate(mixtures.beta_binomial_masses(n, a, b)))
+
+
+def matched(a, lam):
+    """The shape and scale of the gamma law with a noncentral one's mean and variance."""
+    scale = (a + lam) / (a + lam / 2)
+    return (a + lam / 2) / scale, scale
+
+
+def rough_gamma(x, a, lam):
+    shape, scale = matched(a, lam)
+    return gamma_tails(shape, x / scale)
+
+
+def rough_odds(odds, a, b, lam):
+    shape, scale = matched(a, lam)
+    return beta_tails(shape, b, odds / (odds + scale), scale / (odds + scale))
+
+
+def noncentral(draw, support, values, rough, mgf=None):
+    """A family whose density and tails come from one sum."""
+    return Family(
+        draw, support, lambda *a: log(values(*a)[0]), lambda *a: values(*a)[1:], mgf, rough=rough
+    )
+
+
 def line(*_):
     return -inf, inf
 
@@ -323,6 +409,25 @@ FAMILIES = {
         lambda x, a, r: gamma_tails(a, r * x),
         gamma_mgf,
     ),
+    "generalized-pareto": Family(
+        lambda d: (*location_scale(d), d.bend()),
+        lambda m, s, xi: (m, m - s / xi if xi < 0 else inf),
+        lambda x, m, s, xi: -(1 + xi) * unbend(x, m, s, xi) - log(s),
+        lambda *args: from_hazard(unbend(*args)),
+    ),
+    "gev": Family(
+        lambda d: (*location_scale(d), d.bend()),
+        lambda m, s, xi: (-inf, m - s / xi) if xi < 0 else (m - s / xi, inf),
+        gev_log,
+        lambda *args: swapped(from_hazard(exp(min(-unbend(*args), 1000)))),
+    ),
+    "gompertz": Family(
+        lambda d: (d.scale(), d.scale()),
+        positive,
+        lambda x, c, r: log(c * r) + r * x - gompertz_hazard(x, c, r),
+        lambda *args: from_hazard(gompertz_hazard(*args)),
+        lambda t, c, r: exp(c) * c ** (-t / r) * gammainc(1 + t / r, c) if abs(t) < 300 * r else None,
+    ),
     "gumbel": Family(
         location_scale,
         line,
@@ -362,6 +467,19 @@ FAMILIES = {
         lambda x, m, c: log(c / (2 * pi)) / 2 - c / (2 * (x - m)) - 1.5 * log(x - m),
         lambda x, m, c: (2 * ncdf(-sqrt(c / (x - m))), erf(min(sqrt(c / (2 * (x - m))), 99))),
     ),
+    "log-logistic": Family(
+        lambda d: (d.power(), d.scale()),
+        positive,
+        lambda x, k, s: log(k / x) + k * log(x / s) - 2 * log1p((x / s) ** k),
+        lambda x, k, s: (1 / (1 + (s / x) ** k), 1 / (1 + (x / s) ** k)),
+    ),
+    "log-uniform": Family(
+        lambda d: d.span(),
+        between,
+        lambda x, a, b: -log(x * log(b / a)),
+        lambda x, a, b: (log(x / a) / log(b / a), log(b / x) / log(b / a)),
+        lambda t, a, b: (ei(t * b) - ei(t * a)) / log(b / a),
+    ),
     "logistic": Family(
         location_scale,
         line,
@@ -374,6 +492,31 @@ FAMILIES = {
         positive,
         lambda x, m, s: normal_log((log(x) - m) / s) - log(s * x),
         lambda x, m, s: normal_tails((log(x) - m) / s),
+    ),
+    "noncentral-beta": noncentral(
+        lambda d: (*two_shapes(d), d.noncentrality()),
+        unit,
+        mixtures.noncentral_beta,
+        lambda x, a, b, lam: rough_odds(x / (1 - x), a, b, lam),
+    ),
+    "noncentral-chisquare": noncentral(
+        lambda d: (d.shape(), d.noncentrality()),
+        positive,
+        mixtures.noncentral_chisquare,
+        lambda x, k, lam: rough_gamma(x / 2, k / 2, lam),
+        lambda t, k, lam: exp(lam * t / (1 - 2 * t) - k / 2 * log1p(-2 * t)) if t < 0.5 else None,
+    ),
+    "noncentral-f": noncentral(
+        lambda d: (*two_shapes(d), d.noncentrality()),
+        positive,
+        mixtures.noncentral_f,
+        lambda x, m, n, lam: rough_odds(m * x / n, m / 2, n / 2, lam),
+    ),
+    "noncentral-t": noncentral(
+        lambda d: (d.shape(), d.either_sign(float(f"{d.noncentrality() ** 0.5:.3g}"))),
+        line,
+        mixtures.noncentral_t,
+        lambda x, v, delta: t_tails((x - delta) / sqrt(1 + delta**2 / (2 * v + 2)), v),
     ),
     "normal": Family(
         location_scale,
@@ -388,12 +531,27 @@ FAMILIES = {
         lambda x, a, s: log(a / x) - a * log(x / s),
         lambda x, a, s: from_hazard(a * log(x / s)),
     ),
+    "pert": Family(
+        lambda d: d.triangle(),
+        between,
+        pert_log,
+        lambda x, a, b, c: beta_tails(*pert_shapes(a, b, c), (x - a) / (b - a), (b - x) / (b - a)),
+        pert_mgf,
+    ),
     "rayleigh": Family(
         lambda d: (d.scale(),),
         positive,
         lambda x, s: log(x / s**2) - (x / s) ** 2 / 2,
         lambda x, s: from_hazard((x / s) ** 2 / 2),
         precise(lambda t, s: 1 + s * t * exp((s * t) ** 2 / 2) * sqrt(2 * pi) * ncdf(s * t)),
+    ),
+    "skew-normal": Family(
+        lambda d: (*location_scale(d), d.either_sign(d.scale())),
+        line,
+        lambda x, m, s, a: normal_log((x - m) / s) + log(2 * ncdf(a * (x - m) / s) / s),
+        lambda x, m, s, a: mixtures.skew_normal_tails((x - m) / s, a),
+        lambda t, m, s, a: 2 * exp(m * t + (s * t) ** 2 / 2) * ncdf(a / sqrt(1 + a * a) * s * t),
+        rough=skew_normal_rough,
     ),
     "t": Family(
         lambda d: (d.shape(),),
@@ -445,6 +603,15 @@ FAMILIES = {
         lambda k, p: (1 - p, p),
         lambda t, p: 1 + p * expm1(t),
         discrete=True,
+    ),
+    "beta-binomial": Family(
+        lambda d: d.trials(),
+        lambda n, a, b: (0, n),
+        mixtures.beta_binomial_log,
+        mixtures.beta_binomial_tails,
+        beta_binomial_mgf,
+        discrete=True,
+        integers=(0,),
     ),
     "binomial": Family(
         lambda d: (d.count(), d.chance()),

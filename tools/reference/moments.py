@@ -14,12 +14,17 @@ TAIL_INDEX = {
     "cauchy": lambda *_: 1,
     "f": lambda m, n: n / 2,
     "frechet": lambda a, *_: a,
+    "generalized-pareto": lambda m, s, xi: 1 / xi if xi > 0 else inf,
+    "gev": lambda m, s, xi: 1 / xi if xi > 0 else inf,
     "invgamma": lambda a, _: a,
     "levy": lambda *_: 0.5,
+    "log-logistic": lambda k, _: k,
+    "noncentral-f": lambda m, n, _: n / 2,
+    "noncentral-t": lambda v, _: v,
     "pareto-type1": lambda a, _: a,
     "t": lambda v: v,
 }
-CORNERS = {"laplace": lambda m, _: m, "triangular": lambda a, b, c: c}
+CORNERS = {"laplace": lambda m, _: m, "skew-normal": lambda m, *_: m, "triangular": lambda a, b, c: c}
 MAX_COUNTS = 20_000
 
 
