@@ -1,4 +1,4 @@
-/** What tests of a sample's distribution share: their options, their samples and their result. */
+/** What statistical tests share: their options, their samples and their result. */
 export { type Alternative, settingsOf, type TestOptions } from "./options.js";
 export { type Finding, type PrintOptions, resultOf, type TestResult } from "./result.js";
 export { sortedSample } from "./sample.js";

@@ -1,37 +1,64 @@
-import { isProbability } from "@ogive/core-domain";
 import { checkOptions } from "@ogive/core-domain/options";
+import { asFlag, asProbability, type Check, choice, optional } from "./checks.js";
 
-const ALTERNATIVES = ["two-sided", "less", "greater"] as const;
+/** How what is tested may differ from the null hypothesis: either way, below it, or above it. */
+export type Alternative = "two-sided" | "less" | "greater";
 
-/** How the cdf of `x` may differ from the other: either way, by lying below it, or above it. */
-export type Alternative = (typeof ALTERNATIVES)[number];
-
-export interface TestOptions {
+export interface LevelOptions {
   /** The significance level, in [0, 1]. The default is 0.05. */
   alpha?: number;
-  /** Whether the data are in ascending order already, which saves sorting them. */
-  sorted?: boolean;
+}
+
+export interface SidedOptions extends LevelOptions {
   /** The default is `"two-sided"`. */
   alternative?: Alternative;
 }
 
-export function checkType(name: string, value: unknown, type: string): void {
-  const found = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-  if (found !== type) throw new TypeError(`${name} must be of type ${type}, not ${found}`);
+export interface TestOptions extends SidedOptions {
+  /** Whether the data are in ascending order already, which saves sorting them. */
+  sorted?: boolean;
 }
 
-/** Checks the options, and fills in the defaults. */
-export function settingsOf(options: TestOptions = {}): Required<TestOptions> {
-  checkOptions(options, ["alpha", "sorted", "alternative"]);
-  const { alpha = 0.05, sorted = false, alternative = "two-sided" } = options;
-  checkType("alpha", alpha, "number");
-  checkType("sorted", sorted, "boolean");
-  checkType("alternative", alternative, "string");
-  if (!isProbability(alpha)) throw new RangeError(`alpha must be in [0, 1], not ${alpha}`);
-  if (!ALTERNATIVES.includes(alternative)) {
-    throw new RangeError(
-      `alternative must be one of ${ALTERNATIVES.join(", ")}, not "${alternative}"`,
-    );
-  }
-  return { alpha, sorted, alternative };
+export type Level = Required<LevelOptions>;
+export type Sided = Required<SidedOptions>;
+
+type Checks<T> = { [Name in keyof T]: Check<T[Name]> };
+
+/** Reads each option with its check, and refuses an option that has none. */
+export function readOptions<T>(options: object = {}, checks: Checks<T>): T {
+  checkOptions(options, Object.keys(checks));
+  const read = Object.entries<Check<unknown>>(checks).map(([name, check]) => [
+    name,
+    check(name, (options as Record<string, unknown>)[name]),
+  ]);
+  return Object.fromEntries(read);
+}
+
+/** Reads `alpha`, and a test's own options. */
+export function readLevel<T>(options: object | undefined, own: Checks<T>): NoInfer<T> & Level {
+  const checks = { alpha: optional(asProbability, 0.05), ...own };
+  return readOptions(options, checks as Checks<T & Level>);
+}
+
+/** Reads `alpha`, `alternative`, and a test's own options. */
+export function readSided<T>(options: object | undefined, own: Checks<T>): NoInfer<T> & Sided {
+  const checks = { alternative: choice("two-sided", "less", "greater"), ...own };
+  return readLevel<T & Sided>(options, checks as Checks<T & Sided>);
+}
+
+/** Checks the options of a Kolmogorov-Smirnov test, and fills in the defaults. */
+export function settingsOf(options?: TestOptions): Required<TestOptions> {
+  return readSided(options, { sorted: optional(asFlag, false) });
+}
+
+/** Parts the arguments, of which there are at most `most`, from the options that may follow. */
+export function splitOptions<Arg, Options>(
+  args: unknown[],
+  most = Infinity,
+): [Arg[], Options | undefined] {
+  const last = args.at(-1);
+  const areOptions =
+    last === undefined || Object.prototype.toString.call(last) === "[object Object]";
+  const count = Math.min(areOptions ? args.length - 1 : args.length, most);
+  return [args.slice(0, count) as Arg[], args[count] as Options];
 }

@@ -1,13 +1,14 @@
-import { checkOptions } from "@ogive/core-domain/options";
-import { type Alternative, checkType, type TestOptions } from "./options.js";
+import { asFlag, optional, wholeIn } from "./checks.js";
+import { type Alternative, type Level, readOptions, type TestOptions } from "./options.js";
 
-export interface Finding {
+export type Interval = [low: number, high: number];
+
+/** What every test finds. */
+export interface Evidence {
   /** The name of the test. */
   method: string;
   statistic: number;
   pValue: number;
-  /** Whether any value occurs more than once. */
-  ties: boolean;
 }
 
 export interface PrintOptions {
@@ -17,16 +18,104 @@ export interface PrintOptions {
   decision?: boolean;
 }
 
-export interface TestResult extends Finding {
+/** What every test returns. */
+export interface TestRecord extends Evidence {
   alpha: number;
   /** Whether `pValue` is at most `alpha`. */
   rejected: boolean;
-  alternative: Alternative;
   /** Returns a report of the test. */
   print(options?: PrintOptions): string;
 }
 
-const NULL_RELATION: Record<Alternative, string> = {
+export interface SidedRecord extends TestRecord {
+  alternative: Alternative;
+}
+
+/** The record of a test of one quantity, such as a mean. */
+export interface EstimateRecord extends SidedRecord {
+  /** The quantity under the null hypothesis. */
+  nullValue: number;
+  /** Its confidence interval, at the level 1 − alpha. */
+  ci: Interval;
+}
+
+/** A line of a report: a label, and a number or several. */
+export type Figure = [label: string, value: number | number[]];
+
+/** To `digits` decimals, with an exponent where that would leave only zeros. */
+function decimal(value: number, digits: number): string {
+  const isSmall = value !== 0 && Math.abs(value) < 10 ** -digits;
+  return isSmall ? value.toExponential(digits) : value.toFixed(digits);
+}
+
+function lineOf([label, value]: Figure, digits: number): string {
+  const show = (each: number): string =>
+    label === "df" && Number.isInteger(each) ? `${each}` : decimal(each, digits);
+  return `    ${label}: ${Array.isArray(value) ? `[${value.map(show).join(", ")}]` : show(value)}`;
+}
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
+
+/**
+ * Adds the decision and the report to what a test found.
+ *
+ * @param claim - the null hypothesis, in words
+ * @param figures - what the report shows besides the p-value, statistic, df and interval
+ */
+export function recordOf<Found extends Evidence & { df?: number | number[] | null; ci?: Interval }>(
+  found: Found,
+  { alpha }: Level,
+  claim: string,
+  figures: Figure[] = [],
+): Found & TestRecord {
+  const { method, pValue, statistic, df, ci } = found;
+  if (Number.isNaN(pValue)) throw new RangeError(`${method}: these data give no p-value`);
+  const rejected = pValue <= alpha;
+  function print(options?: PrintOptions): string {
+    const { digits, decision } = readOptions(options, {
+      digits: optional(wholeIn(0, 100), 4),
+      decision: optional(asFlag, true),
+    });
+    const lines: Figure[] = Object.entries({ pValue, statistic, ...(df && { df }) });
+    if (ci) lines.push([`${percent(1 - alpha)} confidence interval`, ci]);
+    const verdict = `${rejected ? "reject" : "fail to reject"} the null hypothesis`;
+    const paragraphs = [
+      method,
+      `Null hypothesis: ${claim}`,
+      [...lines, ...figures].map((figure) => lineOf(figure, digits)).join("\n"),
+      ...(decision ? [`Decision: ${verdict} at the ${percent(alpha)} significance level`] : []),
+    ];
+    return `${paragraphs.join("\n\n")}\n`;
+  }
+  return { alpha, rejected, ...found, print };
+}
+
+const RELATION: Record<Alternative, string> = {
+  "two-sided": "is",
+  less: "is at least",
+  greater: "is at most",
+};
+
+/** The record of a test that compares the quantity called `subject` with a null value. */
+export function sidedRecordOf<Found extends Evidence & { nullValue: number }>(
+  found: Found,
+  settings: Level & { alternative: Alternative },
+  subject: string,
+  figures?: Figure[],
+): Found & SidedRecord {
+  const { alternative } = settings;
+  const claim = `${subject} ${RELATION[alternative]} ${found.nullValue}`;
+  return recordOf({ ...found, alternative }, settings, claim, figures);
+}
+
+export interface Finding extends Evidence {
+  /** Whether any value occurs more than once. */
+  ties: boolean;
+}
+
+export interface TestResult extends Finding, SidedRecord {}
+
+const CDF_RELATION: Record<Alternative, string> = {
   "two-sided": "is equal to",
   less: "is nowhere below",
   greater: "is nowhere above",
@@ -35,27 +124,10 @@ const NULL_RELATION: Record<Alternative, string> = {
 /** The result of comparing the cdf of `x` with what the report calls `other`. */
 export function resultOf(
   { method, statistic, pValue, ties }: Finding,
-  { alpha, alternative }: Required<TestOptions>,
+  settings: Required<TestOptions>,
   other: string,
 ): TestResult {
-  const rejected = pValue <= alpha;
-  function print(options: PrintOptions = {}): string {
-    checkOptions(options, ["digits", "decision"]);
-    const { digits = 4, decision = true } = options;
-    checkType("digits", digits, "number");
-    checkType("decision", decision, "boolean");
-    if (!(Number.isInteger(digits) && digits >= 0 && digits <= 100)) {
-      throw new RangeError(`digits must be a whole number from 0 to 100, not ${digits}`);
-    }
-    const verdict = rejected ? "reject" : "fail to reject";
-    const level = `${Number((100 * alpha).toPrecision(12))}% significance level`;
-    const paragraphs = [
-      method,
-      `Null hypothesis: the cdf of x ${NULL_RELATION[alternative]} ${other}`,
-      `    pValue: ${pValue.toFixed(digits)}\n    statistic: ${statistic.toFixed(digits)}`,
-      ...(decision ? [`Decision: ${verdict} the null hypothesis at the ${level}`] : []),
-    ];
-    return `${paragraphs.join("\n\n")}\n`;
-  }
-  return { alpha, rejected, pValue, statistic, alternative, method, ties, print };
+  const { alternative } = settings;
+  const claim = `the cdf of x ${CDF_RELATION[alternative]} ${other}`;
+  return recordOf({ pValue, statistic, alternative, method, ties }, settings, claim);
 }

@@ -7,6 +7,7 @@ import {
   type TestOptions,
   type TestResult,
 } from "@ogive/core-hypothesis";
+import { splitOptions } from "@ogive/core-hypothesis/options";
 import type { Input } from "@ogive/core-strided";
 import type { Distribution, Family } from "@ogive/random-family";
 import { oneSided, twoSided } from "./distribution.js";
@@ -47,14 +48,10 @@ function compare(x: Float64Array, { cdf, sf }: Reference, alternative: Alternati
   return { method: "Kolmogorov-Smirnov goodness-of-fit test", statistic, pValue, ties };
 }
 
-function areOptions(last: unknown): last is TestOptions | undefined {
-  return last === undefined || Object.prototype.toString.call(last) === "[object Object]";
-}
-
 function factory(y: unknown, ...args: unknown[]): (x: Input) => TestResult {
-  const last = args.at(-1);
-  const settings = settingsOf(areOptions(last) ? last : {});
-  const reference = referenceOf(y, areOptions(last) ? args.slice(0, -1) : args);
+  const [params, options] = splitOptions<unknown, TestOptions>(args);
+  const settings = settingsOf(options);
+  const reference = referenceOf(y, params);
   return (x) => {
     const sample = sortedSample("x", x, settings.sorted);
     const finding = compare(sample, reference, settings.alternative);

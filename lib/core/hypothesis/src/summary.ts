@@ -1,0 +1,60 @@
+import type { Input } from "@ogive/core-strided";
+import { type Axis, momentsOf } from "./moments.js";
+import { checkFinite, checkLength, sumOver } from "./sample.js";
+
+/** All that a test of means or variances needs of a sample. One value has a spread of 0. */
+export interface Summary extends Axis {
+  n: number;
+  mean: number;
+  variance: number;
+  /** In range even where `variance` is not. */
+  stdev: number;
+}
+
+/** Means and spreads below this can be added and subtracted. */
+const LARGEST = 1e307;
+
+/** Checks the sample called `name`, which needs `least` values, and sums it up. */
+export function summaryOf(name: string, x: Input, least: number): Summary {
+  checkLength(name, x, least);
+  const { x: axis, products } = momentsOf(x, x);
+  if (Number.isNaN(products)) checkFinite(name, x);
+  const { unit, origin, shift, squares } = axis;
+  const scaled = squares / Math.max(x.length - 1, 1);
+  const [mean, stdev] = [(origin + shift) * unit, Math.sqrt(scaled) * unit];
+  if (Math.abs(mean) + stdev > LARGEST)
+    throw new RangeError(`${name} has values beyond ${LARGEST}`);
+  return { ...axis, n: x.length, mean, variance: scaled * unit * unit, stdev };
+}
+
+/** The mean less `value`. A large common part costs no digits. */
+export function meanAbove({ unit, origin, shift }: Summary, value: number): number {
+  return origin * unit - value + shift * unit;
+}
+
+/** The mean of `a`, less that of `b` and less `offset`, in the same manner. */
+export function meanGap(a: Summary, b: Summary, offset = 0): number {
+  return a.origin * a.unit - b.origin * b.unit - offset + (a.shift * a.unit - b.shift * b.unit);
+}
+
+/** Throws unless some sample varies by more than the rounding of its values. */
+export function checkVaries(name: string, samples: Summary[]): void {
+  if (samples.some(({ mean, stdev }) => stdev > 4 * Number.EPSILON * Math.abs(mean))) return;
+  const fault = samples.every(({ n }) => n === 1) ? "has too few values" : "is constant";
+  throw new RangeError(`${name} ${fault}, so the test has no spread to go by`);
+}
+
+/** The summary of a sample that must vary. */
+export function varyingSummaryOf(name: string, x: Input, least = 2): Summary {
+  const summary = summaryOf(name, x, least);
+  checkVaries(name, [summary]);
+  return summary;
+}
+
+/** The standard deviation that samples have in common, and its degrees of freedom. */
+export function pooled(samples: Summary[]): { stdev: number; df: number } {
+  const df = sumOver(samples, ({ n }) => n - 1);
+  const widest = samples.reduce((most, { stdev }) => Math.max(most, stdev), 0);
+  const squares = sumOver(samples, ({ n, stdev }) => (n - 1) * (stdev / widest) ** 2);
+  return { stdev: widest * Math.sqrt(squares / df), df };
+}

@@ -1,0 +1,91 @@
+import { asFinite, choice, optional } from "@ogive/core-hypothesis/checks";
+import { inferenceOn } from "@ogive/core-hypothesis/inference";
+import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import {
+  checkVaries,
+  meanGap,
+  pooled,
+  type Summary,
+  summaryOf,
+} from "@ogive/core-hypothesis/summary";
+import type { Input } from "@ogive/core-strided";
+import { student } from "@ogive/stats-ttest/student";
+
+export interface Ttest2Options extends SidedOptions {
+  /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */
+  difference?: number;
+  /** The default is `"unequal"`, which is Welch's test. */
+  variance?: "unequal" | "equal";
+}
+
+export interface Ttest2Result extends EstimateRecord {
+  df: number;
+  xmean: number;
+  ymean: number;
+}
+
+/** The standard error of a difference in means, and its degrees of freedom. */
+interface Spread {
+  method: string;
+  error: number;
+  df: number;
+}
+
+function welch(x: Summary, y: Summary): Spread {
+  const [errorX, errorY] = [x.stdev / Math.sqrt(x.n), y.stdev / Math.sqrt(y.n)];
+  const error = Math.hypot(errorX, errorY);
+  const df = 1 / ((errorX / error) ** 4 / (x.n - 1) + (errorY / error) ** 4 / (y.n - 1));
+  return { method: "Welch two-sample t-test", error, df };
+}
+
+function classical(x: Summary, y: Summary): Spread {
+  const { stdev, df } = pooled([x, y]);
+  return { method: "Two-sample t-test", error: stdev * Math.sqrt(1 / x.n + 1 / y.n), df };
+}
+
+/** Fixes the options. */
+function factory(options?: Ttest2Options): (x: Input, y: Input) => Ttest2Result {
+  const { difference, variance, ...settings } = readSided(options, {
+    difference: optional(asFinite, 0),
+    variance: choice("unequal", "equal"),
+  });
+  const [spreadOf, least] = variance === "equal" ? [classical, 1] : [welch, 2];
+  return (x, y) => {
+    const [a, b] = [summaryOf("x", x, least), summaryOf("y", y, least)];
+    checkVaries("each of x and y", [a, b]);
+    const { method, error, df } = spreadOf(a, b);
+    const estimate = { value: meanGap(a, b), excess: meanGap(a, b, difference), error };
+    const means = { xmean: a.mean, ymean: b.mean };
+    const found = { ...inferenceOn(estimate, student(df), settings), df, ...means, method };
+    const subject = "the mean of x less that of y";
+    return sidedRecordOf(
+      { ...found, nullValue: difference },
+      settings,
+      subject,
+      Object.entries(means),
+    );
+  };
+}
+
+/**
+ * The t-test of the difference between the means of two independent samples. By default it is
+ * Welch's, which lets their variances differ.
+ *
+ * @param x - a sample
+ * @param y - the other sample, of any length
+ * @param options - `difference` (0), the mean of `x` less that of `y` under the null hypothesis;
+ * `variance` ("unequal" or "equal"); `alpha` (0.05); and `alternative` ("two-sided", "less" or
+ * "greater")
+ * @returns the test's record, with `df`, `ci`, `nullValue`, `xmean` and `ymean`
+ * @example
+ * const [x, y] = [[2, 3, 1, 4], [1, 2, 3, 1, 2, 5, 3, 4]];
+ * ttest2(x, y).rejected; // => false
+ * ttest2.factory({ variance: "equal" })(x, y).pValue; // => ~0.8848
+ */
+export function ttest2(x: Input, y: Input, options?: Ttest2Options): Ttest2Result {
+  return factory(options)(x, y);
+}
+ttest2.factory = factory;
+
+export default ttest2;
