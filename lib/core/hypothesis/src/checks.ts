@@ -31,6 +31,9 @@ export const asPositive: Check<number> = (name, value) =>
 export const asProbability: Check<number> = (name, value) =>
   numberThat(isProbability, "in [0, 1]")(name, value);
 
+export const asOpenProbability: Check<number> = (name, value) =>
+  numberThat((p) => p > 0 && p < 1, "in (0, 1)")(name, value);
+
 /** Counts this large can still be added, and stepped by 1. */
 export const asCount: Check<number> = (name, value) => wholeIn(0, 1e15)(name, value);
 

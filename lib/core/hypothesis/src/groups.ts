@@ -2,7 +2,7 @@
 import { type Input, isArray } from "@ogive/core-strided";
 import { optional } from "./checks.js";
 import { type Level, type LevelOptions, readLevel } from "./options.js";
-import { checkPaired, checkSample } from "./sample.js";
+import { checkPaired } from "./sample.js";
 
 export type Label = string | number | boolean | bigint;
 
@@ -62,8 +62,8 @@ export function groupsBy(
 /** Reads the options of a test of several samples, and gives the function that runs it. */
 export function onGroups<Result>(
   options: GroupOptions | undefined,
+  check: SampleCheck,
   test: (groups: Group[], settings: Level) => Result,
-  check: SampleCheck = checkSample,
 ): (...samples: Input[]) => Result {
   const { groups, ...settings } = readLevel(options, { groups: optional(asLabels) });
   return (...samples) => {

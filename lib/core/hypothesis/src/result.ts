@@ -39,8 +39,10 @@ export interface EstimateRecord extends SidedRecord {
   ci: Interval;
 }
 
-/** A line of a report: a label, and a number or several. */
-export type Figure = [label: string, value: number | number[]];
+/** What a report lists, by label: numbers, lists of them, or further figures on one line. */
+export interface Figures {
+  [label: string]: number | number[] | Figures;
+}
 
 /** To `digits` decimals, with an exponent where that would leave only zeros. */
 function decimal(value: number, digits: number): string {
@@ -48,10 +50,14 @@ function decimal(value: number, digits: number): string {
   return isSmall ? value.toExponential(digits) : value.toFixed(digits);
 }
 
-function lineOf([label, value]: Figure, digits: number): string {
-  const show = (each: number): string =>
-    label === "df" && Number.isInteger(each) ? `${each}` : decimal(each, digits);
-  return `    ${label}: ${Array.isArray(value) ? `[${value.map(show).join(", ")}]` : show(value)}`;
+function linesOf(figures: Figures, digits: number): string[] {
+  return Object.entries(figures).map(([label, value]) => {
+    const show = (each: number): string =>
+      label === "df" && Number.isInteger(each) ? `${each}` : decimal(each, digits);
+    if (typeof value === "number") return `${label}: ${show(value)}`;
+    if (Array.isArray(value)) return `${label}: [${value.map(show).join(", ")}]`;
+    return `${label}: ${linesOf(value, digits).join(", ")}`;
+  });
 }
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
@@ -66,7 +72,7 @@ export function recordOf<Found extends Evidence & { df?: number | number[] | nul
   found: Found,
   { alpha }: Level,
   claim: string,
-  figures: Figure[] = [],
+  figures: Figures = {},
 ): Found & TestRecord {
   const { method, pValue, statistic, df, ci } = found;
   if (Number.isNaN(pValue)) throw new RangeError(`${method}: these data give no p-value`);
@@ -76,13 +82,16 @@ export function recordOf<Found extends Evidence & { df?: number | number[] | nul
       digits: optional(wholeIn(0, 100), 4),
       decision: optional(asFlag, true),
     });
-    const lines: Figure[] = Object.entries({ pValue, statistic, ...(df && { df }) });
-    if (ci) lines.push([`${percent(1 - alpha)} confidence interval`, ci]);
+    const interval = ci && { [`${percent(1 - alpha)} confidence interval`]: ci };
+    const lines = linesOf(
+      { pValue, statistic, ...(df && { df }), ...interval, ...figures },
+      digits,
+    );
     const verdict = `${rejected ? "reject" : "fail to reject"} the null hypothesis`;
     const paragraphs = [
       method,
       `Null hypothesis: ${claim}`,
-      [...lines, ...figures].map((figure) => lineOf(figure, digits)).join("\n"),
+      lines.map((line) => `    ${line}`).join("\n"),
       ...(decision ? [`Decision: ${verdict} at the ${percent(alpha)} significance level`] : []),
     ];
     return `${paragraphs.join("\n\n")}\n`;
@@ -101,7 +110,7 @@ export function sidedRecordOf<Found extends Evidence & { nullValue: number }>(
   found: Found,
   settings: Level & { alternative: Alternative },
   subject: string,
-  figures?: Figure[],
+  figures?: Figures,
 ): Found & SidedRecord {
   const { alternative } = settings;
   const claim = `${subject} ${RELATION[alternative]} ${found.nullValue}`;

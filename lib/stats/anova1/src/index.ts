@@ -1,7 +1,7 @@
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { groupsBy, type Label } from "@ogive/core-hypothesis/groups";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
-import { type Figure, recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, sumOver } from "@ogive/core-hypothesis/sample";
 import { summaryOf, varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
@@ -57,11 +57,12 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
       means: Object.fromEntries(means),
       method: isWelch ? "Welch's One-Way ANOVA" : "One-Way ANOVA",
     };
-    const figures: Figure[] = [
-      ["sum of squares between groups", between],
-      ["sum of squares within groups", within],
-      ...groups.map(({ name }, i): Figure => [`mean of ${name}`, samples[i].mean]),
-    ];
+    const { treatment, error } = found;
+    const figures = {
+      "between groups": { ...treatment },
+      "within groups": { ...error },
+      ...Object.fromEntries(groups.map(({ name }, i) => [`mean of ${name}`, samples[i].mean])),
+    };
     return recordOf(found, settings, "all groups have the same mean", figures);
   };
 }

@@ -1,4 +1,5 @@
 import { type Bound, bound } from "@ogive/core-factory";
+import { familyNamed, paramsOf } from "@ogive/core-hypothesis/family";
 import { isDistribution, isFamily } from "@ogive/random-family/guards";
 import { FAMILIES, type Tails } from "./families.js";
 
@@ -11,28 +12,13 @@ export interface Reference {
   sf(x: number): number;
 }
 
-function named(name: string): Tails {
-  const family = FAMILIES.get(name);
-  if (family) return family;
-  const names = [...FAMILIES.keys()].join(", ");
-  throw new RangeError(`y must name a continuous family, not "${name}". They are: ${names}`);
-}
-
-function member(name: string, family: Tails, params: unknown[]): Reference {
-  const wanted = family.cdf.length - 1;
-  if (!params.every((param) => typeof param === "number") || params.length !== wanted) {
-    const found = params.map((param) => (typeof param === "number" ? param : typeof param));
-    throw new TypeError(`params must be ${wanted} numbers for ${name}, not (${found.join(", ")})`);
-  }
-  const cdf = family.cdf.factory(...params);
-  if (Number.isNaN(cdf(0))) {
-    throw new RangeError(`params (${params.join(", ")}) are out of range for ${name}`);
-  }
-  return { cdf, sf: (x) => family.sf(x, ...params) };
+function member(name: string, family: Tails, given: unknown[]): Reference {
+  const params = paramsOf(name, family.cdf, given);
+  return { cdf: family.cdf.factory(...params), sf: (x) => family.sf(x, ...params) };
 }
 
 export function referenceOf(y: unknown, params: unknown[]): Reference {
-  if (typeof y === "string") return member(y, named(y), params);
+  if (typeof y === "string") return member(y, familyNamed(y, FAMILIES, "continuous"), params);
   if (isFamily(y)) {
     if (y.isDiscrete) throw new RangeError(`y must be continuous, but ${y.familyName} is discrete`);
     return member(y.familyName, y, params);

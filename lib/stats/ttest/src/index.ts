@@ -42,9 +42,9 @@ function factory(options?: TtestOptions): (x: Input, y?: Input) => TtestResult {
     const [df, sd] = [n - 1, stdev / Math.sqrt(n)];
     const estimate = { value: mean, excess: meanAbove(sample, mu), error: sd };
     const found = { ...inferenceOn(estimate, student(df), settings), df, mean, sd };
-    return sidedRecordOf({ ...found, nullValue: mu, method }, settings, `the mean of ${name}`, [
-      ["mean", mean],
-    ]);
+    return sidedRecordOf({ ...found, nullValue: mu, method }, settings, `the mean of ${name}`, {
+      mean,
+    });
   };
 }
 

@@ -1,14 +1,7 @@
 import { asFinite, choice, optional } from "@ogive/core-hypothesis/checks";
-import { inferenceOn } from "@ogive/core-hypothesis/inference";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
-import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import {
-  checkVaries,
-  meanGap,
-  pooled,
-  type Summary,
-  summaryOf,
-} from "@ogive/core-hypothesis/summary";
+import { checkVaries, pooled, type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
+import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
 import type { Input } from "@ogive/core-strided";
 import { student } from "@ogive/stats-ttest/student";
 
@@ -19,10 +12,8 @@ export interface Ttest2Options extends SidedOptions {
   variance?: "unequal" | "equal";
 }
 
-export interface Ttest2Result extends EstimateRecord {
+export interface Ttest2Result extends MeansRecord {
   df: number;
-  xmean: number;
-  ymean: number;
 }
 
 /** The standard error of a difference in means, and its degrees of freedom. */
@@ -46,7 +37,7 @@ function classical(x: Summary, y: Summary): Spread {
 
 /** Fixes the options. */
 function factory(options?: Ttest2Options): (x: Input, y: Input) => Ttest2Result {
-  const { difference, variance, ...settings } = readSided(options, {
+  const { variance, ...settings } = readSided(options, {
     difference: optional(asFinite, 0),
     variance: choice("unequal", "equal"),
   });
@@ -54,17 +45,8 @@ function factory(options?: Ttest2Options): (x: Input, y: Input) => Ttest2Result 
   return (x, y) => {
     const [a, b] = [summaryOf("x", x, least), summaryOf("y", y, least)];
     checkVaries("each of x and y", [a, b]);
-    const { method, error, df } = spreadOf(a, b);
-    const estimate = { value: meanGap(a, b), excess: meanGap(a, b, difference), error };
-    const means = { xmean: a.mean, ymean: b.mean };
-    const found = { ...inferenceOn(estimate, student(df), settings), df, ...means, method };
-    const subject = "the mean of x less that of y";
-    return sidedRecordOf(
-      { ...found, nullValue: difference },
-      settings,
-      subject,
-      Object.entries(means),
-    );
+    const spread = spreadOf(a, b);
+    return compareMeans(a, b, spread, student(spread.df), settings);
   };
 }
 

@@ -1,0 +1,67 @@
+// Reads counts and tables of counts.
+import { type Input, isArray } from "@ogive/core-strided";
+import { asCount } from "./checks.js";
+import { checkLength } from "./sample.js";
+
+/** What is read of an ndarray, such as stdlib's. */
+export interface NdArray {
+  shape: ArrayLike<number>;
+  get(...indices: number[]): number;
+}
+
+/** Rows of counts. */
+export type Table = readonly Input[] | NdArray;
+
+/** An ndarray as nested arrays, and anything else as it is. */
+export function unpacked(x: unknown): unknown {
+  const array = x as NdArray | undefined;
+  if (typeof array?.get !== "function" || !isArray(array.shape)) return x;
+  const partAt = (indices: number[]): unknown =>
+    indices.length === array.shape.length
+      ? array.get(...indices)
+      : Array.from({ length: array.shape[indices.length] }, (_, i) => partAt([...indices, i]));
+  return partAt([]);
+}
+
+/** A checked copy of at least `least` counts. */
+export function countsOf(name: string, x: unknown, least: number): number[] {
+  checkLength(name, x, least);
+  return Array.from(x, (count, i) => asCount(`${name}[${i}]`, count));
+}
+
+export function totalOf(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
+export interface Margins {
+  cells: number[][];
+  rows: number[];
+  columns: number[];
+  total: number;
+}
+
+export function marginsOf(cells: number[][]): Margins {
+  const rows = cells.map(totalOf);
+  const columns = cells[0].map((_, j) => totalOf(cells.map((row) => row[j])));
+  return { cells, rows, columns, total: totalOf(rows) };
+}
+
+/** Checks a table of at least 2 by 2, with something in every row and column. */
+export function tableOf(table: Table): Margins {
+  const given = unpacked(table);
+  if (!Array.isArray(given)) throw new TypeError("table must be an array of rows");
+  if (given.length < 2) throw new RangeError(`table needs at least 2 rows, not ${given.length}`);
+  const cells = Array.from(given, (row, i) => countsOf(`table[${i}]`, row, 2));
+  const odd = cells.find((row) => row.length !== cells[0].length);
+  if (odd) {
+    throw new RangeError(
+      `the rows of table must have the same length, not ${cells[0].length} and ${odd.length}`,
+    );
+  }
+  const margins = marginsOf(cells);
+  for (const [line, sums] of Object.entries({ row: margins.rows, column: margins.columns })) {
+    const empty = sums.indexOf(0);
+    if (empty >= 0) throw new RangeError(`the ${line} of table at index ${empty} is all zeros`);
+  }
+  return margins;
+}

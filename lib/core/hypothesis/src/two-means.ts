@@ -1,0 +1,24 @@
+import { inferenceOn, type SymmetricLaw } from "./inference.js";
+import type { Sided } from "./options.js";
+import { type EstimateRecord, sidedRecordOf } from "./result.js";
+import { meanGap, type Summary } from "./summary.js";
+
+export interface MeansRecord extends EstimateRecord {
+  xmean: number;
+  ymean: number;
+}
+
+/** Tests the difference of two means, given its standard `error`. The rest joins the record. */
+export function compareMeans<Spread extends { error: number; method: string }>(
+  x: Summary,
+  y: Summary,
+  { error, method, ...rest }: Spread,
+  law: SymmetricLaw,
+  settings: Sided & { difference: number },
+): MeansRecord & Omit<Spread, "error" | "method"> {
+  const nullValue = settings.difference;
+  const estimate = { value: meanGap(x, y), excess: meanGap(x, y, nullValue), error };
+  const means = { xmean: x.mean, ymean: y.mean };
+  const found = { ...inferenceOn(estimate, law, settings), ...rest, ...means, nullValue, method };
+  return sidedRecordOf(found, settings, "the mean of x less that of y", means);
+}

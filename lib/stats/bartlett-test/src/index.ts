@@ -1,0 +1,51 @@
+import { type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
+import { splitOptions } from "@ogive/core-hypothesis/options";
+import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { checkFinite, sumOver } from "@ogive/core-hypothesis/sample";
+import { pooled, type Summary, varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import type { Input } from "@ogive/core-strided";
+import { sf } from "@ogive/dists-chisquare-cdf";
+
+export interface BartlettTestResult extends TestRecord {
+  df: number;
+}
+
+function statisticOf(samples: Summary[]): number {
+  const common = pooled(samples);
+  // The terms in e^l − 1 add up to 0. With them, no term is negative, so nothing cancels.
+  const deviance = sumOver(samples, ({ n, stdev }) => {
+    const l = 2 * Math.log(stdev / common.stdev);
+    return (n - 1) * (Math.expm1(l) - l);
+  });
+  const bias = sumOver(samples, ({ n }) => 1 / (n - 1)) - 1 / common.df;
+  return deviance / (1 + bias / (3 * (samples.length - 1)));
+}
+
+/** Fixes the options. */
+function factory(options?: GroupOptions): (...samples: Input[]) => BartlettTestResult {
+  return onGroups(options, checkFinite, (groups, settings) => {
+    const statistic = statisticOf(groups.map(({ name, values }) => varyingSummaryOf(name, values)));
+    const [df, method] = [groups.length - 1, "Bartlett's test of equal variances"];
+    const found = { pValue: sf(statistic, df), statistic, df, method };
+    return recordOf(found, settings, "all groups have the same variance");
+  });
+}
+
+/**
+ * Bartlett's test of whether several normal groups have the same variance.
+ *
+ * @param samples - an array for each group, and then the options if any: `alpha` (0.05), and
+ * `groups`, the label of each value where one array holds them all
+ * @returns the test's record, with `df`
+ * @example
+ * const [x, y, z] = [[1, 3, 5, 2, 4.5, 9], [2, 7, 1, 8, 2, 8.5], [3, 3, 9, 1]];
+ * bartlettTest(x, y, z).pValue; // => ~0.9038
+ * bartlettTest.factory({ groups: [..."aaaaaabbbbbb"] })([...x, ...y]).rejected; // => false
+ */
+export function bartlettTest(...samples: Samples): BartlettTestResult {
+  const [arrays, options] = splitOptions<Input, GroupOptions>(samples);
+  return factory(options)(...arrays);
+}
+bartlettTest.factory = factory;
+
+export default bartlettTest;

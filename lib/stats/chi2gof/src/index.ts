@@ -1,0 +1,83 @@
+import { asCount, asFlag, optional, wholeIn } from "@ogive/core-hypothesis/checks";
+import { countsOf, type NdArray, totalOf, unpacked } from "@ogive/core-hypothesis/counts";
+import { type LevelOptions, readLevel, splitOptions } from "@ogive/core-hypothesis/options";
+import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import type { Input } from "@ogive/core-strided";
+import { sf } from "@ogive/dists-chisquare-cdf";
+import { generator, type Seed } from "@ogive/random-generator";
+import { discrepancy, type Serializable, serializable } from "@ogive/stats-chi2test/pearson";
+import { expectationOf } from "./expected.js";
+import { simulatedPValue } from "./simulate.js";
+
+export interface Chi2gofOptions extends LevelOptions {
+  /** How many parameters were fitted to the counts. The default is 0. */
+  ddof?: number;
+  /** Whether the p-value comes from simulation. The default is false. */
+  simulate?: boolean;
+  /** How many samples are simulated, up to 1e7. The default is 500. */
+  iterations?: number;
+  /** Makes the simulation repeatable. */
+  seed?: Seed;
+}
+
+export interface Chi2gofResult extends TestRecord, Serializable {
+  /** Null where the p-value is simulated. */
+  df: number | null;
+}
+
+type Counts = Input | NdArray;
+
+/** A family's parameters, and then perhaps the options. */
+type Params = number[] | [...number[], Chi2gofOptions | undefined];
+
+/** Fixes everything but the counts. */
+function factory(y: Counts | string, ...params: Params): (x: Counts) => Chi2gofResult {
+  const [given, options] = splitOptions<unknown, Chi2gofOptions>(params);
+  const { ddof, simulate, iterations, seed, ...settings } = readLevel(options, {
+    ddof: optional(asCount, 0),
+    simulate: optional(asFlag, false),
+    iterations: optional(wholeIn(1, 1e7), 500),
+    seed: (_, value) => value as Seed | undefined,
+  });
+  const expectation = expectationOf(y, given);
+  return (x) => {
+    const counts = countsOf("x", unpacked(x), 2);
+    const n = totalOf(counts);
+    if (n === 0) throw new RangeError("x is all zeros");
+    const expected = expectation(counts);
+    const observed = expected.map((_, i) => counts[i] ?? 0);
+    // A cell that is empty, and had to be, is no evidence.
+    const cells = expected.filter((count, i) => count + observed[i] > 0).length;
+    const df = cells - 1 - ddof;
+    if (df < 1) throw new RangeError(`x has too few cells: ${cells}, where ddof is ${ddof}`);
+    const statistic = discrepancy(observed, expected);
+    const pValue = simulate
+      ? simulatedPValue(statistic, n, expected, iterations, generator({ seed }))
+      : sf(statistic, df);
+    const method = "Chi-square goodness-of-fit test";
+    const found = { pValue, statistic, df: simulate ? null : df, method };
+    return serializable(recordOf(found, settings, "the counts in x follow the distribution y"));
+  };
+}
+
+/**
+ * Pearson's chi-square test of whether counts follow a given distribution.
+ *
+ * With a family, `x` counts the values 0, 1, 2 and so on, or for "discrete-uniform" those from its
+ * least. Any later values that the family allows make one more cell, which is empty.
+ *
+ * @param x - the count in each cell
+ * @param y - the probability of each cell, or its expected count, or the name of a discrete family
+ * @param params - the family's parameters, and then the options if any: `ddof` (0), the number of
+ * fitted parameters; `simulate` (false), with `iterations` (500) and `seed`; and `alpha` (0.05)
+ * @returns the test's record, with `df`
+ * @example
+ * chi2gof([89, 37, 30, 28, 2], [0.4, 0.2, 0.2, 0.15, 0.05]).pValue; // => ~0.0406
+ * chi2gof.factory("binomial", 2, 0.6)([10, 20, 30]).statistic; // => ~5.972
+ */
+export function chi2gof(x: Counts, y: Counts | string, ...params: Params): Chi2gofResult {
+  return factory(y, ...params)(x);
+}
+chi2gof.factory = factory;
+
+export default chi2gof;

@@ -1,0 +1,32 @@
+import { draw } from "@ogive/dists-binomial-random/draw";
+import type { Rng } from "@ogive/random-generator";
+import { discrepancy } from "@ogive/stats-chi2test/pearson";
+
+/** The share of random spreads of `n` values over the cells, and the one seen, that miss as widely. */
+export function simulatedPValue(
+  statistic: number,
+  n: number,
+  expected: number[],
+  iterations: number,
+  rng: Rng,
+): number {
+  // The chance of each cell, given that a value fell in none before it.
+  let rest = 0;
+  const chances = expected
+    .toReversed()
+    .map((count) => count && count / (rest += count))
+    .toReversed();
+  // Equal statistics may differ in their last bits.
+  const level = statistic * (1 - 1e-12);
+  let wide = 1;
+  for (let i = 0; i < iterations; i++) {
+    let left = n;
+    const counts = chances.map((chance) => {
+      const count = draw(rng, left, chance);
+      left -= count;
+      return count;
+    });
+    if (discrepancy(counts, expected) >= level) wide++;
+  }
+  return wide / (iterations + 1);
+}

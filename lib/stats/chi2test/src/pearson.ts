@@ -1,0 +1,36 @@
+import type { Margins } from "@ogive/core-hypothesis/counts";
+import type { PrintOptions, TestRecord } from "@ogive/core-hypothesis/result";
+import { sumOver } from "@ogive/core-hypothesis/sample";
+
+/** Pearson's statistic, with each miss made smaller by up to `slack`. */
+export function discrepancy(observed: number[], expected: number[], slack = 0): number {
+  return sumOver(observed, (count, i) => {
+    const miss = Math.max(Math.abs(count - expected[i]) - slack, 0);
+    return miss === 0 ? 0 : (miss * miss) / expected[i];
+  });
+}
+
+/** Compares a table with what its margins predict. Yates's correction applies only to 2 by 2. */
+export function independence(
+  { cells, rows, columns, total }: Margins,
+  correct: boolean,
+): { statistic: number; df: number; expected: number[][] } {
+  const expected = rows.map((row) => columns.map((column) => (row * column) / total));
+  const df = (rows.length - 1) * (columns.length - 1);
+  const slack = correct && df === 1 ? 0.5 : 0;
+  return { statistic: discrepancy(cells.flat(), expected.flat(), slack), df, expected };
+}
+
+/** The methods that stdlib's chi-square results have. */
+export interface Serializable {
+  /** The same as `print`. */
+  toString(options?: PrintOptions): string;
+  /** The record without its methods. */
+  toJSON(): Record<string, unknown>;
+}
+
+export function serializable<R extends TestRecord>(record: R): R & Serializable {
+  const { print, ...fields } = record;
+  const methods = { toString: { value: print }, toJSON: { value: () => ({ ...fields }) } };
+  return Object.defineProperties(record, methods) as R & Serializable;
+}

@@ -1,0 +1,71 @@
+import { choice } from "@ogive/core-hypothesis/checks";
+import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { type Interval, type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { checkPaired, checkSample } from "@ogive/core-hypothesis/sample";
+import type { Input } from "@ogive/core-strided";
+import type { CorrelationMethod } from "@ogive/stats-correlation";
+import { type Association, pearsonTest } from "@ogive/stats-pcorrtest/pearson";
+import { type Ranking, varyingRankingOf } from "@ogive/stats-ranks/ranking";
+import { kendallTest } from "./kendall.js";
+import { spearmanTest } from "./spearman.js";
+
+export interface CorrtestOptions extends SidedOptions {
+  /** The default is `"pearson"`. */
+  method?: CorrelationMethod;
+}
+
+export interface CorrtestResult extends SidedRecord {
+  correlation: number;
+  nullValue: number;
+  /** Only for Pearson's. */
+  ci?: Interval;
+  /** Only where the p-value comes from Student's t. */
+  df?: number;
+}
+
+function rankingFor(name: string, x: Input): Ranking {
+  checkSample(name, x);
+  return varyingRankingOf(name, x);
+}
+
+function associate(x: Input, y: Input, method: CorrelationMethod, settings: Sided): Association {
+  if (method === "pearson") return pearsonTest(x, y, settings);
+  checkPaired(x, y, 2);
+  const test = method === "spearman" ? spearmanTest : kendallTest;
+  return test(rankingFor("x", x), rankingFor("y", y), settings);
+}
+
+/** Fixes the options. */
+function factory(options?: CorrtestOptions): (x: Input, y: Input) => CorrtestResult {
+  const { method, ...settings } = readSided(options, {
+    method: choice("pearson", "spearman", "kendall"),
+  });
+  return (x, y) => {
+    const found = { ...associate(x, y, method, settings), nullValue: 0 };
+    return sidedRecordOf(found, settings, "the correlation", { correlation: found.correlation });
+  };
+}
+
+/**
+ * Tests whether paired values are correlated, by Pearson's r, Spearman's rho or Kendall's tau-b.
+ *
+ * Without ties, the p-value is exact up to 9 pairs for Spearman's and 49 for Kendall's. Otherwise
+ * it comes from Student's t, or for Kendall's from the normal distribution.
+ *
+ * @param x - a sample
+ * @param y - the values that are paired with `x`
+ * @param options - `method` ("pearson", "spearman" or "kendall"); `alpha` (0.05); and `alternative`
+ * ("two-sided", "less" or "greater")
+ * @returns the test's record, with `correlation`, and for Pearson's `ci` and `df`
+ * @example
+ * const [x, y] = [[1, 2, 3, 4, 7], [2, 1, 5, 3, 9]];
+ * corrtest(x, y).correlation; // => ~0.893
+ * corrtest(x, y, { method: "spearman" }).pValue; // => ~0.1333
+ * corrtest.factory({ method: "kendall" })(x, y).pValue; // => ~0.2333
+ */
+export function corrtest(x: Input, y: Input, options?: CorrtestOptions): CorrtestResult {
+  return factory(options)(x, y);
+}
+corrtest.factory = factory;
+
+export default corrtest;

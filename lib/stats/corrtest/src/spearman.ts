@@ -1,0 +1,45 @@
+import { countTails, pValueOf, type Tails, tailsAt } from "@ogive/core-hypothesis/inference";
+import type { Sided } from "@ogive/core-hypothesis/options";
+import { sumOver } from "@ogive/core-hypothesis/sample";
+import { fitOf } from "@ogive/stats-covariance/pairs";
+import type { Association } from "@ogive/stats-pcorrtest/pearson";
+import type { Ranking } from "@ogive/stats-ranks/ranking";
+import { student } from "@ogive/stats-ttest/student";
+
+const EXACT_UP_TO = 9;
+
+/** The chances that the squared moves in a shuffle of n values add up to 0 to `last`. */
+function squaredMoves(n: number, last: number): Float64Array {
+  // Places are filled in turn. A set of bits says which values have been used so far.
+  const masses = Array.from({ length: 2 ** n }, () => new Float64Array(last + 1));
+  masses[0][0] = 1;
+  const values = Array.from({ length: n }, (_, value) => value);
+  masses.forEach((before, used) => {
+    const free = values.filter((value) => !(used & (1 << value)));
+    for (const value of free) {
+      const [after, square] = [masses[used | (1 << value)], (n - free.length - value) ** 2];
+      for (let sum = square; sum <= last; sum++) after[sum] += before[sum - square] / free.length;
+    }
+  });
+  return masses[2 ** n - 1];
+}
+
+function exactTails(x: Ranking, y: Ranking, most: number): Tails {
+  const squares = sumOver(x.ranks, (rank, i) => (rank - y.ranks[i]) ** 2);
+  // The correlation rises as the squares fall.
+  return countTails(most - squares, most, (last) => squaredMoves(x.ranks.length, last));
+}
+
+export function spearmanTest(x: Ranking, y: Ranking, settings: Sided): Association {
+  const n = x.ranks.length;
+  const most = (n ** 3 - n) / 3;
+  const { r, t } = fitOf(x.ranks, y.ranks);
+  const isExact = n <= EXACT_UP_TO && x.ties.length + y.ties.length === 0;
+  return {
+    pValue: pValueOf(isExact ? exactTails(x, y, most) : tailsAt(t, student(n - 2)), settings),
+    statistic: (most / 2) * (1 - r),
+    ...(!isExact && { df: n - 2 }),
+    correlation: r,
+    method: `${isExact ? "Exact" : "Asymptotic"} test of Spearman's rank correlation`,
+  };
+}

@@ -1,0 +1,44 @@
+// What the statistics of paired values share.
+import { deviationOf, type Moments, momentsOf } from "@ogive/core-hypothesis/moments";
+import { checkPaired, sumOver } from "@ogive/core-hypothesis/sample";
+import type { Input } from "@ogive/core-strided";
+import { numbersIn } from "@ogive/core-strided/numbers";
+
+export interface PairOptions {
+  /** Whether to leave out each pair that holds a NaN. The default is false. */
+  skipNaN?: boolean;
+}
+
+/** Two arrays of one length, as numbers. */
+export function pairsOf(x: Input, y: Input, skipNaN: boolean): [Input, Input] {
+  checkPaired(x, y, 0);
+  const [a, b] = [numbersIn(x.length, x, 1, 0), numbersIn(y.length, y, 1, 0)];
+  if (!skipNaN) return [a, b];
+  const isWhole = (_: number, i: number): boolean => !Number.isNaN(a[i]) && !Number.isNaN(b[i]);
+  return [new Float64Array(a).filter(isWhole), new Float64Array(b).filter(isWhole)];
+}
+
+/** Pearson's r, which is NaN if either sample is constant. */
+export function pearson({ x, y, products }: Moments): number {
+  return Math.min(Math.max(products / Math.sqrt(x.squares * y.squares), -1), 1);
+}
+
+/** How well a straight line fits. */
+export interface Fit {
+  moments: Moments;
+  r: number;
+  /** 1 − r², with its digits. */
+  unexplained: number;
+  /** The statistic that tests r, on n − 2 degrees of freedom. */
+  t: number;
+}
+
+export function fitOf(x: Input, y: Input): Fit {
+  const moments = momentsOf(x, y);
+  const [r, slope] = [pearson(moments), moments.products / moments.x.squares];
+  const miss = (value: number, i: number): number =>
+    (deviationOf(y[i], moments.y) - slope * deviationOf(value, moments.x)) ** 2;
+  // Where the line fits closely, only the residuals themselves hold the digits.
+  const unexplained = r * r > 0.9 ? sumOver(x, miss) / moments.y.squares : 1 - r * r;
+  return { moments, r, unexplained, t: r * Math.sqrt((x.length - 2) / unexplained) };
+}

@@ -1,0 +1,54 @@
+import {
+  type Group,
+  type GroupOptions,
+  onGroups,
+  type Samples,
+} from "@ogive/core-hypothesis/groups";
+import { splitOptions } from "@ogive/core-hypothesis/options";
+import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
+import type { Input } from "@ogive/core-strided";
+import { invnorm } from "@ogive/special-invnorm/formula";
+import { scoreTest } from "@ogive/stats-kruskal-test/scores";
+
+export interface FlignerTestResult extends TestRecord {
+  df: number;
+}
+
+function distancesFromMedian({ name, values }: Group): Float64Array {
+  const sorted = sortedSample(name, values, false);
+  const median = sorted[(sorted.length - 1) >> 1] / 2 + sorted[sorted.length >> 1] / 2;
+  return sorted.map((value) => Math.abs(value - median));
+}
+
+const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank / (n + 1)) / 2);
+
+/** Fixes the options. */
+function factory(options?: GroupOptions): (...samples: Input[]) => FlignerTestResult {
+  return onGroups(options, checkFinite, (groups, settings) => {
+    const distances = groups.map(distancesFromMedian);
+    const found = scoreTest("the distance from a group's median", distances, halfNormalScore);
+    const method = "Fligner-Killeen test of homogeneity of variances";
+    return recordOf({ ...found, method }, settings, "all groups have the same variance");
+  });
+}
+
+/**
+ * The Fligner-Killeen test of whether several groups have the same variance. It ranks the
+ * distances from each group's median, so it does not need normal data.
+ *
+ * @param samples - an array for each group, and then the options if any: `alpha` (0.05), and
+ * `groups`, the label of each value where one array holds them all
+ * @returns the test's record, with `df`
+ * @example
+ * const [x, y, z] = [[1, 3, 5, 2, 4.5, 9], [2, 7, 1, 8, 2, 8.5], [3, 3, 9, 1]];
+ * flignerTest(x, y, z).pValue; // => ~0.5287
+ * flignerTest.factory({ groups: [..."aaaaaabbbbbb"] })([...x, ...y]).rejected; // => false
+ */
+export function flignerTest(...samples: Samples): FlignerTestResult {
+  const [arrays, options] = splitOptions<Input, GroupOptions>(samples);
+  return factory(options)(...arrays);
+}
+flignerTest.factory = factory;
+
+export default flignerTest;

@@ -1,0 +1,29 @@
+import { sumOver } from "@ogive/core-hypothesis/sample";
+import { meanGap, summaryOf } from "@ogive/core-hypothesis/summary";
+import type { Input } from "@ogive/core-strided";
+import { sf } from "@ogive/dists-chisquare-cdf";
+import { joined, varyingRankingOf } from "@ogive/stats-ranks/ranking";
+
+/**
+ * Ranks the samples together, and tests whether they have the same mean score. Dividing by the
+ * scores' own variance allows for ties.
+ *
+ * @param name - what an error calls the values
+ * @param scoreOf - the score of a rank among n values
+ */
+export function scoreTest(
+  name: string,
+  samples: Input[],
+  scoreOf: (rank: number, n: number) => number,
+): { pValue: number; statistic: number; df: number } {
+  const { ranks } = varyingRankingOf(name, joined(samples));
+  const scores = ranks.map((rank) => scoreOf(rank, ranks.length));
+  const all = summaryOf(name, scores, 2);
+  let end = 0;
+  const between = sumOver(samples, ({ length }) => {
+    const own = summaryOf(name, scores.subarray(end, (end += length)), 1);
+    return length * meanGap(own, all) ** 2;
+  });
+  const [statistic, df] = [between / all.variance, samples.length - 1];
+  return { pValue: sf(statistic, df), statistic, df };
+}

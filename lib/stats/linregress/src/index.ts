@@ -1,0 +1,60 @@
+import { asFlag, optional } from "@ogive/core-hypothesis/checks";
+import { readOptions } from "@ogive/core-hypothesis/options";
+import { checkLength } from "@ogive/core-hypothesis/sample";
+import type { Input } from "@ogive/core-strided";
+import { fitOf, type PairOptions, pairsOf } from "@ogive/stats-covariance/pairs";
+import { student } from "@ogive/stats-ttest/student";
+
+export type LinregressOptions = PairOptions;
+
+export interface Regression {
+  slope: number;
+  intercept: number;
+  /** The standard error of the slope. */
+  slopeError: number;
+  /** The two-sided p-value of a slope of 0. */
+  pValue: number;
+  /** The share of the variance of `y` that the line accounts for. */
+  r2: number;
+}
+
+function regress(x: Input, y: Input): Regression {
+  checkLength("x", x, 2);
+  const { moments, r, unexplained, t } = fitOf(x, y);
+  const { x: across, y: up, products } = moments;
+  if (across.squares === 0) throw new RangeError("x is constant, so no line has a slope");
+  const [df, units, slope] = [x.length - 2, up.unit / across.unit, products / across.squares];
+  const residual = up.squares === 0 ? 0 : unexplained * up.squares;
+  return {
+    slope: slope * units,
+    intercept: (up.origin - slope * across.origin + (up.shift - slope * across.shift)) * up.unit,
+    slopeError: df > 0 ? Math.sqrt(residual / df / across.squares) * units : NaN,
+    pValue: df > 0 ? 2 * student(df).sf(Math.abs(t)) : NaN,
+    r2: r * r,
+  };
+}
+
+/** Fixes the options. */
+function factory(options?: LinregressOptions): (x: Input, y: Input) => Regression {
+  const { skipNaN } = readOptions(options, { skipNaN: optional(asFlag, false) });
+  return (x, y) => regress(...pairsOf(x, y, skipNaN));
+}
+
+/**
+ * The straight line that fits `y` against `x` by least squares.
+ *
+ * @param x - the predictor, with at least 2 different values
+ * @param y - the response to each
+ * @param options - `skipNaN` (false), to leave out each pair that holds a NaN
+ * @returns `slope`, `intercept`, `slopeError`, `pValue` and `r2`, which are NaN if a value is not
+ * finite. Two points give no error or p-value, and a constant `y` no p-value or `r2`.
+ * @example
+ * linregress([1, 2, 3, 4], [1, 3, 2, 9]).slope; // => ~2.3
+ * linregress.factory({ skipNaN: true })([1, 2, 3, 4], [3, 5, NaN, 9]).intercept; // => ~1
+ */
+export function linregress(x: Input, y: Input, options?: LinregressOptions): Regression {
+  return factory(options)(x, y);
+}
+linregress.factory = factory;
+
+export default linregress;

@@ -1,0 +1,85 @@
+import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
+import { countTails, pValueOf } from "@ogive/core-hypothesis/inference";
+import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { checkSample, sumOver } from "@ogive/core-hypothesis/sample";
+import type { Input } from "@ogive/core-strided";
+import { joined, varyingRankingOf } from "@ogive/stats-ranks/ranking";
+import { rankSumTails } from "@ogive/stats-ztest/normal";
+import { massesOfU } from "./exact.js";
+
+export interface MannWhitneyOptions extends SidedOptions {
+  /** How far `x` lies above `y` under the null hypothesis. The default is 0. */
+  mu?: number;
+  /** Whether the normal approximation corrects for continuity. The default is true. */
+  correction?: boolean;
+  /** Whether the p-value is exact where there are no ties. By default it is below 50 values each. */
+  exact?: boolean;
+}
+
+export interface MannWhitneyResult extends SidedRecord {
+  nullValue: number;
+  /** Whether the p-value is exact. */
+  exact: boolean;
+}
+
+const EXACT_BELOW = 50;
+
+/** The exact tail takes time in proportion to the square of the number of pairs. */
+const MOST_EXACT_PAIRS = 40_000;
+
+/** Fixes the options. */
+function factory(options?: MannWhitneyOptions): (x: Input, y: Input) => MannWhitneyResult {
+  const { mu, correction, ...settings } = readSided(options, {
+    mu: optional(asFinite, 0),
+    correction: optional(asFlag, true),
+    exact: optional(asFlag),
+  });
+  return (x, y) => {
+    checkSample("x", x);
+    checkSample("y", y);
+    const [m, n, all] = [x.length, y.length, joined([x, y])];
+    for (let i = 0; i < m; i++) all[i] -= mu;
+    const { ranks, ties } = varyingRankingOf("the pool of x and y", all);
+    const exact = ties.length === 0 && (settings.exact ?? Math.max(m, n) < EXACT_BELOW);
+    if (exact && m * n > MOST_EXACT_PAIRS) {
+      throw new RangeError(`exact allows at most ${MOST_EXACT_PAIRS} pairs, not ${m} by ${n}`);
+    }
+    const middle = (m + n + 1) / 2;
+    const excess = sumOver(ranks.subarray(0, m), (rank) => rank - middle);
+    const variance =
+      (m * n * sumOver(ranks, (rank) => (rank - middle) ** 2)) / (m + n) / (m + n - 1);
+    const statistic = (m * n) / 2 + excess;
+    const tails = exact
+      ? countTails(statistic, m * n, (last) => massesOfU(m, n, last))
+      : rankSumTails(excess, variance, correction);
+    const method = `${exact ? "Exact" : "Asymptotic"} Mann-Whitney test`;
+    const found = { pValue: pValueOf(tails, settings), statistic, exact, nullValue: mu, method };
+    return sidedRecordOf(found, settings, "the shift from y to x");
+  };
+}
+
+/**
+ * The Mann-Whitney test, or Wilcoxon's rank-sum test, of whether the values of one sample tend to
+ * exceed those of another.
+ *
+ * The p-value is exact below 50 values each with no ties. Otherwise it comes from the normal
+ * distribution. `method` says which.
+ *
+ * @param x - a sample
+ * @param y - the other sample, of any length
+ * @param options - `mu` (0), the shift from `y` to `x` under the null hypothesis; `correction`
+ * (true), for continuity; `exact`, to choose the method where there are no ties; `alpha` (0.05); and
+ * `alternative` ("two-sided", "less" or "greater")
+ * @returns the test's record, with `nullValue` and `exact`. The statistic U counts the pairs in
+ * which `x` is the greater, and half of the tied ones.
+ * @example
+ * mannWhitney([1, 2, 4], [3, 5, 6, 7]).statistic; // => 1
+ * mannWhitney.factory({ alternative: "less" })([1, 2, 4], [3, 5, 6, 7]).pValue; // => ~0.0571
+ */
+export function mannWhitney(x: Input, y: Input, options?: MannWhitneyOptions): MannWhitneyResult {
+  return factory(options)(x, y);
+}
+mannWhitney.factory = factory;
+
+export default mannWhitney;

@@ -1,0 +1,75 @@
+import { EULER } from "@ogive/core-elementary";
+import { asCount, asProbability, oneOf, optional } from "@ogive/core-hypothesis/checks";
+import { checkLength } from "@ogive/core-hypothesis/sample";
+import type { Input } from "@ogive/core-strided";
+import { digamma } from "@ogive/special-digamma";
+import { orderOf } from "@ogive/stats-ranks/order";
+import { hommel } from "./hommel.js";
+
+export type Adjustment = "bonferroni" | "holm" | "hommel" | "bh" | "by";
+
+/** Benjamini and Hochberg's adjustment, times `penalty`. */
+function stepUp(p: number[], comparisons: number, penalty: number): number[] {
+  let least = Infinity;
+  const bounds = p.map((value, i) => ((penalty * comparisons) / (i + 1)) * value);
+  return bounds
+    .toReversed()
+    .map((bound) => (least = Math.min(least, bound)))
+    .toReversed();
+}
+
+/** Each adjusts p-values that are in ascending order, and may pass 1. */
+const METHODS: Record<Adjustment, (p: number[], comparisons: number) => number[]> = {
+  bonferroni: (p, comparisons) => p.map((value) => comparisons * value),
+  holm(p, comparisons) {
+    let most = 0;
+    return p.map((value, i) => (most = Math.max(most, (comparisons - i) * value)));
+  },
+  hommel,
+  bh: (p, comparisons) => stepUp(p, comparisons, 1),
+  // The penalty is 1 + 1/2 + … + 1/comparisons.
+  by: (p, comparisons) => stepUp(p, comparisons, Math.max(digamma(comparisons + 1) + EULER, 1)),
+};
+
+/** Fixes everything but the p-values. */
+function factory(method: Adjustment, comparisons?: number): (p: Input) => number[] {
+  const adjust = METHODS[oneOf(Object.keys(METHODS) as Adjustment[])("method", method)];
+  optional(asCount)("comparisons", comparisons);
+  return (p) => {
+    checkLength("p", p, 0);
+    const result = Array.from(p, (value, i) =>
+      Number.isNaN(value) ? NaN : asProbability(`p[${i}]`, value),
+    );
+    const known = [...result.keys()].filter((i) => !Number.isNaN(p[i]));
+    const count = comparisons ?? known.length;
+    if (count < known.length) {
+      throw new RangeError(`comparisons must be at least ${known.length}, not ${count}`);
+    }
+    const order = Array.from(orderOf(known.map((i) => p[i])), (place) => known[place]);
+    const adjusted = adjust(
+      order.map((i) => p[i]),
+      count,
+    );
+    order.forEach((i, place) => (result[i] = Math.min(adjusted[place], 1)));
+    return result;
+  };
+}
+
+/**
+ * Adjusts p-values for multiple comparisons.
+ *
+ * @param p - the p-values. A NaN stays NaN, and is not counted.
+ * @param method - "bonferroni", "holm" or "hommel" to bound the chance of any false rejection;
+ * "bh" (Benjamini and Hochberg) or "by" (Benjamini and Yekutieli) for the false discovery rate
+ * @param comparisons - how many tests were made, if more than `p` holds
+ * @returns a new plain array, in the order of `p`
+ * @example
+ * padjust([0.008, 0.03, 0.123, 0.6, 0.2], "bh"); // => [~0.04, ~0.075, ~0.205, ~0.6, ~0.25]
+ * padjust.factory("holm", 10)([0.02, 0.001]); // => [~0.18, ~0.01]
+ */
+export function padjust(p: Input, method: Adjustment, comparisons?: number): number[] {
+  return factory(method, comparisons)(p);
+}
+padjust.factory = factory;
+
+export default padjust;

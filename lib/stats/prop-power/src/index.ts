@@ -1,0 +1,85 @@
+import {
+  asOpenProbability,
+  asPositive,
+  asProbability,
+  optional,
+} from "@ogive/core-hypothesis/checks";
+import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { checkDetectable, powerOf, reaching, unknownOf } from "@ogive/core-hypothesis/power";
+import { NORMAL } from "@ogive/stats-ztest/normal";
+
+export interface PropPowerOptions extends SidedOptions {
+  /** The number of trials in each group. */
+  n?: number;
+  /** The chance of success in the first group. */
+  p1?: number;
+  /** That in the second. */
+  p2?: number;
+  /** The chance that the test rejects. */
+  power?: number;
+}
+
+export type PropPowerResult = Required<PropPowerOptions>;
+
+function powerAt(n: number, p1: number, p2: number, settings: Sided): number {
+  const nullSpread = Math.sqrt((p1 + p2) * (1 - (p1 + p2) / 2));
+  const spread = Math.sqrt(p1 * (1 - p1) + p2 * (1 - p2));
+  const beyond = (critical: number, sign: number): number =>
+    NORMAL.sf((critical * nullSpread - sign * Math.sqrt(n) * (p1 - p2)) / spread);
+  return powerOf(NORMAL, beyond, settings);
+}
+
+function solve(options: PropPowerOptions): PropPowerResult {
+  const { alpha, alternative, ...given } = readSided(options, {
+    n: optional(asPositive),
+    p1: optional(asProbability),
+    p2: optional(asProbability),
+    power: optional(asOpenProbability),
+  });
+  const [settings, unknown] = [{ alpha, alternative }, unknownOf(given)];
+  const { n = NaN, p1 = NaN, p2 = NaN, power = NaN } = given;
+  if (p1 === p2 && p1 * (1 - p1) === 0) {
+    throw new RangeError(`the outcome is constant where p1 and p2 are both ${p1}`);
+  }
+
+  /** The chance that has the power, between the `known` one and 1 if `isAbove`, or else 0. */
+  function chance(known: number, isAbove: boolean, powerWith: (p: number) => number): number {
+    const at = (gap: number): number =>
+      isAbove ? Math.min(known + gap, 1) : Math.max(known - gap, 0);
+    return at(reaching(unknown, (gap) => powerWith(at(gap)), power, settings));
+  }
+  const solvers = {
+    power: () => powerAt(n, p1, p2, settings),
+    n() {
+      checkDetectable("p1 - p2", p1 - p2, settings);
+      return reaching("n", (size) => powerAt(size, p1, p2, settings), power, settings);
+    },
+    p1: () => chance(p2, alternative === "greater", (p) => powerAt(n, p, p2, settings)),
+    p2: () => chance(p1, alternative !== "greater", (p) => powerAt(n, p1, p, settings)),
+  };
+  return { n, p1, p2, power, ...settings, [unknown]: solvers[unknown]() };
+}
+
+/** Fixes some of the options. */
+function factory(fixed?: PropPowerOptions): (options?: PropPowerOptions) => PropPowerResult {
+  return (options) => solve({ ...fixed, ...options });
+}
+
+/**
+ * The power of the test of two proportions, or the sample or the chance that gives it some power.
+ * It uses the normal approximation, with no correction for continuity.
+ *
+ * @param options - all but one of `n` (in each group), `p1`, `p2` and `power`; `alpha` (0.05); and
+ * `alternative` ("two-sided"; "less" or "greater" if `p1` may be below or above `p2`)
+ * @returns all of those. `n` is not rounded, and a chance is found with `p1` below `p2` unless the
+ * alternative is "greater".
+ * @example
+ * propPower({ p1: 0.5, p2: 0.75, power: 0.9 }).n; // => ~76.65
+ * propPower.factory({ p1: 0.5, p2: 0.75 })({ n: 50 }).power; // => ~0.740
+ */
+export function propPower(options: PropPowerOptions): PropPowerResult {
+  return solve(options);
+}
+propPower.factory = factory;
+
+export default propPower;

@@ -1,0 +1,56 @@
+import type { Input } from "@ogive/core-strided";
+import { orderOf } from "./order.js";
+
+export type TieMethod = "average" | "min" | "max" | "dense" | "ordinal";
+
+/** The rank at a sorted `place`, in the `run`th run of equal values, which fills [start, end). */
+type Rule = (start: number, end: number, run: number, place: number) => number;
+
+const RULES: Record<TieMethod, Rule> = {
+  average: (start, end) => (start + 1 + end) / 2,
+  min: (start) => start + 1,
+  max: (_start, end) => end,
+  dense: (_start, _end, run) => run,
+  ordinal: (_start, _end, _run, place) => place + 1,
+};
+
+export interface Ranking {
+  /** The rank of each value, from 1. */
+  ranks: Float64Array;
+  /** The indices, from the least value up. */
+  order: Int32Array;
+  /** The length of each run of two or more equal values. */
+  ties: number[];
+}
+
+/** Ranks numbers, none of which is NaN. */
+export function rankingOf(x: Input, method: TieMethod = "average"): Ranking {
+  const [n, order, rule] = [x.length, orderOf(x), RULES[method]];
+  const ranks = new Float64Array(n);
+  const ties: number[] = [];
+  for (let start = 0, end = 1, run = 1; start < n; start = end++, run++) {
+    while (end < n && x[order[end]] === x[order[start]]) end++;
+    for (let place = start; place < end; place++)
+      ranks[order[place]] = rule(start, end, run, place);
+    if (end - start > 1) ties.push(end - start);
+  }
+  return { ranks, order, ties };
+}
+
+/** The ranking of what a test calls `name`, which must vary. */
+export function varyingRankingOf(name: string, x: Input): Ranking {
+  const ranking = rankingOf(x);
+  if (ranking.ties[0] !== x.length) return ranking;
+  throw new RangeError(`${name} is constant, so the test has no order to go by`);
+}
+
+/** The values of several samples, one after another. */
+export function joined(samples: Input[]): Float64Array {
+  const all = new Float64Array(samples.reduce((n, { length }) => n + length, 0));
+  let start = 0;
+  for (const sample of samples) {
+    all.set(sample, start);
+    start += sample.length;
+  }
+  return all;
+}

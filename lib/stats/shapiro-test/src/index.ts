@@ -1,0 +1,40 @@
+import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
+import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { sortedSample } from "@ogive/core-hypothesis/sample";
+import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import type { Input } from "@ogive/core-strided";
+import { fitOf } from "@ogive/stats-covariance/pairs";
+import { tailOf, weightsOf } from "./royston.js";
+
+/** The approximation to the p-value was fitted up to this size. */
+const MOST = 5000;
+
+/** Fixes the options. */
+function factory(options?: LevelOptions): (x: Input) => TestRecord {
+  const settings = readLevel(options, {});
+  return (x) => {
+    const { n } = varyingSummaryOf("x", x, 3);
+    if (n > MOST) throw new RangeError(`x may have at most ${MOST} values, not ${n}`);
+    const { unexplained } = fitOf(weightsOf(n), sortedSample("x", x, false));
+    const found = { pValue: tailOf(unexplained, n), statistic: 1 - unexplained };
+    const method = "Shapiro-Wilk normality test";
+    return recordOf({ ...found, method }, settings, "x comes from a normal distribution");
+  };
+}
+
+/**
+ * The Shapiro-Wilk test of whether a sample comes from some normal distribution.
+ *
+ * @param x - the sample, of 3 to 5,000 values
+ * @param options - `alpha` (0.05)
+ * @returns the test's record. The statistic W is near 1 for a normal sample.
+ * @example
+ * shapiroTest([148, 154, 158, 160, 161, 162, 166, 170, 182, 195, 236]).statistic; // => ~0.789
+ * shapiroTest.factory({ alpha: 0.01 })([2, 4, 3, 1, 0]).rejected; // => false
+ */
+export function shapiroTest(x: Input, options?: LevelOptions): TestRecord {
+  return factory(options)(x);
+}
+shapiroTest.factory = factory;
+
+export default shapiroTest;

@@ -1,0 +1,97 @@
+import { groupsBy, type Label } from "@ogive/core-hypothesis/groups";
+import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
+import { type Interval, recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { checkFinite } from "@ogive/core-hypothesis/sample";
+import { checkVaries, meanGap, pooled, summaryOf } from "@ogive/core-hypothesis/summary";
+import type { Input } from "@ogive/core-strided";
+import { sf } from "@ogive/dists-studentized-range-cdf";
+import { isf } from "@ogive/dists-studentized-range-quantile";
+
+export interface Comparison {
+  groups: [later: Label, earlier: Label];
+  /** The mean of the later group, less that of the earlier. */
+  difference: number;
+  /** All the intervals hold together, at the level 1 − alpha. */
+  ci: Interval;
+  /** The studentized range. */
+  statistic: number;
+  /** Adjusted for the number of groups. */
+  pValue: number;
+}
+
+export interface TukeyHsdResult extends TestRecord {
+  df: number;
+  comparisons: Comparison[];
+}
+
+/** These give half a million comparisons. */
+const MOST_GROUPS = 1000;
+
+/** Fixes the options. */
+function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) => TukeyHsdResult {
+  const settings = readLevel(options, {});
+  return (x, factor) => {
+    const groups = groupsBy(x, factor, checkFinite);
+    const k = groups.length;
+    if (k > MOST_GROUPS) throw new RangeError(`factor may have ${MOST_GROUPS} groups, not ${k}`);
+    const samples = groups.map(({ name, values }) => summaryOf(name, values, 1));
+    checkVaries("each group", samples);
+    const { stdev, df } = pooled(samples);
+    const [tail, critical] = [sf.factory(k, df), isf(settings.alpha, k, df)];
+
+    function compare(later: number, earlier: number): Comparison {
+      const [a, b] = [samples[later], samples[earlier]];
+      const [difference, error] = [meanGap(a, b), stdev * Math.sqrt((1 / a.n + 1 / b.n) / 2)];
+      const statistic = Math.abs(difference) / error;
+      return {
+        groups: [groups[later].label, groups[earlier].label],
+        difference,
+        ci: [difference - critical * error, difference + critical * error],
+        statistic,
+        pValue: tail(statistic),
+      };
+    }
+
+    const comparisons = groups.flatMap((_, i) =>
+      groups.slice(i + 1).map((_, j) => compare(i + 1 + j, i)),
+    );
+    const { pValue, statistic } = comparisons.reduce((a, b) => (b.statistic > a.statistic ? b : a));
+    const found = {
+      pValue,
+      statistic,
+      df,
+      comparisons,
+      method: "Tukey's honest significant differences",
+    };
+    const figures = comparisons.map(({ groups: pair, difference, ci, pValue }) => [
+      pair.join(" - "),
+      { difference, ci, pValue },
+    ]);
+    return recordOf(found, settings, "all groups have the same mean", Object.fromEntries(figures));
+  };
+}
+
+/**
+ * Tukey's comparison of the means of every pair of groups, with intervals and p-values that allow
+ * for their number. Groups may differ in size (Kramer 1956).
+ *
+ * @param x - the values
+ * @param factor - the label of each value's group. Groups are in order of first appearance.
+ * @param options - `alpha` (0.05)
+ * @returns the test's record for the pair that differs most, with `df` and `comparisons`. Each is
+ * `{ groups, difference, ci, statistic, pValue }`, for a later group minus an earlier.
+ * @example
+ * const [x, factor] = [[1, 2, 3, 5, 7, 9, 2, 4, 3], [..."aaabbbccc"]];
+ * tukeyHsd(x, factor).comparisons.map(({ difference }) => difference); // => [5, 1, -4]
+ * tukeyHsd.factory({ alpha: 0.01 })(x, factor).comparisons[0].groups; // => ["b", "a"]
+ */
+export function tukeyHsd(
+  x: Input,
+  factor: ArrayLike<Label>,
+  options?: LevelOptions,
+): TukeyHsdResult {
+  return factory(options)(x, factor);
+}
+tukeyHsd.factory = factory;
+
+export default tukeyHsd;

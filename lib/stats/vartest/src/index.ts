@@ -1,0 +1,68 @@
+import { asPositive, optional } from "@ogive/core-hypothesis/checks";
+import { intervalOf, pValueOf } from "@ogive/core-hypothesis/inference";
+import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import type { Input } from "@ogive/core-strided";
+import { cdf, sf } from "@ogive/dists-f-cdf";
+import { isf, quantile } from "@ogive/dists-f-quantile";
+
+export interface VartestOptions extends SidedOptions {
+  /** The variance of `x` over that of `y`, under the null hypothesis. The default is 1. */
+  ratio?: number;
+}
+
+export interface VartestResult extends EstimateRecord {
+  df: [dfX: number, dfY: number];
+  dfX: number;
+  dfY: number;
+  xvar: number;
+  yvar: number;
+}
+
+/** Fixes the options. */
+function factory(options?: VartestOptions): (x: Input, y: Input) => VartestResult {
+  const { ratio, ...settings } = readSided(options, { ratio: optional(asPositive, 1) });
+  return (x, y) => {
+    const [a, b] = [varyingSummaryOf("x", x), varyingSummaryOf("y", y)];
+    const df: VartestResult["df"] = [a.n - 1, b.n - 1];
+    const estimate = (a.stdev / b.stdev) ** 2;
+    const statistic = estimate / ratio;
+    const bound = (p: number, upper: boolean): number =>
+      estimate / (upper ? quantile : isf)(p, ...df);
+    const variances = { xvar: a.variance, yvar: b.variance };
+    const found = {
+      pValue: pValueOf([cdf(statistic, ...df), sf(statistic, ...df)], settings),
+      statistic,
+      ci: intervalOf(bound, settings, [0, Infinity]),
+      df,
+      dfX: df[0],
+      dfY: df[1],
+      ...variances,
+      nullValue: ratio,
+      method: "F test for comparing two variances",
+    };
+    return sidedRecordOf(found, settings, "the variance of x over that of y", variances);
+  };
+}
+
+/**
+ * The F test of the ratio between the variances of two normal samples.
+ *
+ * @param x - a sample
+ * @param y - the other sample, of any length
+ * @param options - `ratio` (1), the variance of `x` over that of `y` under the null hypothesis;
+ * `alpha` (0.05); and `alternative` ("two-sided", "less" or "greater")
+ * @returns the test's record, with `ci`, `nullValue`, `xvar`, `yvar`, and `df`, which is
+ * `[dfX, dfY]`
+ * @example
+ * const [x, y] = [[610, 610, 550, 590, 565, 570], [560, 550, 580, 550, 560, 590, 550, 590]];
+ * vartest(x, y).pValue; // => ~0.399
+ * vartest.factory({ ratio: 2 })(x, y).statistic; // => ~0.988
+ */
+export function vartest(x: Input, y: Input, options?: VartestOptions): VartestResult {
+  return factory(options)(x, y);
+}
+vartest.factory = factory;
+
+export default vartest;

@@ -1,0 +1,52 @@
+import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
+import { inferenceOn } from "@ogive/core-hypothesis/inference";
+import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { meanAbove, summaryOf } from "@ogive/core-hypothesis/summary";
+import type { Input } from "@ogive/core-strided";
+import { NORMAL } from "./normal.js";
+
+export interface ZtestOptions extends SidedOptions {
+  /** The mean under the null hypothesis. The default is 0. */
+  mu?: number;
+}
+
+export interface ZtestResult extends EstimateRecord {
+  mean: number;
+  /** The standard error of the mean. */
+  sd: number;
+}
+
+/** Fixes everything but the sample. */
+function factory(sigma: number, options?: ZtestOptions): (x: Input) => ZtestResult {
+  asPositive("sigma", sigma);
+  const { mu, ...settings } = readSided(options, { mu: optional(asFinite, 0) });
+  return (x) => {
+    const sample = summaryOf("x", x, 1);
+    const [mean, sd] = [sample.mean, sigma / Math.sqrt(sample.n)];
+    const estimate = { value: mean, excess: meanAbove(sample, mu), error: sd };
+    const found = { ...inferenceOn(estimate, NORMAL, settings), mean, sd, nullValue: mu };
+    return sidedRecordOf({ ...found, method: "One-sample z-test" }, settings, "the mean of x", {
+      mean,
+    });
+  };
+}
+
+/**
+ * The z-test of the mean of a sample whose standard deviation is known.
+ *
+ * @param x - the sample
+ * @param sigma - the standard deviation of its population, above 0
+ * @param options - `mu` (0), the mean under the null hypothesis; `alpha` (0.05); and `alternative`
+ * ("two-sided", "less" or "greater")
+ * @returns the test's record, with `ci`, `nullValue`, `mean`, and its standard error `sd`
+ * @example
+ * ztest([2, 4, 3, 1, 0], 2).pValue; // => ~0.0253
+ * ztest.factory(1, { mu: 5 })([4, 4, 6, 6, 5]).ci; // => [~4.123, ~5.877]
+ */
+export function ztest(x: Input, sigma: number, options?: ZtestOptions): ZtestResult {
+  return factory(sigma, options)(x);
+}
+ztest.factory = factory;
+
+export default ztest;

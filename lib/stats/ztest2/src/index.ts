@@ -1,0 +1,56 @@
+import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
+import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { summaryOf } from "@ogive/core-hypothesis/summary";
+import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
+import type { Input } from "@ogive/core-strided";
+import { NORMAL } from "@ogive/stats-ztest/normal";
+
+export interface Ztest2Options extends SidedOptions {
+  /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */
+  difference?: number;
+}
+
+export type Ztest2Result = MeansRecord;
+
+/** Fixes everything but the samples. */
+function factory(
+  sigmax: number,
+  sigmay: number,
+  options?: Ztest2Options,
+): (x: Input, y: Input) => Ztest2Result {
+  asPositive("sigmax", sigmax);
+  asPositive("sigmay", sigmay);
+  const settings = readSided(options, { difference: optional(asFinite, 0) });
+  return (x, y) => {
+    const [a, b] = [summaryOf("x", x, 1), summaryOf("y", y, 1)];
+    const error = Math.hypot(sigmax / Math.sqrt(a.n), sigmay / Math.sqrt(b.n));
+    return compareMeans(a, b, { error, method: "Two-sample z-test" }, NORMAL, settings);
+  };
+}
+
+/**
+ * The z-test of the difference between the means of two samples with known standard deviations.
+ *
+ * @param x - a sample
+ * @param y - the other sample, of any length
+ * @param sigmax - the standard deviation of the population of `x`, above 0
+ * @param sigmay - that of `y`
+ * @param options - `difference` (0), the mean of `x` less that of `y` under the null hypothesis;
+ * `alpha` (0.05); and `alternative` ("two-sided", "less" or "greater")
+ * @returns the test's record, with `ci`, `nullValue`, `xmean` and `ymean`
+ * @example
+ * ztest2([9, 11], [4, 6], 1, 1).statistic; // => ~5
+ * ztest2.factory(1, 1, { difference: 3 })([9, 11], [4, 6]).pValue; // => ~0.0455
+ */
+export function ztest2(
+  x: Input,
+  y: Input,
+  sigmax: number,
+  sigmay: number,
+  options?: Ztest2Options,
+): Ztest2Result {
+  return factory(sigmax, sigmay, options)(x, y);
+}
+ztest2.factory = factory;
+
+export default ztest2;
