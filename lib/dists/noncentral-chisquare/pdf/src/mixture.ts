@@ -39,8 +39,10 @@ const MAX_STRIDES = 100;
 export const isWide = ({ count }: Summit): boolean => count > 10_000;
 
 /** The term of the next shape, over this one's. */
-export function stepRatio({ x, push }: Point, shape: number): number {
-  return (push + x * shape) / (shape + 1);
+export function stepRatio(at: Point, shape: number): number {
+  // Near 1, the rounding of x would add up over the steps. 1 − x has the digits.
+  if (at.x > 0.5) return 1 + (excessAt(at, shape) - 1) / (shape + 1);
+  return (at.push + at.x * shape) / (shape + 1);
 }
 
 /** The logarithm of the mass that passes between the tails from this shape to the next. */
@@ -129,7 +131,7 @@ export function mixedDensity(at: Point, a: number, mean: number, first = 0): Sum
   const summit = summitOf(at, a, mean, first);
   const { count } = summit;
   if (isWide(summit)) return wideSum(at.logDensity, a, mean, summit);
-  const rise = (j: number): number => (mean / (j + 1)) * (at.x + at.push / (a + j));
+  const rise = (j: number): number => (mean / (j + 1)) * stepRatio(at, a + j) * (1 + 1 / (a + j));
   let sum = 1;
   let moment = count;
   for (let j = count, term = 1; term > NEGLIGIBLE * sum; moment += j * term) {

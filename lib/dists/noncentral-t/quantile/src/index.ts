@@ -9,9 +9,11 @@ import { isf as centralIsf, quantile as central } from "@ogive/dists-t-quantile"
 import { invnorm } from "@ogive/special-invnorm/formula";
 
 /** Takes Z + δ − x S to be normal (Abramowitz and Stegun 26.7.10), where that has a root. */
-function guess(z: number, v: number, delta: number): number {
+function guess(p: number, upper: boolean, v: number, delta: number): number {
+  const z = roughDeviate(p, upper);
   const slack = 1 - (z * z) / (2 * v);
-  if (!(slack > 0.1)) return delta + z;
+  // Elsewhere the tail is a power law, as the central variable's is.
+  if (!(slack > 0.1)) return delta + centralIsf(p, v);
   return (delta + z * Math.hypot(Math.sqrt(slack), delta / Math.sqrt(2 * v))) / slack;
 }
 
@@ -24,7 +26,7 @@ function prepare(v: number, delta: number): Prepared<boolean> {
     (x, tail) => tailOf(law, x, tail),
     (x) => logDensityOfSize(law, x),
     (x) => scoreOfSize(law, x),
-    (p, upper) => guess(roughDeviate(p, upper), v, law.delta),
+    (p, upper) => guess(p, upper, v, law.delta),
   );
   return delta > 0 ? inverse : (p, upper) => 0 - inverse(p, !upper);
 }
