@@ -17,6 +17,11 @@ function kurtosisOf(xi: number): number {
   return ((0.5 - xi) / (1 / 3 - xi)) * (1.6875 / (0.25 - xi) - xi - 0.75) - 3;
 }
 
+/** The two ends may round to one point, though the variable always has a spread. */
+function fromMinimum(mu: number, sigma: number, xi: number): [number, number] {
+  return [support(mu, sigma, xi)[0], Infinity];
+}
+
 function modeOf(mu: number, sigma: number, xi: number): number {
   if (xi === -1) return NaN;
   return xi > -1 ? mu : endOf(mu, sigma, xi);
@@ -35,7 +40,7 @@ function modeOf(mu: number, sigma: number, xi: number): number {
  * moments(1, 2, 0.1).mean; // => ~3.222
  * variance(1, 2, 0.1); // => ~6.173
  */
-export const moments: Moments<[mu: number, sigma: number, xi: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, sigma: number, xi: number]> = momentsOf(fromMinimum, {
   mean: (mu, sigma, xi) => (xi < 1 ? mu + sigma / (1 - xi) : Infinity),
   stdev: (_mu, sigma, xi) => (xi < 0.5 ? sigma / (1 - xi) / rootOf(xi) : Infinity),
   skewness: (_mu, _sigma, xi) => heavyTailed(tailIndex(xi), 3, skewnessOf(xi)),
