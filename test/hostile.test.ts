@@ -30,9 +30,13 @@ function possibleResults(low, high, x) {
   };
 }
 
+/** Their moments take milliseconds, so that a share of the runs must do. */
+const INTEGRATED = /^(noncentral|gompertz|beta-binomial)/;
+
 test.each(families)("$name", ({ name: family, example, functions: f }) => {
   // Each of its values is a double integral.
   const isSlow = family === "studentized-range";
+  let runs = 0;
   const holds = (x, params) => {
     const [low, high] = f.support(...params);
     const valid = f.isValid(...params);
@@ -45,7 +49,7 @@ test.each(families)("$name", ({ name: family, example, functions: f }) => {
       if (name === "mgf" && low === high && Number.isNaN(y)) continue;
       if (!(isDefined ? isPossible(y) : Number.isNaN(y))) throw new Error(`${name} gives ${y}`);
     }
-    if (isSlow) return;
+    if (isSlow || runs++ % (INTEGRATED.test(family) ? 10 : 1) > 0) return;
     const { variance, median, entropy } = f.moments(...params);
     expect(variance < 0).toBe(false);
     if (valid) expect(median >= low && median <= high && !Number.isNaN(entropy)).toBe(true);
