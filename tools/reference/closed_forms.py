@@ -256,7 +256,9 @@ def gev(m, s, xi):
 
 def generalized_pareto(m, s, xi):
     index = 1 / xi if xi > 0 else inf
-    return from_raw(lambda k: (s / xi) ** k / (1 - k * xi), index, m - s / xi, entropy=log(s) + xi + 1)
+    return from_raw(
+        lambda k: (s / xi) ** k / (1 - k * xi), index, m - s / xi, entropy=log(s) + xi + 1
+    )
 
 
 def log_logistic(c, s):
@@ -286,7 +288,8 @@ def noncentral_gamma_raw(k, a, mean):
 
 def noncentral_f(m, n, lam):
     return from_raw(
-        lambda k: (n / m) ** k * noncentral_gamma_raw(k, m / 2, lam / 2) / rising(n / 2 - k, k), n / 2
+        lambda k: (n / m) ** k * noncentral_gamma_raw(k, m / 2, lam / 2) / rising(n / 2 - k, k),
+        n / 2,
     )
 
 
@@ -331,7 +334,9 @@ CLOSED_FORMS: dict[str, Callable[..., Moments]] = {
     "log-uniform": log_uniform,
     "logistic": lambda m, s: symmetric(m, (pi * s) ** 2 / 3, mpf(6) / 5, log(s) + 2),
     "lognormal": lognormal,
-    "noncentral-chisquare": lambda n, lam: from_raw(lambda k: 2**k * noncentral_gamma_raw(k, n / 2, lam / 2)),
+    "noncentral-chisquare": lambda n, lam: from_raw(
+        lambda k: 2**k * noncentral_gamma_raw(k, n / 2, lam / 2)
+    ),
     "noncentral-f": noncentral_f,
     "noncentral-t": noncentral_t,
     "normal": lambda m, s: symmetric(m, s * s, 0, log(2 * pi * e * s * s) / 2),

@@ -47,7 +47,11 @@ class Extreme(Draw):
 
     def span(self) -> tuple[float, float]:
         a, b = sorted((self.scale(), self.scale()))
-        return (a, self.rng.choice([b, b, a * (1 + self.chance()) + math.ulp(a)])) if a < b else self.span()
+        return (
+            (a, self.rng.choice([b, b, a * (1 + self.chance()) + math.ulp(a)]))
+            if a < b
+            else self.span()
+        )
 
     def trials(self) -> tuple[float, float, float]:
         return self.count(), self.scale(), self.scale()

@@ -426,7 +426,9 @@ FAMILIES = {
         positive,
         lambda x, c, r: log(c * r) + r * x - gompertz_hazard(x, c, r),
         lambda *args: from_hazard(gompertz_hazard(*args)),
-        lambda t, c, r: exp(c) * c ** (-t / r) * gammainc(1 + t / r, c) if abs(t) < 300 * r else None,
+        lambda t, c, r: (
+            exp(c) * c ** (-t / r) * gammainc(1 + t / r, c) if abs(t) < 300 * r else None
+        ),
     ),
     "gumbel": Family(
         location_scale,

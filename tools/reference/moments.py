@@ -24,7 +24,11 @@ TAIL_INDEX = {
     "pareto-type1": lambda a, _: a,
     "t": lambda v: v,
 }
-CORNERS = {"laplace": lambda m, _: m, "skew-normal": lambda m, *_: m, "triangular": lambda a, b, c: c}
+CORNERS = {
+    "laplace": lambda m, _: m,
+    "skew-normal": lambda m, *_: m,
+    "triangular": lambda a, b, c: c,
+}
 MAX_COUNTS = 20_000
 
 
