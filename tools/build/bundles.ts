@@ -5,9 +5,17 @@
  */
 import { basename, join, relative } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { LIB, type Package } from "../workspace.js";
+import { LIB, type Package, ROOT, write } from "../workspace.js";
 import { moduleExports, writeForwarder } from "./facades.js";
 import type { Interface } from "./interface.js";
+import { packPrograms } from "./programs.js";
+
+/** What a bundle holds. */
+export interface Contents {
+  /** How much of it each module takes. */
+  bytes: Map<string, number>;
+  needsNode: boolean;
+}
 
 /** A bundler renames a function whose name is taken, and one that a helper makes may have none. */
 const NAMED = `
@@ -22,7 +30,7 @@ function gather(entry: Interface): string {
   const imported = new Map<Package, string>();
   function record({ values }: Interface): string {
     const fields = [...values].map(([key, value]) => {
-      if ("values" in value) return `${key}: ${record(value)}`;
+      if ("values" in value) return `"${key}": ${record(value)}`;
       if (!imported.has(value.pkg)) imported.set(value.pkg, `package${imported.size}`);
       return `${key}: named(${imported.get(value.pkg)}.${value.name}, "${value.name}")`;
     });
@@ -33,25 +41,28 @@ function gather(entry: Interface): string {
   return imports.join("\n") + NAMED + body;
 }
 
-/** Writes `stem.bundle.cjs` for each stem, and the `stem.cjs` that leads to it. */
-export async function bundleForNode(entries: Map<string, Interface>): Promise<void> {
-  for (const stem of entries.keys()) writeForwarder(stem, `./${basename(stem)}.bundle.cjs`);
+/** Writes `stem.bundle.cjs` for each stem. It gives their contents by the entries' paths. */
+export async function writeBundles(
+  entries: Map<string, Interface>,
+): Promise<Map<string, Contents>> {
+  const entryAt = (specifier: string): Interface =>
+    entries.get(specifier.replace(/^(gather:)+/, "")) as Interface;
   const gathering: Plugin = {
     name: "gather",
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /^gather:/ }, ({ path }) => ({ path, namespace: "gather" }));
       onLoad({ filter: /./, namespace: "gather" }, ({ path }) => ({
-        contents: gather(entries.get(path.slice("gather:".length)) as Interface),
+        contents: gather(entryAt(path)),
         resolveDir: LIB,
       }));
     },
   };
-  await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [...entries.keys()].map((stem) => ({
       in: `gather:${stem}`,
-      out: relative(LIB, stem),
+      out: relative(ROOT, stem),
     })),
-    outdir: LIB,
+    outdir: ROOT,
     outExtension: { ".js": ".bundle.cjs" },
     absWorkingDir: LIB,
     plugins: [gathering],
@@ -62,7 +73,8 @@ export async function bundleForNode(entries: Map<string, Interface>): Promise<vo
     mainFields: ["module", "main"],
     external: ["node:*"],
     tsconfigRaw: {},
-    banner: { js: '"use strict";' },
+    write: false,
+    metafile: true,
     // Jest has no import(), and CommonJS has no import.meta.
     supported: { "dynamic-import": false },
     inject: [join(import.meta.dirname, "import-meta.js")],
@@ -70,4 +82,20 @@ export async function bundleForNode(entries: Map<string, Interface>): Promise<vo
     minifyWhitespace: true,
     lineLimit: 200,
   });
+  for (const { path, text } of outputFiles) write(path, `"use strict";\n${packPrograms(text)}`);
+  return new Map(
+    Object.values(metafile.outputs).map(({ entryPoint, inputs, imports }) => {
+      const sizes = Object.entries(inputs).map(
+        ([file, input]) => [file, input.bytesInOutput] as const,
+      );
+      const contents = { bytes: new Map(sizes), needsNode: imports.length > 0 };
+      return [entryAt(entryPoint as string).path, contents];
+    }),
+  );
+}
+
+/** The same, with the `stem.cjs` that leads to each bundle. */
+export function bundleForNode(entries: Map<string, Interface>): Promise<Map<string, Contents>> {
+  for (const stem of entries.keys()) writeForwarder(stem, `./${basename(stem)}.bundle.cjs`);
+  return writeBundles(entries);
 }

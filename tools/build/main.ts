@@ -41,11 +41,11 @@ const entries = new Map(
   docs.map((doc) => [join(doc.pkg.folder, "dist", "index"), interfaceOf(doc)]),
 );
 for (const [stem, entry] of entries) writeFacades(stem, entry);
-await bundleForNode(entries);
-await buildUmbrella(docs, catalogOf(docs));
+const ofPackages = await bundleForNode(entries);
+const ofNamespaces = await buildUmbrella(docs, catalogOf(docs));
 const { USAGE } = await import("../../lib/ogive/src/usage.js");
 writeDocs(umbrella.folder, read(ROOT, "README.md"), USAGE);
 await buildCommands();
-buildStandalone([...entries.values()]);
+await buildStandalone(docs, new Map([...ofPackages, ...ofNamespaces]));
 makeCommandsExecutable();
 console.error(`Built ${packages.length + 1} packages.`);

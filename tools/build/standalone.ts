@@ -1,6 +1,7 @@
 /** A copy of a package that holds all that it needs, and so installs with no registry. */
-import { existsSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import type { PackageDoc } from "../docs/extract.js";
 import {
   filesUnder,
   type Package,
@@ -13,8 +14,9 @@ import {
   umbrella,
   write,
 } from "../workspace.js";
-import { moduleExports } from "./facades.js";
-import type { Interface } from "./interface.js";
+import type { Contents } from "./bundles.js";
+import { interfaceOf, namespacesIn, umbrellaInterface } from "./interface.js";
+import { type Unit, writeShared } from "./sharing.js";
 
 /** A file, by its package and its place in that package's dist/. */
 type Built = [pkg: Package, name: string];
@@ -35,7 +37,12 @@ function importedBy([pkg, name]: Built, specifier: string): Built | undefined {
  * Another package's index.js becomes `its/path.js`, and its formula.js `its/path.formula.js`: a
  * folder for each would take as much of the disk as a file.
  */
-export function copyLinked(owner: Package, out: string, extra: Built[] = []): void {
+export function copyLinked(
+  owner: Package,
+  out: string,
+  extra: Built[] = [],
+  isKept = (_file: Built) => true,
+): void {
   function placeOf([pkg, name]: Built): string {
     if (pkg === owner) return join(out, name);
     // A worker is found by its name, beside the code that starts it.
@@ -50,7 +57,12 @@ export function copyLinked(owner: Package, out: string, extra: Built[] = []): vo
     if (!copies.has(placeOf(file))) copies.set(placeOf(file), file);
   }
   for (const [place, file] of copies) {
+    if (!isKept(file)) continue;
     const [pkg, name] = file;
+    if (name.endsWith(".gz")) {
+      cpSync(join(distOf(pkg), name), place);
+      continue;
+    }
     const isTypes = /\.d\.c?ts$/.test(name);
     const code = rewriteSpecifiers(read(distOf(pkg), name), (specifier) => {
       const imported = importedBy(file, specifier);
@@ -63,21 +75,34 @@ export function copyLinked(owner: Package, out: string, extra: Built[] = []): vo
   }
 }
 
-/** The root's dist/: the umbrella, with each package in the place of the subpath that led to it. */
-export function buildStandalone(entries: Interface[]): void {
-  const out = join(ROOT, "dist");
-  // A family's packages have most of their code in common, so here they share the family's bundle.
-  const isInFamily = ({ path }: { path: string }): boolean => path.split("/").length > 2;
-  const entryFiles = (pkg: Package): Built[] =>
-    ["index.js", "index.d.ts", ...(isInFamily(pkg) ? [] : ["index.cjs"])].map((name) => [
-      pkg,
-      name,
-    ]);
-  copyLinked(umbrella, out, packages.flatMap(entryFiles));
-  for (const entry of entries.filter(isInFamily)) {
-    const family = relativeSpecifier(entry.path, `${dirname(entry.path)}.bundle.cjs`);
-    const fields = [...entry.values.keys()].map((name) => `${name}: family.${name}`);
-    const body = moduleExports(entry, `{ ${fields.join(", ")} }`);
-    write(join(out, `${entry.path}.cjs`), `const family = require("${family}");\n${body}`);
+/** Each family with its packages, and each other package by itself. */
+function unitsOf(docs: PackageDoc[], contents: Map<string, Contents>): Unit[] {
+  const families = namespacesIn(umbrellaInterface(docs)).flatMap(namespacesIn);
+  const units = new Map(families.map((family) => [family.path, [family]]));
+  for (const entry of docs.map(interfaceOf)) {
+    const family = units.get(dirname(entry.path));
+    if (family) family.push(entry);
+    else units.set(entry.path, [entry]);
   }
+  return [...units].map(([path, entries]) => ({
+    entries,
+    contents: contents.get(path) as Contents,
+  }));
+}
+
+/** The root's dist/: the umbrella, with each package in the place of the subpath that led to it. */
+export async function buildStandalone(
+  docs: PackageDoc[],
+  contents: Map<string, Contents>,
+): Promise<void> {
+  const out = join(ROOT, "dist");
+  const modules = packages.flatMap((pkg): Built[] => [
+    [pkg, "index.js"],
+    [pkg, "index.d.ts"],
+  ]);
+  // The bundles of packages and families give way to shared ones.
+  const isKept = ([pkg, name]: Built): boolean =>
+    !name.endsWith(".bundle.cjs") || (pkg === umbrella && name === "index.bundle.cjs");
+  copyLinked(umbrella, out, modules, isKept);
+  await writeShared(unitsOf(docs, contents), out);
 }

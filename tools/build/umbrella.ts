@@ -1,9 +1,11 @@
 /** The umbrella's subpaths, namespaces and command. */
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import type { PackageDoc } from "../docs/extract.js";
 import { relativeSpecifier, umbrella, write } from "../workspace.js";
-import { bundleForNode } from "./bundles.js";
+import { bundleForNode, type Contents } from "./bundles.js";
 import { writeFacades, writeForwarder } from "./facades.js";
 import { type Interface, interfaceOf, namespacesIn, umbrellaInterface } from "./interface.js";
 
@@ -45,10 +47,16 @@ async function buildCommand(): Promise<void> {
     chunkNames: "cli-[name]-[hash]",
     format: "esm",
     platform: "node",
+    minifyWhitespace: true,
+    lineLimit: 200,
   });
 }
 
-export async function buildUmbrella(docs: PackageDoc[], catalog: unknown): Promise<void> {
+/** It gives the contents of its bundles. */
+export async function buildUmbrella(
+  docs: PackageDoc[],
+  catalog: unknown,
+): Promise<Map<string, Contents>> {
   const whole = umbrellaInterface(docs);
   docs.forEach(writeSubpath);
   writeNamespace(whole);
@@ -56,7 +64,7 @@ export async function buildUmbrella(docs: PackageDoc[], catalog: unknown): Promi
   const groups = namespacesIn(whole);
   for (const { path } of groups) writeForwarder(join(DIST, path), "./index.cjs", path);
   const bundled = [whole, ...groups.flatMap(namespacesIn)];
-  await bundleForNode(new Map(bundled.map((entry) => [join(DIST, entry.path), entry])));
-  write(join(DIST, "catalog.json"), JSON.stringify(catalog));
+  writeFileSync(join(DIST, "catalog.json.gz"), gzipSync(JSON.stringify(catalog)));
   await buildCommand();
+  return bundleForNode(new Map(bundled.map((entry) => [join(DIST, entry.path), entry])));
 }

@@ -1,5 +1,6 @@
 /** What the build has recorded of each package, and how to find one by its path. */
 import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { distance } from "fastest-levenshtein";
 import { Failure } from "./failure.js";
 
@@ -25,7 +26,7 @@ export interface Entry {
 }
 
 export const catalog: Entry[] = JSON.parse(
-  readFileSync(new URL("catalog.json", import.meta.url), "utf8"),
+  gunzipSync(readFileSync(new URL("catalog.json.gz", import.meta.url))).toString(),
 );
 
 /** Imports one package, and no other. */
