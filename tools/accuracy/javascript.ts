@@ -63,6 +63,7 @@ const JSTAT_FAMILIES: Record<string, [string, ((...params: number[]) => number[]
   kumaraswamy: ["kumaraswamy"],
   laplace: ["laplace"],
   lognormal: ["lognormal"],
+  "noncentral-t": ["noncentralt"],
   normal: ["normal"],
   "pareto-type1": ["pareto", (alpha, minimum) => [minimum, alpha]],
   poisson: ["poisson"],

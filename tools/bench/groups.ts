@@ -6,6 +6,7 @@ function group(families: string, kinds: string): RegExp {
 
 const FORMULAS = "pdf|pmf|cdf|quantile";
 const SHAPED = "beta betaprime chi chisquare f gamma invgamma t";
+const NONCENTRAL = "noncentral-beta noncentral-chisquare noncentral-f noncentral-t";
 
 /**
  * The 22 families that stdlib also has, and whose density, cdf and quantile each need no iteration.
@@ -27,11 +28,15 @@ export const SAMPLERS = /\/random$/;
 export const NOT_SAMPLERS = /\/(?!random$)/;
 
 /** Their factories remember values, which pays only where the data repeat. */
-const MEMOIZED = group("binomial hypergeometric negative-binomial poisson signrank", FORMULAS);
+const MEMOIZED = group(
+  "beta-binomial binomial hypergeometric negative-binomial poisson signrank",
+  FORMULAS,
+);
 
 /** A long array of these is fitted piece by piece. */
 const FITTED = [
   group(`${SHAPED} erlang studentized-range truncated-normal`, "cdf|quantile"),
+  group(`${NONCENTRAL} pert skew-normal`, "cdf|quantile"),
   group("cosine wald", "quantile"),
 ];
 

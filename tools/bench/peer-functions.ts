@@ -19,6 +19,7 @@ const JSTAT_NAMES: Record<string, string> = {
   f: "centralF",
   hypergeometric: "hypgeom",
   "negative-binomial": "negbin",
+  "noncentral-t": "noncentralt",
   "pareto-type1": "pareto",
   "studentized-range": "tukey",
   t: "studentt",

@@ -48,4 +48,6 @@ export const CONVENTIONS: Record<string, Convention | undefined> = {
   halfnormal: { defaults: [1], className: "HalfNormal" },
   planck: { defaults: [1] },
   wald: { defaults: [1, 1] },
+  // stdlib lacks this family. Its name follows the central one's.
+  "noncentral-chisquare": { className: "NoncentralChiSquare" },
 };

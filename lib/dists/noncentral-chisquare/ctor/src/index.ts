@@ -18,21 +18,21 @@ import { type Constructor, familyOf } from "@ogive/random-family";
  * @param lambda - noncentrality, at least 0
  * @returns the distribution; parameters out of range throw, here or when they are set
  * @example
- * const d = new NoncentralChisquare(4, 3);
+ * const d = new NoncentralChiSquare(4, 3);
  * d.k; // => 4
  * d.cdf(d.median) > 0.49; // => true
- * NoncentralChisquare.parameterNames; // => ["k", "lambda"]
+ * NoncentralChiSquare.parameterNames; // => ["k", "lambda"]
  */
-export const NoncentralChisquare: Constructor<
+export const NoncentralChiSquare: Constructor<
   [k: number, lambda: number],
   "k" | "lambda",
   "mgf" | "pdf" | "logpdf"
 > = familyOf({
   name: "noncentral-chisquare",
-  className: "NoncentralChisquare",
+  className: "NoncentralChiSquare",
   parameters: { k: "degrees of freedom, at least 0, where 0 leaves a point mass at 0", lambda: "noncentrality, at least 0" },
   functions: { cdf, sf, logcdf, logsf, mgf, moments, pdf, logpdf, quantile, isf, random, support, isValid },
 });
-export type NoncentralChisquare = InstanceType<typeof NoncentralChisquare>;
+export type NoncentralChiSquare = InstanceType<typeof NoncentralChiSquare>;
 
-export default NoncentralChisquare;
+export default NoncentralChiSquare;
