@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { kernelLoop, kernelOf } from "@ogive/core-strided/kernel";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { packPrograms } from "../tools/build/programs.js";
 import { attach } from "../tools/kernels/attach.js";
 import { packages, read } from "../tools/workspace.js";
 import { families, parameterSets } from "./support/families.js";
@@ -80,7 +81,15 @@ describe.each(functions.filter(({ program }) => program))("$path $name", (entry)
   });
 });
 
-test("only these stay scalar: what is found by a search, a quadrature or exact counting", () => {
+test("packing gives back every program, in less than half the text", () => {
+  const programs = functions.flatMap(({ program }) => program ?? []);
+  const records = programs.map((text) => `{args:[],program:"${text.replace(/.{99}/g, "$&\\\n")}"}`);
+  const packed = packPrograms(`return [${records}];`);
+  expect(new Function(packed)().map(({ program }) => program())).toEqual(programs);
+  expect(packed.length).toBeLessThan(programs.join("").length / 2);
+});
+
+test("only these stay scalar: what is found by a search, a quadrature, a sum or counting", () => {
   const scalar = functions.filter(({ program }) => !program).map(({ path }) => path);
   expect([...new Set(scalar)].join(" ")).toMatchInlineSnapshot(
     `"special/betainc special/betaincinv special/choose special/gammaincinv dists/arcsine/mgf dists/beta/cdf dists/beta/mgf dists/beta/quantile dists/betaprime/cdf dists/betaprime/quantile dists/binomial/cdf dists/binomial/quantile dists/chi/quantile dists/chisquare/quantile dists/erlang/quantile dists/f/cdf dists/f/quantile dists/gamma/quantile dists/gompertz/mgf dists/hypergeometric/cdf dists/hypergeometric/pmf dists/hypergeometric/quantile dists/invgamma/quantile dists/log-uniform/mgf dists/negative-binomial/cdf dists/negative-binomial/quantile dists/pert/cdf dists/pert/mgf dists/pert/quantile dists/poisson/quantile dists/signrank/cdf dists/signrank/pmf dists/signrank/quantile dists/studentized-range/cdf dists/studentized-range/pdf dists/studentized-range/quantile dists/t/quantile dists/truncated-normal/quantile dists/wald/quantile dists/weibull/mgf"`,

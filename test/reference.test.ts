@@ -48,11 +48,13 @@ test("long arrays meet the reference values too", async () => {
   const paths = [...new Set(cases.map(({ path }) => path))].filter(
     (path) => isFitted(path) && !/studentized/.test(path),
   );
+  // A noncentral value is a long sum.
+  const strideOf = (path) => (path.includes("noncentral") ? 137 : 7);
   const offsets = spread(5120);
   const [x, y] = [offsets.slice(), offsets.slice()];
   let fitted = 0;
   const wrong = cases
-    .filter(({ path }, i) => paths.includes(path) && i % 7 === 0)
+    .filter(({ path }, i) => paths.includes(path) && i % strideOf(path) === 0)
     .filter(({ path, name, args: [at, ...params], value, tolerance }) => {
       const f = library.get(path)[name].factory(...params);
       for (let i = 0; i < x.length; i++) x[i] = at * (0.9 + 0.1 * offsets[i]);

@@ -9,7 +9,7 @@ const [withIt, withoutIt] = [await loadLibrary(), await loadLibrary()];
 afterEach(() => vi.unstubAllGlobals());
 
 test.each(families)("$name gives the same results", ({ name, example, discrete }) => {
-  const length = name === "studentized-range" ? 40 : 6000;
+  const length = /studentized-range|noncentral-t/.test(name) ? 40 : 6000;
   function results(library) {
     const take = (part) => library.get(`dists/${name}/${part}`)[part];
     const draws = take("random")

@@ -78,6 +78,8 @@ function lineFor(each: Case): string | undefined {
   if (!translate || !METHOD.test(each.name)) return undefined;
   const [x, ...ours] = each.args;
   const [family, ...params] = translate(...ours);
+  // Its tails are sums over an array of all the counts, which would fill the memory.
+  if (family === "betabinom" && params[0] > 1e5 && !each.name.endsWith("pmf")) return undefined;
   const method = each.name === "quantile" ? "ppf" : each.name;
   return `answer(${family}.${method},${[x, ...params].map(literal)})`;
 }
