@@ -15,14 +15,25 @@ function nearRoot(t: number): number {
   return (t - ROOT_HIGH - ROOT_LOW) * rational(t, NEAR_ROOT_P, NEAR_ROOT_Q);
 }
 
-function asymptoticGap(x: number): number {
+/** ln x − ψ(x) − 1 / (2x) for x ≥ 3. */
+function asymptoticRest(x: number): number {
   const square = 1 / (x * x);
-  return 0.5 / x + square * rational(square, ASYMPTOTIC_P, ASYMPTOTIC_Q);
+  return square * rational(square, ASYMPTOTIC_P, ASYMPTOTIC_Q);
+}
+
+function asymptoticGap(x: number): number {
+  return 0.5 / x + asymptoticRest(x);
 }
 
 /** ln x − ψ(x) for x > 0, which keeps its digits as it nears 1 / (2x). */
 export function digammaGap(x: number): number {
   return x <= 3 ? log(x) - digamma(x) : asymptoticGap(x);
+}
+
+/** digammaGap(x) − digammaGap(x + step), which keeps its digits for a large x. */
+export function digammaGapDrop(x: number, step: number): number {
+  if (x <= 3) return digammaGap(x) - digammaGap(x + step);
+  return (0.5 / x) * (step / (x + step)) + (asymptoticRest(x) - asymptoticRest(x + step));
 }
 
 /** The reflection formula, with π cot(π x) from two sines. */

@@ -2,8 +2,8 @@
 import { PlainSum } from "@ogive/core-accumulate";
 import { clamp, isProbability } from "@ogive/core-domain";
 import type { Sample } from "@ogive/core-reduction/sample";
+import { select } from "@ogive/core-reduction/select";
 import type { Input } from "@ogive/core-strided";
-import { select } from "./select.js";
 
 /** For each method from 1, the fractional index of the quantile among `n` sorted values. */
 export const METHODS: ((n: number, p: number) => number)[] = [

@@ -1,0 +1,58 @@
+// Checks the data of a fit.
+import type { Input } from "@ogive/core-strided";
+import { toNumber } from "@ogive/core-strided/numbers";
+
+/** The values that a family can be fitted to: an interval, or the whole numbers in one. */
+export interface Domain {
+  /** What each value must be, in words. */
+  wanted: string;
+  holds(x: number): boolean;
+  isWhole?: boolean;
+}
+
+export const REALS: Domain = { wanted: "a finite number", holds: Number.isFinite };
+export const SHARES: Domain = { wanted: "above 0 and below 1", holds: (x) => x > 0 && x < 1 };
+export const POSITIVE: Domain = {
+  wanted: "finite and above 0",
+  holds: (x) => x > 0 && x < Infinity,
+};
+export const NON_NEGATIVE: Domain = {
+  wanted: "finite and at least 0",
+  holds: (x) => x >= 0 && x < Infinity,
+};
+export const COUNTS: Domain = {
+  wanted: "a whole number, at least 0",
+  holds: (x) => x >= 0 && Number.isInteger(x),
+  isWhole: true,
+};
+export const BITS: Domain = { wanted: "0 or 1", holds: (x) => x === 0 || x === 1, isWhole: true };
+
+export interface Data {
+  /** It may be the caller's array, so it must not be changed. */
+  x: Float64Array;
+  least: number;
+  most: number;
+}
+
+/** The values with their extremes, which are NaN if any value is. */
+export function withExtremes(x: Float64Array): Data {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < x.length; i++) {
+    const value = x[i];
+    if (value >= least && value <= most) continue;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+  }
+  return { x, least, most };
+}
+
+/** Throws unless the values are in the domain. They come from `given`, whose index an error names. */
+export function dataOf(values: Input, { wanted, holds, isWhole }: Domain, given: Input): Data {
+  if (values.length === 0) throw new RangeError("x has no values to fit");
+  const data = withExtremes(values instanceof Float64Array ? values : new Float64Array(values));
+  if (isWhole ? data.x.every(holds) : holds(data.least) && holds(data.most)) return data;
+  const bad = data.x.find((value) => !holds(value));
+  const i = Array.from(given, toNumber).findIndex((value) => Object.is(value, bad));
+  throw new RangeError(`x[${i}] is ${bad}, but this family needs each value to be ${wanted}`);
+}

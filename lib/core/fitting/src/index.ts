@@ -1,0 +1,32 @@
+/** What maximum-likelihood fits share: their call forms, their checks and their solvers. */
+import { type SkipOptions, sampleOf } from "@ogive/core-reduction/sample";
+import { type Whole, whole } from "@ogive/core-reduction/whole";
+import { type Data, type Domain, dataOf } from "./data.js";
+
+export { BITS, COUNTS, NON_NEGATIVE, POSITIVE, REALS, SHARES } from "./data.js";
+export type { Data };
+
+/** Gives the parameters under which the data are likeliest, in the family's order. */
+export type Fit<P extends number[]> = Whole<SkipOptions, P>;
+
+/** The error for data that are in the support, and still have no fit. */
+export function noMaximum(reason: string): RangeError {
+  return new RangeError(`the likelihood has no maximum: ${reason}`);
+}
+
+/** Every form of a fit. `estimate` gets data in the `domain`, which vary if it has to find a spread. */
+export function fitOf<P extends number[]>(
+  domain: Domain,
+  isValid: NoInfer<(...params: P) => boolean>,
+  estimate: (data: Data) => NoInfer<P>,
+): Fit<P> {
+  return whole([], (x, options: SkipOptions) => {
+    const data = dataOf(sampleOf(x, options).values, domain, x);
+    if (isValid.length > 1 && data.least === data.most) {
+      throw noMaximum(`x needs two values that differ, but has only ${data.least}`);
+    }
+    const params = estimate(data);
+    if (isValid(...params)) return params;
+    throw new RangeError("the parameters that fit x are too large or too small for doubles");
+  });
+}

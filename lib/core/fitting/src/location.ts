@@ -1,0 +1,62 @@
+// What families with a location and a scale share. They work on distances from a point among the
+// data, so that neither a large common part nor the unit costs any digits.
+import { deviationsOf } from "@ogive/core-accumulate/deviations";
+import { meanOf } from "@ogive/core-accumulate/totals";
+import { select } from "@ogive/core-reduction/select";
+import type { Data } from "./data.js";
+
+export type Placement = [location: number, scale: number];
+
+/** `x.map(f)`, which engines run several times slower than this loop. */
+export function mapped(x: Float64Array, f: (value: number, i: number) => number): Float64Array {
+  const y = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) y[i] = f(x[i], i);
+  return y;
+}
+
+/** A unit in which no value is above 1 in size. */
+export function sizeOf({ least, most }: Data): number {
+  return Math.max(-least, most);
+}
+
+/** (x − origin) / unit, even where the difference overflows. */
+export function measured(x: Float64Array, origin: number, unit: number): Float64Array {
+  const z = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) {
+    const distance = x[i] - origin;
+    z[i] = Number.isFinite(distance) ? distance / unit : x[i] / unit - origin / unit;
+  }
+  return z;
+}
+
+/** A placement among `measured` values, as one among the values themselves. */
+export function restored([location, scale]: Placement, origin: number, unit: number): Placement {
+  const shift = location * unit;
+  return [
+    Number.isFinite(shift) ? origin + shift : (origin / unit + location) * unit,
+    scale * unit,
+  ];
+}
+
+export function medianOf(x: Float64Array): number {
+  const ranks = [Math.floor((x.length - 1) / 2), Math.floor(x.length / 2)];
+  const copy = x.slice();
+  select(copy, ranks);
+  return meanOf(ranks.map((rank) => copy[rank]));
+}
+
+export function rootMeanSquare(x: Float64Array): number {
+  return Math.sqrt(meanOf(mapped(x, (value) => value * value)));
+}
+
+/** The normal fit: the mean, and the standard deviation with the divisor n. */
+export function normalOf({ x }: Data): Placement {
+  const { values, unit, mean } = deviationsOf(x);
+  return [mean, rootMeanSquare(values) * unit];
+}
+
+/** The Laplace fit: the median, and the mean distance from it. */
+export function laplaceOf(data: Data): Placement {
+  const [median, unit] = [medianOf(data.x), sizeOf(data)];
+  return [median, meanOf(mapped(measured(data.x, median, unit), Math.abs)) * unit];
+}

@@ -1,0 +1,27 @@
+import { meanOf } from "@ogive/core-accumulate/totals";
+import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
+import { logGap } from "@ogive/core-fitting/logs";
+import { rootNear } from "@ogive/core-roots/bracket";
+import { isValid } from "@ogive/dists-gamma-support/valid";
+import { digammaGap } from "@ogive/special-digamma/formula";
+
+/**
+ * The maximum-likelihood fit of a gamma variable.
+ *
+ * The shape a solves ln a − ψ(a) = ln mean(x) − mean(ln x).
+ *
+ * @param x - numbers above 0, not all equal
+ * @param options - `skipNaN`, to leave out missing values
+ * @returns `[shape, rate]`. It throws for other data, and where the likelihood has no maximum
+ * @example
+ * fit([1, 2, 4, 9]); // => [~1.725, ~0.4311]
+ * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~1.725, ~0.4311]
+ */
+export const fit: Fit<[shape: number, rate: number]> = fitOf(POSITIVE, isValid, ({ x }) => {
+  const mean = meanOf(x);
+  const gap = logGap(x, mean);
+  const shape = rootNear((a) => digammaGap(a) - gap, 0.6 / gap);
+  return [shape, shape / mean];
+});
+
+export default fit;
