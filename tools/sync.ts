@@ -5,7 +5,7 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ctorSource } from "./families/ctor.js";
-import { FAMILY_TABLES, familyTable } from "./families/table.js";
+import { FAMILY_TABLES } from "./families/table.js";
 import { outlineOf } from "./outline.js";
 import { binsOf, type Package, packages, ROOT, read, umbrella, write } from "./workspace.js";
 
@@ -27,7 +27,7 @@ function update(file: string, text: string): void {
 for (const { path, folder } of packages.filter(({ path }) => path.endsWith("/ctor"))) {
   update(join(folder, "src", "index.ts"), ctorSource(path.split("/")[1]));
 }
-for (const [file, density] of FAMILY_TABLES) update(file, familyTable(density));
+for (const [file, source] of FAMILY_TABLES) update(file, source);
 const { brokenRules, dependenciesOf, LIBRARIES, librariesOf, sharesModules } = await import(
   "./graph.js"
 );

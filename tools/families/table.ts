@@ -3,19 +3,20 @@ import { join } from "node:path";
 import { camelCase } from "../../lib/ogive/src/names.js";
 import { LIB, packages } from "../workspace.js";
 
-const tableIn = (test: string): string => join(LIB, "stats", test, "src", "families.ts");
+const HEADER = "// Written by `npm run sync` from the folders in lib/dists.";
 
-/** Each table's file, and the package that marks its families: continuous or discrete. */
-export const FAMILY_TABLES: [file: string, density: string][] = [
-  [tableIn("kstest"), "pdf"],
-  [tableIn("chi2gof"), "pmf"],
-];
+/** The families that have a package for each of these parts. */
+function familiesWith(...parts: string[]): string[] {
+  const paths = new Set(packages.map(({ path }) => path));
+  return [...paths]
+    .flatMap((path) => /^dists\/(.+)\/support$/.exec(path)?.[1] ?? [])
+    .filter((name) => parts.every((part) => paths.has(`dists/${name}/${part}`)));
+}
 
-export function familyTable(density: string): string {
-  const names = packages.flatMap(
-    ({ path }) => new RegExp(`^dists/(.+)/${density}$`).exec(path)?.[1] ?? [],
-  );
-  return `// Written by \`npm run sync\` from the folders in lib/dists.
+/** `density` is the package that marks the families: continuous or discrete. */
+function tailsTable(density: string): string {
+  const names = familiesWith(density);
+  return `${HEADER}
 ${names.map((name) => `import * as ${camelCase(name)} from "@ogive/dists-${name}-cdf";`).join("\n")}
 import type { Family } from "@ogive/random-family";
 
@@ -27,3 +28,34 @@ ${names.map((name) => `  ["${name}", ${camelCase(name)}],`).join("\n")}
 ]);
 `;
 }
+
+function fitsTable(): string {
+  const [names, parts] = [familiesWith("pdf", "fit"), ["cdf", "fit", "random"]];
+  const local = (name: string, part: string): string => camelCase(`${name}-${part}`);
+  const imports = names.flatMap((name) =>
+    parts.map((part) => `import ${local(name, part)} from "@ogive/dists-${name}-${part}";`),
+  );
+  const rows = names.map(
+    (name) => `  ["${name}", [${parts.map((part) => local(name, part)).join(", ")}]],`,
+  );
+  return `${HEADER}
+import type { Input } from "@ogive/core-strided";
+${imports.join("\n")}
+import type { Family } from "@ogive/random-family";
+
+/** All of a family that the test needs. */
+export type Fittable = [cdf: Family["cdf"], fit: (x: Input) => number[], random: Family["random"]];
+
+export const FAMILIES: ReadonlyMap<string, Fittable> = new Map<string, Fittable>([
+${rows.join("\n")}
+]);
+`;
+}
+
+const tableIn = (test: string): string => join(LIB, "stats", test, "src", "families.ts");
+
+export const FAMILY_TABLES: [file: string, source: string][] = [
+  [tableIn("kstest"), tailsTable("pdf")],
+  [tableIn("chi2gof"), tailsTable("pmf")],
+  [tableIn("fit-test"), fitsTable()],
+];

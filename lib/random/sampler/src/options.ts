@@ -15,10 +15,11 @@ export interface SamplerOptions extends SeedOptions {
   copy?: true;
 }
 
-const NAMES = ["seed", "stream", "state", "prng", "generator", "copy"];
+/** The options that choose a source. */
+export const SOURCE_OPTIONS: string[] = ["seed", "stream", "state", "prng", "generator"];
 
 export function sourceOf(options: SamplerOptions = {}): Source {
-  checkOptions(options, NAMES);
+  checkOptions(options, [...SOURCE_OPTIONS, "copy"]);
   const { seed, stream, state, prng, generator: shared, copy = true } = options;
   if (copy !== true && state !== undefined) {
     throw new RangeError("copy must be true: to share a state, share a generator");
