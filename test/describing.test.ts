@@ -51,7 +51,7 @@ describe.each(Object.entries(WEIGHTED))("%s", (_, f) => {
 
   test("refuses misuse", () => {
     expect(() => f(3)).toThrow(/^x must be an array/);
-    expect(() => f([1, 2], 0)).toThrow(/^options must be an object/);
+    expect(() => f([1, 2], true)).toThrow(/^options must be an object/);
     expect(() => f.factory({ skipNan: true })).toThrow(/^unknown option "skipNan"/);
     expect(() => f([1, 2], { skipNaN: 1 })).toThrow(/^skipNaN must/);
     expect(() => f([1, 2], { weights: [1] })).toThrow(/^x has length 2, but weights has 1/);
@@ -63,6 +63,11 @@ describe.each(Object.entries(WEIGHTED))("%s", (_, f) => {
 
 test("only the statistics that weights change take them", () => {
   expect(() => max([1], { weights: [1] })).toThrow(/^unknown option "weights"/);
+});
+
+test("a number in place of the options is a correction, where there is one", () => {
+  expect([variance([1, 5], 0), stdev([1, 5], 0)]).toEqual([4, 2]);
+  expect(() => mean([1, 5], 0)).toThrow(/^options must be an object/);
 });
 
 test("a running statistic gives a new array of the same kind and length", () => {

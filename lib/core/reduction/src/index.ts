@@ -36,7 +36,9 @@ export interface DispersionOptions extends WeightOptions {
 }
 
 /** A reduction that divides by N − `correction`. */
-export type Dispersion = Whole<DispersionOptions> & StridedDispersion;
+export type Dispersion = Whole<DispersionOptions> &
+  ((x: Input, correction: number) => number) &
+  StridedDispersion;
 
 function stridedOf(reduce: Reducer, empty: number): Strided {
   const ndarray: Strided["ndarray"] = (N, x, strideX, offsetX) => {
@@ -95,6 +97,7 @@ export function dispersion(
     weightedFor ? ["correction", "weights"] : ["correction"],
     (x, { correction = 1, ...options }) =>
       reduceWhole(x, options, reducerFor(correction), NaN, weightedFor?.(correction)),
+    "correction",
   );
   return either(ofWhole, Object.assign(strided, { ndarray, factory }));
 }

@@ -10,10 +10,15 @@ export interface Whole<Options, Result = number> {
   factory(options?: Options): (x: Input) => Result;
 }
 
-/** Gives `f` its factory, and checks its options: `skipNaN` and those that are `known`. */
+/**
+ * Gives `f` its factory, and checks its options: `skipNaN` and those that are `known`.
+ *
+ * @param shorthand - the option that a number stands for, in place of them all
+ */
 export function whole<Options extends SkipOptions, Result = number>(
   known: readonly (keyof Options & string)[],
   f: (x: Input, options: Options) => Result,
+  shorthand?: keyof Options,
 ): Whole<Options, Result> {
   function factory(options = {} as Options): (x: Input) => Result {
     checkSampleOptions(options, known);
@@ -22,7 +27,9 @@ export function whole<Options extends SkipOptions, Result = number>(
   }
   function plain(x: Input, options?: Options | number, list?: readonly Input[]): Result {
     const isMapped = typeof options === "number" && list?.[options] === x;
-    return isMapped || options === undefined ? f(x, {} as Options) : factory(options as Options)(x);
+    if (isMapped || options === undefined) return f(x, {} as Options);
+    const isShort = shorthand !== undefined && typeof options === "number";
+    return factory((isShort ? { [shorthand]: options } : options) as Options)(x);
   }
   return Object.assign(plain, { factory });
 }
