@@ -62,6 +62,10 @@ export const DIFFERENCES = {
     /(di|tri)gamma$/,
     ({ theirs, ours, x }) => isNaN(theirs) && Math.abs(ours) === Infinity && x <= 0 && x % 1 === 0,
   ],
+  "The elements that are drawn": [
+    /^random\/(sample|shuffle)$/,
+    ({ theirs, ours }) => typeof ours === typeof theirs && ours.length === theirs.length,
+  ],
   "A sampler's seed and state": [
     /\/random$/,
     ({ label, ours }) => /\.(seed|state)$/.test(label) && ours !== undefined && ours !== null,

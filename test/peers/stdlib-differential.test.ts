@@ -44,7 +44,7 @@ const results = new Map();
 
 /** Every comparison that a function's examples make. */
 function compare({ path, home, ours }) {
-  if (results.has(path)) return results.get(path);
+  if (results.has(home)) return results.get(home);
   const all = [];
   const agree = path.endsWith("/random") ? bothOrNeitherNaN : close;
   const report = (found) => all.push(found);
@@ -52,8 +52,8 @@ function compare({ path, home, ours }) {
   const differences = all
     .filter(({ isSame }) => !isSame)
     .map((found) => ({ ...found, name: nameOf(path, found) }));
-  results.set(path, { count: all.length, differences });
-  return results.get(path);
+  results.set(home, { count: all.length, differences });
+  return results.get(home);
 }
 
 test.each(shared)("$path differs from $home only as listed", (pair) => {

@@ -17,6 +17,7 @@ const RENAMED = {
 const HOMES = [
   [/^dists\/(.+)\/random$/, "random/base/$1"],
   [/^dists\/.+/, "stats/base/$&"],
+  [/^random\/(sample|shuffle)$/, "$&"],
   [/^special\/.+/, "math/base/$&"],
   [/^stats\/(.+)/, "stats/strided/$1"],
   [/^stats\/(.+)/, "stats/base/$1"],
@@ -32,6 +33,12 @@ function homeOf(path) {
   return RENAMED[path] ?? homes.find((home) => existsSync(folderOf(home)));
 }
 
+/** stdlib has a second package for the form of a statistic that takes a whole array. */
+function wholeArrayHomeOf(path) {
+  const home = path.replace(/^stats\//, "stats/array/");
+  return home !== path && existsSync(folderOf(home)) ? home : undefined;
+}
+
 /** Each of our functions that stdlib has too. A companion has the path of a package of its own. */
 export function sharedIn(library) {
   return [...library].flatMap(([own, { default: main, ...named }]) => {
@@ -39,8 +46,8 @@ export function sharedIn(library) {
       .filter(([, f]) => f !== main)
       .map(([name, f]) => [own.replace(/[^/]+$/, name), f]);
     return [[own, main], ...companions].flatMap(([path, ours]) => {
-      const home = homeOf(path);
-      return home ? { path, home, ours } : [];
+      const homes = [homeOf(path), wholeArrayHomeOf(path)].filter(Boolean);
+      return homes.map((home) => ({ path, home, ours }));
     });
   });
 }

@@ -39,6 +39,22 @@ DIRECT = {
     "gamma/random": lambda x, a, rate: rng.gamma(a, 1 / rate, len(x)),
 }
 
+
+def gamma_fit(x):
+    shape, _, scale = stats.gamma.fit(x, floc=0)
+    return np.array([shape, 1 / scale])
+
+
+# Each gives our parameters, and takes the whole sample however long that takes.
+FITS = {
+    "gamma/fit": gamma_fit,
+    "weibull/fit": lambda x: np.array(stats.weibull_min.fit(x, floc=0)[::2]),
+    "beta/fit": lambda x: np.array(stats.beta.fit(x, floc=0, fscale=1)[:2]),
+    "logistic/fit": lambda x: np.array(stats.logistic.fit(x)),
+    "cauchy/fit": lambda x: np.array(stats.cauchy.fit(x)),
+    "gev/fit": lambda x: np.roll(stats.genextreme.fit(x), -1) * [1, 1, -1],
+}
+
 FAMILIES = {
     "arcsine": lambda a, b: stats.arcsine(a, b - a),
     "beta-binomial": stats.betabinom,
@@ -83,6 +99,8 @@ FAMILIES = {
 
 
 def work_for(name: str, params: list):
+    if name in FITS:
+        return FITS[name]
     if name in DIRECT:
         return lambda x: DIRECT[name](x, *params)
     family, function = name.split("/")
@@ -112,7 +130,7 @@ def choose(name: str, args: list, checked: int):
     work = work_for(name, params)
     if work is None:
         return None
-    if all(np.isscalar(param) for param in params):
+    if name not in FITS and all(np.isscalar(param) for param in params):
         cost = nanoseconds_a_value(work, x[:500], 0.001)
         x = x[: max(500, int(BUDGET / cost))]
     return work(x)[:checked].tolist()

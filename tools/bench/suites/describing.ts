@@ -1,0 +1,39 @@
+import type { Input } from "@ogive/core-strided";
+import { ours, peer } from "../load.js";
+import { type Cell, printTable, race, uniforms } from "../measure.js";
+
+const N = 1_000_000;
+
+type Statistic = (x: Input) => number;
+type Strided = (...args: (number | Input)[]) => number;
+
+/** Each of our statistics, with simple-statistics' name for it and stdlib's arguments before `x`. */
+const STATISTICS: [name: string, simple: string, leading?: number[]][] = [
+  ["mean", "mean", [N]],
+  ["variance", "sampleVariance", [N, 1]],
+  ["median", "median"],
+];
+
+function rowOf(kind: string, x: Input, [name, simple, leading]: (typeof STATISTICS)[0]): Cell[] {
+  // stdlib's fastest form is strided, and it has one for a Float64Array alone.
+  const strided = peer<Strided>(`@stdlib/stats/strided/${Array.isArray(x) ? "" : "d"}${name}`);
+  const contestants: (Statistic | undefined)[] = [
+    ours<Statistic>(`stats/${name}`),
+    strided && leading && ((values) => strided(...leading, values, 1)),
+    peer<Record<string, Statistic>>("simple-statistics")?.[simple],
+  ];
+  const works = contestants.map((f) => f && (() => f(x)));
+  const [own, ...others] = race(works, N, 30);
+  const best = Math.min(...others.filter((time) => !Number.isNaN(time)));
+  return [`${name}, ${kind}`, own, ...others, best / own];
+}
+
+export default function describing(): void {
+  const typed = uniforms(N);
+  const arrays = Object.entries({ Float64Array: typed, "plain array": Array.from(typed) });
+  printTable(
+    "1,000,000 values, ns a value",
+    ["Statistic", "Ogive", "stdlib", "simple-statistics", "Ratio"],
+    arrays.flatMap(([kind, x]) => STATISTICS.map((statistic) => rowOf(kind, x, statistic))),
+  );
+}
