@@ -138,6 +138,17 @@ describe("long arrays", () => {
     expectClose(variance(x), want, 5e-16);
   });
 
+  test.each([
+    ["grow", (i) => i / 100],
+    ["shrink", (i) => 100 - i / 100],
+    ["leap", (i) => (i % 3001 === 7 ? 30 : 0)],
+    ["stay", () => 0],
+  ])("have the exact sum, rounded once, where the terms %s", (_, powerAt) => {
+    const termAt = (i) => Math.round(2 ** 52 * Math.sin(i)) * 2 ** Math.floor(powerAt(i));
+    const x = Float64Array.from({ length: 10_001 }, (_, i) => termAt(i));
+    expect(sum(x)).toBe(Number(x.reduce((all, each) => all + BigInt(each), 0n)));
+  });
+
   test("give the same bits without WebAssembly", async () => {
     const x = Float64Array.from({ length: 5003 }, (_, i) => Math.tan(i) * 10 ** (i % 17));
     const lengths = [128, 129, 130, 131, 2048, 2049, 5003];

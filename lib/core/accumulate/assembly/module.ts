@@ -1,20 +1,16 @@
-// The same steps as `inJavaScript` in src/totals.ts, with the four lanes in two vectors.
-import { DRIFTS, ERRORS, INPUT, LANES, TOTALS } from "../src/layout.js";
+// The same steps as `inJavaScript` in src/lanes.ts, with the four lanes in two vectors.
+import { DRIFTS, ERRORS, INPUT, LANES, PEAKS, TOTALS } from "../src/layout.js";
 
-/** What rounding took from `total`, which is `before + term`. */
-function lost(before: v128, term: v128, total: v128): v128 {
-  const part = f64x2.sub(total, before);
-  return f64x2.add(f64x2.sub(before, f64x2.sub(total, part)), f64x2.sub(term, part));
-}
-
-function addBlock(count: i32, isSquared: bool, center: v128): void {
+function addBlock(count: i32, start: f64, isSquared: bool, center: v128): void {
   const zero = f64x2.splat(0);
-  let totalA = zero;
-  let totalB = zero;
+  let totalA = f64x2.splat(start);
+  let totalB = totalA;
   let errorA = zero;
   let errorB = zero;
   let driftA = zero;
   let driftB = zero;
+  let peakA = zero;
+  let peakB = zero;
   for (let at = 0; at < 8 * count; at += 8 * LANES) {
     let a = v128.load(at, INPUT);
     let b = v128.load(at, INPUT + 16);
@@ -28,10 +24,12 @@ function addBlock(count: i32, isSquared: bool, center: v128): void {
     }
     const nextA = f64x2.add(totalA, a);
     const nextB = f64x2.add(totalB, b);
-    errorA = f64x2.add(errorA, lost(totalA, a, nextA));
-    errorB = f64x2.add(errorB, lost(totalB, b, nextB));
+    errorA = f64x2.add(errorA, f64x2.sub(a, f64x2.sub(nextA, totalA)));
+    errorB = f64x2.add(errorB, f64x2.sub(b, f64x2.sub(nextB, totalB)));
     totalA = nextA;
     totalB = nextB;
+    peakA = f64x2.pmax(peakA, isSquared ? a : f64x2.abs(a));
+    peakB = f64x2.pmax(peakB, isSquared ? b : f64x2.abs(b));
   }
   v128.store(TOTALS, totalA);
   v128.store(TOTALS + 16, totalB);
@@ -39,12 +37,14 @@ function addBlock(count: i32, isSquared: bool, center: v128): void {
   v128.store(ERRORS + 16, errorB);
   v128.store(DRIFTS, driftA);
   v128.store(DRIFTS + 16, driftB);
+  v128.store(PEAKS, peakA);
+  v128.store(PEAKS + 16, peakB);
 }
 
-export function addValues(count: i32): void {
-  addBlock(count, false, f64x2.splat(0));
+export function addValues(count: i32, start: f64): void {
+  addBlock(count, start, false, f64x2.splat(0));
 }
 
-export function addSquares(count: i32, center: f64): void {
-  addBlock(count, true, f64x2.splat(center));
+export function addSquares(count: i32, start: f64, center: f64): void {
+  addBlock(count, start, true, f64x2.splat(center));
 }

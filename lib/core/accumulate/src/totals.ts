@@ -1,69 +1,26 @@
-// Compensated sums over an array. Long ones run in WebAssembly, to the same bits as without it.
-import { instantiate } from "@ogive/core-simd/instantiate";
+// Compensated sums over an array.
 import type { Input } from "@ogive/core-strided";
-import { copy } from "@ogive/core-strided/copy";
-import { wasm } from "./kernel.generated.js";
-import { BLOCK, DRIFTS, ERRORS, INPUT, LANES, TOTALS } from "./layout.js";
+import { blockSum } from "./lanes.js";
+import { BLOCK, LANES } from "./layout.js";
 import { PlainSum, Sum } from "./sum.js";
 
-/** The sum of some values, or else of their squared deviations from a `center`. */
-export class Totals {
-  readonly sum: PlainSum = new PlainSum();
+export interface Totals {
+  /** The sum of the values, or else of their squared deviations from a center. */
+  sum: PlainSum;
   /** The sum of the deviations themselves. */
-  readonly drift: PlainSum = new PlainSum();
-
-  constructor(readonly center?: number) {}
-
-  addLane(total: number, error: number, drift: number): void {
-    this.sum.add(total);
-    this.sum.error += error;
-    this.drift.add(drift);
-  }
-}
-
-type AddBlock = (to: Totals, count: number, x: Input, stride: number, offset: number) => void;
-
-const inJavaScript: AddBlock = (to, count, x, stride, offset) => {
-  const { center } = to;
-  for (let lane = 0; lane < LANES; lane++) {
-    const sum = new PlainSum();
-    let drift = 0;
-    for (let i = lane; i < count; i += LANES) {
-      const value = x[offset + i * stride];
-      if (center !== undefined) drift += value - center;
-      sum.add(center === undefined ? value : (value - center) * (value - center));
-    }
-    to.addLane(sum.total, sum.error, drift);
-  }
-};
-
-interface Module {
-  addValues(count: number): void;
-  addSquares(count: number, center: number): void;
-}
-
-function inWebAssembly(): AddBlock | undefined {
-  const compiled = instantiate<Module>(wasm);
-  if (!compiled) return undefined;
-  const [input, totals, errors, drifts] = [INPUT, TOTALS, ERRORS, DRIFTS].map(
-    (address) => new Float64Array(compiled.memory.buffer, address),
-  );
-  return (to, count, x, stride, offset) => {
-    copy(count, x, stride, offset, input, 1, 0);
-    // The last lanes may run past the block, onto values that add nothing.
-    input.fill(to.center ?? 0, count, count + LANES);
-    if (to.center === undefined) compiled.addValues(count);
-    else compiled.addSquares(count, to.center);
-    for (let lane = 0; lane < LANES; lane++) to.addLane(totals[lane], errors[lane], drifts[lane]);
-  };
+  drift: PlainSum;
 }
 
 /** Fewer values than this are summed before they could be copied. */
-const MIN_COMPILED = 128;
+const MIN_BLOCKED = 128;
 
-let forLong: AddBlock | undefined;
+/** A lane that starts from this many times its largest term stays within half of its start. */
+const LEAST_START = (2 * BLOCK) / LANES;
 
-/** The totals of `N` values. They are not finite if a sum overflows on the way. */
+/** A start is this many times the least, so that it still suits blocks of larger or smaller terms. */
+const ROOM = 16;
+
+/** The totals of `N` values. They are not finite if a value is, or if one is near to overflow. */
 export function totalsOf(
   N: number,
   x: Input,
@@ -71,12 +28,33 @@ export function totalsOf(
   offset: number,
   center?: number,
 ): Totals {
-  const addBlock = N < MIN_COMPILED ? inJavaScript : (forLong ??= inWebAssembly() ?? inJavaScript);
-  const totals = new Totals(center);
-  for (let done = 0; done < N; done += BLOCK) {
-    addBlock(totals, Math.min(BLOCK, N - done), x, stride, offset + done * stride);
+  const [sum, drift] = [new PlainSum(), new PlainSum()];
+  if (N < MIN_BLOCKED) {
+    for (let i = 0; i < N; i++) {
+      const deviation = x[offset + i * stride] - (center ?? 0);
+      sum.add(center === undefined ? deviation : deviation * deviation);
+      if (center !== undefined) drift.add(deviation);
+    }
+    return { sum, drift };
   }
-  return totals;
+  const addBlock = blockSum();
+  for (let done = 0, start = 0; done < N; done += BLOCK) {
+    const count = Math.min(BLOCK, N - done);
+    const first = offset + done * stride;
+    const { totals, errors, drifts, peaks } = addBlock(count, x, stride, first, start, center);
+    const least = LEAST_START * Math.max(peaks[0], peaks[1], peaks[2], peaks[3]);
+    // Too large a start would leave the terms' own digits to the plain sum of the errors.
+    if (start < least || start > ROOM * ROOM * least) {
+      start = ROOM * least;
+      addBlock(count, x, stride, first, start, center);
+    }
+    for (let lane = 0; lane < LANES; lane++) {
+      sum.add(totals[lane] - start);
+      sum.add(errors[lane]);
+      drift.add(drifts[lane]);
+    }
+  }
+  return { sum, drift };
 }
 
 /** The sum of `N` values over `divisor`, even if it overflows on the way. */

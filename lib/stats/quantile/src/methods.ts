@@ -64,10 +64,16 @@ function inverted(ladder: Ladder, p: number, method: number): number {
   return method === 1 ? lower : interpolate(lower, ladder.above(level * (1 + slack)), 0.5);
 }
 
+/** `some` would take longer than the selection that follows. */
+function hasNaN(x: Float64Array): boolean {
+  for (let i = 0; i < x.length; i++) if (Number.isNaN(x[i])) return true;
+  return false;
+}
+
 /** A quantile for each of `p`, by a `method` from 1 to 9. */
 export function quantilesOf({ values, weights }: Sample, p: Input, method: number): number[] {
   const x = new Float64Array(values);
-  if (x.length === 0 || x.some(Number.isNaN)) return Array.from(p, () => NaN);
+  if (x.length === 0 || hasNaN(x)) return Array.from(p, () => NaN);
   const ladder = weights && new Ladder(x, weights);
   const fraction = weights && Array.from(weights).find((weight) => !Number.isInteger(weight));
   if (ladder && fraction) {

@@ -1,0 +1,76 @@
+// Sums one block of an array, in WebAssembly or to the same bits without it. While a total is larger
+// than the term that it takes, two more steps find the rounding error exactly (Dekker 1971), where
+// otherwise it takes five. So each lane starts from a large number.
+import { instantiate } from "@ogive/core-simd/instantiate";
+import type { Input } from "@ogive/core-strided";
+import { copy } from "@ogive/core-strided/copy";
+import { wasm } from "./kernel.generated.js";
+import { DRIFTS, ERRORS, INPUT, LANES, PEAKS, TOTALS } from "./layout.js";
+
+/** Each has a number for each lane. A peak is the size of the largest term. */
+export type Lanes = Record<"totals" | "errors" | "drifts" | "peaks", Float64Array>;
+
+/** The terms are the values, or their squared deviations from `center`. The result is reused. */
+export type BlockSum = (
+  count: number,
+  x: Input,
+  stride: number,
+  offset: number,
+  start: number,
+  center?: number,
+) => Lanes;
+
+function lanesIn(buffer: ArrayBuffer): Lanes {
+  const at = (address: number): Float64Array => new Float64Array(buffer, address, LANES);
+  return { totals: at(TOTALS), errors: at(ERRORS), drifts: at(DRIFTS), peaks: at(PEAKS) };
+}
+
+function inJavaScript(): BlockSum {
+  const lanes = lanesIn(new ArrayBuffer(INPUT));
+  return (count, x, stride, offset, start, center) => {
+    for (let lane = 0; lane < LANES; lane++) {
+      let [total, error, drift, peak] = [start, 0, 0, 0];
+      for (let i = lane; i < count; i += LANES) {
+        const value = x[offset + i * stride];
+        const term = center === undefined ? value : (value - center) * (value - center);
+        if (center !== undefined) drift += value - center;
+        const next = total + term;
+        error += term - (next - total);
+        total = next;
+        if (Math.abs(term) > peak) peak = Math.abs(term);
+      }
+      lanes.totals[lane] = total;
+      lanes.errors[lane] = error;
+      lanes.drifts[lane] = drift;
+      lanes.peaks[lane] = peak;
+    }
+    return lanes;
+  };
+}
+
+interface Module {
+  addValues(count: number, start: number): void;
+  addSquares(count: number, start: number, center: number): void;
+}
+
+function inWebAssembly(): BlockSum | undefined {
+  const compiled = instantiate<Module>(wasm);
+  if (!compiled) return undefined;
+  const { buffer } = compiled.memory;
+  const input = new Float64Array(buffer, INPUT);
+  const lanes = lanesIn(buffer);
+  return (count, x, stride, offset, start, center) => {
+    copy(count, x, stride, offset, input, 1, 0);
+    // The last lanes may run past the block, onto values that add nothing.
+    for (let i = count; i % LANES !== 0; i++) input[i] = center ?? 0;
+    if (center === undefined) compiled.addValues(count, start);
+    else compiled.addSquares(count, start, center);
+    return lanes;
+  };
+}
+
+let loaded: BlockSum | undefined;
+
+export function blockSum(): BlockSum {
+  return (loaded ??= inWebAssembly() ?? inJavaScript());
+}
