@@ -80,6 +80,18 @@ test.each([
   ["cauchy", [1, 2, 4, 9], [7 / 3, Math.sqrt(80) / 6]],
 ])("%s of %j is %j", (name, x, want) => expectClose(fits[name](x), want));
 
+test.each([3, 300, 900, 1e4, 1e20])(
+  "a gamma fit near the shape %d ignores order and repeats",
+  (shape) => {
+    const x = families
+      .find(({ name }) => name === "gamma")
+      .functions.random.factory(shape, 1, { seed: 1 })
+      .fill(Array(15));
+    const many = Float64Array.from({ length: 15_000 }, (_, i) => x[i % 15]);
+    for (const same of [many, many.toSorted()]) expectClose(fits.gamma(same), fits.gamma(x), 1e-12);
+  },
+);
+
 test("an outlier of any size moves a Cauchy fit no further than a far one", () => {
   const near = [1, 2, 4, 5];
   const want = fits.cauchy([...near, 1e20]).map((param) => param * 1e-200);

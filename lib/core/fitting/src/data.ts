@@ -36,15 +36,14 @@ export interface Data {
 
 /** The values with their extremes, which are NaN if any value is. */
 export function withExtremes(x: Float64Array): Data {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let i = 0; i < x.length; i++) {
-    const value = x[i];
-    if (value >= least && value <= most) continue;
-    least = Math.min(least, value);
-    most = Math.max(most, value);
+  const data: Data = { x, least: x[0], most: x[0] };
+  for (let i = 0, least = x[0], most = least; i < x.length; i++) {
+    if (!(x[i] >= least && x[i] <= most)) {
+      data.least = least = Math.min(least, x[i]);
+      data.most = most = Math.max(most, x[i]);
+    }
   }
-  return { x, least, most };
+  return data;
 }
 
 /** Throws unless the values are in the domain. They come from `given`, whose index an error names. */

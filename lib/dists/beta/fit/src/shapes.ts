@@ -3,17 +3,18 @@
 import { meanOf } from "@ogive/core-accumulate/totals";
 import { expm1, logRatio } from "@ogive/core-elementary";
 import type { Data } from "@ogive/core-fitting";
+import { logGap } from "@ogive/core-fitting/gap";
 import { mapped } from "@ogive/core-fitting/location";
-import { logGap } from "@ogive/core-fitting/logs";
 import { rootNear } from "@ogive/core-roots/bracket";
 import { digammaGapDrop } from "@ogive/special-digamma/formula";
 
 type Pair = [number, number];
 
-export function shapesOf({ x }: Data): Pair {
-  const rest = mapped(x, (value) => 1 - value);
-  const [p, q] = [meanOf(x), meanOf(rest)];
-  const gaps = [logGap(x, p), logGap(rest, q, x)];
+export function shapesOf(data: Data): Pair {
+  const { x, least, most } = data;
+  const rest: Data = { x: mapped(x, (value) => 1 - value), least: 1 - most, most: 1 - least };
+  const [p, q] = [meanOf(x), meanOf(rest.x)];
+  const gaps = [logGap(data, p), logGap(rest, q, x)];
 
   /** At the maximum these are ln(a / (a + b) / p) and ln(b / (a + b) / q). */
   function shifts([a, b]: Pair): Pair {

@@ -1,6 +1,6 @@
 import { meanOf } from "@ogive/core-accumulate/totals";
 import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
-import { logGap } from "@ogive/core-fitting/logs";
+import { logGap } from "@ogive/core-fitting/gap";
 import { rootNear } from "@ogive/core-roots/bracket";
 import { isValid } from "@ogive/dists-gamma-support/valid";
 import { digammaGap } from "@ogive/special-digamma/formula";
@@ -17,9 +17,9 @@ import { digammaGap } from "@ogive/special-digamma/formula";
  * fit([1, 2, 4, 9]); // => [~1.725, ~0.4311]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~1.725, ~0.4311]
  */
-export const fit: Fit<[shape: number, rate: number]> = fitOf(POSITIVE, isValid, ({ x }) => {
-  const mean = meanOf(x);
-  const gap = logGap(x, mean);
+export const fit: Fit<[shape: number, rate: number]> = fitOf(POSITIVE, isValid, (data) => {
+  const mean = meanOf(data.x);
+  const gap = logGap(data, mean);
   const shape = rootNear((a) => digammaGap(a) - gap, 0.6 / gap);
   return [shape, shape / mean];
 });

@@ -1,7 +1,7 @@
+import { deviationsOf } from "@ogive/core-accumulate/deviations";
 import { meanOf } from "@ogive/core-accumulate/totals";
 import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
 import { mapped } from "@ogive/core-fitting/location";
-import { excessesOf } from "@ogive/core-fitting/logs";
 import { isValid } from "@ogive/dists-wald-support/valid";
 
 /**
@@ -15,9 +15,9 @@ import { isValid } from "@ogive/dists-wald-support/valid";
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [4, ~4.645]
  */
 export const fit: Fit<[mu: number, lambda: number]> = fitOf(POSITIVE, isValid, ({ x, least }) => {
-  const mu = meanOf(x);
+  const { values, unit, mean: mu } = deviationsOf(x);
   // 1 / λ is the mean of 1 / x − 1 / μ. In this form no terms cancel, and none overflows.
-  const terms = mapped(excessesOf(x, mu), (excess, i) => excess * excess * (least / x[i]));
+  const terms = mapped(values, (deviation, i) => (deviation / (mu / unit)) ** 2 * (least / x[i]));
   return [mu, least / meanOf(terms)];
 });
 

@@ -1,0 +1,75 @@
+// The logarithm of the mean, less the mean of the logarithms: all that a gamma's shape depends on.
+// Logarithms are slow, so they are taken of products.
+import { PlainSum } from "@ogive/core-accumulate";
+import { meanOf } from "@ogive/core-accumulate/totals";
+import { log, log1pmx, logRatio } from "@ogive/core-elementary";
+import type { Data } from "./data.js";
+import { belowTangent } from "./logs.js";
+
+/** The gap to about 1e-16 in all, however small it is. */
+function roughGap(x: Float64Array, mean: number): number {
+  const n = x.length;
+  const sum = new PlainSum();
+  const inverse = 1 / mean;
+  for (let i = 0; i < n; i++) {
+    let product = 1;
+    for (; i < n; i++) {
+      const next = product * (x[i] * inverse);
+      if (!(next > 1e-100 && next < 1e100)) break;
+      product = next;
+    }
+    sum.add(log(product) + (i < n ? logRatio(x[i], mean) : 0));
+  }
+  return -sum.over(n);
+}
+
+/** A product of this many factors, each within NEAR of 1, cancels only a few bits of its gap. */
+const RUN = 32;
+const NEAR = 1 / 8;
+
+/**
+ * The gap as the mean of r − ln(1 + r), where r = (exact − center) / unit. A product of factors
+ * 1 + r is kept as 1 + linear + higher, so that its small part has its own digits.
+ */
+function fineGap(
+  x: Float64Array,
+  mean: number,
+  exact: Float64Array,
+  center: number,
+  unit: number,
+): number {
+  const n = x.length;
+  const inverse = 1 / unit;
+  const gaps = new PlainSum();
+  const excesses = new PlainSum();
+  for (let i = 0; i < n; ) {
+    let linear = 0;
+    let higher = 0;
+    for (const end = Math.min(i + RUN, n); i < end; i++) {
+      const r = (exact[i] - center) * inverse;
+      if (Math.abs(r) < NEAR) {
+        higher = higher * (1 + r) + linear * r;
+        linear += r;
+      } else {
+        gaps.add(belowTangent(x[i], mean, r));
+        excesses.add(r);
+      }
+    }
+    gaps.add(-log1pmx(linear + higher) - higher);
+    excesses.add(linear);
+  }
+  // The r average 0 but for the rounding of the mean, which may be much of a small spread.
+  return gaps.over(n) + log1pmx(excesses.over(n));
+}
+
+/** A rough gap above this has 13 digits. */
+const WIDE = 1e-3;
+
+/** @param complement - 1 − x, if `x` was rounded from that */
+export function logGap({ x, least, most }: Data, mean: number, complement?: Float64Array): number {
+  const rough = most - least > 2 * NEAR * mean ? roughGap(x, mean) : 0;
+  if (rough > WIDE) return rough;
+  return complement
+    ? fineGap(x, mean, complement, meanOf(complement), -mean)
+    : fineGap(x, mean, x, mean, mean);
+}
