@@ -42,6 +42,15 @@ export function reaching(
 ): number {
   if (power <= alpha) throw new RangeError(`power must be above alpha (${alpha}), not ${power}`);
   const value = threshold((each) => powerAt(each) >= power);
-  if (value > 0 && value < Infinity) return value;
+  // The search also ends where the power stops being NaN, and that is no answer.
+  if (value > 0 && value < Infinity && !Number.isNaN(powerAt(0.999 * value))) return value;
   throw new RangeError(`no ${name} gives a power of ${power}`);
+}
+
+/** `solve`, with the `fixed` options wherever a call gives no others. */
+export function withDefaults<Options extends object, Result>(
+  solve: (options: Options) => Result,
+  fixed?: Options,
+): (options?: Options) => Result {
+  return (options) => solve({ ...fixed, ...options } as Options);
 }

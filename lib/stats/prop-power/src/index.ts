@@ -5,7 +5,13 @@ import {
   optional,
 } from "@ogive/core-hypothesis/checks";
 import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
-import { checkDetectable, powerOf, reaching, unknownOf } from "@ogive/core-hypothesis/power";
+import {
+  checkDetectable,
+  powerOf,
+  reaching,
+  unknownOf,
+  withDefaults,
+} from "@ogive/core-hypothesis/power";
 import { NORMAL } from "@ogive/stats-ztest/normal";
 
 export interface PropPowerOptions extends SidedOptions {
@@ -29,7 +35,19 @@ function powerAt(n: number, p1: number, p2: number, settings: Sided): number {
   return powerOf(NORMAL, beyond, settings);
 }
 
-function solve(options: PropPowerOptions): PropPowerResult {
+/**
+ * The power of the test of two proportions, or the sample or the chance that gives it some power.
+ * It uses the normal approximation, with no correction for continuity.
+ *
+ * @param options - all but one of `n` (in each group), `p1`, `p2` and `power`; `alpha` (0.05); and
+ * `alternative` ("two-sided"; "less" or "greater" if `p1` may be below or above `p2`)
+ * @returns all of those. `n` is not rounded, and a chance is found with `p1` below `p2` unless the
+ * alternative is "greater".
+ * @example
+ * propPower({ p1: 0.5, p2: 0.75, power: 0.9 }).n; // => ~76.65
+ * propPower.factory({ p1: 0.5, p2: 0.75 })({ n: 50 }).power; // => ~0.740
+ */
+export function propPower(options: PropPowerOptions): PropPowerResult {
   const { alpha, alternative, ...given } = readSided(options, {
     n: optional(asPositive),
     p1: optional(asProbability),
@@ -62,23 +80,7 @@ function solve(options: PropPowerOptions): PropPowerResult {
 
 /** Fixes some of the options. */
 function factory(fixed?: PropPowerOptions): (options?: PropPowerOptions) => PropPowerResult {
-  return (options) => solve({ ...fixed, ...options });
-}
-
-/**
- * The power of the test of two proportions, or the sample or the chance that gives it some power.
- * It uses the normal approximation, with no correction for continuity.
- *
- * @param options - all but one of `n` (in each group), `p1`, `p2` and `power`; `alpha` (0.05); and
- * `alternative` ("two-sided"; "less" or "greater" if `p1` may be below or above `p2`)
- * @returns all of those. `n` is not rounded, and a chance is found with `p1` below `p2` unless the
- * alternative is "greater".
- * @example
- * propPower({ p1: 0.5, p2: 0.75, power: 0.9 }).n; // => ~76.65
- * propPower.factory({ p1: 0.5, p2: 0.75 })({ n: 50 }).power; // => ~0.740
- */
-export function propPower(options: PropPowerOptions): PropPowerResult {
-  return solve(options);
+  return withDefaults(propPower, fixed);
 }
 propPower.factory = factory;
 
