@@ -7,9 +7,6 @@ import { logpmf } from "@ogive/dists-hypergeometric-pmf";
 import { type CountLaw, exactPValue } from "@ogive/stats-binomial-test/exact";
 import { likeliestOdds, oddsBound } from "./odds.js";
 
-/** The interval takes time in proportion to the root of the total. */
-const MOST = 1e10;
-
 function hypergeometric(N: number, K: number, n: number): CountLaw {
   return {
     logpmf: (k) => logpmf(k, N, K, n),
@@ -29,7 +26,6 @@ function factory(options?: SidedOptions): (table: Table) => EstimateRecord {
     if (rows.length !== 2 || columns.length !== 2) {
       throw new RangeError(`table must be 2 by 2, not ${rows.length} by ${columns.length}`);
     }
-    if (total > MOST) throw new RangeError(`table may total at most ${MOST}, not ${total}`);
     const found = {
       pValue: exactPValue(cells[0][0], hypergeometric(total, columns[0], rows[0]), settings),
       statistic: likeliestOdds(cells),
@@ -44,7 +40,7 @@ function factory(options?: SidedOptions): (table: Table) => EstimateRecord {
 /**
  * Fisher's exact test of whether the rows and columns of a 2 by 2 table are independent.
  *
- * @param table - two rows of two counts, which total at most 1e10
+ * @param table - two rows of two counts
  * @param options - `alpha` (0.05), and `alternative` ("two-sided"; "less" or "greater" if the odds
  * ratio may be below or above 1)
  * @returns the test's record. The statistic is the odds ratio that is most likely given the

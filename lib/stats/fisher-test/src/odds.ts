@@ -1,6 +1,7 @@
 // With its margins fixed, a table's first cell has Fisher's noncentral hypergeometric distribution,
 // whose parameter is the odds ratio.
 import { firstInteger, threshold } from "@ogive/core-hypothesis/search";
+import { NORMAL } from "@ogive/stats-ztest/normal";
 
 /** Of the first cell: the chances that it is at most and at least as seen, and its mean excess. */
 interface Outlook {
@@ -15,6 +16,10 @@ function outlookOf([[a, b], [c, d]]: number[][], odds: number, least: number): O
   const ratio = (j: number): number => odds * (((b - j) * (c - j)) / ((a + j + 1) * (d + j + 1)));
   const [low, high] = [-Math.min(a, d), Math.min(b, c)];
   const mode = firstInteger((j) => ratio(j) <= 1, low, high - 1);
+  // This far from the mode, the table that was seen has a chance below the least double.
+  if (Math.abs(mode) > 40 * Math.sqrt(Math.min(a, b, c, d)) + 1000) {
+    return { lower: Number(mode < 0), upper: Number(mode > 0), excess: mode };
+  }
   const sums = { total: 0, lower: 0, upper: 0, excess: 0 };
   function add(j: number, mass: number): void {
     sums.total += mass;
@@ -31,10 +36,16 @@ function outlookOf([[a, b], [c, d]]: number[][], odds: number, least: number): O
 /** Masses below this share of what is sought do not show in it. */
 const NEGLIGIBLE = 1e-17;
 
+/**
+ * The sums take time in proportion to the root of the least cell. Where that is this large, the log
+ * of the odds ratio is taken as normal (Woolf 1955), with a relative error of about z² / 1e9.
+ */
+const isVast = (cells: number[][]): boolean => Math.min(...cells.flat()) > 1e9;
+
 /** The odds ratio that makes the table most likely, given its margins. */
 export function likeliestOdds(cells: number[][]): number {
   const [[a, b], [c, d]] = cells;
-  if (a * d === 0 || b * c === 0) return (a * d) / (b * c);
+  if (a * d === 0 || b * c === 0 || isVast(cells)) return (a * d) / (b * c);
   return threshold((odds) => outlookOf(cells, odds, NEGLIGIBLE).excess >= 0);
 }
 
@@ -42,6 +53,12 @@ export function likeliestOdds(cells: number[][]): number {
 export function oddsBound(cells: number[][], p: number, upper: boolean): number {
   const [[a, b], [c, d]] = cells;
   if (upper ? b * c === 0 : a * d === 0) return upper ? Infinity : 0;
+  if (isVast(cells)) {
+    const variance = 1 / a + 1 / b + 1 / c + 1 / d;
+    // Half a count, for continuity, moves the logarithm by half its variance.
+    const margin = NORMAL.isf(p) * Math.sqrt(variance) + variance / 2;
+    return likeliestOdds(cells) * Math.exp(upper ? margin : -margin);
+  }
   // Subnormal masses would stop shrinking.
   const least = Math.max(p * NEGLIGIBLE, 1e-305);
   return threshold((odds) => {

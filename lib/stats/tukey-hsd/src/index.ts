@@ -4,8 +4,9 @@ import { type Interval, recordOf, type TestRecord } from "@ogive/core-hypothesis
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { checkVaries, meanGap, pooled, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { sf } from "@ogive/dists-studentized-range-cdf";
+import { logsf } from "@ogive/dists-studentized-range-cdf";
 import { isf } from "@ogive/dists-studentized-range-quantile";
+import { standIn } from "./interpolate.js";
 
 export interface Comparison {
   groups: [later: Label, earlier: Label];
@@ -27,19 +28,37 @@ export interface TukeyHsdResult extends TestRecord {
 /** These give half a million comparisons. */
 const MOST_GROUPS = 1000;
 
+/** A tail with a lower logarithm is 0, and needs no closer fit. */
+const UNDERFLOW = -750;
+
+/** Gives each comparison its p-value, for k groups. */
+function withPValues(pairs: Omit<Comparison, "pValue">[], k: number, df: number): Comparison[] {
+  // The logarithm of the tail is nearly straight in that of a large statistic.
+  const places = pairs.map(({ statistic }) => Math.log1p(statistic));
+  const logTail = standIn(
+    (place) => Math.max(logsf(Math.expm1(place), k, df), UNDERFLOW),
+    new Float64Array(places).toSorted(),
+  );
+  return pairs.map((pair, i) => ({ ...pair, pValue: Math.min(Math.exp(logTail(places[i])), 1) }));
+}
+
 /** Fixes the options. */
 function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) => TukeyHsdResult {
   const settings = readLevel(options, {});
+  // The critical value costs more than all the rest, and samples of one design share it.
+  let last = { k: 0, df: 0, critical: NaN };
   return (x, factor) => {
     const groups = groupsBy(x, factor, checkFinite);
     const k = groups.length;
-    if (k > MOST_GROUPS) throw new RangeError(`factor may have ${MOST_GROUPS} groups, not ${k}`);
+    if (k > MOST_GROUPS)
+      throw new RangeError(`factor may have at most ${MOST_GROUPS} groups, not ${k}`);
     const samples = groups.map(({ name, values }) => summaryOf(name, values, 1));
     checkVaries("each group", samples);
     const { stdev, df } = pooled(samples);
-    const [tail, critical] = [sf.factory(k, df), isf(settings.alpha, k, df)];
+    if (k !== last.k || df !== last.df) last = { k, df, critical: isf(settings.alpha, k, df) };
+    const { critical } = last;
 
-    function compare(later: number, earlier: number): Comparison {
+    function compare(later: number, earlier: number): Omit<Comparison, "pValue"> {
       const [a, b] = [samples[later], samples[earlier]];
       const [difference, error] = [meanGap(a, b), stdev * Math.sqrt((1 / a.n + 1 / b.n) / 2)];
       const statistic = Math.abs(difference) / error;
@@ -48,13 +67,13 @@ function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) =
         difference,
         ci: [difference - critical * error, difference + critical * error],
         statistic,
-        pValue: tail(statistic),
       };
     }
 
-    const comparisons = groups.flatMap((_, i) =>
+    const pairs = groups.flatMap((_, i) =>
       groups.slice(i + 1).map((_, j) => compare(i + 1 + j, i)),
     );
+    const comparisons = withPValues(pairs, k, df);
     const { pValue, statistic } = comparisons.reduce((a, b) => (b.statistic > a.statistic ? b : a));
     const found = {
       pValue,
