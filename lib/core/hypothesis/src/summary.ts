@@ -1,3 +1,4 @@
+import { PlainSum } from "@ogive/core-accumulate";
 import type { Input } from "@ogive/core-strided";
 import { type Axis, momentsOf } from "./moments.js";
 import { checkFinite, checkLength, sumOver } from "./sample.js";
@@ -22,8 +23,9 @@ export function summaryOf(name: string, x: Input, least: number): Summary {
   const { unit, origin, shift, squares } = axis;
   const scaled = squares / Math.max(x.length - 1, 1);
   const [mean, stdev] = [(origin + shift) * unit, Math.sqrt(scaled) * unit];
-  if (Math.abs(mean) + stdev > LARGEST)
+  if (Math.abs(mean) + stdev > LARGEST) {
     throw new RangeError(`${name} has values beyond ${LARGEST}`);
+  }
   return { ...axis, n: x.length, mean, variance: scaled * unit * unit, stdev };
 }
 
@@ -34,7 +36,11 @@ export function meanAbove({ unit, origin, shift }: Summary, value: number): numb
 
 /** The mean of `a`, less that of `b` and less `offset`, in the same manner. */
 export function meanGap(a: Summary, b: Summary, offset = 0): number {
-  return a.origin * a.unit - b.origin * b.unit - offset + (a.shift * a.unit - b.shift * b.unit);
+  const sum = new PlainSum();
+  for (const part of [a.origin, a.shift]) sum.add(part * a.unit);
+  for (const part of [b.origin, b.shift]) sum.add(-part * b.unit);
+  sum.add(-offset);
+  return sum.value();
 }
 
 /** Throws unless some sample varies by more than the rounding of its values. */

@@ -1,4 +1,4 @@
-import { countTails, pValueOf, type Tails, tailsAt } from "@ogive/core-hypothesis/inference";
+import { countTails, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference";
 import type { Sided } from "@ogive/core-hypothesis/options";
 import { sumOver } from "@ogive/core-hypothesis/sample";
 import { fitOf } from "@ogive/stats-covariance/pairs";
@@ -24,20 +24,23 @@ function squaredMoves(n: number, last: number): Float64Array {
   return masses[2 ** n - 1];
 }
 
-function exactTails(x: Ranking, y: Ranking, most: number): Tails {
-  const squares = sumOver(x.ranks, (rank, i) => (rank - y.ranks[i]) ** 2);
-  // The correlation rises as the squares fall.
-  return countTails(most - squares, most, (last) => squaredMoves(x.ranks.length, last));
-}
-
 export function spearmanTest(x: Ranking, y: Ranking, settings: Sided): Association {
   const n = x.ranks.length;
   const most = (n ** 3 - n) / 3;
   const { r, t } = fitOf(x.ranks, y.ranks);
-  const isExact = n <= EXACT_UP_TO && x.ties.length + y.ties.length === 0;
+  const isUntied = x.ties.length + y.ties.length === 0;
+  // The sum of the squared differences in rank, or with ties the sum that would give this r.
+  const statistic = isUntied
+    ? sumOver(x.ranks, (rank, i) => (rank - y.ranks[i]) ** 2)
+    : (most / 2) * (1 - r);
+  const isExact = isUntied && n <= EXACT_UP_TO;
+  // The correlation rises as the squares fall.
+  const tails = isExact
+    ? countTails(most - statistic, most, (last) => squaredMoves(n, last))
+    : tailsAt(t, student(n - 2));
   return {
-    pValue: pValueOf(isExact ? exactTails(x, y, most) : tailsAt(t, student(n - 2)), settings),
-    statistic: (most / 2) * (1 - r),
+    pValue: pValueOf(tails, settings),
+    statistic,
     ...(!isExact && { df: n - 2 }),
     correlation: r,
     method: `${isExact ? "Exact" : "Asymptotic"} test of Spearman's rank correlation`,
