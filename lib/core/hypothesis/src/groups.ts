@@ -1,6 +1,7 @@
 // The two ways to give several samples: an array each, or one array and a label for each value.
 import { type Input, isArray } from "@ogive/core-strided";
 import { optional } from "./checks.js";
+import { type Mappable, mappable } from "./mappable.js";
 import { type Level, type LevelOptions, readLevel } from "./options.js";
 import { checkPaired } from "./sample.js";
 
@@ -64,9 +65,9 @@ export function onGroups<Result>(
   options: GroupOptions | undefined,
   check: SampleCheck,
   test: (groups: Group[], settings: Level) => Result,
-): (...samples: Input[]) => Result {
+): Mappable<Input[], Result> {
   const { groups, ...settings } = readLevel(options, { groups: optional(asLabels) });
-  return (...samples) => {
+  return mappable((...samples) => {
     if (groups && samples.length !== 1) {
       throw new TypeError(`groups goes with one array of values, not ${samples.length}`);
     }
@@ -74,5 +75,5 @@ export function onGroups<Result>(
     const each = samples.map((values, label) => ({ label, name: `samples[${label}]`, values }));
     for (const { name, values } of each) check(name, values);
     return test(checkSeveral(each), settings);
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
+import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, sumOver } from "@ogive/core-hypothesis/sample";
@@ -22,7 +23,7 @@ function statisticOf(samples: Summary[]): number {
 }
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): (...samples: Input[]) => BartlettTestResult {
+function factory(options?: GroupOptions): Mappable<Input[], BartlettTestResult> {
   return onGroups(options, checkFinite, (groups, settings) => {
     const statistic = statisticOf(groups.map(({ name, values }) => varyingSummaryOf(name, values)));
     const [df, method] = [groups.length - 1, "Bartlett's test of equal variances"];

@@ -1,6 +1,7 @@
 import { asCount, asProbability, optional, wholeIn } from "@ogive/core-hypothesis/checks";
 import { countsOf } from "@ogive/core-hypothesis/counts";
 import { intervalOf } from "@ogive/core-hypothesis/inference";
+import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { type Input, isArray } from "@ogive/core-strided";
@@ -34,9 +35,11 @@ function binomial(n: number, p: number): CountLaw {
 }
 
 /** Fixes the options. */
-function factory(options?: BinomialTestOptions): (x: number | Input, n?: number) => EstimateRecord {
+function factory(
+  options?: BinomialTestOptions,
+): Mappable<[x: number | Input, n?: number], EstimateRecord> {
   const { p, ...settings } = readSided(options, { p: optional(asProbability, 0.5) });
-  return (x, trials) => {
+  return mappable((x, trials) => {
     const [k, n] = successesAndTrials(x, trials);
     if (n === 0) throw new RangeError("the test needs at least 1 trial");
     function bound(risk: number, upper: boolean): number {
@@ -51,7 +54,7 @@ function factory(options?: BinomialTestOptions): (x: number | Input, n?: number)
       method: "Exact binomial test",
     };
     return sidedRecordOf(found, settings, "the chance of success");
-  };
+  });
 }
 
 /**

@@ -4,6 +4,7 @@ import {
   onGroups,
   type Samples,
 } from "@ogive/core-hypothesis/groups";
+import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
@@ -24,7 +25,7 @@ function distancesFromMedian({ name, values }: Group): Float64Array {
 const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank / (n + 1)) / 2);
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): (...samples: Input[]) => FlignerTestResult {
+function factory(options?: GroupOptions): Mappable<Input[], FlignerTestResult> {
   return onGroups(options, checkFinite, (groups, settings) => {
     const distances = groups.map(distancesFromMedian);
     const found = scoreTest("the distance from a group's median", distances, halfNormalScore);

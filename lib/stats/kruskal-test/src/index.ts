@@ -1,4 +1,5 @@
 import { type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
+import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
@@ -10,7 +11,7 @@ export interface KruskalTestResult extends TestRecord {
 }
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): (...samples: Input[]) => KruskalTestResult {
+function factory(options?: GroupOptions): Mappable<Input[], KruskalTestResult> {
   return onGroups(options, checkSample, (groups, settings) => {
     const samples = groups.map(({ values }) => values);
     const found = scoreTest("the pool of all groups", samples, (rank) => rank);

@@ -5,6 +5,7 @@ import {
   type Samples,
 } from "@ogive/core-hypothesis/groups";
 import { deviationOf } from "@ogive/core-hypothesis/moments";
+import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
@@ -23,7 +24,7 @@ function distancesFromMean({ name, values }: Group): Summary {
 }
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): (...samples: Input[]) => LeveneTestResult {
+function factory(options?: GroupOptions): Mappable<Input[], LeveneTestResult> {
   return onGroups(options, checkFinite, (groups, settings) => {
     const found = classical(groups.map(distancesFromMean), "the distance from each group's mean");
     const method = "Levene's test for Homogeneity of Variance";

@@ -1,5 +1,6 @@
 import { asFinite, optional } from "@ogive/core-hypothesis/checks";
 import { inferenceOn } from "@ogive/core-hypothesis/inference";
+import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { differencesOf } from "@ogive/core-hypothesis/sample";
@@ -30,9 +31,9 @@ function summaryOfPairs(x: Input, y: Input): Summary {
 }
 
 /** Fixes the options. */
-function factory(options?: TtestOptions): (x: Input, y?: Input) => TtestResult {
+function factory(options?: TtestOptions): Mappable<[x: Input, y?: Input], TtestResult> {
   const { mu, ...settings } = readSided(options, { mu: optional(asFinite, 0) });
-  return (x, y) => {
+  return mappable((x, y) => {
     const [name, method, sample] =
       y === undefined
         ? ["x", "One-sample t-test", summaryOf("x", x, 2)]
@@ -45,7 +46,7 @@ function factory(options?: TtestOptions): (x: Input, y?: Input) => TtestResult {
     return sidedRecordOf({ ...found, nullValue: mu, method }, settings, `the mean of ${name}`, {
       mean,
     });
-  };
+  });
 }
 
 /**

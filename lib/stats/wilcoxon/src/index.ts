@@ -1,5 +1,6 @@
 import { asFinite, asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { pValueOf, type Tails } from "@ogive/core-hypothesis/inference";
+import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { checkSample, differencesOf, sumOver } from "@ogive/core-hypothesis/sample";
@@ -49,14 +50,14 @@ function signedRanks(
 }
 
 /** Fixes the options. */
-function factory(options?: WilcoxonOptions): (x: Input, y?: Input) => WilcoxonResult {
+function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], WilcoxonResult> {
   const { mu, ...settings } = readSided(options, {
     mu: optional(asFinite, 0),
     correction: optional(asFlag, true),
     exact: optional(asFlag, false),
     zeroMethod: choice("wilcox", "pratt", "zsplit"),
   });
-  return (x, y) => {
+  return mappable((x, y) => {
     checkSample("x", x);
     const [name, kind, sample] =
       y === undefined
@@ -73,7 +74,7 @@ function factory(options?: WilcoxonOptions): (x: Input, y?: Input) => WilcoxonRe
       settings,
       `the centre of ${name}`,
     );
-  };
+  });
 }
 
 /**
