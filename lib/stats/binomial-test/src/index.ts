@@ -67,7 +67,7 @@ function factory(
  * `alternative` ("two-sided", "less" or "greater")
  * @returns the test's record, with `ci` and `nullValue`. The statistic is the share of successes.
  * @example
- * binomialTest(682, 925).pValue; // => ~3.544e-49
+ * binomialTest(682, 925).pValue; // => ~7.087e-49
  * binomialTest([3, 7]).ci; // => [~0.0667, ~0.6525]
  * binomialTest.factory({ p: 0.4, alternative: "greater" })(21, 40).pValue; // => ~0.074
  */
