@@ -13,6 +13,7 @@ export interface Axis {
 }
 
 export interface Moments {
+  n: number;
   x: Axis;
   y: Axis;
   /** The sum of the products of the deviations. */
@@ -61,14 +62,30 @@ function blockSums(x: Input, y: Input, a: number, b: number, start: number): num
   return [sumU, sumV, sumUU, sumVV, sumUV];
 }
 
+/** The same for an array that is paired with itself, in two thirds of the time. */
+function ownBlockSums(x: Input, a: number, start: number): number[] {
+  const end = Math.min(start + BLOCK, x.length);
+  let sumU = 0;
+  let sumUU = 0;
+  for (let i = start; i < end; i++) {
+    const value = x[i];
+    const u = typeof value === "number" ? value - a : NaN;
+    sumU += u;
+    sumUU += u * u;
+  }
+  return [sumU, sumU, sumUU, sumUU, sumUU];
+}
+
 function momentsAbout(x: Input, y: Input, a: number, b: number): Moments {
   const n = x.length;
   const sums = [0, 0, 0, 0, 0];
   for (let start = 0; start < n; start += BLOCK) {
-    blockSums(x, y, a, b, start).forEach((sum, i) => (sums[i] += sum));
+    const block = x === y ? ownBlockSums(x, a, start) : blockSums(x, y, a, b, start);
+    block.forEach((sum, i) => (sums[i] += sum));
   }
   const [u, v, uu, vv, uv] = sums;
   return {
+    n,
     x: { unit: 1, origin: a, shift: u / n, squares: uu - (u * u) / n },
     y: { unit: 1, origin: b, shift: v / n, squares: vv - (v * v) / n },
     products: uv - (u * v) / n,

@@ -1,8 +1,7 @@
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
-import { momentsOf } from "@ogive/core-hypothesis/moments";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import type { Input } from "@ogive/core-strided";
-import { type PairOptions, pairsOf, pearson } from "@ogive/stats-covariance/pairs";
+import { type PairOptions, pairMomentsOf, pairsOf, pearson } from "@ogive/stats-covariance/pairs";
 import { rankingOf } from "@ogive/stats-ranks/ranking";
 import { kendall, spearman } from "./by-rank.js";
 
@@ -22,8 +21,8 @@ function factory(options?: CorrelationOptions): (x: Input, y: Input) => number {
     skipNaN: optional(asFlag, false),
   });
   return (x, y) => {
+    if (method === "pearson") return pearson(pairMomentsOf(x, y, skipNaN));
     const [a, b] = pairsOf(x, y, skipNaN);
-    if (method === "pearson") return pearson(momentsOf(a, b));
     if (hasNaN(a) || hasNaN(b)) return NaN;
     return { spearman, kendall }[method](rankingOf(a), rankingOf(b));
   };

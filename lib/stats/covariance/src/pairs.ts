@@ -18,6 +18,13 @@ export function pairsOf(x: Input, y: Input, skipNaN: boolean): [Input, Input] {
   return [new Float64Array(a).filter(isWhole), new Float64Array(b).filter(isWhole)];
 }
 
+/** The moments of `pairsOf`. Arrays that hold only finite numbers are read just once. */
+export function pairMomentsOf(x: Input, y: Input, skipNaN: boolean): Moments {
+  checkPaired(x, y, 0);
+  const moments = momentsOf(x, y);
+  return Number.isNaN(moments.products) ? momentsOf(...pairsOf(x, y, skipNaN)) : moments;
+}
+
 /** Pearson's r, which is NaN if either sample is constant. */
 export function pearson({ x, y, products }: Moments): number {
   return Math.min(Math.max(products / Math.sqrt(x.squares * y.squares), -1), 1);
