@@ -9,6 +9,7 @@ test.each([
   ["dists/triangular/quantile", "*", 3500, 5],
   ["dists/normal/cdf", "{ cdf }", 4500, 10],
   ["dists/beta/quantile", "*", 10_000, 20],
+  ["stats/ttest2", "*", 10_000, 30],
 ])("%s, as %s, is at most %i bytes in %i packages", async (path, names, bytes, count) => {
   const pkg = packageAt(path);
   expect(await gzippedSize(pkg, names)).toBeLessThanOrEqual(bytes);

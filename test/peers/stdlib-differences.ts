@@ -74,8 +74,12 @@ export const DIFFERENCES = {
     /\/random$/,
     ({ label }) => /\.(NAME|seedLength|stateLength|byteLength|toJSON)$/.test(label),
   ],
+  "Hommel's adjustment": [
+    /padjust$/,
+    ({ theirs, ours, args }) => args[1] === "hommel" && ours.every((p, i) => p >= theirs[i]),
+  ],
   "A test's report": [
-    /kstest$/,
-    ({ label, ours }) => label.endsWith(".print()") && typeof ours === "string",
+    /^stats/,
+    ({ label, ours }) => /\.(print|toString)\([^()]*\)$/.test(label) && typeof ours === "string",
   ],
 };

@@ -48,7 +48,8 @@ function compare({ path, home, ours }) {
   const all = [];
   const agree = path.endsWith("/random") ? bothOrNeitherNaN : close;
   const report = (found) => all.push(found);
-  runExamples(home, twinOf(peer(`@stdlib/${home}`), ours, path, { agree, report }));
+  const twin = twinOf(peer(`@stdlib/${home}`), ours, path, { agree, report });
+  runExamples(home, twin, (error) => all.at(-1)?.theirs === error);
   const differences = all
     .filter(({ isSame }) => !isSame)
     .map((found) => ({ ...found, name: nameOf(path, found) }));

@@ -7,11 +7,13 @@ import { read } from "../../tools/workspace.js";
 
 const folderOf = (path) => join(PEERS, "node_modules", "@stdlib", path);
 
-/** Where stdlib has the same function under another name. */
+/** Where stdlib has the same function under another name, or has another by the same name. */
 const RENAMED = {
   "dists/signrank/pmf": "stats/base/dists/signrank/pdf",
   "iter/mean": "stats/iter/cumean",
   "special/choose": "math/base/special/binomcoef",
+  "stats/ztest": "stats/ztest",
+  "stats/ztest2": "stats/ztest2",
 };
 
 const HOMES = [
@@ -77,13 +79,20 @@ function logEachMap(_format, ...args) {
   for (let i = 0; i < length; i++) f(...args.map((arg) => arg[i] ?? arg));
 }
 
-/** Runs the examples in a package's README and REPL text, with `standIn` in its place. */
-export function runExamples(home, standIn) {
+/**
+ * Runs the examples in a package's README and REPL text, with `standIn` in its place. A few are
+ * calls that stdlib itself refuses, so an error that `isRefusal` ends only its own example.
+ */
+export function runExamples(home, standIn, isRefusal) {
   const stubs = { [`@stdlib/${home}`]: standIn, "@stdlib/console/log-each-map": logEachMap };
   const require = (name) => stubs[name] ?? peer(name);
   const context = createContext({ require, console: { log() {} } });
   for (const code of [...readmeCode(home), ...replCode(home)]) {
-    runInContext(code, context);
+    try {
+      runInContext(code, context);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    }
   }
 }
 

@@ -28,7 +28,8 @@ export function twinOf(theirs, ours, name, { agree, report }) {
   function split(arg) {
     if (pairs.has(arg)) return pairs.get(arg);
     if (isList(arg)) return [arg, arg.slice()];
-    if (typeof arg !== "object" || arg === null) return [arg, arg];
+    // An ndarray is only read, so both sides can have it.
+    if (typeof arg !== "object" || arg === null || arg.shape) return [arg, arg];
     if (arg.next) return tee(arg);
     const options = Object.entries(arg).map(([key, value]) => [key, split(value)[1]]);
     return [arg, Object.fromEntries(options)];
