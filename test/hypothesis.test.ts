@@ -1,5 +1,5 @@
 // What R's cases do not show of the tests: records, reports, extreme data and misuse.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { camelCase } from "../lib/ogive/src/names.js";
 import { loadLibrary, relativeError, SEEDED } from "./support/library.js";

@@ -11,11 +11,11 @@ export function simulatedPValue(
   rng: Rng,
 ): number {
   // The chance of each cell, given that a value fell in none before it.
-  let rest = 0;
-  const chances = expected
-    .toReversed()
-    .map((count) => count && count / (rest += count))
-    .toReversed();
+  const chances = [...expected];
+  for (let i = expected.length - 1, rest = 0; i >= 0; i--) {
+    rest += expected[i];
+    if (rest > 0) chances[i] /= rest;
+  }
   // Equal statistics may differ in their last bits.
   const level = statistic * (1 - 1e-12);
   let wide = 1;

@@ -10,12 +10,9 @@ export type Adjustment = "bonferroni" | "holm" | "hommel" | "bh" | "by";
 
 /** Benjamini and Hochberg's adjustment, times `penalty`. */
 function stepUp(p: number[], comparisons: number, penalty: number): number[] {
-  let least = Infinity;
   const bounds = p.map((value, i) => ((penalty * comparisons) / (i + 1)) * value);
-  return bounds
-    .toReversed()
-    .map((bound) => (least = Math.min(least, bound)))
-    .toReversed();
+  for (let i = p.length - 2; i >= 0; i--) bounds[i] = Math.min(bounds[i], bounds[i + 1]);
+  return bounds;
 }
 
 /** Each adjusts p-values that are in ascending order, and may pass 1. */

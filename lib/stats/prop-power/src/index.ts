@@ -44,7 +44,7 @@ function powerAt(n: number, p1: number, p2: number, settings: Sided): number {
  * @returns all of those. `n` is not rounded, and a chance is found with `p1` below `p2` unless the
  * alternative is "greater".
  * @example
- * propPower({ p1: 0.5, p2: 0.75, power: 0.9 }).n; // => ~76.65
+ * propPower({ p1: 0.5, p2: 0.75, power: 0.9 }).n; // => ~76.71
  * propPower.factory({ p1: 0.5, p2: 0.75 })({ n: 50 }).power; // => ~0.740
  */
 export function propPower(options: PropPowerOptions): PropPowerResult {

@@ -45,7 +45,11 @@ function wordsOf(x: Input): Int32Array[] {
 /** The indices of `x`, which has no NaN, from its least value up. Ties keep their order. */
 export function orderOf(x: Input): Int32Array {
   const n = x.length;
-  if (n < SHORT) return new Int32Array(n).map((_, i) => i).toSorted((i, j) => x[i] - x[j] || i - j);
+  if (n < SHORT) {
+    const order = new Int32Array(n).map((_, i) => i);
+    order.sort((i, j) => x[i] - x[j] || i - j);
+    return order;
+  }
   let [current, spare] = [blank(n), blank(n)];
   for (let i = 0; i < n; i++) current.order[i] = i;
   for (const words of wordsOf(x)) {

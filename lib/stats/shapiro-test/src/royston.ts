@@ -34,7 +34,8 @@ export function weightsOf(n: number): number[] {
   const inner = scores.slice(ends.length);
   const scale = Math.sqrt((0.5 - squaresOf(ends)) / squaresOf(inner));
   const half = [...ends, ...inner.map((score) => score * scale)];
-  return [...half.map((weight) => -weight), ...(n % 2 ? [0] : []), ...half.toReversed()];
+  // The middle one of an odd number has no weight.
+  return Array.from({ length: n }, (_, i) => (i < half.length ? -half[i] : (half[n - 1 - i] ?? 0)));
 }
 
 /** The chance that n normal values give a W at least `shortfall` below 1. */

@@ -35,10 +35,7 @@ const UNDERFLOW = -750;
 function withPValues(pairs: Omit<Comparison, "pValue">[], k: number, df: number): Comparison[] {
   // The logarithm of the tail is nearly straight in that of a large statistic.
   const places = pairs.map(({ statistic }) => Math.log1p(statistic));
-  const logTail = standIn(
-    (place) => Math.max(logsf(Math.expm1(place), k, df), UNDERFLOW),
-    new Float64Array(places).toSorted(),
-  );
+  const logTail = standIn((at) => Math.max(logsf(Math.expm1(at), k, df), UNDERFLOW), places);
   return pairs.map((pair, i) => ({ ...pair, pValue: Math.min(Math.exp(logTail(places[i])), 1) }));
 }
 

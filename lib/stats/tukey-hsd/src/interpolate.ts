@@ -24,14 +24,21 @@ function polynomialOn(f: Curve, low: number, high: number): Curve {
       sumOver(nodes, ({ x, weight }) => weight / (at - x));
 }
 
-/** A stand-in for the smooth and costly `f`, which is good at the ascending values `xs`. */
-export function standIn(f: Curve, xs: Float64Array): Curve {
+/** Halves the ascending values `xs` until each part has a polynomial that fits, or few values. */
+function piecesOver(f: Curve, xs: Float64Array): Curve {
   if (xs.length <= FEW) return f;
   const [low, high] = [xs[0], xs[xs.length - 1]];
   const fit = polynomialOn(f, low, high);
   const isClose = (x: number): boolean => Math.abs(fit(x) - f(x)) <= TOLERANCE;
   if (CHECKS.every((share) => isClose(low + share * (high - low)))) return fit;
   const half = xs.length >> 1;
-  const [left, right] = [standIn(f, xs.subarray(0, half)), standIn(f, xs.subarray(half))];
+  const [left, right] = [piecesOver(f, xs.subarray(0, half)), piecesOver(f, xs.subarray(half))];
   return (x) => (x < xs[half] ? left(x) : right(x));
+}
+
+/** A stand-in for the smooth and costly `f`, which is good at the values `xs`. */
+export function standIn(f: Curve, xs: number[]): Curve {
+  const sorted = new Float64Array(xs);
+  sorted.sort();
+  return piecesOver(f, sorted);
 }
