@@ -1,5 +1,6 @@
 // Written by `npm run sync` from the folders in lib/dists.
 import * as bernoulli from "@ogive/dists-bernoulli-cdf";
+import * as betaBinomial from "@ogive/dists-beta-binomial-cdf";
 import * as binomial from "@ogive/dists-binomial-cdf";
 import * as discreteUniform from "@ogive/dists-discrete-uniform-cdf";
 import * as geometric from "@ogive/dists-geometric-cdf";
@@ -15,6 +16,7 @@ export type Tails = Pick<Family, "cdf" | "sf">;
 
 export const FAMILIES: ReadonlyMap<string, Tails> = new Map<string, Tails>([
   ["bernoulli", bernoulli],
+  ["beta-binomial", betaBinomial],
   ["binomial", binomial],
   ["discrete-uniform", discreteUniform],
   ["geometric", geometric],
