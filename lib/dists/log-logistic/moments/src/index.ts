@@ -21,7 +21,7 @@ function powerOf(shape: number, scale = 1): Shape {
 }
 
 /** The Taylor series of shape · skewness in 1 / shape², for where the skewness would cancel. */
-const SKEWNESS = [8.706236948324246, 60.285372396716874, 524.9936265246598, 4691.064947942998];
+const SKEWNESS = [8.706236948324246, 60.28537239671687, 524.9936265246598, 4691.064947942998];
 
 function skewnessOf(shape: number): number {
   if (shape > 300) return polynomial(1 / (shape * shape), SKEWNESS) / shape;

@@ -123,11 +123,8 @@ export function joined(one: Sum, other: Sum): Sum {
   };
 }
 
-/** The Poisson mean of `at.logDensity`'s density, over the counts from `first` on. */
-export function mixedDensity(at: Point, a: number, mean: number, first = 0): Sum {
-  if (a + first < LEAST_SHAPE) {
-    return joined({ log: at.logDensity(a) - mean, count: 0 }, mixedDensity(at, a, mean, 1));
-  }
+/** The sum of the densities' terms from the count `first` on, where they form one bell. */
+function bellSum(at: Point, a: number, mean: number, first: number): Sum {
   const summit = summitOf(at, a, mean, first);
   const { count } = summit;
   if (isWide(summit)) return wideSum(at.logDensity, a, mean, summit);
@@ -143,7 +140,9 @@ export function mixedDensity(at: Point, a: number, mean: number, first = 0): Sum
   return { log: logWeight(count, mean) + at.logDensity(a + count) + log(sum), count: moment / sum };
 }
 
-/** The slope of the mixture's log-density, in the logarithm or the log-odds. */
-export function mixedScore(at: Point, a: number, mean: number): number {
-  return -excessAt(at, a + mixedDensity(at, a, mean).count);
+/** The Poisson mean of `at.logDensity`'s density, over the counts from `first` on. */
+export function mixedDensity(at: Point, a: number, mean: number, first = 0): Sum {
+  const isApart = a + first < LEAST_SHAPE;
+  const bell = bellSum(at, a, mean, isApart ? 1 : first);
+  return isApart ? joined({ log: at.logDensity(a) - mean, count: 0 }, bell) : bell;
 }
