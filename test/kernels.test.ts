@@ -1,5 +1,6 @@
 // A kernel must give the bits of the scalar function that it was derived from.
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { kernelLoop, kernelOf } from "@ogive/core-strided/kernel";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -84,8 +85,8 @@ describe.each(functions.filter(({ program }) => program))("$path $name", (entry)
 test("packing gives back every program, in less than half the text", () => {
   const programs = functions.flatMap(({ program }) => program ?? []);
   const records = programs.map((text) => `{args:[],program:"${text.replace(/.{99}/g, "$&\\\n")}"}`);
-  const packed = packPrograms(`return [${records}];`);
-  expect(new Function(packed)().map(({ program }) => program())).toEqual(programs);
+  const packed = packPrograms(`[${records}];`);
+  expect(Array.from(runInNewContext(packed), ({ program }) => program())).toEqual(programs);
   expect(packed.length).toBeLessThan(programs.join("").length / 2);
 });
 
