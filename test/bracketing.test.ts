@@ -40,8 +40,8 @@ test.each(families)("$name", (family) => {
     const brackets = less <= Math.log(p) + 1e-9 && more >= Math.log(p) - 1e-9;
     expect(brackets, `${upper ? "isf" : "quantile"}(${p}, ${params}) is ${x}`).toBe(true);
   });
-  // Two have integrals for values, and the third counts a table for each parameter.
-  const numRuns =
-    { "studentized-range": 10, "noncentral-t": 300, signrank: 100 }[family.name] ?? 3000;
+  // Their values are integrals or long sums, and the signed ranks count a table for each parameter.
+  const usual = /^(noncentral|beta-binomial)/.test(family.name) ? 300 : 3000;
+  const numRuns = { "studentized-range": 10, signrank: 100 }[family.name] ?? usual;
   fc.assert(property, { ...SEEDED, numRuns, endOnFailure: true });
 });

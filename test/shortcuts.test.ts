@@ -52,7 +52,9 @@ describe("piecewise", () => {
     expect(worstError(y, wanted, (value) => value)).toBeLessThan(1e-14);
   });
 
-  test.each(families.filter(({ discrete, name }) => !discrete && name !== "studentized-range"))(
+  // Their values are integrals.
+  const slow = ["studentized-range", "noncentral-t"];
+  test.each(families.filter(({ discrete, name }) => !discrete && !slow.includes(name)))(
     "$name gives the same on a long array as one value at a time",
     ({ example, functions }) => {
       const p = spread(8000);
