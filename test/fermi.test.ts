@@ -180,6 +180,49 @@ test("a bad line is reported with its number and cause, and leaves the value alo
   );
 });
 
+test.each([
+  ["5 to 10", "5 10"],
+  ["$5M", "5M"],
+  ["2\n-$5", "2\n-5"],
+  ["2\n- £5", "2\n- 5"],
+  ["5€ to 10€", "5 10"],
+  ["mx $1K 30% $2K 70%", "mx 1K 30% 2K 70%"],
+  ["2\n× 3\n·5\n÷ 4", "7.5"],
+  ["2\nquit\n3", "2"],
+  ["2\n=: quit\nquit\n3", "12"],
+])("%j means %j", (typed, plain) => {
+  const { estimate, errors } = fermi(typed);
+  expect([estimate.toJSON(), errors]).toEqual([fermi(plain).estimate.toJSON(), []]);
+});
+
+test.each([
+  ["5-10", "as 5 10"],
+  ["* 5 – 10", "as 5 10"],
+  ["$5-10M", "as 5M 10M"],
+  ["500..2K", "as 500 2K"],
+  ["between 2 and 5%", "as 2% 5%"],
+  ["[5, 10]", "as 5 10"],
+  ["5K ± 10%", "such as 4.5K 5.5K"],
+  ["5 to", "as in 5 to 10"],
+  ["x 3", "write * 3"],
+  ["3x", "write * 3"],
+  ["5 million", "write 5M"],
+  ["$5bn", "write 5B"],
+  ["30 %", "write 30%"],
+  ["10^6", "write 1e6"],
+  ["1/3", "write 1, and / 3 on the next line"],
+  ['dump "out', 'as in dump "my samples.txt"'],
+])("%j is answered with the right form", (line, form) => {
+  expect(fermi(line).errors[0].message.slice(-form.length)).toBe(form);
+});
+
+test("a file name loses its quotes, and may hold a # between them", () => {
+  const cwd = mkdtempSync(join(scratch, "quoted-"));
+  const input = `dump "a #1.txt" # note\ndump 'b c'\ndump “d”\ndump e's # f's`;
+  expect(run(binOf("fermi"), ["-n", "1"], { cwd, input }).stderr).toBe("");
+  expect(readdirSync(cwd)).toEqual(["a #1.txt", "b c", "d", "e's"]);
+});
+
 test("input past a limit is refused by name", () => {
   expect(command("", save("huge", "1\n".repeat(5e6))).stderr).toMatch(/limit of 8 MB/);
   expect(command("", save("binary", Buffer.alloc(99))).stderr).toMatch(/not text/);

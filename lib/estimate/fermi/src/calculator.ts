@@ -108,7 +108,7 @@ export class Calculator {
   /** Reads the next line. A bad one throws an error that names the cause. */
   read(text: string): Pending {
     const place = { line: ++this.lines, input: codeOf(text).replace(/\s+/g, " ") };
-    const statement = parse(text);
+    const statement = parse(text, this.variables);
     let { value } = this;
     if (statement.kind === "operation") {
       const operand = this.build(statement.operand);

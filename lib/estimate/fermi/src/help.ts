@@ -5,7 +5,7 @@ Usage: fermi [FLAG]... [FILE]
 Lines
   [op] operand         op is * / + or -, and none means *
       2.5  1e6  1_000      a number, which may end in K, M, B, T or %
-      low high             a lognormal with this 90% interval
+      low [to] high        a lognormal with this 90% interval
       beta a b, b a b      a beta distribution
       name                 a variable
       mx x 30% y 70%       a mixture of variables, with their weights
@@ -23,7 +23,7 @@ Commands
   clear, c, .          reset the value to 1
   debug, d             show the state
   help, h              show this
-  exit, e              leave
+  exit, e, quit        leave
 
 Flags, with one dash or two
   -f FILE              read this model, and turn -echo on

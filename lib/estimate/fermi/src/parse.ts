@@ -1,4 +1,5 @@
 import { parseNumber, quoted, rangeFault } from "@ogive/estimate-text";
+import { slipIn } from "./slips.js";
 
 export type Operator = "*" | "/" | "+" | "-";
 
@@ -38,6 +39,14 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
 
 const MAX_PARTS = 1000;
 
+const OPERATORS: Record<string, Operator> = { "×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/" };
+
+/** A minus that touches a number is its sign. */
+const OPERATOR = /^(?:[*/+×·⋅∗÷]|-(?![\d.\p{Sc}]))/u;
+
+/** A file name in quotes, which may hold a #. */
+const QUOTED_FILE = /^\s*dump\s+(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’)(?=\s*(?:#|$))/;
+
 /** A letter in any script, then also digits, dots and hyphens. */
 const isName = (word: string): boolean => /^[\p{L}_][\p{L}\p{M}\p{N}_.'-]*$/u.test(word);
 
@@ -45,7 +54,8 @@ const isName = (word: string): boolean => /^[\p{L}_][\p{L}\p{M}\p{N}_.'-]*$/u.te
 export const readNumber = (word: string): number | undefined => parseNumber(word, "kKMBT%");
 
 function number(word: string): number {
-  const value = readNumber(word);
+  // A currency sign, before or after, says nothing of the size.
+  const value = readNumber(word.replace(/(?<=^[+-]?)\p{Sc}|\p{Sc}$/u, ""));
   if (value !== undefined) {
     const fault = rangeFault(word, value);
     if (fault) throw new RangeError(fault);
@@ -87,10 +97,11 @@ function operand(words: string[]): Operand {
     if (rest.length !== 2) throw new SyntaxError("beta needs two numbers, as in beta 1 200");
     return { kind: "beta", a: number(rest[0]), b: number(rest[1]) };
   }
-  if (rest[0] === "to")
-    throw new SyntaxError("an interval is two numbers with no word between, as in 1 10");
-  const [low, high] = words.slice(0, 3).map(number);
-  if (words.length > 2) throw new SyntaxError(`an interval is two numbers, not ${words.length}`);
+  if (rest[0] === "to" && rest.length === 1)
+    throw new SyntaxError("an interval needs an upper bound, as in 5 to 10");
+  const bounds = rest[0] === "to" ? [first, ...rest.slice(1)] : words;
+  const [low, high] = bounds.slice(0, 3).map(number);
+  if (bounds.length > 2) throw new SyntaxError(`an interval is two numbers, not ${bounds.length}`);
   if (low <= 0 || high <= 0)
     throw new RangeError(`the bounds of an interval must be above 0, not ${low} and ${high}`);
   if (low > high)
@@ -99,18 +110,27 @@ function operand(words: string[]): Operand {
 }
 
 /** A line without its comment. */
-export const codeOf = (line: string): string => line.split("#", 1)[0].trim();
+export const codeOf = (line: string): string =>
+  (QUOTED_FILE.exec(line)?.[0] ?? line.split("#", 1)[0]).trim();
 
-export function parse(line: string): Statement {
+function fileOf(code: string): string {
+  const inQuotes = QUOTED_FILE.exec(code)?.slice(1).join("");
+  const file = inQuotes ?? code.slice("dump".length).trim();
+  if (file === "") throw new SyntaxError("dump needs the name of a file");
+  if (inQuotes === undefined && /^["'“‘]/.test(file))
+    throw new SyntaxError('quotes go around the whole name, as in dump "my samples.txt"');
+  return file;
+}
+
+export function parse(line: string, variables: ReadonlyMap<string, unknown>): Statement {
   const code = codeOf(line);
   if (code === "") return { kind: "blank" };
   if (code === ")") return { kind: "close" };
   const command = COMMANDS.get(code);
   if (command) return { kind: command };
-  if (/^dump(\s|$)/.test(code)) {
-    if (code === "dump") throw new SyntaxError("dump needs the name of a file");
-    return { kind: "dump", file: code.slice(4).trim() };
-  }
+  // A model may have a variable of this name, and use it with no operator.
+  if (code === "quit" && !variables.has(code)) return { kind: "exit" };
+  if (/^dump(\s|$)/.test(code)) return { kind: "dump", file: fileOf(code) };
   if (code.startsWith("=")) {
     const name = code.slice(2).trim();
     if (/^=[:.]/.test(code) && isName(name))
@@ -119,13 +139,18 @@ export function parse(line: string): Statement {
       "to store the value, write =: or =. and then one name that starts with a letter",
     );
   }
-  // A minus that touches a number is its sign.
-  const sign = /^(?:[*/+]|-(?![\d.]))/.exec(code)?.[0];
-  const operator = (sign ?? "*") as Operator;
+  const sign = OPERATOR.exec(code)?.[0];
+  const operator = sign ? (OPERATORS[sign] ?? sign) : "*";
   const rest = code.slice(sign ? 1 : 0).trim();
   if (rest === "") throw new SyntaxError(`${operator} needs an operand`);
   if (rest === "(") return { kind: "open", operator };
   if (/[()]/.test(rest))
     throw new SyntaxError("stray bracket: a ( ends its line, and a ) stands alone");
-  return { kind: "operation", operator, operand: operand(rest.split(/\s+/)) };
+  const words = rest.split(/\s+/);
+  try {
+    return { kind: "operation", operator, operand: operand(words) };
+  } catch (cause) {
+    const slip = cause instanceof SyntaxError && slipIn(words.join(" "));
+    throw slip ? new SyntaxError(slip, { cause }) : cause;
+  }
 }
