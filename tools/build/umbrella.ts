@@ -7,6 +7,7 @@ import type { PackageDoc } from "../docs/extract.js";
 import { relativeSpecifier, umbrella, write } from "../workspace.js";
 import { bundleForNode, type Contents } from "./bundles.js";
 import { writeFacades, writeForwarder } from "./facades.js";
+import { licensesOf } from "./licenses.js";
 import { type Interface, interfaceOf, namespacesIn, umbrellaInterface } from "./interface.js";
 
 const DIST = join(umbrella.folder, "dist");
@@ -39,7 +40,7 @@ function writeNamespace(namespace: Interface): void {
 }
 
 async function buildCommand(): Promise<void> {
-  await build({
+  const { metafile } = await build({
     entryPoints: [join(umbrella.folder, "src", "cli.ts")],
     outdir: DIST,
     bundle: true,
@@ -49,7 +50,9 @@ async function buildCommand(): Promise<void> {
     platform: "node",
     minifyWhitespace: true,
     lineLimit: 200,
+    metafile: true,
   });
+  write(join(DIST, "cli.licenses.txt"), licensesOf(Object.keys(metafile.inputs)));
 }
 
 /** It gives the contents of its bundles. */
