@@ -84,5 +84,7 @@ describe("both refuse", () => {
 });
 
 test.each(MODELS)("the model %s agrees", async (_, source) => {
-  expect(await disagreements(source)).toEqual([]);
+  // Without a last line that only picks out its conclusions, all its variables are compared.
+  const variables = source.replace(/\n\n(\w+|\{[\w, ]+\})\n$/, "\n");
+  expect(await disagreements(variables)).toEqual([]);
 });
