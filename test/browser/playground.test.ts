@@ -1,10 +1,21 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { browse, figuresIn, NO_WASM, settled } from "../support/browser.js";
 
 const openPage = browse();
 
+let shared;
+
+/** Follows a link to a model, in one page for all the tests that need no options. */
 async function open(model, options) {
-  const page = await openPage(`playground/index.html#${new URLSearchParams(model)}`, options);
+  const hash = `#${new URLSearchParams(model)}`;
+  const path = `playground/index.html${hash}`;
+  const page = await (options
+    ? openPage(path, options)
+    : (shared ??= openPage(path, { isKept: true })));
+  await page.evaluate((url) => {
+    history.pushState(null, "", url);
+    dispatchEvent(new Event("hashchange"));
+  }, hash);
   await settled(page);
   return page;
 }
@@ -29,10 +40,11 @@ test("shows an exact distribution as it is typed", async () => {
   // The median of a lognormal is √(1 · 100), and its mean is that times e^(σ²/2) with σ = 1.39987.
   expect(await figures(page)).toMatchObject({ "5%": "1", "50%": "10", "95%": "100", mean: "26.6" });
   expect(await texts(page, ".method")).toEqual(["Exact."]);
+  await page.getByText("What drives the spread").waitFor();
   expect(await texts(page, ".drivers :is(code, .share)")).toEqual(["wide (line 1)", "100%"]);
   // On a log axis it is a bell, with its peak over 10.
   const chart = page.getByRole("img", { name: /density/ });
-  expect(await chart.textContent()).toContain("log axis");
+  expect(await texts(page, "[aria-pressed=true]")).toEqual(["log"]);
   const peak = await chart.evaluate((svg) => {
     const points = svg
       .querySelector("[aria-label=line] path")
@@ -92,7 +104,9 @@ test("highlights and completes, and lets Tab leave the editor", async () => {
   await page.getByRole("option", { name: "List.upTo" }).click();
   await page.keyboard.type("(1, 3)");
   await page.getByText("list of 3").waitFor();
-  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await page.keyboard.press("Tab");
+  expect(await page.evaluate(() => document.activeElement.id)).toBe("samples");
+  for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   expect(await page.locator("details").evaluate(({ open }) => open)).toBe(false);
 });
 
@@ -138,7 +152,7 @@ test("draws plots, tables and calculators", async () => {
   });
   await page.locator("svg [aria-label=dot] circle").first().waitFor();
   expect(await page.locator("#results svg").count()).toBe(4);
-  expect(await texts(page, "td")).toEqual(["8", "27", "a", "1", "2", "b", "2", "1"]);
+  expect(await texts(page, ".table-view td")).toEqual(["8", "27", "a", "1", "2", "b", "2", "1"]);
   expect(await texts(page, ".calculated")).toEqual(["42"]);
   await page.getByLabel("Right").fill("uniform(0, 2)");
   expect(await figuresIn(page.locator(".calculated"))).toMatchObject({ mean: "6", "25%": "3" });
@@ -172,8 +186,246 @@ test("shows HTML in a model's strings as text", async () => {
   await page.locator("#results svg").waitFor();
   await page.locator("details", { hasText: "failing" }).getByRole("button").click();
   await page.locator("#results .problem").waitFor();
-  expect((await page.locator("#results").textContent()).split(html).length - 1).toBe(13);
+  expect((await page.locator("#results").textContent()).split(html).length - 1).toBe(14);
   expect(await page.locator("#injected").count()).toBe(0);
+});
+
+test("draws a distribution before it ranks its inputs, and goes on answering meanwhile", async () => {
+  const page = await open({ squiggle: "1" });
+  // As if a ranking took for ever.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    window.resume = () => (Worker.prototype.postMessage = post);
+    Worker.prototype.postMessage = function (question) {
+      if (!question.isForDrivers) post.call(this, question);
+    };
+  });
+  await replace(page, "other = uniform(0, 8)\nList.upTo(1, 100) -> map({|i| i to 2 * i}) -> sum");
+  await page.locator("#results svg").waitFor();
+  await page.locator("summary", { hasText: "other" }).click();
+  await page.getByText("Exact.").waitFor();
+  expect(await texts(page, ".drivers")).toEqual(Array(2).fill("Ranking its inputs…"));
+  // A new model does not wait for the old one's ranking.
+  await page.evaluate(() => window.resume());
+  await replace(page, "a = 1 to 100\nb = 1 to 2\na * b");
+  await page.locator(".drivers code", { hasText: "a (line 1)" }).waitFor();
+});
+
+test("renders Markdown in docs, notebooks and descriptions", async () => {
+  const page = await open({
+    squiggle: `
+      @doc("Some **bold** and [a link](https://example.org/a?b=1&c=2)")
+      x = 1
+      form = Calculator({|| 1}, {description: "Uses \`code\`"})
+      @notebook
+      report = ["## Panels\\n- one\\n- two", 0.7 -> Tag.format(".0%"), "| a |\\n|---|\\n| b |"]`,
+  });
+  expect(await texts(page, ".prose :is(strong, a, code, h2, li, th, td), .figure")).toEqual(
+    "bold,a link,code,Panels,one,two,70%,a,b".split(","),
+  );
+  expect(await page.locator(".prose a").getAttribute("href")).toBe("https://example.org/a?b=1&c=2");
+});
+
+test("keeps hostile Markdown harmless", async () => {
+  const page = await open({ squiggle: "1" });
+  // The site's own server has no such file, so asking for it would fail the test.
+  const image = new URL("/tracker.png", page.url()).href;
+  const attempts = [
+    "<script>window.ran = 1</script>",
+    `<img src="${image}" onerror="window.ran = 1"> <iframe src="${image}"></iframe>`,
+    "<style>body { display: none }</style> <a href='javascript:window.ran = 1'>a</a>",
+    "[a](javascript:window.ran=1) [b](JaVa&#83;cript:window.ran=1) <javascript:window.ran=1>",
+    "[a](data:text/html,b) [c](vbscript:d) [e](#squiggle=1) [f](/g) [h][i]\n\n[i]: javascript:j",
+    "![a](data:image/png;base64,AAAA) ![b](tracker.png)",
+    `![" onerror="window.ran = 1 <b>](${image} '" onclick="window.ran = 1')`,
+    '```"><script>window.ran = 1</script>\n</code><script>window.ran = 1</script>\n```',
+    `${"[".repeat(2000)} ${"*a ".repeat(2000)}\n${">".repeat(2000)}`,
+  ];
+  const source = JSON.stringify(attempts);
+  await open({
+    squiggle: `texts = ${source}\n@doc(List.join(texts, "\\n\\n")) x = 1\nTag.notebook(texts)`,
+  });
+  const found = await page.locator(".prose *").evaluateAll((all) => ({
+    tags: [...new Set(all.map(({ localName }) => localName))].sort(),
+    attributes: [...new Set(all.flatMap((each) => each.getAttributeNames()))].sort(),
+    links: [...new Set(all.flatMap(({ href }) => href ?? []))],
+    ran: window.ran,
+  }));
+  expect(found).toEqual({
+    tags: ["a", "blockquote", "code", "p", "pre"],
+    attributes: ["class", "href", "rel", "target"],
+    links: [image],
+  });
+  expect(await page.locator(".notebook-view").textContent()).toContain(attempts[0]);
+});
+
+/** A chart is drawn in the frame after it gets its width. */
+const drawn = (page) =>
+  page.evaluate(async () => {
+    for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+  });
+
+const X_LABELS = '[aria-label="x-axis tick label"] text';
+
+/** The texts that touch another or leave the page. */
+const crowded = (page, selector) =>
+  page.locator(selector).evaluateAll((all) => {
+    const boxes = all.map((each) => {
+      const range = document.createRange();
+      range.selectNodeContents(each);
+      return range.getBoundingClientRect();
+    });
+    const touch = (a, b) =>
+      a !== b &&
+      a.left < b.right + 4 &&
+      b.left < a.right + 4 &&
+      a.top < b.bottom &&
+      b.top < a.bottom;
+    const isOut = ({ left, right }) => left < 0 || right > innerWidth;
+    return all
+      .filter((_, i) => isOut(boxes[i]) || boxes.some((box) => touch(box, boxes[i])))
+      .map(({ textContent }) => textContent);
+  });
+
+test.each([1280, 390])("keeps long figures and labels apart at %i pixels", async (width) => {
+  const page = await open({
+    squiggle: `
+      line = Plot.numericFn({|x| 1e9 * x}, {yScale: Scale.linear({tickFormat: "$,.0f"})})
+      normal(50B, 10B) -> Tag.format("$,.0f")`,
+  });
+  onTestFinished(() => page.setViewportSize({ width: 1280, height: 720 }));
+  await page.setViewportSize({ width, height: 720 });
+  await drawn(page);
+  expect(await page.locator(X_LABELS, { hasText: "$" }).count()).toBeGreaterThan(1);
+  expect(await crowded(page, 'dd, [aria-label$="tick label"] text')).toEqual([]);
+});
+
+test.each([
+  [{ squiggle: "uniform(1k, 21k)" }, "k"],
+  [{ fermi: "beta 1 1\n* 20K\n+ 1K" }, "K"],
+])("writes the axis of %o as it does the figures", async (model, thousand) => {
+  const page = await open(model);
+  expect((await figures(page)).mean.at(-1)).toBe(thousand);
+  await drawn(page);
+  expect(await texts(page, X_LABELS)).toEqual(
+    expect.arrayContaining([`10${thousand}`, `20${thousand}`]),
+  );
+  expect((await texts(page, X_LABELS))[0].at(-1)).toBe(thousand);
+});
+
+test("gives the distributions of a column one axis", async () => {
+  const page = await open({
+    squiggle:
+      "Table([1, 2, 3], {columns: [{fn: {|n| uniform(n, n + 1)}}, {fn: {|n| uniform(0, 9)}}]})",
+  });
+  await page.locator("td svg").nth(5).waitFor();
+  const ends = await page
+    .locator("td svg")
+    .evaluateAll((all) => all.map((svg) => svg.scale("x").domain.map(Math.round).join()));
+  expect(ends).toEqual(["1,4", "0,9", "1,4", "0,9", "1,4", "0,9"]);
+});
+
+/** Points at a value on the first chart, and gives what is read out. */
+async function readAt(page, x) {
+  const place = await page.locator("#results svg").evaluate((svg, at) => {
+    const { left, top } = svg.getBoundingClientRect();
+    return [left + svg.scale("x").apply(at), top + 60];
+  }, x);
+  await page.mouse.move(...place);
+  return page.locator(".readout").textContent();
+}
+
+test.each([
+  ["1 to 100", 10, "At or below 10: 50%"],
+  ["mx(1, 2, 5, [1, 2, 1])", 2.6, "At or below 2: 75%"],
+  [
+    'Plot.dists([{name: "a", value: uniform(0, 10)}, {name: "b", value: uniform(4, 8)}])',
+    5,
+    "At or below 5: a 50%, b 25%",
+  ],
+  ["{|t| t ^ 2}", 3, "t = 3: 9"],
+])("reads out %s under the pointer", async (squiggle, x, text) => {
+  const page = await open({ squiggle });
+  expect(await readAt(page, x)).toBe(text);
+  await page.mouse.move(0, 0);
+  expect(await page.locator(".readout").count()).toBe(0);
+});
+
+test.each([
+  ["1 to 100", "x", "log", "linear", "linear"],
+  ["normal(0, 1)", "x", "linear", "log", "symlog"],
+  ["{|t| 2 ^ t}", "y", "linear", "log", "log"],
+])(
+  "switches the axis of %s, and keeps that through an edit",
+  async (source, axis, from, to, type) => {
+    const page = await open({ squiggle: source });
+    const typeNow = () =>
+      page.locator("#results svg").evaluate((svg, key) => svg.scale(key).type, axis);
+    expect(await typeNow()).toBe(from);
+    await page.getByRole("button", { name: to }).click();
+    await page.getByRole("button", { name: to, pressed: true }).waitFor();
+    expect(await typeNow()).toBe(type);
+    await replace(page, `${source} // again`);
+    await settled(page);
+    expect(await typeNow()).toBe(type);
+  },
+);
+
+test.each([{ squiggle: "(1 to 9) + (1 to 9)" }, { fermi: "1 9\n+ 1 9" }])(
+  "runs %o with the samples and the seed that are entered",
+  async (model) => {
+    const page = await open(model);
+    await page.getByLabel("Samples").fill("0.2k");
+    const first = await figures(page);
+    expect(await texts(page, ".method")).toEqual(["Sampled 200 times."]);
+    await page.getByLabel("Seed").fill("7");
+    const second = await figures(page);
+    expect(second).not.toEqual(first);
+    expect(page.url()).toMatch(/&samples=0.2k&seed=7$/);
+    await page.getByLabel("Samples").fill("5B");
+    await page.getByText('from 1 to 1M, not "5B"').waitFor();
+    expect(await figures(await open({ ...model, samples: 200, seed: 7 }))).toEqual(second);
+  },
+);
+
+test("gives a calculator its own count of samples", async () => {
+  const page = await open({
+    squiggle: `
+      cost = 1 to 9
+      Calculator({|extra| cost + extra}, {sampleCount: 300, inputs: [Input.text({name: "Extra", default: "1 to 2"})]})`,
+  });
+  expect(await texts(page, ".calculated .method")).toEqual(["Sampled 300 times."]);
+});
+
+test("shows a plot's summary unless it is told not to", async () => {
+  const plots = (options) => ({
+    squiggle: `[Plot.dist(uniform(0, 4), ${options}), Plot.dists([uniform(0, 20)], ${options})]`,
+  });
+  const page = await open(plots("{}"));
+  expect(await figures(page)).toMatchObject({ mean: "2" });
+  expect(await texts(page, "td")).toEqual(["dist 1", "10", "5.77", "1", "10", "19"]);
+  await open(plots("{showSummary: false}"));
+  expect([await page.locator(".chart").count(), await texts(page, "dl, td")]).toEqual([2, []]);
+});
+
+test("draws a function with no domain, or says why it cannot", async () => {
+  const page = await open({ squiggle: "{square: {|x| x ^ 2}, part: {|d| d.a}}" });
+  const domains = await page
+    .locator("#results svg")
+    .evaluate((svg) => ["x", "y"].map((axis) => svg.scale(axis).domain));
+  expect(domains.flat()).toEqual([0, 10, 0, 100]);
+  expect(await page.locator(".note-view").textContent()).toMatch(
+    /^It cannot be drawn from 0 to 10/,
+  );
+});
+
+test.each(["", "answer = "])("opens the dict in %j{…} down to its parts", async (start) => {
+  const page = await open({
+    squiggle: `input = {hidden: 3}\n${start}{a: 1, b: 2, c: uniform(0, 4), deep: {er: {total: 42}}}`,
+  });
+  expect(await figures(page)).toMatchObject({ mean: "2" });
+  expect(await page.locator("#results").getByText("42", { exact: true }).isVisible()).toBe(true);
+  expect(await page.locator("#results").getByText("hidden").count()).toBe(0);
 });
 
 test("runs every example", async () => {

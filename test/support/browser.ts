@@ -13,12 +13,13 @@ export const NO_WASM = "default-src 'self'; style-src 'self' 'unsafe-inline'; im
 
 /**
  * Serves a folder on loopback and gives a way to open its pages. A test fails if its page throws,
- * lacks a file, or asks for one from anywhere else.
+ * lacks a file, or asks for one from anywhere else. A page that is `isKept` outlasts its test.
  */
 export function browse(folder = SITE) {
   let browser;
   let policy;
   const faults = [];
+  const kept = new Set();
   const server = createServer((request, response) => {
     if (policy) response.setHeader("Content-Security-Policy", policy);
     sirv(folder, { dev: true })(request, response);
@@ -30,18 +31,19 @@ export function browse(folder = SITE) {
     });
   }, 60_000);
   afterEach(async () => {
-    for (const context of browser.contexts()) await context.close();
+    for (const context of browser.contexts()) if (!kept.has(context)) await context.close();
     expect(faults.splice(0)).toEqual([]);
   });
   afterAll(async () => {
     await browser.close();
     server.close();
   });
-  return async function open(path, { csp, ...options } = {}) {
+  return async function open(path, { csp, isKept, ...options } = {}) {
     policy = csp;
     const origin = `http://127.0.0.1:${server.address().port}/`;
     const permissions = ["clipboard-read", "clipboard-write"];
     const page = await (await browser.newContext({ permissions, ...options })).newPage();
+    if (isKept) kept.add(page.context());
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("response", (response) => {
       if (response.status() >= 400 && !response.url().endsWith("favicon.ico"))

@@ -1,9 +1,15 @@
 /** Draws a chart with Observable Plot, at the width that the page gives it. */
 import * as Plot from "@observablehq/plot";
-import { numberFormat } from "@ogive/estimate-squiggle";
+import { isLogarithmic } from "../../../lib/ogive/src/views/axis.js";
+import { formatOnAxis, ticksOf } from "../../../lib/ogive/src/views/ticks.js";
 import type { Axis, Chart, Series } from "./chart.js";
 import { element } from "./dom.js";
-import { compact } from "./numbers.js";
+import { addReadout } from "./readout.js";
+
+type Plotted = ReturnType<typeof Plot.plot>;
+
+/** The least pixels between two labels of an axis. */
+const LABEL_GAP = 8;
 
 const COLOURS = ["accent", "warm", "green", "violet", "error", "muted"].map((c) => `var(--${c})`);
 
@@ -31,52 +37,65 @@ function marksOf({ kind, points }: Series, colour: string): Plot.Markish {
   }
 }
 
-/** Round numbers for a logarithmic axis, as many as fit. d3 gives too many, or none near 0. */
-function roundTicks({ domain: [low, high] = [1, 1], constant = 0 }: Axis, most: number): number[] {
-  const least = low > 0 ? low : 2 * constant;
-  const [first, last] = [least, Math.max(-low, high)].map((x) => Math.floor(Math.log10(x)));
-  const powers = Array.from({ length: last - first + 1 }, (_, i) => 10 ** (first + i));
-  const fitting = [[1, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]].map((digits) =>
-    powers
-      .flatMap((power) => digits.map((digit) => digit * power))
-      .filter((x) => x >= least && x <= Math.max(-low, high)),
-  );
-  const sizes =
-    fitting.find(({ length }) => length <= most) ??
-    fitting[3].filter((_, i, all) => i % Math.ceil(all.length / most) === 0);
-  return [...sizes.map((x) => -x), 0, ...sizes].filter((x) => x >= low && x <= high);
-}
-
-function scaleOf({ isWhole, tickFormat, label, ...axis }: Axis, most: number): Plot.ScaleOptions {
-  const ticks = axis.type?.endsWith("log") ? roundTicks(axis, most) : most;
-  const plain = (x: number): string => (isWhole && x % 1 ? "" : compact(x, 8));
-  const forNumbers = tickFormat === undefined ? plain : numberFormat(tickFormat);
+function scaleOf(axis: Axis, most: number): Plot.ScaleOptions {
+  const { type, domain, constant, exponent, label = null, tickFormat, isWhole } = axis;
+  const format = formatOnAxis(axis);
+  const forNumbers = (x: number): string => (isWhole && x % 1 ? "" : format(x));
   return {
-    ...axis,
-    ticks,
-    label: label ?? null,
-    tickFormat: axis.type === "utc" ? tickFormat : forNumbers,
+    type,
+    domain,
+    constant,
+    exponent,
+    label,
+    // On a logarithmic axis d3 gives too many, or none near 0.
+    ticks: isLogarithmic(axis) ? ticksOf(axis, most) : most,
+    tickFormat: type === "utc" ? tickFormat : forNumbers,
   };
 }
 
-export function draw({ title, description, x, y, series }: Chart, height: number): HTMLElement {
+const labelsOf = (plot: Element, axis: "x" | "y"): Element[] => [
+  ...plot.querySelectorAll(`[aria-label="${axis}-axis tick label"] text`),
+];
+
+const widest = (labels: Element[]): number =>
+  Math.max(0, ...labels.map((label) => label.getBoundingClientRect().width));
+
+/** Keeps every label, or every second or third, so that none touches or repeats its neighbour. */
+function thinOut(labels: Element[]): void {
+  const boxes = labels.map((label) => label.getBoundingClientRect());
+  const clashes = (i: number, next: number): boolean =>
+    next < labels.length &&
+    labels[i].textContent !== "" &&
+    (boxes[i].right + LABEL_GAP > boxes[next].left ||
+      labels[i].textContent === labels[next].textContent);
+  let stride = 1;
+  while (labels.some((_, i) => i % stride === 0 && clashes(i, i + stride))) stride++;
+  for (const label of labels.filter((_, i) => i % stride > 0)) label.remove();
+}
+
+export function draw(chart: Chart, height: number): HTMLElement {
+  const { title, description, x, y, series, readings } = chart;
   const names = [...new Set(series.map(({ name }) => name))];
   const colourOf = (name: string | undefined): string =>
     COLOURS[names.indexOf(name) % COLOURS.length];
   const frame = element("div", { className: "chart" });
   frame.style.height = `${height}px`;
-  new ResizeObserver(([{ contentRect }]) => {
-    if (contentRect.width === 0) return;
+  function plotted(
+    width: number,
+    marginLeft: number,
+    marginRight: number,
+    leastTicks: number,
+  ): Plotted {
     const plot = Plot.plot({
-      width: contentRect.width,
+      width,
       height,
       marginTop: 22,
-      marginLeft: y ? 54 : 24,
-      marginRight: 24,
-      marginBottom: x.label ? 38 : 24,
+      marginLeft,
+      marginRight,
+      marginBottom: (x.label ? 38 : 24) + (x.type === "utc" ? 10 : 0),
       style: { fontSize: "11.5px" },
       ariaLabel: description,
-      x: scaleOf(x, Math.max(2, Math.floor(contentRect.width / 75))),
+      x: scaleOf(x, Math.max(leastTicks, Math.floor(width / 75))),
       y: y ? { ...scaleOf(y, 5), grid: true } : { axis: null },
       marks: [
         Plot.frame({ anchor: "bottom", strokeOpacity: 0.4 }),
@@ -85,6 +104,23 @@ export function draw({ title, description, x, y, series }: Chart, height: number
     });
     plot.setAttribute("role", "img");
     frame.replaceChildren(plot);
+    return plot;
+  }
+  new ResizeObserver(([{ contentRect }]) => {
+    const { width } = contentRect;
+    if (width === 0) return;
+    const usual = [y ? 54 : 12, 12] as const;
+    let plot = plotted(width, ...usual, 3);
+    // Only drawing the labels tells how much room they need.
+    const overhang = widest(labelsOf(plot, "x")) / 2;
+    const [left, right] = [Math.max(overhang, widest(labelsOf(plot, "y")) + 12), overhang].map(
+      (needed, i) => Math.max(usual[i], Math.min(needed, width / 3)),
+    );
+    // Of a few long labels only one may be left, while among more there are two that fit.
+    const leastTicks = overhang > width / 8 ? 7 : 3;
+    if (left > usual[0] || right > usual[1]) plot = plotted(width, left, right, leastTicks);
+    thinOut(labelsOf(plot, "x"));
+    if (readings) addReadout(frame, readings, (at) => plot.scale("x")?.apply(at));
   }).observe(frame);
   const legend = names.flatMap((name) => {
     if (name === undefined) return [];

@@ -37,6 +37,11 @@ export class Runner<Question, Answer> {
     const turn = ++this.turns;
     await Promise.race([this.last, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
     if (turn !== this.turns) throw new Superseded();
+    this.cancel();
+  }
+
+  /** Ends any work in hand at once. */
+  cancel(): void {
     if (this.waiting.length > 0) this.stop(new Superseded());
   }
 

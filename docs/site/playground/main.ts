@@ -1,20 +1,24 @@
 import { byId, copyOnClick } from "../common/dom.js";
-import { Runner, Superseded } from "../common/runner.js";
+import { Superseded } from "../common/runner.js";
 import { editorIn } from "./editor.js";
 import { examples } from "./examples.js";
 import { linkedModel, linkTo } from "./link.js";
-import type { Answer, Language, Mark, Model, Question } from "./protocol.js";
-import { render } from "./render.js";
-import workerUrl from "./worker/index.ts?worker&url";
-import Inlined from "./worker/index.ts?worker&inline";
+import { DEFAULT_SAMPLES, type Language, type Mark, type Model } from "./protocol.js";
+import { forgetChoices, render } from "./render.js";
+import { runner } from "./workers.js";
 
 const PAUSE_MS = 150;
 const MAX_PROBLEMS = 5;
 
-const runner = new Runner<Question, Answer>(workerUrl, Inlined);
 const [languages, chooser] = ["language", "examples"].map(byId<"select">);
+const [samples, seed] = ["samples", "seed"].map(byId<"input">);
 const editor = editorIn(byId("editor"), runSoon);
-const current = (): Model => ({ language: languages.value as Language, source: editor.source() });
+const current = (): Model => ({
+  language: languages.value as Language,
+  source: editor.source(),
+  samples: samples.value,
+  seed: seed.value,
+});
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 function listOf(marks: Mark[], severity: Mark["severity"]): string {
@@ -33,7 +37,7 @@ async function run(): Promise<void> {
   try {
     await runner.takeTurn();
     const { view, marks } = await runner.ask({ ...model, path: [] });
-    const shown = view && (await render(view, { path: [], runner, model }));
+    const shown = view && (await render(view, { path: [], model }));
     if (isOld()) return;
     editor.mark(marks);
     byId("problem").textContent = listOf(marks, "error");
@@ -55,6 +59,10 @@ function runSoon(): void {
 
 function load(model: Model): void {
   languages.value = model.language;
+  samples.placeholder = DEFAULT_SAMPLES[model.language].toLocaleString("en-US");
+  samples.value = model.samples ?? "";
+  seed.value = model.seed ?? "";
+  forgetChoices();
   editor.load(model);
   runSoon();
 }
@@ -81,6 +89,7 @@ languages.addEventListener("change", () => {
   const isUntouched = examples.some(({ source }) => source === editor.source());
   load((isUntouched && starter(languages.value)) || current());
 });
+for (const input of [samples, seed]) input.addEventListener("input", runSoon);
 copyOnClick(byId("share"), () => linkTo(current()));
 addEventListener("hashchange", loadLinked);
 loadLinked();

@@ -1,11 +1,24 @@
 /** What the page asks its worker, and what comes back. Values stay in the worker. */
+import type { Input } from "../../../lib/ogive/src/views/displays.js";
 import type { Chart } from "../common/chart.js";
+
+export type { Input };
 
 export type Language = "squiggle" | "fermi";
 
 export interface Model {
   language: Language;
   source: string;
+  /** As they were typed. Where one is missing or empty, the default holds. */
+  samples?: string;
+  seed?: string;
+}
+
+export const DEFAULT_SAMPLES: Record<Language, number> = { squiggle: 10_000, fermi: 100_000 };
+
+export interface Settings {
+  samples: number;
+  seed: number;
 }
 
 /** The way from a value to one inside it: a key, an index, or a calculator's inputs. */
@@ -14,6 +27,10 @@ export type Step = string | number | { inputs: string[] };
 /** A path names the same value after any restart of the worker. The empty one is the whole model. */
 export interface Question extends Model {
   path: Step[];
+  /** The reader's choice of axis. */
+  isLog?: boolean;
+  /** Asks for a distribution's main inputs, which take far longer to find than its view. */
+  isForDrivers?: boolean;
 }
 
 /** A fault or a warning, with its offsets in the source. */
@@ -28,6 +45,7 @@ export interface Mark {
 export interface Answer {
   /** Missing if the model did not run to its end. */
   view?: View;
+  drivers?: Driver[];
   marks: Mark[];
 }
 
@@ -35,18 +53,35 @@ export interface Answer {
 export interface Outcome {
   /** Showing a value can add a warning. */
   marks(): Mark[];
-  viewAt?(path: Step[]): View;
+  viewAt?(path: Step[], isLog?: boolean): View;
+  driversAt?(path: Step[]): Driver[];
 }
 
 export type View = Content & { title?: string };
 
 type Content =
-  | { kind: "text" | "error"; text: string }
-  | { kind: "chart"; chart: Chart }
+  | { kind: "text" | "note" | "error"; text: string }
   | { kind: "rows"; rows: Row[]; omitted: number }
-  | { kind: "table"; columns: string[]; cells: Cell[][]; omitted: number }
-  | DistributionView
+  | { kind: "notebook"; parts: (Html | Row)[]; omitted: number }
+  | ({ kind: "table" } & Table)
+  | ChartView
   | CalculatorView;
+
+/** What `htmlOf` has made of Markdown. Nothing else may be put in the page as markup. */
+export interface Html {
+  html: string;
+}
+
+export interface Table {
+  columns: string[];
+  cells: Cell[][];
+  omitted: number;
+}
+
+export interface Driver {
+  label: string;
+  share: number;
+}
 
 /** The most rows in one view. */
 export const MAX_ROWS = 200;
@@ -56,7 +91,7 @@ export interface Row {
   step: Step;
   label: string;
   brief: string;
-  doc?: string;
+  doc?: Html;
   /** How it starts. One with no more to show has no state. */
   state?: "open" | "closed";
 }
@@ -66,26 +101,23 @@ export interface Cell {
   chart?: Chart;
 }
 
-export interface DistributionView {
-  kind: "distribution";
+export interface ChartView {
+  kind: "chart";
   chart: Chart;
-  figures: [label: string, text: string][];
-  /** Whether it is exact, and how it was found if not. */
-  method: string;
-  drivers: { label: string; share: number }[];
+  /** Of one distribution. */
+  summary?: {
+    figures: [label: string, text: string][];
+    /** Whether it is exact, and how it was found if not. */
+    method: string;
+    hasDrivers: boolean;
+  };
+  /** The figures of several. */
+  table?: Table;
 }
 
 export interface CalculatorView {
   kind: "calculator";
-  description?: string;
+  description?: Html;
   inputs: Input[];
   runsAtOnce: boolean;
-}
-
-export interface Input {
-  control: "text" | "textArea" | "checkbox" | "select";
-  name: string;
-  description?: string;
-  initial: string;
-  options: string[];
 }

@@ -1,69 +1,25 @@
 // What `ogive run` prints.
 import {
-  call,
   Dict,
-  Display,
   Dist,
-  type Fn,
   formatValue,
   type Influence,
-  isList,
-  type List,
   printable,
   type Run,
   sensitivity,
-  tagsOf,
-  textOf,
   untagged,
-  type Value,
 } from "@ogive/estimate-squiggle";
-import { sparkline } from "@ogive/estimate-text";
+import { type Entry, entriesOf, Outline } from "./printing/outline.js";
+import { Page } from "./printing/page.js";
 
-type Entry = [label: string, value: Value];
+const USUAL_WIDTH = 80;
+const WIDEST = 1000;
 
-const isShown = ([, value]: Entry): boolean => tagsOf(value).get("hidden") !== true;
-
-/** A table's rows, each as a dict of its cells. */
-function rowsOf({ fields }: Display): Dict[] {
-  const columns = (fields.get("columns") as List).map(untagged) as Dict[];
-  const cell = (column: Dict, i: number, row: Value): Entry => [
-    String(untagged(column.get("name") ?? `column ${i + 1}`)),
-    call(untagged(column.get("fn") as Value) as Fn, [row]),
-  ];
-  return (fields.get("data") as List).map(
-    (row) => new Dict(columns.map((column, i) => cell(column, i, row))),
-  );
-}
-
-/** The parts of a value that are printed on lines of their own. A list of plain values has none. */
-function entriesOf(tagged: Value): Entry[] {
-  const value = untagged(tagged);
-  if (value instanceof Dict) return [...value].filter(isShown);
-  if (value instanceof Display)
-    return entriesOf(value.type === "table" ? rowsOf(value) : value.fields);
-  if (!isList(value) || value.every((item) => typeof item !== "object")) return [];
-  return value.map((item, i) => [`[${i}]`, item]);
-}
-
-/** What stands on a value's own line. */
-function headOf(tagged: Value, hasEntries: boolean): string {
-  const value = untagged(tagged);
-  if (value instanceof Dist) {
-    return `${formatValue(tagged)}  ${sparkline(value)}  (${value.exact ? "exact" : "sampled"})`;
-  }
-  if (value instanceof Display) return textOf(value);
-  return hasEntries ? "" : formatValue(tagged);
-}
-
-function* linesOf(value: Value, label: string, indent: string): Generator<string> {
-  const entries = entriesOf(value);
-  const name = tagsOf(value).get("name");
-  const title =
-    name === undefined ? label : label ? `${label} (${untagged(name)})` : untagged(name);
-  const line = [title && `${title}:`, headOf(value, entries.length > 0)].filter(Boolean).join(" ");
-  if (line) yield indent + line;
-  for (const [key, part] of entries)
-    yield* linesOf(part, key || '""', line ? `${indent}  ` : indent);
+/** `COLUMNS` if it is set, or else the terminal's width. */
+function pageWidth(): number {
+  const asked = Number(process.env.COLUMNS);
+  const width = Number.isInteger(asked) && asked > 0 ? asked : process.stdout.columns;
+  return Math.min(width || USUAL_WIDTH, WIDEST);
 }
 
 /** The inputs of the result, of each distribution in it, or else of the last one that has a name. */
@@ -90,16 +46,25 @@ function sensitivityLines(model: Run): string[] {
   ]);
 }
 
-/** The result, or the bindings where there is none, as an outline. */
-export function textReport(model: Run, withSensitivity: boolean): string {
-  const shown = model.result ?? new Dict(Object.entries(model.bindings));
-  model.summarize(shown);
-  const isEmpty = model.result === undefined && entriesOf(shown).length === 0;
-  const lines = [
-    ...(isEmpty ? [] : linesOf(shown, "", "")),
-    ...(withSensitivity ? sensitivityLines(model) : []),
-  ];
-  return lines.map((line) => `${printable(line)}\n`).join("");
+/** The result, or the bindings where there is none. All that the model computes is done at once. */
+export function textReport(
+  model: Run,
+  withSensitivity: boolean,
+  width: number = pageWidth(),
+): Promise<string> {
+  const { result } = model;
+  const bindings = new Dict(Object.entries(model.bindings));
+  model.summarize(result ?? bindings);
+  const page = new Page(width);
+  if (result === undefined) new Outline(model, "variables").entries(page, entriesOf(bindings));
+  // A program may be reading a lone string, so it stays whole.
+  else if (typeof result === "string") page.lines([formatValue(result)]);
+  else new Outline(model, "result").entry(page, ["", result]);
+  for (const line of withSensitivity ? sensitivityLines(model) : []) {
+    if (line) page.text(line);
+    else page.gap();
+  }
+  return page.finish();
 }
 
 /** JSON leaves C1 codes as they are, and a terminal obeys them. */

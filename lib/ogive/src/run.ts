@@ -82,7 +82,7 @@ export async function runModel(words: string[]): Promise<string> {
     const report = flags.json ? jsonReport : textReport;
     const model = run(text, { ...settings, name, load, log });
     try {
-      return model.task(() => report(model, flags.sensitivity === true));
+      return await model.task(() => report(model, flags.sensitivity === true));
     } finally {
       // Last, since a summary can raise a warning.
       for (const warning of model.warnings) console.error(`ogive: ${warning.display()}`);

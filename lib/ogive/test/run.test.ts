@@ -6,7 +6,8 @@ import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../../../tools/workspace.js";
 import { FILE_FORMS } from "../../../test/support/model-files.js";
-import { env, ogive } from "../../../test/support/shell.js";
+import { CLI, env, ogive } from "../../../test/support/shell.js";
+import { inTerminal } from "../../../test/support/terminal.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-run-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -20,10 +21,21 @@ test.each([
     '@name("A")\na = {b: [1, 2]}\n@hide\nc = 1\nf(x) = x',
     /^a \(A\):\n {2}b: \[1, 2\]\nf: function f\(x\)\n$/,
   ],
-  ['Table([2], {columns: [{name: "Twice", fn: {|x| 2 * x}}]})', /\n {4}Twice: 4\n$/],
+  ['Table([2], {columns: [{name: "Twice", fn: {|x| 2 * x}}]})', /^Twice\n─{5}\n {4}4\n$/],
   ["// nothing", /^$/],
 ])("ogive run -e %j", (source, text) => {
   expect(command(["-e", source])).toMatchObject({ status: 0, stdout: expect.stringMatching(text) });
+});
+
+test("the page is as wide as COLUMNS, or the terminal, or else 80", async () => {
+  const widthIn = (text) => Math.max(...text.split("\n").map(({ length }) => length));
+  const source = "List.make(200, 1)";
+  const widthWith = (COLUMNS) =>
+    widthIn(command(["-e", source], { env: { ...env, COLUMNS } }).stdout);
+  expect([widthWith("31"), widthWith("")]).toEqual([31, 79]);
+  const terminal = inTerminal(`${CLI} run -e '${source}'`, folder, { COLUMNS: "" });
+  await terminal.shows("]");
+  expect(widthIn(terminal.screen())).toBe(199);
 });
 
 test("--json prints what run gives, with the samples and the seed", () => {

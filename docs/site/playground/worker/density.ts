@@ -1,10 +1,15 @@
-/** The chart of densities and point masses. */
-import { type Shape, suitsLogAxis } from "@ogive/estimate-text";
+/** The charts of densities and point masses. */
+import type { Shape } from "@ogive/estimate-text";
+import {
+  along,
+  type BoundedAxis,
+  type Scale,
+  shareAlong,
+} from "../../../../lib/ogive/src/views/axis.js";
+import { type Mass, sharedAxis, spanOf } from "../../../../lib/ogive/src/views/spread.js";
+import { formatOfReadings, roundAmong } from "../../../../lib/ogive/src/views/ticks.js";
 import type { Chart, Point, Series } from "../../common/chart.js";
 import { percent } from "../../common/numbers.js";
-import { along, axisOver, type BoundedAxis, type Scale } from "./axis.js";
-
-export type Mass = readonly [x: number, probability: number];
 
 export interface Profile {
   name?: string;
@@ -15,48 +20,32 @@ export interface Profile {
   density?(x: number): number;
 }
 
+/** A profile, with what an axis needs to know of it. */
+type Measured = Profile & { span: number[]; heaviest: Mass[]; places: number[] };
+
 const POINTS = 161;
-const TAIL = 0.002;
 const MAX_STEMS = 200;
 const MAX_LABELS = 8;
 
-/** On a linear axis, a heavy tail is cut this many interquartile ranges beyond the quartile. */
-const REACH = 10;
+/** Quartiles that are fewer steps apart would be missed by a density, or blurred by a window. */
+const NARROW = 6;
 
-/** The ends and quartiles of the continuous part, however rare it is. None if there is none. */
-function spanOf({ distribution, masses }: Profile): number[] {
-  const rest = masses.reduce((left, [, mass]) => left - mass, 1);
-  if (rest < 1e-9) return [];
-  const tops = masses.map(([x]) => distribution.cdf(x));
-  return [TAIL, 0.25, 0.5, 0.75, 1 - TAIL].map((share) => {
-    const p = masses.reduce((p, [, mass], i) => (p > tops[i] - mass ? p + mass : p), share * rest);
-    return distribution.quantile(Math.min(p, 1));
-  });
-}
-
-function withoutFarTails([low, lower, , upper, high]: number[]): number[] {
-  const reach = REACH * (upper - lower) || Infinity;
-  return [Math.max(low, lower - reach), Math.min(high, upper + reach)];
-}
-
-function axisOf(spans: number[][], places: number[], scale: Scale): BoundedAxis {
-  const ends = spans.flat();
-  const [low, high] = [Math.min(...ends), Math.max(...ends)];
-  if (scale.type) return axisOver(scale, [...ends, ...places]);
-  if (!suitsLogAxis(low, Math.min(...spans.map((span) => span[2])), high)) {
-    return axisOver(scale, [...spans.flatMap(withoutFarTails), ...places]);
-  }
-  // A point mass at or below 0 has no place on a plain log axis.
-  const type = places.every((x) => x > 0) ? "log" : "symlog";
-  return axisOver({ ...scale, type, constant: low, label: "log axis" }, [...ends, ...places]);
+function measured(profile: Profile): Measured {
+  const heaviest = profile.masses.toSorted((a, b) => b[1] - a[1]).slice(0, MAX_STEMS);
+  const span = spanOf(profile.distribution, profile.masses);
+  return { ...profile, span, heaviest, places: heaviest.map(([x]) => x) };
 }
 
 /**
  * Heights are probabilities for one step along the axis as it is drawn, so that equal areas are
  * equally likely. Taken from the cdf they stay finite at a pole, and samples need a wider window.
  */
-function curveOf({ distribution, masses, density }: Profile, xs: number[]): Point[] {
-  const reach = distribution.exact || density ? 1 : 4;
+function curveOf(profile: Measured, axis: BoundedAxis, xs: number[]): Point[] {
+  const { distribution, masses, span } = profile;
+  if (span.length === 0) return [];
+  const isNarrow = (shareAlong(axis, span[3]) - shareAlong(axis, span[1])) * POINTS < NARROW;
+  const density = isNarrow ? undefined : profile.density;
+  const reach = distribution.exact || density || isNarrow ? 1 : 4;
   const below = density
     ? []
     : xs.map((x) =>
@@ -69,24 +58,31 @@ function curveOf({ distribution, masses, density }: Profile, xs: number[]): Poin
   });
 }
 
+/** What is not quite certain, or not quite impossible, is not rounded to be. */
+function chanceText(p: number): string {
+  if (p > 0.999 && p < 1 - 1e-12) return "over 99.9%";
+  return p > 0 && p < 0.001 ? "under 0.1%" : `${Number((100 * p).toFixed(1))}%`;
+}
+
+function readingsAt(xs: number[], profiles: Profile[], axis: BoundedAxis): Chart["readings"] {
+  const format = formatOfReadings(axis);
+  return xs.map((x) => {
+    const chances = profiles.map(({ name, distribution }) =>
+      [name, chanceText(distribution.cdf(x))].filter(Boolean).join(" "),
+    );
+    return { x, text: `At or below ${format(x)}: ${chances.join(", ")}` };
+  });
+}
+
 /** Densities and point masses have different units, so each kind is scaled to the chart's height. */
-export function densityChart(profiles: Profile[], scale: Scale = {}): Chart {
-  const spans = profiles.map(spanOf);
-  const heaviest = profiles.map(({ masses }) =>
-    masses.toSorted((a, b) => b[1] - a[1]).slice(0, MAX_STEMS),
-  );
-  const axis = axisOf(
-    spans.filter(({ length }) => length > 0),
-    heaviest.flat().map(([x]) => x),
-    scale,
-  );
+function chartOn(axis: BoundedAxis, profiles: Measured[]): Chart {
   const [from, to] = axis.domain;
   const xs = along(axis, axis.domain, POINTS);
-  const curves = profiles.map((profile, i) => (spans[i].length > 0 ? curveOf(profile, xs) : []));
-  const stems = heaviest.map((masses) =>
-    masses
+  const curves = profiles.map((profile) => curveOf(profile, axis, xs));
+  const stems = profiles.map(({ heaviest }) =>
+    heaviest
       .filter(([x]) => x >= from && x <= to)
-      .map(([x, y]) => ({ x, y, label: masses.length > MAX_LABELS ? undefined : percent(y) })),
+      .map(([x, y]) => ({ x, y, label: heaviest.length > MAX_LABELS ? undefined : percent(y) })),
   );
   const seriesOf = (kind: Series["kind"], lines: Point[][]): Series[] => {
     const top = Math.max(...lines.flat().map(({ y }) => y)) || 1;
@@ -96,6 +92,25 @@ export function densityChart(profiles: Profile[], scale: Scale = {}): Chart {
       points: points.map((point) => ({ ...point, y: point.y / top })),
     }));
   };
-  const series = [...seriesOf("area", curves), ...seriesOf("stems", stems)];
-  return { description: "Probability density and point masses", x: axis, series };
+  const between = curves.flat().length > 0 ? roundAmong(xs) : [];
+  const places = new Set([...stems.flat().map(({ x }) => x), ...between]);
+  return {
+    description: "Probability density and point masses",
+    x: axis,
+    series: [...seriesOf("area", curves), ...seriesOf("stems", stems)],
+    readings: readingsAt([...places], profiles, axis),
+  };
+}
+
+/** One chart of them all. */
+export function densityChart(profiles: Profile[], scale: Scale, isLog?: boolean): Chart {
+  const all = profiles.map(measured);
+  return chartOn(sharedAxis(all, scale, isLog), all);
+}
+
+/** A chart of each, on the same axis. */
+export function densityCharts(profiles: Profile[], scale: Scale): Chart[] {
+  const all = profiles.map(measured);
+  const axis = sharedAxis(all, scale);
+  return all.map((profile) => chartOn(axis, [profile]));
 }

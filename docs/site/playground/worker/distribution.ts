@@ -1,41 +1,34 @@
-import type { DistributionView } from "../protocol.js";
-import type { Scale } from "./axis.js";
-import { densityChart, type Profile } from "./density.js";
+/** The figures of a distribution from either language. */
+import type { ChartView } from "../protocol.js";
+import type { Profile } from "./density.js";
 
-const MAX_DRIVERS = 8;
+const PERCENTS = [5, 25, 50, 75, 95];
 
-/** The chart, figures and main inputs of a distribution from either language. */
-export function distributionView(
+const FIGURES = ["mean", "stdev", ...PERCENTS.map((p) => `${p}%`)];
+
+const figuresOf = ({ distribution }: Profile): number[] => [
+  distribution.mean,
+  distribution.stdev,
+  ...PERCENTS.map((p) => distribution.quantile(p / 100)),
+];
+
+/** A row for each, under a heading. It has no quartiles, so that it fits a phone. */
+export function comparisonOf(profiles: Profile[], format: (x: number) => string): string[][] {
+  const rows = profiles.map((profile) => [profile.name ?? "", ...figuresOf(profile).map(format)]);
+  const heading = ["", ...FIGURES];
+  return [heading, ...rows].map((row) => row.filter((_, i) => !/^[27]5%/.test(heading[i])));
+}
+
+export function summaryOf(
   profile: Profile,
-  details: {
-    samples: number;
-    format(x: number): string;
-    drivers(): DistributionView["drivers"];
-    scale?: Scale;
-  },
-): DistributionView {
-  const { distribution } = profile;
-  const { mean, stdev, exact } = distribution;
-  const percentiles = [5, 25, 50, 75, 95].map((p): [string, number] => [
-    `${p}%`,
-    distribution.quantile(p / 100),
-  ]);
-  const figures: [string, number][] = [["mean", mean], ["stdev", stdev], ...percentiles];
-  let method = exact ? "Exact." : `Sampled ${details.samples.toLocaleString("en-US")} times.`;
-  let drivers: DistributionView["drivers"] = [];
-  try {
-    drivers = details
-      .drivers()
-      .filter(({ share }) => share >= 0.005)
-      .slice(0, MAX_DRIVERS);
-  } catch (error) {
-    method += ` Its inputs are not ranked: ${(error as Error).message}.`;
-  }
+  format: (x: number) => string,
+  samples: number,
+  hasDrivers: boolean,
+): ChartView["summary"] {
+  const { exact } = profile.distribution;
   return {
-    kind: "distribution",
-    chart: densityChart([profile], details.scale),
-    figures: figures.map(([label, x]) => [label, details.format(x)]),
-    method,
-    drivers,
+    figures: figuresOf(profile).map((x, i) => [FIGURES[i], format(x)]),
+    method: exact ? "Exact." : `Sampled ${samples.toLocaleString("en-US")} times.`,
+    hasDrivers,
   };
 }

@@ -2,35 +2,33 @@ import type { Estimate } from "@ogive/estimate-engine";
 import { fermi } from "@ogive/estimate-fermi";
 import { brief } from "../../../../lib/estimate/fermi/src/report.js";
 import { formatNumber } from "@ogive/estimate-text";
-import { evenly } from "../../common/numbers.js";
+import type { Mass } from "../../../../lib/ogive/src/views/spread.js";
+import { evenly, justBelow } from "../../common/numbers.js";
 import {
-  type DistributionView,
   MAX_ROWS,
   type Mark,
   type Outcome,
   type Row,
+  type Settings,
   type View,
 } from "../protocol.js";
-import type { Mass } from "./density.js";
-import { distributionView } from "./distribution.js";
+import { densityChart } from "./density.js";
+import { summaryOf } from "./distribution.js";
 
 /** A point mass of 1% or more shows as a quantile that repeats. */
 function massesOf(answer: Estimate): Mass[] {
   const quantiles = evenly(0.001, 0.999, 201).map((p) => answer.quantile(p));
   const places = new Set(quantiles.filter((x, i) => x === quantiles[i - 1]));
-  const justBelow = (x: number): number => x - (Math.abs(x) * Number.EPSILON || Number.MIN_VALUE);
   return [...places].map((x) => [x, answer.cdf(x) - answer.cdf(justBelow(x))]);
 }
 
-function viewOf(answer: Estimate, drivers: () => DistributionView["drivers"] = () => []): View {
-  return distributionView(
-    { distribution: answer, masses: massesOf(answer) },
-    {
-      samples: answer.samples,
-      format: formatNumber,
-      drivers,
-    },
-  );
+function viewOf(answer: Estimate, isResult: boolean, isLog?: boolean): View {
+  const profile = { distribution: answer, masses: massesOf(answer) };
+  return {
+    kind: "chart",
+    chart: densityChart([profile], { thousand: "K" }, isLog),
+    summary: summaryOf(profile, formatNumber, answer.samples, isResult),
+  };
 }
 
 function rowOf(
@@ -48,8 +46,8 @@ function rowOf(
   };
 }
 
-export function runFermi(source: string): Outcome {
-  const { estimate: last, steps, errors, sensitivity } = fermi(source);
+export function runFermi(source: string, settings: Settings): Outcome {
+  const { estimate: last, steps, errors, sensitivity } = fermi(source, settings);
   const starts = [0, ...Array.from(source.matchAll(/\n|$/g), ({ index }) => index + 1)];
   const marks = errors.map(
     (error): Mark => ({
@@ -59,13 +57,13 @@ export function runFermi(source: string): Outcome {
       to: starts[error.line] - 1,
     }),
   );
-  const drivers = (): DistributionView["drivers"] =>
-    sensitivity().map(({ line, input, share }) => ({ label: `line ${line}: ${input}`, share }));
   return {
     marks: () => marks,
-    viewAt([step]) {
-      if (step === "result") return viewOf(last, drivers);
-      if (typeof step === "number") return viewOf(steps[step].estimate);
+    driversAt: () =>
+      sensitivity().map(({ line, input, share }) => ({ label: `line ${line}: ${input}`, share })),
+    viewAt([step], isLog) {
+      if (step === "result") return viewOf(last, true, isLog);
+      if (typeof step === "number") return viewOf(steps[step].estimate, false, isLog);
       const rows = steps
         .slice(0, MAX_ROWS)
         .map(({ line, input, estimate }, i) => rowOf(i, `Line ${line}: ${input}`, estimate));

@@ -53,7 +53,8 @@ export function slipIn(operand: string): string | undefined {
   if (operand.length > LONGEST) return undefined;
   for (const [pattern, advice] of FORMS) {
     const match = new RegExp(`^${pattern}$`, "iu").exec(operand);
-    if (match) return `${quoted(operand)} is not a number or an interval: ${advice(match.slice(1))}`;
+    if (match)
+      return `${quoted(operand)} is not a number or an interval: ${advice(match.slice(1))}`;
   }
   return undefined;
 }

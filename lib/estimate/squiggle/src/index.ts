@@ -4,7 +4,7 @@ export { type Entry, reference } from "./builtins/registry.js";
 export { pointMasses, shapeOf } from "./distributions/density.js";
 export { Dist, type Form, type Summary } from "./distributions/dist.js";
 export { type Influence, sensitivity } from "./distributions/sensitivity.js";
-export { type Source, type Span, SquiggleError } from "./errors.js";
+export { LimitError, type Source, type Span, SquiggleError } from "./errors.js";
 export type { Load } from "./evaluation/modules.js";
 export { LIMITS } from "./limits.js";
 export { type Bindings, call, type Options, type Run, run } from "./run.js";

@@ -1,4 +1,4 @@
-/** The views of Squiggle's Plot values, and of functions. */
+/** The charts of Squiggle's Plot values, and of functions. */
 import {
   call,
   type Dict,
@@ -7,6 +7,7 @@ import {
   type Fn,
   Instant,
   isList,
+  LimitError,
   type List,
   type Run,
   shortNumber,
@@ -14,11 +15,12 @@ import {
   untagged,
   type Value,
 } from "@ogive/estimate-squiggle";
-import type { Axis, Chart, Point, Series } from "../../common/chart.js";
-import type { View } from "../protocol.js";
-import { along, axisOver, type Scale } from "./axis.js";
-import { densityChart } from "./density.js";
-import { briefOf, field, position, profileOf } from "./squiggle-values.js";
+import { along, axisOver, type BoundedAxis, type Scale, switched } from "./axis.js";
+import type { Axis, Chart, Point, Series } from "./chart.js";
+import { formatOfReadings } from "./ticks.js";
+import { briefOf, field, intervalOf, position } from "./values.js";
+
+export type PlaneChart = Chart & { x: BoundedAxis; y: BoundedAxis };
 
 const FUNCTION_POINTS = 41;
 const DOTS = 1500;
@@ -44,31 +46,46 @@ export function scaleOf(plot: Dict, key: string): Scale {
   return { type: AXIS_TYPES[kind], min, max, constant, exponent, label, tickFormat };
 }
 
-/** A function's numbers as a line, or its distributions as a median in bands of 50% and 90%. */
-export function functionChart(run: Run, fn: Fn, plot: Dict): Chart {
-  const [{ name, domain }] = fn.parameters;
-  const scale = scaleOf(plot, "xScale");
-  const isDate = domain ? domain.min instanceof Instant : scale.type === "utc";
+/** Where to call a function: over the scale's range, or its domain, or else from 0 to 10. */
+function placesOf(fn: Fn, scale: Scale): number[] {
+  const domain = fn.parameters[0]?.domain;
   const from = scale.min ?? position(domain?.min ?? (scale.type === "log" ? 1 : 0));
   const to = scale.max ?? position(domain?.max ?? from + 10);
-  const chosen = field<List>(plot, "xPoints")?.map((x) => untagged(x) as number);
   // Years and ages are best drawn at whole numbers.
   const isWhole = from % 1 === 0 && to % 1 === 0 && to - from >= 20 && to - from <= 100;
+  return along(scale, [from, to], isWhole ? to - from + 1 : FUNCTION_POINTS);
+}
+
+/** The points at which a function works: one of whole numbers, say, fails between them. */
+function resultsOf(fn: Fn, xs: number[], isDate: boolean): { x: number; y: number | Dist }[] {
   const faults: unknown[] = [];
-  const results = (
-    chosen ?? along(scale, [from, to], isWhole ? to - from + 1 : FUNCTION_POINTS)
-  ).flatMap((x) => {
+  const results = xs.flatMap((x) => {
     try {
       const y = untagged(call(fn, [isDate ? new Instant(x) : x]));
       if (typeof y === "number" || y instanceof Dist) return { x, y };
       throw new TypeError(`a plot needs a number or a distribution, not ${briefOf(y)}`);
     } catch (error) {
-      // Such as a function of whole numbers: the points that work are drawn.
+      if (((error as Error).cause ?? error) instanceof LimitError) throw error;
       faults.push(error);
       return [];
     }
   });
   if (results.length === 0 && faults.length > 0) throw faults[0];
+  return results;
+}
+
+function heightAxis(plot: Dict, heights: number[], isLog?: boolean): BoundedAxis {
+  const scale = switched(scaleOf(plot, "yScale"), heights, isLog);
+  return axisOver(scale, scale.type === "log" ? heights.filter((y) => y > 0) : heights);
+}
+
+/** A function's numbers as a line, or its distributions as a median in bands of 50% and 90%. */
+export function functionChart(run: Run, fn: Fn, plot: Dict, isLog?: boolean): PlaneChart {
+  const { name = "x", domain } = fn.parameters[0] ?? {};
+  const scale = scaleOf(plot, "xScale");
+  const isDate = domain ? domain.min instanceof Instant : scale.type === "utc";
+  const chosen = field<List>(plot, "xPoints")?.map((x) => untagged(x) as number);
+  const results = resultsOf(fn, chosen ?? placesOf(fn, scale), isDate);
   run.summarize(results.map(({ y }) => y));
   const at = (y: number | Dist, p: number): number => (y instanceof Dist ? y.quantile(p) : y);
   const band = (low: number, high: number): Point[] =>
@@ -81,50 +98,56 @@ export function functionChart(run: Run, fn: Fn, plot: Dict): Chart {
       { kind: "band", points: band(0.25, 0.75) },
     );
   const heights = series.flatMap(({ points }) => points.flatMap(({ y, base = y }) => [y, base]));
-  const yScale = scaleOf(plot, "yScale");
+  const xAxis = axisOver(
+    { ...scale, ...(isDate && { type: "utc" }), label: scale.label ?? name },
+    results.map(({ x }) => x),
+  );
+  const yAxis = heightAxis(plot, heights, isLog);
+  const [ofX, ofY] = [xAxis, yAxis].map(formatOfReadings);
+  const heightText = (y: number | Dist): string =>
+    y instanceof Dist ? `median ${ofY(at(y, 0.5))}, 90% from ${intervalOf(y, ofY)}` : ofY(y);
   return {
     description: `The function's values over ${name}`,
-    x: {
-      ...axisOver(
-        scale,
-        results.map(({ x }) => x),
-      ),
-      ...(isDate && { type: "utc" }),
-      label: scale.label ?? name,
-    },
-    y: {
-      ...axisOver(yScale, yScale.type === "log" ? heights.filter((y) => y > 0) : heights),
-      label: yScale.label ?? (isUncertain ? "median, with 50% and 90% bands" : undefined),
-    },
+    x: xAxis,
+    y: { ...yAxis, label: yAxis.label ?? (isUncertain ? "median, 50% and 90% bands" : undefined) },
     series,
+    readings: results.map(({ x, y }) => ({ x, text: `${name} = ${ofX(x)}: ${heightText(y)}` })),
   };
 }
 
-function scatterChart(plot: Dict): Chart {
+function scatterChart(plot: Dict, isLog?: boolean): PlaneChart {
   const [xs, ys] = ["xDist", "yDist"].map((key) => [
     ...(field(plot, key) as Dist).samples().subarray(0, DOTS),
   ]);
   return {
     description: "Samples of one distribution against another",
     x: axisOver(scaleOf(plot, "xScale"), xs),
-    y: axisOver(scaleOf(plot, "yScale"), ys),
+    y: heightAxis(plot, ys, isLog),
     series: [{ kind: "dots", points: xs.slice(0, ys.length).map((x, i) => ({ x, y: ys[i] })) }],
   };
 }
 
-function comparisonChart(run: Run, plot: Dict): Chart {
-  const profiles = (field(plot, "dists") as List).slice(0, MAX_COMPARED).map((item) => {
+/** The chart of `Plot.numericFn`, `Plot.distFn` or `Plot.scatter`. `isLog` is for its heights. */
+export function planeChart(run: Run, plot: Dict, isLog?: boolean): PlaneChart {
+  const fn = field<Fn>(plot, "fn");
+  return fn ? functionChart(run, fn, plot, isLog) : scatterChart(plot, isLog);
+}
+
+/** The distributions of `Plot.dists`, and how many more it has. */
+export function comparedIn(run: Run, plot: Dict): [{ name: string; dist: Dist }[], number] {
+  const all = field(plot, "dists") as List;
+  const first = all.slice(0, MAX_COMPARED).map((item) => {
     const entry = untagged(item) as Dict;
     const value = field(entry, "value") as Dist | number;
     const dist =
       value instanceof Dist ? value : (run.evaluate(`pointMass(${value})`).result as Dist);
-    return profileOf(dist, field<string>(entry, "name"));
+    return { name: field(entry, "name") as string, dist };
   });
-  return densityChart(profiles, scaleOf(plot, "xScale"));
+  return [first, all.length - first.length];
 }
 
-/** Each item's worth in units of each other, as a median. */
-function relativeValues(run: Run, plot: Dict): View {
+/** Each item's worth in units of each other, as a median. The first row is the heading. */
+export function relativeValues(run: Run, plot: Dict): [rows: string[][], omitted: number] {
   const all = field(plot, "ids") as List;
   const ids = all.slice(0, MAX_COMPARED).map((id) => untagged(id) as string);
   const divide = run.evaluate("{|a, b| median(a / b + pointMass(0))}").result as Fn;
@@ -137,20 +160,6 @@ function relativeValues(run: Run, plot: Dict): View {
         : compared;
     return typeof median === "number" ? shortNumber(median) : textOf(compared as Value);
   }
-  const cells = ids.map((row) =>
-    [row, ...ids.map((column) => ratio(row, column))].map((text) => ({ text })),
-  );
-  return { kind: "table", columns: ["", ...ids], cells, omitted: all.length - ids.length };
-}
-
-/** Any plot but that of one distribution, which has a view of its own. */
-export function plotView(run: Run, { kind, fields }: Display): View {
-  if (kind === "relativeValues") return relativeValues(run, fields);
-  const fn = field<Fn>(fields, "fn");
-  const chart = fn
-    ? functionChart(run, fn, fields)
-    : kind === "dists"
-      ? comparisonChart(run, fields)
-      : scatterChart(fields);
-  return { kind: "chart", chart };
+  const rows = ids.map((row) => [row, ...ids.map((column) => ratio(row, column))]);
+  return [[["", ...ids], ...rows], all.length - ids.length];
 }

@@ -1,23 +1,19 @@
 /** Reading Squiggle's values. Builtins have already checked the fields of what they return. */
 import {
   type Bare,
-  type Dict,
+  Dict,
   Display,
   Dist,
   formatValue,
   Instant,
+  isList,
   numberFormat,
-  pointMasses,
-  shapeOf,
   shortNumber,
   tagsOf,
   untagged,
   type Value,
 } from "@ogive/estimate-squiggle";
-import { rounded } from "../../common/numbers.js";
-import type { Profile } from "./density.js";
-
-export const SAMPLES = 10_000;
+import { rounded } from "./numbers.js";
 
 export function field<T extends Bare>(dict: Dict, key: string): T | undefined {
   const value = dict.get(key);
@@ -27,6 +23,14 @@ export function field<T extends Bare>(dict: Dict, key: string): T | undefined {
 export const tag = <T extends Bare>(value: Value, key: string): T | undefined =>
   field<T>(tagsOf(value), key);
 
+export const isHidden = (value: Value): boolean => tag<boolean>(value, "hidden") === true;
+
+/** What stands for a value where it is shown. */
+export const shown = (value: Value): Bare => tag<Display>(value, "showAs") ?? untagged(value);
+
+export const isDrawn = (value: Bare): value is Display =>
+  value instanceof Display && ["plot", "table", "calculator"].includes(value.type);
+
 export const position = (x: number | Instant): number => (x instanceof Instant ? x.ms : x);
 
 /** How the numbers of this value are written. */
@@ -35,22 +39,20 @@ export function formatOf(value: Value): (x: number) => string {
   return format === undefined ? shortNumber : numberFormat(format);
 }
 
+/** The 90% interval, or the one value of a distribution that is certain. */
+export function intervalOf(dist: Dist, format: (x: number) => string): string {
+  const [low, high] = [0.05, 0.95].map((p) => format(dist.quantile(p)));
+  return dist.stdev === 0 ? low : `${low} to ${high}`;
+}
+
 /** A value in a few words. */
 export function briefOf(tagged: Value): string {
   const value = untagged(tagged);
   if (typeof value === "string") return value;
-  if (Array.isArray(value)) return `list of ${value.length}`;
-  if (value instanceof Map) return `dict of ${value.size}`;
+  if (isList(value)) return `list of ${value.length}`;
+  if (value instanceof Dict) return `dict of ${value.size}`;
   if (typeof value === "number" && value % 1 && !tag(tagged, "numberFormat"))
     return rounded(value, 7);
   if (value instanceof Display) return value.type;
-  if (!(value instanceof Dist)) return formatValue(tagged);
-  const [low, high] = [0.05, 0.95].map((p) => formatOf(tagged)(value.quantile(p)));
-  return value.stdev === 0 ? low : `${low} to ${high}`;
-}
-
-export function profileOf(dist: Dist, name?: string): Profile {
-  const curve = dist.exact ? undefined : shapeOf(dist).curve;
-  const density = curve && ((x: number): number => curve.height(x));
-  return { name, distribution: dist, masses: pointMasses(dist), density };
+  return value instanceof Dist ? intervalOf(value, formatOf(tagged)) : formatValue(tagged);
 }
