@@ -61,7 +61,8 @@ const widest = (labels: Element[]): number =>
   Math.max(0, ...labels.map((label) => label.getBoundingClientRect().width));
 
 /** Keeps every label, or every second or third, so that none touches or repeats its neighbour. */
-function thinOut(labels: Element[]): void {
+function thinOut(plot: Element): void {
+  const labels = labelsOf(plot, "x");
   const boxes = labels.map((label) => label.getBoundingClientRect());
   const clashes = (i: number, next: number): boolean =>
     next < labels.length &&
@@ -70,7 +71,9 @@ function thinOut(labels: Element[]): void {
       labels[i].textContent === labels[next].textContent);
   let stride = 1;
   while (labels.some((_, i) => i % stride === 0 && clashes(i, i + stride))) stride++;
-  for (const label of labels.filter((_, i) => i % stride > 0)) label.remove();
+  const ticks = [...plot.querySelectorAll('[aria-label="x-axis tick"] path')];
+  for (const marks of [labels, ticks])
+    for (const mark of marks.filter((_, i) => i % stride > 0)) mark.remove();
 }
 
 export function draw(chart: Chart, height: number): HTMLElement {
@@ -114,12 +117,12 @@ export function draw(chart: Chart, height: number): HTMLElement {
     // Only drawing the labels tells how much room they need.
     const overhang = widest(labelsOf(plot, "x")) / 2;
     const [left, right] = [Math.max(overhang, widest(labelsOf(plot, "y")) + 12), overhang].map(
-      (needed, i) => Math.max(usual[i], Math.min(needed, width / 3)),
+      (needed, i) => Math.max(usual[i], Math.min(needed, width / (y ? 3 : 7))),
     );
+    if (left > usual[0] || right > usual[1]) plot = plotted(width, left, right, 3);
+    thinOut(plot);
     // Of a few long labels only one may be left, while among more there are two that fit.
-    const leastTicks = overhang > width / 8 ? 7 : 3;
-    if (left > usual[0] || right > usual[1]) plot = plotted(width, left, right, leastTicks);
-    thinOut(labelsOf(plot, "x"));
+    if (labelsOf(plot, "x").length < 2) thinOut((plot = plotted(width, left, right, 7)));
     if (readings) addReadout(frame, readings, (at) => plot.scale("x")?.apply(at));
   }).observe(frame);
   const legend = names.flatMap((name) => {

@@ -90,9 +90,15 @@ async function row({ step, label, brief, doc, state }: Row, place: Place): Promi
   return details;
 }
 
+/** A browser would break a line between a minus and a currency sign. */
+const unbroken = (text: string): Child[] =>
+  text
+    .split(/(−\S{1,30})/)
+    .map((part, i) => (i % 2 ? element("span", { className: "whole" }, part) : part));
+
 function table({ columns, cells, omitted }: Table): HTMLElement {
   const cell = ({ text, chart }: Cell): HTMLElement =>
-    element("td", { className: text.includes(" ") ? "" : "whole" }, text, chart && draw(chart, 70));
+    element("td", {}, ...unbroken(text), chart && draw(chart, 70));
   const head = columns.map((name, i) => {
     const axis = cells.find((line) => line[i].chart)?.[i].chart?.x;
     const hint = axis && isLogarithmic(axis) && element("span", { className: "note" }, " log axis");
