@@ -89,6 +89,8 @@ export function draw(chart: Chart, height: number): HTMLElement {
     marginRight: number,
     leastTicks: number,
   ): Plotted {
+    const across = scaleOf(x, Math.max(leastTicks, Math.floor(width / 75)));
+    const up: Plot.ScaleOptions = y ? { ...scaleOf(y, 5), grid: true } : { axis: null };
     const plot = Plot.plot({
       width,
       height,
@@ -98,9 +100,12 @@ export function draw(chart: Chart, height: number): HTMLElement {
       marginBottom: (x.label ? 38 : 24) + (x.type === "utc" ? 10 : 0),
       style: { fontSize: "11.5px" },
       ariaLabel: description,
-      x: scaleOf(x, Math.max(leastTicks, Math.floor(width / 75))),
-      y: y ? { ...scaleOf(y, 5), grid: true } : { axis: null },
+      x: across,
+      y: up,
       marks: [
+        // Left to itself, a log axis gives no label to a tick such as 5 or 7.
+        x.type === "log" ? Plot.axisX({ ticks: across.ticks, text: formatOnAxis(x) }) : null,
+        y?.type === "log" ? Plot.axisY({ ticks: up.ticks, text: formatOnAxis(y) }) : null,
         Plot.frame({ anchor: "bottom", strokeOpacity: 0.4 }),
         ...series.map((one) => marksOf(one, colourOf(one.name))),
       ],
