@@ -1,7 +1,6 @@
 /** Builds every package: kernels, JavaScript, types, README.md and docs/repl.txt. */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { catalogOf } from "../docs/catalog.js";
 import { extractDocs } from "../docs/extract.js";
 import { readme } from "../docs/readme.js";
 import { replText } from "../docs/repl-text.js";
@@ -42,7 +41,7 @@ const entries = new Map(
 );
 for (const [stem, entry] of entries) writeFacades(stem, entry);
 const ofPackages = await bundleForNode(entries);
-const ofNamespaces = await buildUmbrella(docs, catalogOf(docs));
+const ofNamespaces = await buildUmbrella(docs);
 const { USAGE } = await import("../../lib/ogive/src/usage.js");
 writeDocs(umbrella.folder, read(ROOT, "README.md"), USAGE);
 await buildCommands();

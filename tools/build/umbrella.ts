@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { catalogOf, dataCallsOf } from "../docs/catalog.js";
 import type { PackageDoc } from "../docs/extract.js";
 import { relativeSpecifier, umbrella, write } from "../workspace.js";
 import { bundleForNode, type Contents } from "./bundles.js";
@@ -56,10 +57,7 @@ async function buildCommand(): Promise<void> {
 }
 
 /** It gives the contents of its bundles. */
-export async function buildUmbrella(
-  docs: PackageDoc[],
-  catalog: unknown,
-): Promise<Map<string, Contents>> {
+export async function buildUmbrella(docs: PackageDoc[]): Promise<Map<string, Contents>> {
   const whole = umbrellaInterface(docs);
   docs.forEach(writeSubpath);
   writeNamespace(whole);
@@ -67,7 +65,8 @@ export async function buildUmbrella(
   const groups = namespacesIn(whole);
   for (const { path } of groups) writeForwarder(join(DIST, path), "./index.cjs", path);
   const bundled = [whole, ...groups.flatMap(namespacesIn)];
-  writeFileSync(join(DIST, "catalog.json.gz"), gzipSync(JSON.stringify(catalog)));
+  writeFileSync(join(DIST, "catalog.json.gz"), gzipSync(JSON.stringify(catalogOf(docs))));
+  write(join(DIST, "calls.json"), JSON.stringify(dataCallsOf(docs)));
   await buildCommand();
   return bundleForNode(new Map(bundled.map((entry) => [join(DIST, entry.path), entry])));
 }

@@ -1,9 +1,11 @@
 /** Reads each package's exports and their TSDoc. */
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import type { Call } from "../../lib/ogive/src/calls.js";
 import type { Step } from "../../lib/ogive/src/catalog.js";
 import { outlineOf } from "../outline.js";
 import { type Package, packages } from "../workspace.js";
+import { callsOf } from "./calls.js";
 import { type Form, formsOf, type Parameter, parametersOf } from "./forms.js";
 
 export interface ExportDoc {
@@ -15,6 +17,8 @@ export interface ExportDoc {
   /** Its first signature as a declaration, if that needs no import that the package lacks. */
   call: string | undefined;
   parameters: Parameter[];
+  /** How the command line calls it with data. Empty if it takes none. */
+  calls: Call[];
   returns: string;
   example: Step[];
 }
@@ -106,6 +110,7 @@ function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeCheck
       ...parameter,
       text: texts.get(parameter.name.replace("...", "")) ?? "",
     })),
+    calls: callsOf(type, texts, checker),
     returns: tags("returns").join(" "),
     example: tags("example").flatMap(stepsOf),
   };

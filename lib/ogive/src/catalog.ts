@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { distance } from "fastest-levenshtein";
-import { Failure } from "./failure.js";
+import { Failure, UsageError } from "./failure.js";
 
 /** A statement of an example, and the result that follows its `// =>`. */
 export interface Step {
@@ -21,6 +21,8 @@ export interface Entry {
   path: string;
   main: string | undefined;
   description: string;
+  /** Whether calls.json describes its main function. */
+  takesData?: true;
   help: string;
   functions: Signature[];
 }
@@ -32,6 +34,13 @@ export const catalog: Entry[] = JSON.parse(
 /** Imports one package, and no other. */
 export function load({ path }: Entry): Promise<Record<string, (...args: number[]) => unknown>> {
   return import(new URL(`${path}.mjs`, import.meta.url).href);
+}
+
+export function checkCount(path: string, { parameters }: Signature, count: number): void {
+  const required = parameters.filter(({ optional }) => !optional).length;
+  if (count >= required && count <= parameters.length) return;
+  const names = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
+  throw new UsageError(`${path} takes ${names.join(" ")}, but got ${count} of them`);
 }
 
 export interface Found {

@@ -2,17 +2,19 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { Failure, UsageError } from "./failure.js";
-import { USAGE } from "./usage.js";
 
 /** What a command prints: all at once, or piece by piece. */
 type Output = string | AsyncIterable<string>;
 
 /** Each command is imported when it is named, so that none pays for the others. */
 const COMMANDS = new Map<string, (words: string[]) => Promise<Output>>([
+  ["describe", async (words) => (await import("./describe.js")).describe(words)],
   ["help", async (words) => (await import("./help.js")).help(words)],
   ["repl", async (words) => (await import("./repl.js")).repl(words)],
   ["run", async (words) => (await import("./run.js")).runModel(words)],
 ]);
+
+const usage = async (): Promise<string> => (await import("./usage.js")).USAGE;
 
 function version(): string {
   return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
@@ -20,12 +22,12 @@ function version(): string {
 
 // The words are read by hand, since an option parser would take -0.5 for a flag.
 async function run([first, ...words]: string[]): Promise<Output> {
-  if (first === undefined) throw new UsageError(`name a function.\n\n${USAGE.trimEnd()}`);
+  if (first === undefined) throw new UsageError(`name a function.\n\n${(await usage()).trimEnd()}`);
   if (first === "--help" || first === "-h") return run(["help", ...words]);
   if (first === "--version") return `${version()}\n`;
   if (first.startsWith("-")) throw new UsageError(`there is no option ${first}`);
   const command = COMMANDS.get(first);
-  if (words.includes("--help")) return command ? USAGE : run(["help", first]);
+  if (words.includes("--help")) return command ? usage() : run(["help", first]);
   return command ? command(words) : (await import("./evaluate.js")).evaluate(first, words);
 }
 

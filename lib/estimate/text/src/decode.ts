@@ -19,9 +19,8 @@ export function wideEncodingOf(bytes: Uint8Array): "utf-16le" | "utf-16be" | und
   return zero % 2 ? "utf-16le" : "utf-16be";
 }
 
-function decode(bytes: Uint8Array): string {
-  const wide = wideEncodingOf(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+/** UTF-8 where the bytes are valid as that, and otherwise Windows-1252. */
+export function decodeNarrow(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
@@ -56,7 +55,8 @@ export function cleanModel(text: string): string {
  */
 export function decodeModel(bytes: Uint8Array): string {
   checkSize(bytes.length);
-  const text = decode(bytes);
+  const wide = wideEncodingOf(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
   if (text.includes("\0"))
     throw new TypeError("the model is not text in UTF-8, UTF-16 or Windows-1252");
   return text;

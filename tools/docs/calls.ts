@@ -1,0 +1,126 @@
+/** Reads from a function's types and docs how the command line can call it with columns. */
+import ts from "typescript";
+import type { Call, Kind, Slot } from "../../lib/ogive/src/calls.js";
+
+/** How the doc of an array says that it has a value for each of the first argument's. */
+const PAIRED = /\b(paired|each)\b/;
+
+const { BooleanLike, NumberLike, StringLike, Null, Undefined } = ts.TypeFlags;
+
+const isData = (kind?: Kind): boolean =>
+  kind === "numbers" || kind === "labels" || kind === "table";
+
+/** The alternatives of a type, with a type parameter taken as its constraint. */
+function membersOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+  const base = checker.getBaseConstraintOfType(type) ?? type;
+  return (base.isUnion() ? base.types : [base]).filter(
+    ({ flags }) => !(flags & (Null | Undefined)),
+  );
+}
+
+/** @param depth - how far the type lies inside another, since some types hold themselves */
+function kindOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Kind | undefined {
+  if (type.flags & NumberLike) return "number";
+  if (type.flags & BooleanLike) return "boolean";
+  if (type.flags & StringLike) return "word";
+  if (depth > 1) return undefined;
+  const [signature] = type.getCallSignatures();
+  if (signature) {
+    const first = signature.parameters.at(0);
+    const takes = first ? kindsOf(checker.getTypeOfSymbol(first), checker, depth + 1) : [];
+    return isData(takes[0]) ? "statistic" : undefined;
+  }
+  const element = type.getNumberIndexType();
+  if (!element) return undefined;
+  const kinds = kindsOf(element, checker, depth + 1);
+  if (kinds.includes("numbers")) return "table";
+  // An array of anything, as a shuffle takes, is read as text.
+  return kinds.includes("number") && !kinds.includes("word") ? "numbers" : "labels";
+}
+
+function kindsOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Kind[] {
+  return [
+    ...new Set(membersOf(type, checker).flatMap((each) => kindOf(each, checker, depth) ?? [])),
+  ];
+}
+
+function docOf(symbol: ts.Symbol, checker: ts.TypeChecker): string {
+  return ts.displayPartsToString(symbol.getDocumentationComment(checker));
+}
+
+function slotOf(name: string, type: ts.Type, doc: string, checker: ts.TypeChecker): Slot {
+  const words = membersOf(type, checker).filter(({ flags }) => flags & StringLike);
+  const isChoice = words.length > 0 && words.every((word) => word.isStringLiteral());
+  const kinds = kindsOf(type, checker);
+  return {
+    name,
+    kinds,
+    choices: isChoice ? words.map(({ value }) => value) : undefined,
+    isPaired: (kinds.includes("numbers") || kinds.includes("labels")) && PAIRED.test(doc),
+  };
+}
+
+/** The options in those of the types that are no values of any kind. */
+function optionsIn(types: ts.Type[], checker: ts.TypeChecker): Slot[] {
+  const properties = types
+    .flatMap((type) => membersOf(type, checker))
+    .filter((type) => type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    .filter((type) => !kindOf(type, checker))
+    .flatMap((type) => type.getProperties());
+  return [...new Map(properties.map((each) => [each.name, each])).values()]
+    .map((each) => slotOf(each.name, checker.getTypeOfSymbol(each), docOf(each, checker), checker))
+    .filter(({ kinds }) => kinds.length > 0);
+}
+
+/** A signature, unless it needs something that no word can stand for. */
+function callOf(
+  signature: ts.Signature,
+  docs: Map<string, string>,
+  checker: ts.TypeChecker,
+): Call | undefined {
+  const givesTuple = checker.isTupleType(signature.getReturnType());
+  const call: Call = { parameters: [], options: [], givesTuple };
+  for (const parameter of signature.parameters) {
+    const { name, valueDeclaration } = parameter;
+    const type = checker.getTypeOfSymbol(parameter);
+    const node =
+      valueDeclaration && ts.isParameter(valueDeclaration) ? valueDeclaration : undefined;
+    if (node?.dotDotDotToken) {
+      // The options may follow the repeated values, as the last element of a tuple.
+      const elements = membersOf(type, checker).flatMap((list) => list.getNumberIndexType() ?? []);
+      const kinds = [...new Set(elements.flatMap((element) => kindsOf(element, checker)))];
+      call.parameters.push({ name, kinds, isRepeated: true });
+      call.options = optionsIn(elements, checker);
+      continue;
+    }
+    const slot = slotOf(name, type, docs.get(name) ?? "", checker);
+    const isOptional = node && checker.isOptionalParameter(node);
+    if (slot.kinds.length > 0) call.parameters.push({ ...slot, isOptional });
+    else call.options = optionsIn([type], checker);
+    if (slot.kinds.length === 0 && call.options.length === 0 && !isOptional) return undefined;
+  }
+  // The statistics that can be named are all of numbers, whatever else a bootstrap could take.
+  if (call.parameters.some(({ kinds }) => kinds[0] === "statistic"))
+    call.parameters[0].kinds = ["numbers"];
+  return call;
+}
+
+/**
+ * The calls that take data first, or that take options and need an argument. Signatures after the
+ * first count only if they have options, which leaves out the strided ones.
+ *
+ * @param docs - the text of each `@param`
+ */
+export function callsOf(type: ts.Type, docs: Map<string, string>, checker: ts.TypeChecker): Call[] {
+  return type.getCallSignatures().flatMap((signature, i) => {
+    const call = callOf(signature, docs, checker);
+    if (!call || signature.getReturnType().getCallSignatures().length > 0) return [];
+    const kind = call.parameters.at(0)?.kinds[0];
+    if (call.options.length === 0) return i === 0 && isData(kind) ? [call] : [];
+    return kind !== "word" && signature.parameters.some(isRequired) ? [call] : [];
+  });
+}
+
+function isRequired({ valueDeclaration: node }: ts.Symbol): boolean {
+  return Boolean(node && ts.isParameter(node) && !node.questionToken && !node.initializer);
+}
