@@ -16,6 +16,8 @@ test.each([
   ["ogive", [`-${CODES}`]],
   ["ogive", ["help", CODES]],
   ["ogive", ["special/erf", "-"], CODES],
+  ["ogive", ["describe", "-"], `a${CODES}\n1`],
+  ["ogive", ["stats/tukey-hsd", "-:1", "-:2"], `x,g\n1,${CODES}\n2,${CODES}\n3,b\n,b`],
   ["ogive", ["repl"], `help(${JSON.stringify(CODES)})`],
   ["ogive", ["run", CODES]],
   ["ogive", ["run", `--${CODES}`]],

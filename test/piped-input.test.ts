@@ -2,7 +2,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { linesOf } from "../lib/ogive/src/lines.js";
 import { CLI, ogive } from "./support/shell.js";
 
 const ERFINV = ["special/erfinv", "-"];
@@ -15,6 +14,7 @@ test.each([
   ["no final line break", "0\n-1\n2"],
   ["a byte-order mark", "\uFEFF0\n-1\n2\n"],
   ["blank lines and stray spaces", "\n 0\t\n \n\n\u00A0-1 \n2\n\n"],
+  ["a header, quotes, trailing commas and a typographic minus", 'p\n"0",\n\u22121,\n2\n'],
   ["UTF-16LE", utf16],
   ["UTF-16BE", Buffer.from(utf16).swap16()],
 ])("input may have %s", (_, input) => {
@@ -41,11 +41,10 @@ test("a line without end is refused", () => {
   expect(stderr).toMatch(/^ogive: line 2 is longer than/);
 });
 
-test("a CRLF that is split between chunks is one line break", async () => {
-  const lines = [];
-  const chunks = ["1\r", "\n2", "3\r", "4"].map((piece) => Buffer.from(piece));
-  for await (const batch of linesOf(chunks)) lines.push(...batch);
-  expect(lines.map(({ number, text }) => `${number}: ${text}`)).toEqual(["1: 1", "2: 23", "3: 4"]);
+test("a fault ends the command while its input is still open", async () => {
+  const child = spawn(process.execPath, [CLI, ...ERFINV]);
+  child.stdin.write("0\nx\n");
+  expect(await once(child, "exit")).toEqual([1, null]);
 });
 
 test("answers come as lines do, and a closed pipe ends the command quietly", async () => {

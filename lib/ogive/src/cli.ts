@@ -45,5 +45,7 @@ try {
 } catch (error) {
   const { printable } = await import("@ogive/estimate-text");
   console.error(printable(`ogive: ${error instanceof Error ? error.message : error}`));
+  // A writer that is still open would keep the process waiting.
+  process.stdin.destroy();
   process.exitCode = error instanceof Failure ? error.status : 1;
 }

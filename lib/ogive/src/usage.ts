@@ -1,13 +1,28 @@
 export const USAGE: string = `ogive: probability functions on the command line
 
-  ogive PATH NUMBER...   evaluate a function; in place of one number, - takes
-                         that argument from each line of standard input
+  ogive PATH NUMBER...   evaluate a function; a column in place of a number,
+                         such as -, gives an answer for each row
+  ogive PATH COLUMN...   run a statistic, a test or a fit, with its options
+                         as flags, such as --alternative less
+  ogive describe FILE    sum up each numeric column of a table
   ogive help PATH        show its documentation
   ogive help FOLDER      list the functions in dists, special, stats or iter
   ogive repl             open a REPL with everything loaded
   ogive run FILE         run a Squiggle model; - reads standard input
   ogive run -e SOURCE    run the model that is given
   ogive --version        show the version
+
+A column is FILE:NAME or FILE:NUMBER in a CSV file, FILE if it has only one
+column, or a list such as [45,60]. The file - is standard input.
+
+Options for tables
+  --json                 print the result as JSON
+  --separator S          comma, semicolon, tab or bar (worked out)
+  --decimal MARK         point or comma (worked out)
+  --header LINE          the header's line, or 0 for none (worked out)
+  --na TEXT              a missing value, besides NA and an empty cell
+  --keep-totals          read a last row such as "Total" as data
+  --tally, --no-tally    whether a table's two columns hold labels or counts
 
 Options of run
   --samples N            samples for answers that are not exact (10,000)
@@ -21,6 +36,9 @@ Examples
   ogive dists/normal/sf 10 0 1
   ogive special/erfinv -0.5
   seq 0.1 0.1 0.9 | ogive special/erfinv -
+  ogive stats/ttest2 trial.csv:before trial.csv:after --alternative less
+  ogive stats/anova1 plots.csv:yield plots.csv:field
+  ogive dists/gamma/fit waits.csv:minutes
   ogive help dists/levy/quantile
   ogive run -e '(1M to 3M) * beta(2, 50)'
 

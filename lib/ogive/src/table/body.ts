@@ -1,6 +1,6 @@
 /** Picks the rows of data out of the rows below a header, and checks their shape. */
 import { quoted } from "@ogive/estimate-text";
-import { checkQuotes, filled, type Row } from "./rows.js";
+import { checkQuotes, filled, firstCell, type Row } from "./rows.js";
 import { counted, failAt, note, placeOf, type Source } from "./source.js";
 
 const TOTAL =
@@ -28,7 +28,7 @@ class Summaries {
   releasedBy(next: Row): Row[] {
     if (this.held.length === 0 || filled(next) < 2) return [];
     for (const row of this.held) {
-      const label = labelOf(row);
+      const label = firstCell(row);
       this.seen.add(label);
       if (isTotal(label)) this.tell(row, "is read as data, since more rows follow it.");
     }
@@ -40,12 +40,8 @@ class Summaries {
   }
 
   private tell(row: Row, fate: string): void {
-    note(`${placeOf(this.source, row.line)}, labelled ${quoted(labelOf(row))}, ${fate}`);
+    note(`${placeOf(this.source, row.line)}, labelled ${quoted(firstCell(row))}, ${fate}`);
   }
-}
-
-function labelOf({ cells }: Row): string {
-  return cells.find(Boolean) ?? "";
 }
 
 export interface Shape {
@@ -83,7 +79,7 @@ export async function* bodyOf(
     for (const row of rows) {
       checkQuotes(source, row);
       if (row.line < shape.start) continue;
-      const label = labelOf(row);
+      const label = firstCell(row);
       if (label === "") {
         if (!source.isLive && (row.cells.length > 1 || shape.width === 1)) empty++;
         continue;

@@ -75,7 +75,9 @@ function asCounts(data: Data[], isStated: boolean): number[][] {
   }
   if (!data[0].column.table.source.keepTotals && [rows, columns].some(endsInTotals)) {
     const line = endsInTotals(columns) ? "column" : "row";
-    throw new Failure(`the last ${line} of ${titles} is the sum of the others. Take it out, or give --keep-totals.`);
+    throw new Failure(
+      `the last ${line} of ${titles} is the sum of the others. Take it out, or give --keep-totals.`,
+    );
   }
   note(`read ${rows.length} rows of counts from ${titles}`);
   return rows;

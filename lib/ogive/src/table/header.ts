@@ -1,7 +1,7 @@
 /** Finds where a table starts, and whether its first row names the columns. */
 import { quoted } from "@ogive/estimate-text";
 import { folded, isNumber, isText, isWords } from "./cell.js";
-import { filled, type Row, typical } from "./rows.js";
+import { filled, firstCell, type Row, typical } from "./rows.js";
 import { failAt, note, placeOf, type Source } from "./source.js";
 
 export interface Top {
@@ -14,7 +14,6 @@ export interface Top {
 const SPOILT = /^[^\p{L}]|\d[.,]\d|^.[.,]\d|^(n\/a|na|null|none)$/iu;
 
 const isComment = ({ cells }: Row): boolean => cells[0].startsWith("# ");
-const firstCell = ({ cells }: Row): string => cells.find(Boolean) ?? "";
 const hasNumber = (row: Row | undefined): boolean => row?.cells.some(isNumber) ?? false;
 const below = (header: Row): Top => ({ start: header.line + 1, header });
 
@@ -28,10 +27,10 @@ export function columnsNamed({ cells }: Row, name: string): number[] {
 }
 
 /** Whether a row of words is a better start than all the rows `above` it. */
-function supersedes(row: Row, above: Row[], width: number): boolean {
+function supersedes(row: Row, above: Row[]): boolean {
   const rivals = above.filter((each) => !isComment(each));
   const widest = Math.max(0, ...rivals.map(filled));
-  if (filled(row) !== widest) return filled(row) > widest && filled(row) <= 2 * width + 1;
+  if (filled(row) !== widest) return filled(row) > widest;
   const hasBegun = rivals.some(
     (each, i) =>
       !isText(firstCell(each)) ||
@@ -56,7 +55,7 @@ function topOf(rows: Row[]): number {
       isWords(row) &&
       hasNumber(rows[i + 1]) &&
       !isAside(row) &&
-      supersedes(row, rows.slice(0, i), width),
+      supersedes(row, rows.slice(0, i)),
   );
   return Math.max(first, named, 0);
 }
@@ -107,9 +106,12 @@ function guess(source: Source, rows: Row[], selectors: string[]): Top {
   const skipped = rows.filter(({ line }) => line < first.line);
   const isPlain = header
     ? named || (isWords(top) && !(filled(top) === 1 && SPOILT.test(firstCell(top))))
-    : !top.cells.some(isText) && countsFrom(top) !== 0 && !(top.cells.length > 2 && countsFrom(top) === 1);
+    : !top.cells.some(isText) &&
+      countsFrom(top) !== 0 &&
+      !(top.cells.length > 2 && countsFrom(top) === 1);
   const mayLoseData = skipped.some(
-    (row) => !isComment(row) && (!header || hasNumber(row) || (!named && filled(row) >= filled(first))),
+    (row) =>
+      !isComment(row) && (!header || hasNumber(row) || (!named && filled(row) >= filled(first))),
   );
   if (!isPlain || mayLoseData) {
     const role = header ? "the header" : "the first row of data";

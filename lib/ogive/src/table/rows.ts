@@ -31,7 +31,11 @@ export function parse(lines: string, separator: string, first: number): Parsed {
   const spaced = new RegExp(`(^|[${separator}]) +"`, "gm");
   const text = lines.replace(spaced, '$1"').replace(FENCE, "");
   // Its "fast mode", for text with no quotes, is the slower one.
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: "\n", fastMode: false });
+  const { data, errors } = Papa.parse<string[]>(text, {
+    delimiter: separator,
+    newline: "\n",
+    fastMode: false,
+  });
   const hasQuotes = text.includes('"');
   let line = first;
   // The last row is the nothing after the final line feed, or is still inside quotes.
@@ -45,7 +49,16 @@ export function parse(lines: string, separator: string, first: number): Parsed {
   });
   for (const { row = 0 } of errors) if (rows[row]) rows[row].isMalformed = true;
   const isOpen = errors.at(-1)?.code === "MissingQuotes";
-  return { rows, rest: isOpen ? text.split("\n").slice(line - first).join("\n") : "", line };
+  return {
+    rows,
+    rest: isOpen
+      ? text
+          .split("\n")
+          .slice(line - first)
+          .join("\n")
+      : "",
+    line,
+  };
 }
 
 /** The rows of `head` and then of the `pieces` that follow it, in batches. */
@@ -72,6 +85,11 @@ export function checkQuotes(source: Source, { line, isMalformed }: Row): void {
 /** The number of cells that hold something. */
 export function filled({ cells }: Row): number {
   return cells.reduce((count, cell) => count + Number(cell !== ""), 0);
+}
+
+/** The first cell that holds something. */
+export function firstCell({ cells }: Row): string {
+  return cells.find(Boolean) ?? "";
 }
 
 /** The median of a measure of the later rows, which no title is among. */

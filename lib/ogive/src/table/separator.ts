@@ -32,11 +32,12 @@ function fitOf(rows: Row[], separator: string, { decimal }: Settings): number[] 
   // A tab beside a lone number is only white space.
   if (width < 2 || (separator === "\t" && rows.every((row) => filled(row) < 2))) return [];
   const hasHeader = rows.some((row) => isWords(row) && row.cells.length >= width);
+  if (!hasHeader && top.cells.length === 1 && isNumber(top.cells[0])) return [];
   const mayBeOneColumn = separator === "," && !hasHeader && (isWords(top) || decimal === ",");
   if (mayBeOneColumn && splitsNumbers(rows)) return [];
-  const numbers = rows.flatMap(({ cells }) => cells).filter(isNumber).length;
+  const hasNumbers = rows.some(({ cells }) => cells.some(isNumber));
   const regular = rows.filter(({ cells }) => cells.length === width).length;
-  return [Number(hasHeader), Math.min(numbers, 1), regular];
+  return [Number(hasHeader), Number(hasNumbers), regular];
 }
 
 /** The separator that fits the first lines best, or undefined for a single column. */

@@ -1,0 +1,98 @@
+// The built command on tables. Expected figures are R's.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ogive } from "../../../test/support/shell.js";
+import { ROOT } from "../../../tools/workspace.js";
+
+const built = (name) => JSON.parse(readFileSync(join(ROOT, "dist", name), "utf8"));
+const calls = built("calls.json");
+
+const input = "field;before;after\nA;1,5;2\nB;3;NA\nA;2;4,5\nB;6;7\n;4;4,25\nB;5;9\n";
+const run = (line, text = input) => ogive(line.split(" "), { input: text });
+
+test("every statistic, test and fit can be called", () => {
+  const paths = built("catalog.json").map(({ path }) => path);
+  expect(paths.filter((path) => /^stats\/|\/fit$/.test(path) && !calls[path])).toEqual([]);
+});
+
+const takesArray = ({ kinds, name }) =>
+  (kinds.includes("numbers") || kinds.includes("labels")) && !/^(seed|encoding)$/.test(name);
+const laterArrays = Object.entries(calls).flatMap(([path, signatures]) =>
+  signatures.flatMap((call) =>
+    [...call.parameters.slice(1), ...call.options]
+      .filter((slot) => takesArray(slot) && !slot.isRepeated)
+      .map((slot) => [path, slot.name, slot, call]),
+  ),
+);
+
+test.each(laterArrays)("%s pairs %s if it needs equal lengths", async (path, _, slot, call) => {
+  const { default: f } = await import(join(ROOT, "dist", `${path}.mjs`));
+  const [x, other] = [
+    [1, 2, 4, 7, 8],
+    [0.1, 0.4, 0.2, 0.3],
+  ];
+  const args = call.parameters.map((each, i) =>
+    i === 0 ? x : each === slot ? other : (each.choices?.[0] ?? 0.5),
+  );
+  let message = "";
+  try {
+    f(...args, call.options.includes(slot) ? { [slot.name]: other } : {});
+  } catch (error) {
+    message = error.message;
+  }
+  expect(/\b5\b.*\b4\b|\b4\b.*\b5\b/.test(message), message).toBe(slot.isPaired);
+});
+
+test.each([
+  [
+    "stats/ttest2 -:BEFORE -:3 --alternative less --variance=equal",
+    0.110766348999528,
+    /1 missing cell of "after"\n$/,
+  ],
+  ["stats/ttest -:before -:after --mu -1", 0.40891731406946, /1 missing cell .* 1 whole row/],
+  ["stats/anova1 -:after -:field", 0.0972827575233982, /2 missing cells .* 2 whole rows/],
+  ["stats/kruskal-test -:before --groups -:field", 0.0832645166635506, /1 whole row/],
+  ["stats/kstest -:before normal 3 2", 0.856925650167428, /^$/],
+  ["stats/prop-test [45,60] [500,500] --no-correct", 0.121781848425856, /^$/],
+  [
+    "stats/chi2test -",
+    0.000105163554033631,
+    /2 rows of counts from "yes", "no"/,
+    ",yes,no\nA,30,10\nB,20,40\n",
+  ],
+])("ogive %s", (line, pValue, stderr, text) => {
+  const result = run(`${line} --json`, text);
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(stderr) });
+  expect(JSON.parse(result.stdout).pValue / pValue).toBeCloseTo(1, 10);
+});
+
+test.each([
+  ["stats/binomial-test 3 10", /^Exact binomial test\n[^]*pValue: 0\.3438\n[^]*level\n$/],
+  ["stats/mean -:before --weights -:after", /^4\.33644859813\d*\n$/],
+  ["stats/quantile -:before [0,0.5]", /^1\.5\n3\.5\n$/],
+  ["dists/uniform/cdf -:before 0 -:after", /^0\.75\n0\.4{10,}\d*\n(.*\n){3}$/],
+])("ogive %s", (line, text) => {
+  expect(run(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(text) });
+});
+
+test.each([
+  ["stats/ttest2 -:2", 2, /takes x y, but got 1/],
+  ["stats/ttest2 -:2 -:3 --tails 1", 2, /no option --tails. It has .*--alternative/],
+  ["stats/ttest2 -:2 -:3 --alternative fewer", 2, /one of .*less/],
+  ["stats/ttest2 -:2 absent.csv:3", 1, /no file "absent.csv"/],
+  ["stats/ttest -:2 -:2", 1, /constant.*x is -:2/],
+])("ogive %s fails with status %i", (line, status, text) => {
+  expect(run(line)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(text) });
+});
+
+test("describe gives the columns that it can read, and reports the others", () => {
+  const { status, stdout, stderr } = run(
+    "describe - --json",
+    "id,x,y,z\na,1,1,5 mg\nb,,?,6 mg\nc,3,2,7 mg\n",
+  );
+  const figures = { count: 2, missing: 1, mean: 2, stdev: Math.SQRT2, min: 1, p25: 1.5, max: 3 };
+  expect(JSON.parse(stdout)).toMatchObject([{ column: "x", ...figures }]);
+  expect(stderr).toMatch(/left out "z" as text[^]*line 3, column 3: "y" must be a number/);
+  expect(status).toBe(1);
+});
