@@ -2,8 +2,8 @@
 import ts from "typescript";
 import type { Call, Kind, Slot } from "../../lib/ogive/src/calls.js";
 
-/** How the doc of an array says that it has a value for each of the first argument's. */
-const PAIRED = /\b(paired|each)\b/;
+/** How the doc of an array says that it has a value for each of the first array's. */
+const PAIRED = /\b(paired|each)\b/i;
 
 const { BooleanLike, NumberLike, StringLike, Null, Undefined } = ts.TypeFlags;
 
@@ -96,7 +96,7 @@ function callOf(
     const slot = slotOf(name, type, docs.get(name) ?? "", checker);
     const isOptional = node && checker.isOptionalParameter(node);
     if (slot.kinds.length > 0) call.parameters.push({ ...slot, isOptional });
-    else call.options = optionsIn([type], checker);
+    else if (name === "options") call.options = optionsIn([type], checker);
     if (slot.kinds.length === 0 && call.options.length === 0 && !isOptional) return undefined;
   }
   // The statistics that can be named are all of numbers, whatever else a bootstrap could take.
@@ -106,7 +106,7 @@ function callOf(
 }
 
 /**
- * The calls that take data first, or that take options and need an argument. Signatures after the
+ * The calls that take data, or that take options and need an argument. Signatures after the
  * first count only if they have options, which leaves out the strided ones.
  *
  * @param docs - the text of each `@param`
@@ -114,11 +114,16 @@ function callOf(
 export function callsOf(type: ts.Type, docs: Map<string, string>, checker: ts.TypeChecker): Call[] {
   return type.getCallSignatures().flatMap((signature, i) => {
     const call = callOf(signature, docs, checker);
-    if (!call || signature.getReturnType().getCallSignatures().length > 0) return [];
-    const kind = call.parameters.at(0)?.kinds[0];
-    if (call.options.length === 0) return i === 0 && isData(kind) ? [call] : [];
-    return kind !== "word" && signature.parameters.some(isRequired) ? [call] : [];
+    if (!call || !isPrintable(signature.getReturnType())) return [];
+    const kinds = call.parameters.map((slot) => slot.kinds[0]);
+    if (call.options.length === 0) return i === 0 && kinds.some(isData) ? [call] : [];
+    return kinds.join() !== "word" && signature.parameters.some(isRequired) ? [call] : [];
   });
+}
+
+/** Functions and iterators are not. */
+function isPrintable(result: ts.Type): boolean {
+  return result.getCallSignatures().length === 0 && !result.getProperty("next");
 }
 
 function isRequired({ valueDeclaration: node }: ts.Symbol): boolean {

@@ -118,7 +118,8 @@ async function fillColumns(all: Binding[], { settings }: CommandLine): Promise<v
     isLabels: !slot.kinds.includes("numbers"),
   }));
   const data = await readColumns(requests, settings);
-  const paired = all.filter(({ slot }, i) => i === 0 || slot.isPaired);
+  const first = all.find(({ slot }) => takesArray(slot));
+  const paired = all.filter((each) => each === first || each.slot.isPaired);
   const groups = [paired, ...all.filter((each) => !paired.includes(each)).map((each) => [each])];
   for (const group of groups) {
     const read = group.filter((each) => columns.includes(each));

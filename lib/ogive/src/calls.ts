@@ -8,7 +8,7 @@ export interface Slot {
   kinds: Kind[];
   /** The words that it may be, if they are few. */
   choices?: string[];
-  /** Whether it has a value for each row of the first argument. */
+  /** Whether it has a value for each row of the first array. */
   isPaired?: boolean;
   isOptional?: boolean;
   isRepeated?: boolean;

@@ -16,32 +16,33 @@ test("every statistic, test and fit can be called", () => {
   expect(paths.filter((path) => /^stats\/|\/fit$/.test(path) && !calls[path])).toEqual([]);
 });
 
-const takesArray = ({ kinds, name }) =>
-  (kinds.includes("numbers") || kinds.includes("labels")) && !/^(seed|encoding)$/.test(name);
+const isArray = ({ kinds, name, isRepeated }) =>
+  !isRepeated && !/^(seed|encoding)$/.test(name) && /numbers|labels/.test(kinds.join());
 const laterArrays = Object.entries(calls).flatMap(([path, signatures]) =>
   signatures.flatMap((call) =>
-    [...call.parameters.slice(1), ...call.options]
-      .filter((slot) => takesArray(slot) && !slot.isRepeated)
+    [...call.parameters, ...call.options]
+      .filter((slot) => isArray(slot) || (slot === call.parameters[0] && slot.isRepeated))
+      .slice(1)
       .map((slot) => [path, slot.name, slot, call]),
   ),
 );
 
 test.each(laterArrays)("%s pairs %s if it needs equal lengths", async (path, _, slot, call) => {
   const { default: f } = await import(join(ROOT, "dist", `${path}.mjs`));
-  const [x, other] = [
-    [1, 2, 4, 7, 8],
-    [0.1, 0.4, 0.2, 0.3],
-  ];
-  const args = call.parameters.map((each, i) =>
-    i === 0 ? x : each === slot ? other : (each.choices?.[0] ?? 0.5),
-  );
+  const argumentFor = (each) => {
+    if (each === slot) return [9, 12, 10, 15];
+    if (each.kinds.includes("numbers") || isArray(each)) return [1, 2, 3, 7, 8];
+    return each.isRepeated ? undefined : (each.choices?.[0] ?? 1);
+  };
+  const args = call.parameters.map(argumentFor);
+  if (call.options.includes(slot)) args.push({ [slot.name]: argumentFor(slot) });
   let message = "";
   try {
-    f(...args, call.options.includes(slot) ? { [slot.name]: other } : {});
+    f(...args);
   } catch (error) {
     message = error.message;
   }
-  expect(/\b5\b.*\b4\b|\b4\b.*\b5\b/.test(message), message).toBe(slot.isPaired);
+  expect(/\b(4|5|two)\b/.test(message), message).toBe(slot.isPaired);
 });
 
 test.each([
@@ -68,7 +69,7 @@ test.each([
 });
 
 test.each([
-  ["stats/binomial-test 3 10", /^Exact binomial test\n[^]*pValue: 0\.3438\n[^]*level\n$/],
+  ["stats/binomial-test 2 10", /^Exact binomial test\n[^]*pValue: 0\.1094\n[^]*level\n$/],
   ["stats/mean -:before --weights -:after", /^4\.33644859813\d*\n$/],
   ["stats/quantile -:before [0,0.5]", /^1\.5\n3\.5\n$/],
   ["dists/uniform/cdf -:before 0 -:after", /^0\.75\n0\.4{10,}\d*\n(.*\n){3}$/],

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { afterAll, expect, test, vi } from "vitest";
 import { findAddress } from "../src/table/address.js";
 import { columnOf } from "../src/table/column.js";

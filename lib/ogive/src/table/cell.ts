@@ -23,9 +23,8 @@ function withPoint(digits: string, sign: string, unit: string): number | undefin
 
 /** What a cell may mean, or undefined if it is no number. */
 export function readingsOf(cell: string): Readings | undefined {
-  if (cell.length > 1000) return undefined;
   const text = cell.replace(/[\u2010-\u2013\u2212]/g, "-").replace(/[\u200b-\u200f]/g, "");
-  if (!/\d/.test(text)) {
+  if (text.length > 1000 || !/\d/.test(text)) {
     const value = parseNumber(text);
     if (value === undefined) return undefined;
     return { ".": value, ",": value, unit: "", isBracketed: false };
