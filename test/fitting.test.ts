@@ -4,8 +4,8 @@ import { readJsonLines } from "./support/data.js";
 import { families, parameterSets } from "./support/families.js";
 import { relativeError } from "./support/library.js";
 
-const fitted = families.filter(({ functions }) => functions.fit);
-const fits = Object.fromEntries(fitted.map(({ name, functions }) => [name, functions.fit]));
+const fitted = families.filter(({ fit }) => fit);
+const fits = Object.fromEntries(fitted.map(({ name, fit }) => [name, fit]));
 
 function expectClose(got, want, tolerance = 1e-13) {
   expect(got).toHaveLength(want.length);
@@ -20,7 +20,8 @@ test.each(readJsonLines(new URL("data/fits.jsonl", import.meta.url)))(
 );
 
 describe.each(fitted)("$name", (family) => {
-  const { fit, random, logpdf, logpmf } = family.functions;
+  const { fit } = family;
+  const { random, logpdf, logpmf } = family.functions;
   const draw = (params, n) => random.factory(...params, { seed: 1 }).fill(Array(n));
   const x = draw(family.example, 50);
 
@@ -50,7 +51,9 @@ describe.each(fitted)("$name", (family) => {
     expect(() => fit([])).toThrow(/^x has no values/);
     expect(() => fit(x, { weights: x })).toThrow(/^unknown option "weights"/);
     for (const bad of [NaN, Infinity, -Infinity, null]) {
-      expect(() => fit(x.with(7, bad))).toThrow(/^x\[7\] is /);
+      for (const some of [x, [...x, ...x, ...x]]) {
+        expect(() => fit(some.with(7, bad))).toThrow(/^x\[7\] is /);
+      }
     }
     expect(() => fit([NaN, Infinity], { skipNaN: true })).toThrow(/^x\[1\] is Infinity/);
   });
@@ -91,6 +94,13 @@ test.each([3, 300, 900, 1e4, 1e20])(
     for (const same of [many, many.toSorted()]) expectClose(fits.gamma(same), fits.gamma(x), 1e-12);
   },
 );
+
+test("a uniform fit finds the extremes at every place in a long array", () => {
+  for (const i of [0, 1, 2, 3, 2047, 2048, 4100, 4102]) {
+    expect(fits.uniform(Array(4103).fill(5).with(i, 2))).toEqual([2, 5]);
+    expect(fits.uniform(new Float64Array(4103).fill(-5).with(i, -2))).toEqual([-5, -2]);
+  }
+});
 
 test("an outlier of any size moves a Cauchy fit no further than a far one", () => {
   const near = [1, 2, 4, 5];

@@ -163,8 +163,8 @@ describe("fit-test", () => {
   test("has SciPy's p-value", () => {
     const result = fitTest(HOURS, "exponential", { seed: 1, resamples: 9999 });
     expect(result.params).toEqual([1 / mean(HOURS)]);
-    // The sample is furthest from the fit at 18 hours, where its cdf reaches 4/12.
-    expect(result.statistic).toBeCloseTo(4 / 12 + Math.expm1(-18 / mean(HOURS)), 14);
+    // The sample is furthest from the fit at 7 hours, where its cdf reaches 3/12.
+    expect(result.statistic).toBeCloseTo(3 / 12 + Math.expm1(-7 / mean(HOURS)), 14);
     // goodness_of_fit(expon, x, known_params={"loc": 0}, statistic="ks", n_mc_samples=200_000)
     expect(Math.abs(result.pValue - 0.53)).toBeLessThan(0.02);
     expect(result.print()).toContain("x comes from the exponential family");

@@ -14,7 +14,7 @@ const [bootstrap, fitTest, kstest, mean, median, stdev] = [
 ].map((name) => library.get(`stats/${name}`).default);
 
 const SCALE = Number(process.env.SCALE ?? 1);
-const fitted = families.filter(({ functions }) => functions.fit);
+const fitted = families.filter(({ fit }) => fit);
 
 /** What `measure` gives for each of some samples of `n` values. It also gets a seed of its own. */
 function simulate(name, params, n, runs, measure) {
@@ -30,7 +30,7 @@ function expectShare(events, p, slack = 0) {
   expect(Math.abs(mean(events.map(Number)) - p)).toBeLessThan(3.5 * error + slack);
 }
 
-describe.each(fitted)("$name", ({ name, example, discrete, functions: { fit } }) => {
+describe.each(fitted)("$name", ({ name, example, discrete, fit }) => {
   test("is recovered, more closely from more values", () => {
     const errorsAt = (n) => {
       const estimates = simulate(name, example, n, 12, (x) => fit(x));

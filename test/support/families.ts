@@ -4,16 +4,20 @@ import { loadLibrary } from "./library.js";
 const library = await loadLibrary();
 
 /**
- * Every folder under lib/dists, with all its exports in one object. `example` holds the parameters
- * from the example in its support package, so a new family needs no entry here.
+ * Every folder under lib/dists, with all its exports but `fit` in one object. `example` holds the
+ * parameters from the example in its support package, so a new family needs no entry here.
  */
 export const families = packages
   .filter(({ path }) => /^dists\/.+\/support$/.test(path))
   .map(({ path }) => {
     const name = path.split("/")[1];
     const modules = [...library].filter(([other]) => other.startsWith(`dists/${name}/`));
-    const { default: _, ...functions } = Object.assign({}, ...modules.map(([, module]) => module));
-    return { name, example: exampleParameters(name), functions, discrete: !functions.pdf };
+    const {
+      default: _,
+      fit,
+      ...functions
+    } = Object.assign({}, ...modules.map(([, module]) => module));
+    return { name, example: exampleParameters(name), functions, fit, discrete: !functions.pdf };
   });
 
 /** The example's parameters, and those multiples of them that are valid. */

@@ -23,7 +23,13 @@ function rowOf(kind: string, x: Input, [name, simple, leading]: (typeof STATISTI
     peer<Record<string, Statistic>>("simple-statistics")?.[simple],
   ];
   const works = contestants.map((f) => f && (() => f(x)));
-  const [own, ...others] = race(works, N, 30);
+  // Each runs twice in a row, so that none pays for what the one before left in the cache.
+  const times = race(
+    works.flatMap((work) => [work, work]),
+    N,
+    20,
+  );
+  const [own, ...others] = works.map((_, i) => times[2 * i + 1]);
   const best = Math.min(...others.filter((time) => !Number.isNaN(time)));
   return [`${name}, ${kind}`, own, ...others, best / own];
 }

@@ -1,7 +1,7 @@
 import type { Fit } from "@ogive/core-fitting";
 import type { Random } from "@ogive/random-sampler";
 import { ours } from "../load.js";
-import { type Cell, printTable, race } from "../measure.js";
+import { type Cell, printTable } from "../measure.js";
 import { scipyTimer } from "../scipy.js";
 import { bestTimes, timerOf } from "../timers.js";
 
@@ -24,13 +24,13 @@ async function rowOf(family: string, params: number[]): Promise<Cell[]> {
   const { factory } = ours<Random<number[]>>(`dists/${family}/random`);
   const x = factory(...params, { seed: 1 }).fill(new Float64Array(N));
   const fit = ours<Fit<number[]>>(`dists/${family}/fit`);
-  const { results } = timerOf(() => Float64Array.from(fit(x)));
+  const { results, time } = timerOf(() => Float64Array.from(fit(x)));
   const theirs = await scipyTimer(`${family}/fit`, [x]);
   if (theirs?.results.some((value, i) => !(Math.abs(value / results[i] - 1) < AGREEMENT))) {
     throw new Error(`The ${family} fit is ${results}, but SciPy's is ${theirs.results}`);
   }
-  const time = (): number => race([() => fit(x)[0]], N, 2)[0];
-  const [own, scipy] = await bestTimes([{ results, time }, theirs]);
+  const [perParameter, scipy] = await bestTimes([{ results, time }, theirs]);
+  const own = (perParameter * results.length) / N;
   return [`${family}(${params.join(", ")})`, own, scipy, scipy / own];
 }
 

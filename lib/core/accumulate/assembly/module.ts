@@ -1,5 +1,5 @@
 // The same steps as `inJavaScript` in src/lanes.ts, with the four lanes in two vectors.
-import { DRIFTS, ERRORS, INPUT, LANES, PEAKS, TOTALS } from "../src/layout.js";
+import { DRIFTS, ERRORS, EXTREMES, INPUT, LANES, TOTALS } from "../src/layout.js";
 
 function addBlock(count: i32, start: f64, isSquared: bool, center: v128): void {
   const zero = f64x2.splat(0);
@@ -9,8 +9,8 @@ function addBlock(count: i32, start: f64, isSquared: bool, center: v128): void {
   let errorB = zero;
   let driftA = zero;
   let driftB = zero;
-  let peakA = zero;
-  let peakB = zero;
+  let low = f64x2.splat(Infinity);
+  let high = f64x2.splat(-Infinity);
   for (let at = 0; at < 8 * count; at += 8 * LANES) {
     let a = v128.load(at, INPUT);
     let b = v128.load(at, INPUT + 16);
@@ -28,8 +28,8 @@ function addBlock(count: i32, start: f64, isSquared: bool, center: v128): void {
     errorB = f64x2.add(errorB, f64x2.sub(b, f64x2.sub(nextB, totalB)));
     totalA = nextA;
     totalB = nextB;
-    peakA = f64x2.pmax(peakA, isSquared ? a : f64x2.abs(a));
-    peakB = f64x2.pmax(peakB, isSquared ? b : f64x2.abs(b));
+    if (!isSquared) low = f64x2.pmin(low, f64x2.pmin(a, b));
+    high = f64x2.pmax(high, f64x2.pmax(a, b));
   }
   v128.store(TOTALS, totalA);
   v128.store(TOTALS + 16, totalB);
@@ -37,8 +37,8 @@ function addBlock(count: i32, start: f64, isSquared: bool, center: v128): void {
   v128.store(ERRORS + 16, errorB);
   v128.store(DRIFTS, driftA);
   v128.store(DRIFTS + 16, driftB);
-  v128.store(PEAKS, peakA);
-  v128.store(PEAKS + 16, peakB);
+  store<f64>(EXTREMES, isSquared ? 0 : min(f64x2.extract_lane(low, 0), f64x2.extract_lane(low, 1)));
+  store<f64>(EXTREMES + 8, max(f64x2.extract_lane(high, 0), f64x2.extract_lane(high, 1)));
 }
 
 export function addValues(count: i32, start: f64): void {

@@ -5,12 +5,15 @@ import { instantiate } from "@ogive/core-simd/instantiate";
 import type { Input } from "@ogive/core-strided";
 import { copy } from "@ogive/core-strided/copy";
 import { wasm } from "./kernel.generated.js";
-import { DRIFTS, ERRORS, INPUT, LANES, PEAKS, TOTALS } from "./layout.js";
+import { DRIFTS, ERRORS, EXTREMES, INPUT, LANES, TOTALS } from "./layout.js";
 
-/** Each has a number for each lane. A peak is the size of the largest term. */
-export type Lanes = Record<"totals" | "errors" | "drifts" | "peaks", Float64Array>;
+/** The first three have a number for each lane. The extremes are two bounds on the terms. */
+export type Lanes = Record<"totals" | "errors" | "drifts" | "extremes", Float64Array>;
 
-/** The terms are the values, or their squared deviations from `center`. The result is reused. */
+/**
+ * The terms are the values, or their squared deviations from `center`. Their count is a multiple of
+ * LANES. The result is reused.
+ */
 export type BlockSum = (
   count: number,
   x: Input,
@@ -22,14 +25,15 @@ export type BlockSum = (
 
 function lanesIn(buffer: ArrayBuffer): Lanes {
   const at = (address: number): Float64Array => new Float64Array(buffer, address, LANES);
-  return { totals: at(TOTALS), errors: at(ERRORS), drifts: at(DRIFTS), peaks: at(PEAKS) };
+  return { totals: at(TOTALS), errors: at(ERRORS), drifts: at(DRIFTS), extremes: at(EXTREMES) };
 }
 
 function inJavaScript(): BlockSum {
   const lanes = lanesIn(new ArrayBuffer(INPUT));
   return (count, x, stride, offset, start, center) => {
+    let [low, high] = [center === undefined ? Infinity : 0, -Infinity];
     for (let lane = 0; lane < LANES; lane++) {
-      let [total, error, drift, peak] = [start, 0, 0, 0];
+      let [total, error, drift] = [start, 0, 0];
       for (let i = lane; i < count; i += LANES) {
         const value = x[offset + i * stride];
         const term = center === undefined ? value : (value - center) * (value - center);
@@ -37,13 +41,14 @@ function inJavaScript(): BlockSum {
         const next = total + term;
         error += term - (next - total);
         total = next;
-        if (Math.abs(term) > peak) peak = Math.abs(term);
+        if (term < low) low = term;
+        if (term > high) high = term;
       }
       lanes.totals[lane] = total;
       lanes.errors[lane] = error;
       lanes.drifts[lane] = drift;
-      lanes.peaks[lane] = peak;
     }
+    lanes.extremes.set([low, high]);
     return lanes;
   };
 }
@@ -60,9 +65,9 @@ function inWebAssembly(): BlockSum | undefined {
   const input = new Float64Array(buffer, INPUT);
   const lanes = lanesIn(buffer);
   return (count, x, stride, offset, start, center) => {
-    copy(count, x, stride, offset, input, 1, 0);
-    // The last lanes may run past the block, onto values that add nothing.
-    for (let i = count; i % LANES !== 0; i++) input[i] = center ?? 0;
+    // A loop that meets only plain arrays is compiled for them.
+    if (Array.isArray(x)) for (let i = 0; i < count; i++) input[i] = x[offset + i * stride];
+    else copy(count, x, stride, offset, input, 1, 0);
     if (center === undefined) compiled.addValues(count, start);
     else compiled.addSquares(count, start, center);
     return lanes;

@@ -6,9 +6,9 @@ export const BLOCK = 2048;
 /** A block's values are dealt to this many sums, so that no step waits for the one before. */
 export const LANES = 4;
 
-// In bytes. Each of the first four has a number for each lane.
+// In bytes. Each of the first three has a number for each lane.
 export const TOTALS = 1024;
 export const ERRORS = TOTALS + 8 * LANES;
 export const DRIFTS = ERRORS + 8 * LANES;
-export const PEAKS = DRIFTS + 8 * LANES;
+export const EXTREMES = DRIFTS + 8 * LANES;
 export const INPUT = 2 * TOTALS;

@@ -9,6 +9,9 @@ export interface Totals {
   sum: PlainSum;
   /** The sum of the deviations themselves. */
   drift: PlainSum;
+  /** The extremes of the values, if there is no center and no value is NaN. */
+  least: number;
+  most: number;
 }
 
 /** Fewer values than this are summed before they could be copied. */
@@ -29,23 +32,18 @@ export function totalsOf(
   center?: number,
 ): Totals {
   const [sum, drift] = [new PlainSum(), new PlainSum()];
-  if (N < MIN_BLOCKED) {
-    for (let i = 0; i < N; i++) {
-      const deviation = x[offset + i * stride] - (center ?? 0);
-      sum.add(center === undefined ? deviation : deviation * deviation);
-      if (center !== undefined) drift.add(deviation);
-    }
-    return { sum, drift };
-  }
-  const addBlock = blockSum();
-  for (let done = 0, start = 0; done < N; done += BLOCK) {
-    const count = Math.min(BLOCK, N - done);
+  const blocked = N < MIN_BLOCKED ? 0 : N - (N % LANES);
+  let least = Infinity;
+  let most = -Infinity;
+  for (let done = 0, start = 0; done < blocked; done += BLOCK) {
+    const addBlock = blockSum();
+    const count = Math.min(BLOCK, blocked - done);
     const first = offset + done * stride;
-    const { totals, errors, drifts, peaks } = addBlock(count, x, stride, first, start, center);
-    const least = LEAST_START * Math.max(peaks[0], peaks[1], peaks[2], peaks[3]);
+    const { totals, errors, drifts, extremes } = addBlock(count, x, stride, first, start, center);
+    const needed = LEAST_START * Math.max(-extremes[0], extremes[1]);
     // Too large a start would leave the terms' own digits to the plain sum of the errors.
-    if (start < least || start > ROOM * ROOM * least) {
-      start = ROOM * least;
+    if (start < needed || start > ROOM * ROOM * needed) {
+      start = ROOM * needed;
       addBlock(count, x, stride, first, start, center);
     }
     for (let lane = 0; lane < LANES; lane++) {
@@ -53,8 +51,17 @@ export function totalsOf(
       sum.add(errors[lane]);
       drift.add(drifts[lane]);
     }
+    least = Math.min(least, extremes[0]);
+    most = Math.max(most, extremes[1]);
   }
-  return { sum, drift };
+  for (let i = blocked; i < N; i++) {
+    const value = x[offset + i * stride];
+    if (center !== undefined) drift.add(value - center);
+    sum.add(center === undefined ? value : (value - center) * (value - center));
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+  }
+  return { sum, drift, least, most };
 }
 
 /** The sum of `N` values over `divisor`, even if it overflows on the way. */

@@ -1,4 +1,5 @@
 // Checks the data of a fit.
+import { meanOf, totalsOf } from "@ogive/core-accumulate/totals";
 import type { Input } from "@ogive/core-strided";
 import { toNumber } from "@ogive/core-strided/numbers";
 
@@ -32,25 +33,20 @@ export interface Data {
   x: Float64Array;
   least: number;
   most: number;
+  mean: number;
 }
 
-/** The values with their extremes, which are NaN if any value is. */
-export function withExtremes(x: Float64Array): Data {
-  const data: Data = { x, least: x[0], most: x[0] };
-  for (let i = 0, least = x[0], most = least; i < x.length; i++) {
-    if (!(x[i] >= least && x[i] <= most)) {
-      data.least = least = Math.min(least, x[i]);
-      data.most = most = Math.max(most, x[i]);
-    }
-  }
-  return data;
+export function summarized(x: Float64Array): Data {
+  const { sum, least, most } = totalsOf(x.length, x, 1, 0);
+  return { x, least, most, mean: Number.isFinite(sum.total) ? sum.over(x.length) : meanOf(x) };
 }
 
 /** Throws unless the values are in the domain. They come from `given`, whose index an error names. */
 export function dataOf(values: Input, { wanted, holds, isWhole }: Domain, given: Input): Data {
   if (values.length === 0) throw new RangeError("x has no values to fit");
-  const data = withExtremes(values instanceof Float64Array ? values : new Float64Array(values));
-  if (isWhole ? data.x.every(holds) : holds(data.least) && holds(data.most)) return data;
+  const data = summarized(values instanceof Float64Array ? values : new Float64Array(values));
+  // A NaN shows in the mean.
+  if (isWhole ? data.x.every(holds) : [data.least, data.most, data.mean].every(holds)) return data;
   const bad = data.x.find((value) => !holds(value));
   const i = Array.from(given, toNumber).findIndex((value) => Object.is(value, bad));
   throw new RangeError(`x[${i}] is ${bad}, but this family needs each value to be ${wanted}`);

@@ -1,13 +1,12 @@
 // The logarithm of the mean, less the mean of the logarithms: all that a gamma's shape depends on.
 // Logarithms are slow, so they are taken of products.
 import { PlainSum } from "@ogive/core-accumulate";
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { log, log1pmx, logRatio } from "@ogive/core-elementary";
 import type { Data } from "./data.js";
 import { belowTangent } from "./logs.js";
 
 /** The gap to about 1e-16 in all, however small it is. */
-function roughGap(x: Float64Array, mean: number): number {
+function roughGap({ x, mean }: Data): number {
   const n = x.length;
   const sum = new PlainSum();
   const inverse = 1 / mean;
@@ -28,18 +27,12 @@ const RUN = 32;
 const NEAR = 1 / 8;
 
 /**
- * The gap as the mean of r − ln(1 + r), where r = (exact − center) / unit. A product of factors
+ * The gap as the mean of r − ln(1 + r), where r = sign · (exact − center) / mean. A product of factors
  * 1 + r is kept as 1 + linear + higher, so that its small part has its own digits.
  */
-function fineGap(
-  x: Float64Array,
-  mean: number,
-  exact: Float64Array,
-  center: number,
-  unit: number,
-): number {
+function fineGap({ x, mean }: Data, { x: exact, mean: center }: Data, sign: number): number {
   const n = x.length;
-  const inverse = 1 / unit;
+  const inverse = sign / mean;
   const gaps = new PlainSum();
   const excesses = new PlainSum();
   for (let i = 0; i < n; ) {
@@ -65,11 +58,8 @@ function fineGap(
 /** A rough gap above this has 13 digits. */
 const WIDE = 1e-3;
 
-/** @param complement - 1 − x, if `x` was rounded from that */
-export function logGap({ x, least, most }: Data, mean: number, complement?: Float64Array): number {
-  const rough = most - least > 2 * NEAR * mean ? roughGap(x, mean) : 0;
-  if (rough > WIDE) return rough;
-  return complement
-    ? fineGap(x, mean, complement, meanOf(complement), -mean)
-    : fineGap(x, mean, x, mean, mean);
+/** @param complement - the values 1 − x, if `data` were rounded from those */
+export function logGap(data: Data, complement?: Data): number {
+  const rough = data.most - data.least > 2 * NEAR * data.mean ? roughGap(data) : 0;
+  return rough > WIDE ? rough : fineGap(data, complement ?? data, complement ? -1 : 1);
 }

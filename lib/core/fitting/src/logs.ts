@@ -1,21 +1,19 @@
 // Logarithms of positive data, taken of their ratios to the mean so that close values stay apart.
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
-import { type Data, withExtremes } from "./data.js";
+import { type Data, summarized } from "./data.js";
 import type { Placement } from "./location.js";
 
 /** ln(x / unit) */
 export function logsOf(x: Float64Array, unit: number): Data {
   const logs = new Float64Array(x.length);
   for (let i = 0; i < x.length; i++) logs[i] = logRatio(x[i], unit);
-  return withExtremes(logs);
+  return summarized(logs);
 }
 
 /** The fit of a family whose logarithm has a location and a scale, which `place` finds. */
-export function byLogs(x: Float64Array, place: (logs: Data) => Placement): [number, number] {
-  const unit = meanOf(x);
-  const [location, scale] = place(logsOf(x, unit));
-  return [1 / scale, scaledExp(location, unit)];
+export function byLogs({ x, mean }: Data, place: (logs: Data) => Placement): [number, number] {
+  const [location, scale] = place(logsOf(x, mean));
+  return [1 / scale, scaledExp(location, mean)];
 }
 
 /** How far ln(x / mean) is below its tangent, which is `excess`: (x − mean) / mean. */

@@ -1,8 +1,7 @@
 // The shapes solve ψ(a) − ψ(a + b) = mean(ln x), and the same for b and 1 − x. For large shapes both
 // sides are nearly ln mean(x), so that is taken out of each, which leaves only small gaps.
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { expm1, logRatio } from "@ogive/core-elementary";
-import type { Data } from "@ogive/core-fitting";
+import { type Data, summarized } from "@ogive/core-fitting/data";
 import { logGap } from "@ogive/core-fitting/gap";
 import { mapped } from "@ogive/core-fitting/location";
 import { rootNear } from "@ogive/core-roots/bracket";
@@ -11,10 +10,9 @@ import { digammaGapDrop } from "@ogive/special-digamma/formula";
 type Pair = [number, number];
 
 export function shapesOf(data: Data): Pair {
-  const { x, least, most } = data;
-  const rest: Data = { x: mapped(x, (value) => 1 - value), least: 1 - most, most: 1 - least };
-  const [p, q] = [meanOf(x), meanOf(rest.x)];
-  const gaps = [logGap(data, p), logGap(rest, q, x)];
+  const rest = summarized(mapped(data.x, (value) => 1 - value));
+  const [p, q] = [data.mean, rest.mean];
+  const gaps = [logGap(data), logGap(rest, data)];
 
   /** At the maximum these are ln(a / (a + b) / p) and ln(b / (a + b) / q). */
   function shifts([a, b]: Pair): Pair {

@@ -1,4 +1,3 @@
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { NON_NEGATIVE, noMaximum, type Fit, fitOf } from "@ogive/core-fitting";
 import { isValid } from "@ogive/dists-exponential-support/valid";
 
@@ -12,9 +11,9 @@ import { isValid } from "@ogive/dists-exponential-support/valid";
  * fit([1, 2, 4, 9]); // => [0.25]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [0.25]
  */
-export const fit: Fit<[rate: number]> = fitOf(NON_NEGATIVE, isValid, ({ x, most }) => {
+export const fit: Fit<[rate: number]> = fitOf(NON_NEGATIVE, isValid, ({ mean, most }) => {
   if (most === 0) throw noMaximum("every value of x is 0");
-  return [1 / meanOf(x)];
+  return [1 / mean];
 });
 
 export default fit;

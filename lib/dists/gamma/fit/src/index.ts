@@ -1,4 +1,3 @@
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
 import { logGap } from "@ogive/core-fitting/gap";
 import { rootNear } from "@ogive/core-roots/bracket";
@@ -18,10 +17,9 @@ import { digammaGap } from "@ogive/special-digamma/formula";
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~1.725, ~0.4311]
  */
 export const fit: Fit<[shape: number, rate: number]> = fitOf(POSITIVE, isValid, (data) => {
-  const mean = meanOf(data.x);
-  const gap = logGap(data, mean);
+  const gap = logGap(data);
   const shape = rootNear((a) => digammaGap(a) - gap, 0.6 / gap);
-  return [shape, shape / mean];
+  return [shape, shape / data.mean];
 });
 
 export default fit;

@@ -1,4 +1,3 @@
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { COUNTS, type Fit, fitOf } from "@ogive/core-fitting";
 import { isValid } from "@ogive/dists-geometric-support/valid";
 
@@ -12,6 +11,6 @@ import { isValid } from "@ogive/dists-geometric-support/valid";
  * fit([1, 2, 4, 9]); // => [0.2]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [0.2]
  */
-export const fit: Fit<[p: number]> = fitOf(COUNTS, isValid, ({ x }) => [1 / (1 + meanOf(x))]);
+export const fit: Fit<[p: number]> = fitOf(COUNTS, isValid, ({ mean }) => [1 / (1 + mean)]);
 
 export default fit;

@@ -13,8 +13,8 @@ import { isValid } from "@ogive/dists-log-logistic-support/valid";
  * fit([1, 2, 4, 9]); // => [~2.007, ~2.877]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~2.007, ~2.877]
  */
-export const fit: Fit<[shape: number, scale: number]> = fitOf(POSITIVE, isValid, ({ x }) =>
-  byLogs(x, logisticOf),
+export const fit: Fit<[shape: number, scale: number]> = fitOf(POSITIVE, isValid, (data) =>
+  byLogs(data, logisticOf),
 );
 
 export default fit;

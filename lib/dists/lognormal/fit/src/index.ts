@@ -1,4 +1,3 @@
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { log } from "@ogive/core-elementary";
 import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
 import { normalOf } from "@ogive/core-fitting/location";
@@ -15,10 +14,9 @@ import { isValid } from "@ogive/dists-lognormal-support/valid";
  * fit([1, 2, 4, 9]); // => [~1.069, ~0.8151]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~1.069, ~0.8151]
  */
-export const fit: Fit<[mu: number, sigma: number]> = fitOf(POSITIVE, isValid, ({ x }) => {
-  const unit = meanOf(x);
-  const [location, sigma] = normalOf(logsOf(x, unit));
-  return [log(unit) + location, sigma];
+export const fit: Fit<[mu: number, sigma: number]> = fitOf(POSITIVE, isValid, ({ x, mean }) => {
+  const [location, sigma] = normalOf(logsOf(x, mean));
+  return [log(mean) + location, sigma];
 });
 
 export default fit;

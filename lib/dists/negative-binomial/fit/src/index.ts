@@ -1,4 +1,3 @@
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { COUNTS, type Fit, fitOf } from "@ogive/core-fitting";
 import { isValid } from "@ogive/dists-negative-binomial-support/valid";
 import { successesOf } from "./successes.js";
@@ -13,8 +12,7 @@ import { successesOf } from "./successes.js";
  * fit([1, 2, 4, 9]); // => [~2.964, ~0.4256]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~2.964, ~0.4256]
  */
-export const fit: Fit<[r: number, p: number]> = fitOf(COUNTS, isValid, ({ x }) => {
-  const mean = meanOf(x);
+export const fit: Fit<[r: number, p: number]> = fitOf(COUNTS, isValid, ({ x, mean }) => {
   const r = successesOf(x, mean);
   return [r, 1 / (1 + mean / r)];
 });

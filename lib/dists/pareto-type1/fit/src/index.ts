@@ -1,4 +1,3 @@
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
 import { logsOf } from "@ogive/core-fitting/logs";
 import { isValid } from "@ogive/dists-pareto-type1-support/valid";
@@ -16,7 +15,7 @@ import { isValid } from "@ogive/dists-pareto-type1-support/valid";
 export const fit: Fit<[alpha: number, minimum: number]> = fitOf(
   POSITIVE,
   isValid,
-  ({ x, least }) => [1 / meanOf(logsOf(x, least).x), least],
+  ({ x, least }) => [1 / logsOf(x, least).mean, least],
 );
 
 export default fit;

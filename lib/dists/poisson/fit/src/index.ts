@@ -1,4 +1,3 @@
-import { meanOf } from "@ogive/core-accumulate/totals";
 import { COUNTS, type Fit, fitOf } from "@ogive/core-fitting";
 import { isValid } from "@ogive/dists-poisson-support/valid";
 
@@ -12,6 +11,6 @@ import { isValid } from "@ogive/dists-poisson-support/valid";
  * fit([1, 2, 4, 9]); // => [4]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [4]
  */
-export const fit: Fit<[lambda: number]> = fitOf(COUNTS, isValid, ({ x }) => [meanOf(x)]);
+export const fit: Fit<[lambda: number]> = fitOf(COUNTS, isValid, ({ mean }) => [mean]);
 
 export default fit;

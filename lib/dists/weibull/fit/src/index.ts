@@ -13,8 +13,8 @@ import { isValid } from "@ogive/dists-weibull-support/valid";
  * fit([1, 2, 4, 9]); // => [~1.346, ~4.385]
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~1.346, ~4.385]
  */
-export const fit: Fit<[k: number, scale: number]> = fitOf(POSITIVE, isValid, ({ x }) =>
-  byLogs(x, (logs) => gumbelOf(logs, true)),
+export const fit: Fit<[k: number, scale: number]> = fitOf(POSITIVE, isValid, (data) =>
+  byLogs(data, (logs) => gumbelOf(logs, true)),
 );
 
 export default fit;
