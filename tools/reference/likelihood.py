@@ -120,4 +120,6 @@ def fitted(name: str, data: list[float], start: tuple) -> list[float]:
 for name, (draw, parameter_sets) in SOURCES.items():
     for params in parameter_sets:
         data = [draw(*params) for _ in range(SIZE)]
-        print(json.dumps([name, data, fitted(name, data, params)], separators=(",", ":")), flush=True)
+        print(
+            json.dumps([name, data, fitted(name, data, params)], separators=(",", ":")), flush=True
+        )

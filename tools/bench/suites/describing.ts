@@ -27,7 +27,7 @@ function rowOf(kind: string, x: Input, [name, simple, leading]: (typeof STATISTI
   const times = race(
     works.flatMap((work) => [work, work]),
     N,
-    20,
+    60,
   );
   const [own, ...others] = works.map((_, i) => times[2 * i + 1]);
   const best = Math.min(...others.filter((time) => !Number.isNaN(time)));

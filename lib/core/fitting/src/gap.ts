@@ -38,18 +38,20 @@ function fineGap({ x, mean }: Data, { x: exact, mean: center }: Data, sign: numb
   for (let i = 0; i < n; ) {
     let linear = 0;
     let higher = 0;
-    for (const end = Math.min(i + RUN, n); i < end; i++) {
+    const end = Math.min(i + RUN, n);
+    for (; i < end; i++) {
       const r = (exact[i] - center) * inverse;
-      if (Math.abs(r) < NEAR) {
-        higher = higher * (1 + r) + linear * r;
-        linear += r;
-      } else {
-        gaps.add(belowTangent(x[i], mean, r));
-        excesses.add(r);
-      }
+      if (!(Math.abs(r) < NEAR)) break;
+      higher = higher * (1 + r) + linear * r;
+      linear += r;
     }
     gaps.add(-log1pmx(linear + higher) - higher);
     excesses.add(linear);
+    if (i < end) {
+      const far = (exact[i] - center) * inverse;
+      gaps.add(belowTangent(x[i++], mean, far));
+      excesses.add(far);
+    }
   }
   // The r average 0 but for the rounding of the mean, which may be much of a small spread.
   return gaps.over(n) + log1pmx(excesses.over(n));
