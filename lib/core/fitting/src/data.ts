@@ -11,21 +11,32 @@ export interface Domain {
   isWhole?: boolean;
 }
 
+/** The whole line. */
 export const REALS: Domain = { wanted: "a finite number", holds: Number.isFinite };
+
+/** The inside of [0, 1]. At its ends a density can be infinite. */
 export const SHARES: Domain = { wanted: "above 0 and below 1", holds: (x) => x > 0 && x < 1 };
+
+/** For a family whose density at 0 can be 0 or infinite. */
 export const POSITIVE: Domain = {
   wanted: "finite and above 0",
   holds: (x) => x > 0 && x < Infinity,
 };
+
+/** For a family whose density at 0 is neither. */
 export const NON_NEGATIVE: Domain = {
   wanted: "finite and at least 0",
   holds: (x) => x >= 0 && x < Infinity,
 };
+
+/** The whole numbers from 0. */
 export const COUNTS: Domain = {
   wanted: "a whole number, at least 0",
   holds: (x) => x >= 0 && Number.isInteger(x),
   isWhole: true,
 };
+
+/** The outcomes of one trial. */
 export const BITS: Domain = { wanted: "0 or 1", holds: (x) => x === 0 || x === 1, isWhole: true };
 
 export interface Data {

@@ -21,14 +21,16 @@ export interface FitQuantiles {
 
 type Tails = Record<"cdf" | "sf", (x: number, first: number, second: number) => number>;
 
-const FAMILIES: Record<QuantileFamily, [Domain, Tails]> = {
-  normal: [REALS, normal],
-  lognormal: [POSITIVE, lognormal],
-  beta: [SHARES, beta],
-  gamma: [POSITIVE, gamma],
-  weibull: [POSITIVE, weibull],
-  logistic: [REALS, logistic],
+const FAMILIES: Record<QuantileFamily, [Domain, Tails, solvers.Solver]> = {
+  normal: [REALS, normal, solvers.normal],
+  lognormal: [POSITIVE, lognormal, solvers.lognormal],
+  beta: [SHARES, beta, solvers.beta],
+  gamma: [POSITIVE, gamma, solvers.gamma],
+  weibull: [POSITIVE, weibull, solvers.weibull],
+  logistic: [REALS, logistic, solvers.logistic],
 };
+
+const asNumber: Check<number> = (name, value) => numberThat(() => true, "a number")(name, value);
 
 function pairOf(name: string, pair: Input, check: Check<number>): solvers.Pair {
   if (!isArray(pair) || pair.length !== 2) throw new TypeError(`${name} must be two numbers`);
@@ -48,17 +50,13 @@ function passesThrough({ cdf, sf }: Tails, params: solvers.Pair, p: number, x: n
 
 function factory(family: QuantileFamily, probabilities: Input): (x: Input) => solvers.Pair {
   oneOf(Object.keys(FAMILIES))("family", family);
-  const [{ holds, wanted }, tails] = FAMILIES[family];
+  const [{ holds, wanted }, tails, solve] = FAMILIES[family];
   const p = pairOf("p", probabilities, asOpenProbability);
   if (p[0] === p[1]) throw new RangeError(`p must be two different levels, not ${p[0]} twice`);
   const inOrder = ([first, second]: solvers.Pair): solvers.Pair =>
     p[0] < p[1] ? [first, second] : [second, first];
   return (quantiles) => {
-    const x = pairOf(
-      "x",
-      quantiles,
-      numberThat(() => true, "a number"),
-    );
+    const x = pairOf("x", quantiles, asNumber);
     const refusal = (reason: string): RangeError =>
       new RangeError(
         `no ${family} distribution has the quantiles ${x[0]} at ${p[0]} and ${x[1]} at ${p[1]}: ${reason}`,
@@ -66,7 +64,7 @@ function factory(family: QuantileFamily, probabilities: Input): (x: Input) => so
     if (!x.every(holds)) throw refusal(`each must be ${wanted}`);
     const [low, high] = inOrder(x);
     if (!(low < high)) throw refusal("the higher level must have the greater value");
-    const params = solvers[family](inOrder(p), [low, high]);
+    const params = solve(inOrder(p), [low, high]);
     if (x.every((value, i) => passesThrough(tails, params, p[i], value))) return params;
     throw refusal("its parameters would be too large or too small for doubles");
   };
