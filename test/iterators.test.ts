@@ -163,13 +163,11 @@ test("every special function of one argument has its iterator", () => {
   }
 });
 
-test.each(["cumin", "cumax", "cuminabs", "cumaxabs", "cusum", "mean", "variance"])(
+test.each(["cumin", "cumax", "cuminabs", "cumaxabs", "cusum", "mean"])(
   "iter/%s gives the bits of the strided statistic, afresh for each source",
   (name) => {
     const strided = main(`stats/${name.replace(/^cu/, "")}`);
-    const want = VALUES.map((_, i) =>
-      strided(i + 1, ...(name === "variance" ? [1] : []), VALUES, 1),
-    );
+    const want = VALUES.map((_, i) => strided(i + 1, VALUES, 1));
     const [first, second] = [main(`iter/${name}`)(VALUES), main(`iter/${name}`)(VALUES)];
     expect([[...first], [...second]]).toEqual([want, want]);
   },
@@ -180,6 +178,14 @@ test("iter/random draws only what is asked for", () => {
   expect([...iterRandom(sampler, 2)]).toEqual([twin(), twin()]);
   expect([...iterRandom(sampler, 0)]).toEqual([]);
   expect(iterRandom(sampler).next().value).toBe(twin());
+});
+
+test("iter/variance takes one pass, and agrees with the strided one's two but for rounding", () => {
+  const got = [...main("iter/variance")(VALUES)];
+  const want = VALUES.map((_, i) => main("stats/variance")(i + 1, 1, VALUES, 1));
+  expect([...main("iter/variance")(VALUES)]).toEqual(got);
+  expect(got.map(Number.isNaN)).toEqual(want.map(Number.isNaN));
+  expect(got.filter((value, i) => Math.abs(value / want[i] - 1) > 2 * Number.EPSILON)).toEqual([]);
 });
 
 test("iter/from-strided repeats with a stride of 0, and is empty unless N is positive", () => {
