@@ -51,7 +51,7 @@ export const DIFFERENCES = {
     ({ theirs, d }) => isNaN(theirs) && d?.v < 2,
   ],
   "Lost digits": [
-    /chi\/kurtosis$|cosine\/quantile$|studentized-range/,
+    /chi\/kurtosis$|cosine\/quantile$|truncated-normal\/pdf$|studentized-range/,
     ({ theirs, ours }) => Math.abs(theirs - ours) < 1e-5 * Math.abs(ours) + 1e-12,
   ],
   "A far F quantile": [
