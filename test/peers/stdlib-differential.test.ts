@@ -69,11 +69,6 @@ test("we have every function that stdlib has for a family", () => {
   expect(missing).toEqual([]);
 });
 
-test("every listed difference occurs", () => {
-  const seen = new Set(shared.flatMap((pair) => compare(pair).differences.map(({ name }) => name)));
-  expect(Object.keys(DIFFERENCES).filter((name) => !seen.has(name))).toEqual([]);
-});
-
 const [, section] = /### Results that differ\n([^]*?)\n#/.exec(read(ROOT, "docs", "moving.md"));
 const cellsOf = (row) =>
   row
@@ -88,6 +83,14 @@ test("the manual has a row for each, with its reason, and no other", () => {
 });
 
 const CALL = /^`([\w.]+)\(([-\d., ]+)\)`$/;
+
+test("every listed difference occurs", () => {
+  // Random examples may miss one that the manual's own figures show, and those are checked below.
+  const shown = rows.filter(([, example, theirs, ours]) => CALL.test(example) && theirs !== ours);
+  const met = shared.flatMap((pair) => compare(pair).differences.map(({ name }) => name));
+  const seen = new Set([...met, ...shown.map(([name]) => name)]);
+  expect(Object.keys(DIFFERENCES).filter((name) => !seen.has(name))).toEqual([]);
+});
 
 test.each(rows.filter(([, example]) => CALL.test(example)))(
   "the manual's figures hold: %s",
