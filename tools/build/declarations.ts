@@ -34,6 +34,17 @@ function declare(variable: ts.VariableDeclaration, doc: ExportDoc | undefined): 
   return `${comment(doc)}\nexport declare const ${doc.name}: ${type};`;
 }
 
+/** The compiler declares `f.factory = factory` in a namespace, and drops the comment on the way. */
+function withFactoryComment(statement: ts.Statement, exports: ExportDoc[]): string {
+  const text = statement.getFullText().trim();
+  if (!ts.isModuleDeclaration(statement)) return text;
+  const { note } =
+    exports
+      .flatMap(({ forms }) => forms)
+      .find(({ code }) => code.startsWith(`f = ${statement.name.text}.factory(`)) ?? {};
+  return note ? text.replace("var factory:", `/** ${note} */\n    $&`) : text;
+}
+
 /** Rewrites a package's index.d.ts, with a statement and a comment for each constant. */
 export function documentDeclarations({ pkg, exports }: PackageDoc): void {
   const file = join(pkg.folder, "dist", "index.d.ts");
@@ -43,7 +54,7 @@ export function documentDeclarations({ pkg, exports }: PackageDoc): void {
   const parts = statements.flatMap((statement) =>
     ts.isVariableStatement(statement) && statement.getText().startsWith("export ")
       ? statement.declarationList.declarations.map((variable) => declare(variable, docOf(variable)))
-      : statement.getFullText().trim(),
+      : withFactoryComment(statement, exports),
   );
   write(file, `${LIBRARY}${parts.join("\n")}\n`);
 }

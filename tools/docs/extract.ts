@@ -66,6 +66,18 @@ function describeType(exported: ts.Symbol, checker: ts.TypeChecker): TypeDoc | u
   };
 }
 
+const needsImport = (text: string): boolean => /[:|<[] ?(?!ArrayLike<)[A-Z]|import\(/.test(text);
+
+/** A signature without its optional parameters, and with aliases spelled out. */
+function shortened(signature: ts.Signature, file: ts.Node, checker: ts.TypeChecker): string {
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
+  const spelled = (type: ts.Type): string => checker.typeToString(type, file, flags);
+  const required = parametersOf(signature, checker).flatMap(({ name, optional }, i) =>
+    optional ? [] : `${name}: ${spelled(signature.getTypeParameterAtPosition(i))}`,
+  );
+  return `(${required.join(", ")}): ${spelled(signature.getReturnType())}`;
+}
+
 /** A signature with no types of its own to import, or with only those that `file` declares it by. */
 function declared(
   signature: ts.Signature,
@@ -73,8 +85,10 @@ function declared(
   checker: ts.TypeChecker,
 ): string | undefined {
   const text = checker.signatureToString(signature, file, ts.TypeFormatFlags.NoTruncation);
-  const isOwn = signature.declaration?.getSourceFile() === file;
-  return isOwn || !/[:|<[] ?[A-Z]|import\(/.test(text) ? text : undefined;
+  if (signature.declaration?.getSourceFile() === file || !needsImport(text)) return text;
+  if (signature.typeParameters || text.includes("...")) return undefined;
+  const short = shortened(signature, file, checker);
+  return needsImport(short) ? undefined : short;
 }
 
 /** The symbol that holds the docs. For `export const { mean } = moments`, it is the property. */

@@ -14,6 +14,7 @@ import {
 type Like<X> = X extends readonly unknown[] ? number[] : Float64Array;
 
 export interface Cumulative extends Pick<ArrayForms, "ndarray"> {
+  (x: readonly number[], options?: SkipOptions): number[];
   <X extends Input>(x: X, options?: SkipOptions): Like<X>;
   /** As a callback of `map`, which also passes an index and the list. */
   <X extends Input>(x: X, index: number, list: readonly Input[]): Like<X>;
