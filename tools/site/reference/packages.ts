@@ -19,7 +19,7 @@ const TASKS: Task[] = [
     name: "inferring",
     title: "Fitting and resampling",
     paths: /^stats\/(fit|linregress|bootstrap)|\/fit$/,
-    text: "[Fitting](fitting.html) shows how to fit a family and check the fit.",
+    text: "[Fitting](fitting.html) shows how to fit a family and check the fit. [Statistics](statistics.html) has the bootstrap.",
   },
   {
     name: "describing",

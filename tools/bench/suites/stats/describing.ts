@@ -1,6 +1,7 @@
+import type { Cumulative } from "@ogive/core-cumulative";
 import type { Input } from "@ogive/core-strided";
-import { ours, peer } from "../load.js";
-import { type Cell, printTable, race, uniforms } from "../measure.js";
+import { ours, peer } from "../../load.js";
+import { type Cell, printTable, race, uniforms } from "../../measure.js";
 
 const N = 1_000_000;
 
@@ -34,6 +35,17 @@ function rowOf(kind: string, x: Input, [name, simple, leading]: (typeof STATISTI
   return [`${name}, ${kind}`, own, ...others, best / own];
 }
 
+function cuminabsRow(count: number): Cell[] {
+  const [x, y] = [uniforms(count).map((u) => 2 * u - 1), new Float64Array(count)];
+  const both = [
+    ours<Cumulative>("stats/cuminabs"),
+    peer<Cumulative>("@stdlib/stats/base/cuminabs"),
+  ];
+  const works = both.map((f) => f && (() => f(count, x, 1, y, 1)[count - 1]));
+  const [own, stdlib] = race(works, count, 50);
+  return [count.toLocaleString("en"), own, stdlib, stdlib / own];
+}
+
 export default function describing(): void {
   const typed = uniforms(N);
   const arrays = Object.entries({ Float64Array: typed, "plain array": Array.from(typed) });
@@ -41,5 +53,10 @@ export default function describing(): void {
     "1,000,000 values, ns a value",
     ["Statistic", "Ogive", "stdlib", "simple-statistics", "Ratio"],
     arrays.flatMap(([kind, x]) => STATISTICS.map((statistic) => rowOf(kind, x, statistic))),
+  );
+  printTable(
+    "cuminabs, ns a value",
+    ["N", "Ogive", "stdlib", "Ratio"],
+    [N / 10, N].map(cuminabsRow),
   );
 }

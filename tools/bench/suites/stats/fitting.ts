@@ -1,9 +1,9 @@
 import type { Fit } from "@ogive/core-fitting";
 import type { Random } from "@ogive/random-sampler";
-import { ours } from "../load.js";
-import { type Cell, printTable } from "../measure.js";
-import { scipyTimer } from "../scipy.js";
-import { bestTimes, timerOf } from "../timers.js";
+import { ours } from "../../load.js";
+import { type Cell, printTable } from "../../measure.js";
+import { scipyTimer } from "../../scipy.js";
+import { bestTimes, timerOf } from "../../timers.js";
 
 const N = 100_000;
 

@@ -1,20 +1,6 @@
-import type { Cumulative } from "@ogive/core-cumulative";
 import type { Kstest } from "@ogive/stats-kstest";
-import { ours, peer } from "../load.js";
-import { type Cell, printTable, race, uniforms } from "../measure.js";
-
-const HEADER = ["Ogive", "stdlib", "Ratio"];
-
-function cuminabsRow(N: number): Cell[] {
-  const [x, y] = [uniforms(N).map((u) => 2 * u - 1), new Float64Array(N)];
-  const both = [
-    ours<Cumulative>("stats/cuminabs"),
-    peer<Cumulative>("@stdlib/stats/base/cuminabs"),
-  ];
-  const works = both.map((f) => f && (() => f(N, x, 1, y, 1)[N - 1]));
-  const [own, stdlib] = race(works, N, 50);
-  return [N.toLocaleString("en"), own, stdlib, stdlib / own];
-}
+import { ours, peer } from "../../load.js";
+import { type Cell, printTable, race, uniforms } from "../../measure.js";
 
 /** `z` is about √n times the statistic, which decides how the p-value is found. */
 function kstestRow(n: number, z: number): Cell[] {
@@ -31,11 +17,10 @@ function kstestRow(n: number, z: number): Cell[] {
   return [n.toLocaleString("en"), z, own, stdlib, stdlib / own, perStep];
 }
 
-export default function stats(): void {
-  printTable("cuminabs, ns a value", ["N", ...HEADER], [100_000, 1_000_000].map(cuminabsRow));
+export default function kstest(): void {
   printTable(
     "kstest, ms in all",
-    ["n", "√n D", ...HEADER, "ns / (n log₂ n)"],
+    ["n", "√n D", "Ogive", "stdlib", "Ratio", "ns / (n log₂ n)"],
     [1e3, 1e4, 1e5, 1e6].flatMap((n) => [kstestRow(n, 1), kstestRow(n, 2)]),
   );
 }

@@ -1,7 +1,7 @@
 import type { correlation } from "@ogive/stats-correlation";
 import type { mannWhitney } from "@ogive/stats-mann-whitney";
-import { ours, peer } from "../load.js";
-import { type Cell, printTable, race, uniforms } from "../measure.js";
+import { ours, peer } from "../../load.js";
+import { type Cell, printTable, race, uniforms } from "../../measure.js";
 
 type Data = Float64Array | number[];
 type Call = (x: Data, y: Data) => number;
@@ -53,8 +53,12 @@ function contests(): [string, (Call | undefined)[], number][] {
       25,
     ],
     ["Pearson", [correlate, (x, y) => dpcorr(N, x, 1, y, 1), simple.sampleCorrelation], 25],
-    // stdlib's time grows about as n², so one round is all that there is time for.
-    ["ranks", [(x) => ranks(x)[0], (x) => theirRanks(x)[0], undefined], 1],
+    // stdlib's time grows about as n², and a million values would take it minutes.
+    [
+      "ranks, of 100,000 values",
+      [(x) => ranks(x.slice(0, N / 10))[0], (x) => theirRanks(x.slice(0, N / 10))[0], undefined],
+      1,
+    ],
     [
       "Spearman",
       [
