@@ -14,7 +14,7 @@ function expectClose(got, want, tolerance = 1e-13) {
   });
 }
 
-test.each(readJsonLines(new URL("data/fits.jsonl", import.meta.url)))(
+test.each(readJsonLines(new URL("data/statistics/fits.jsonl", import.meta.url)))(
   "%s is where mpmath finds the maximum (%#)",
   (name, x, want) => expectClose(fits[name](x), want, 1e-12),
 );

@@ -31,9 +31,12 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
 
   test.each(FILES)("%s", (file) => {
     const cases = readCases(new URL(file, DATA));
-    const wrong = cases.filter(({ path, name, args, value, tolerance }) =>
-      results(library.get(path)[name], args).some((got) => relativeError(got, value) > tolerance),
-    );
+    const wrong = cases
+      // The moments are slow, and run no WebAssembly.
+      .filter(({ path }) => mode === "with" || !path.endsWith("/moments"))
+      .filter(({ path, name, args, value, tolerance }) =>
+        results(library.get(path)[name], args).some((got) => relativeError(got, value) > tolerance),
+      );
     expect(cases.length).toBeGreaterThan(0);
     expect(wrong.slice(0, 10)).toEqual([]);
   });

@@ -30,7 +30,7 @@ test("has no broken link", () => {
 });
 
 test.each([
-  ["erfcinv", "special-erfcinv.html"],
+  ["betaincinv", "special-betaincinv.html"],
   ["List.upTo", "squiggle-builtins.html#listupto"],
   ["weibull distribution", "dists-weibull.html"],
 ])("finds %s, even when opened as a file", async (query, url) => {

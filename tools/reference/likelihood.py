@@ -1,7 +1,7 @@
 """
 Writes reference fits as JSON Lines: [family, data, parameters].
 
-    python3 tools/reference/likelihood.py SEED > test/data/fits.jsonl
+    python3 tools/reference/likelihood.py SEED > test/data/statistics/fits.jsonl
 
 Each is the top of the family's plain log-likelihood, which Newton's method climbs with 150 digits
 from the parameters that made the data. Fits with closed forms are checked in the test itself.

@@ -1,18 +1,16 @@
 // The built command on tables. Expected figures are R's.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ogive } from "../../../test/support/shell.js";
-import { ROOT } from "../../../tools/workspace.js";
+import { packages, ROOT, read } from "../../../tools/workspace.js";
 
-const built = (name) => JSON.parse(readFileSync(join(ROOT, "dist", name), "utf8"));
-const calls = built("calls.json");
+const calls = JSON.parse(read(ROOT, "dist", "calls.json"));
 
 const input = "field;before;after\nA;1,5;2\nB;3;NA\nA;2;4,5\nB;6;7\n;4;4,25\nB;5;9\n";
 const run = (line, text = input) => ogive(line.split(" "), { input: text });
 
 test("every statistic, test and fit can be called", () => {
-  const paths = built("catalog.json").map(({ path }) => path);
+  const paths = packages.map(({ path }) => path);
   expect(paths.filter((path) => /^stats\/|\/fit$/.test(path) && !calls[path])).toEqual([]);
 });
 

@@ -3,7 +3,7 @@
 /** Values that are summed at a time. They fit in the first-level cache. */
 export const BLOCK = 2048;
 
-/** A block's values are dealt to this many sums, so that no step waits for the one before. */
+/** A block's values are split among this many sums, so that no step waits for the one before. */
 export const LANES = 4;
 
 // In bytes. Each of the first three has a number for each lane.

@@ -32,8 +32,8 @@ function prepare(alpha: number, beta: number): Prepared<boolean> {
  * @param beta - second shape, above 0
  * @returns the density, or NaN where a parameter is out of range
  * @example
- * pdf(0.25, 2, 3); // => ~1.688
- * pdf.factory(2, 3)(0.25); // => ~1.688
+ * pdf(0.25, 2, 3); // => ~1.6875
+ * pdf.factory(2, 3)(0.25); // => ~1.6875
  */
 export const pdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(prepare, false);
 
