@@ -1,6 +1,24 @@
+// What the checks of options share.
+
+/** `typeof`, but with null and arrays told apart from other objects. */
+export function typeOf(value: unknown): string {
+  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+}
+
+/** Whether an argument is the options, or stands where they were left out. */
+export function areOptions(arg: unknown): boolean {
+  return arg === undefined || Object.prototype.toString.call(arg) === "[object Object]";
+}
+
+/** Throws unless the option called `name` is true or false. */
+export function checkFlag(name: string, value: unknown): void {
+  if (typeof value === "boolean") return;
+  throw new TypeError(`${name} must be true or false, not ${typeof value}`);
+}
+
 /** Throws unless `options` is an object whose keys are all `known`, so that none is ignored. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
-  const type = options === null ? "null" : Array.isArray(options) ? "array" : typeof options;
+  const type = typeOf(options);
   if (type !== "object") throw new TypeError(`options must be an object, not ${type}`);
   for (const name of Object.keys(options as object)) {
     if (known.includes(name)) continue;

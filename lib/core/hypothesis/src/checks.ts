@@ -1,10 +1,11 @@
 import { isPositive, isProbability } from "@ogive/core-domain";
+import { typeOf } from "@ogive/core-domain/options";
 
 /** Returns the value, or throws an error that calls it `name`. */
 export type Check<T> = (name: string, value: unknown) => T;
 
 function checkType(name: string, value: unknown, type: string): void {
-  const found = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  const found = typeOf(value);
   if (found !== type) throw new TypeError(`${name} must be of type ${type}, not ${found}`);
 }
 

@@ -1,4 +1,4 @@
-import { checkOptions } from "@ogive/core-domain/options";
+import { areOptions, checkOptions } from "@ogive/core-domain/options";
 import { asFlag, asProbability, type Check, choice, optional } from "./checks.js";
 
 /** How what is tested may differ from the null hypothesis: either way, below it, or above it. */
@@ -51,14 +51,11 @@ export function settingsOf(options?: TestOptions): Required<TestOptions> {
   return readSided(options, { sorted: optional(asFlag, false) });
 }
 
-/** Parts the arguments, of which there are at most `most`, from the options that may follow. */
+/** Separates the arguments, of which there are at most `most`, from the options that may follow. */
 export function splitOptions<Arg, Options>(
   args: unknown[],
   most = Infinity,
 ): [Arg[], Options | undefined] {
-  const last = args.at(-1);
-  const areOptions =
-    last === undefined || Object.prototype.toString.call(last) === "[object Object]";
-  const count = Math.min(areOptions ? args.length - 1 : args.length, most);
+  const count = Math.min(areOptions(args.at(-1)) ? args.length - 1 : args.length, most);
   return [args.slice(0, count) as Arg[], args[count] as Options];
 }

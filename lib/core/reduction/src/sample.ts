@@ -1,6 +1,6 @@
 // The data and the options of a statistic of a whole array.
 import { isNonNegative } from "@ogive/core-domain";
-import { checkOptions } from "@ogive/core-domain/options";
+import { checkFlag, checkOptions } from "@ogive/core-domain/options";
 import { type Input, isArray } from "@ogive/core-strided";
 import { numbersIn } from "@ogive/core-strided/numbers";
 
@@ -30,9 +30,7 @@ export function numbersOf(name: string, x: Input): Input {
 export function checkSampleOptions(options: SkipOptions, known: readonly string[]): void {
   checkOptions(options, [...known, "skipNaN"]);
   const { skipNaN = false } = options;
-  if (typeof skipNaN !== "boolean") {
-    throw new TypeError(`skipNaN must be true or false, not ${typeof skipNaN}`);
-  }
+  checkFlag("skipNaN", skipNaN);
 }
 
 /** The sample that `x` and the options describe. It may be `x` itself. */

@@ -1,5 +1,6 @@
 // The elements to draw from, and the checks of a request for some.
 import { isCount, isNonNegative } from "@ogive/core-domain";
+import { checkFlag } from "@ogive/core-domain/options";
 import { numbersOf } from "@ogive/core-reduction/sample";
 import type { Input } from "@ogive/core-strided";
 import { checkArrayLike, indexBelow, type Uniform } from "@ogive/random-shuffle/permute";
@@ -25,10 +26,8 @@ export function checkRequest({ size = 0, replace = true, mutate = false }: Sampl
   if (!(isCount(size) && size <= MAX_SIZE)) {
     throw new RangeError(`size must be a whole number from 0 to ${MAX_SIZE}, not ${size}`);
   }
-  for (const [name, flag] of Object.entries({ replace, mutate })) {
-    if (typeof flag === "boolean") continue;
-    throw new TypeError(`${name} must be true or false, not ${typeof flag}`);
-  }
+  checkFlag("replace", replace);
+  checkFlag("mutate", mutate);
 }
 
 function weightsOf(probs: Input, length: number): Float64Array {

@@ -1,4 +1,5 @@
 /** The call forms of a sampler: one draw, a seeded factory, and `fill`. */
+import { areOptions } from "@ogive/core-domain/options";
 import {
   type Bound,
   type Derived,
@@ -89,14 +90,6 @@ function inverting(draw: Draw, inversion: Inversion<number[]>, count: number): D
   return (rng, a, b, c, d) => latest(a, b, c, d).quantile?.(rng.uniform()) ?? draw(rng, a, b, c, d);
 }
 
-/** Whether a factory was given no parameters. */
-function onlyOptions([first, ...others]: unknown[]): boolean {
-  return (
-    others.length === 0 &&
-    (first === undefined || Object.prototype.toString.call(first) === "[object Object]")
-  );
-}
-
 /** Every form of a family's sampler. The build derives the kernel for `fill` from `draw`. */
 export function drawsOf<P extends number[]>(
   isValid: NoInfer<(...params: P) => boolean>,
@@ -114,7 +107,7 @@ export function drawsOf<P extends number[]>(
   }
 
   function factory(...args: Parameters<SamplerFactory<P>>): Seeded {
-    if (!onlyOptions(args)) return fixing(...args);
+    if (args.length > 1 || !areOptions(args[0])) return fixing(...args);
     const source = sourceOf(args[0] as SamplerOptions | undefined);
     const each = inversion
       ? inverting(call, inversion as Inversion<number[]>, isValid.length)
