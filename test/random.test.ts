@@ -52,7 +52,9 @@ describe("the generator", () => {
 
   test.each([
     [() => generator({ seed: NaN }), /^seed must/],
-    [() => generator({ seed: "1" }), /^seed must/],
+    [() => generator({ seed: "1" }), /^seed must .*, not "1"$/],
+    [() => generator({ seed: 1n }), /^seed must .*, not 1n$/],
+    [() => generator({ stream: "1" }), /^stream must .*, not "1"$/],
     [() => generator({ stream: -1 }), /^stream must/],
     [() => generator().restore([1, 2]), /^state must/],
     [() => generator().restore(Array(8).fill(0)), /^state must/],
@@ -68,6 +70,7 @@ describe("the generator", () => {
     [() => normal.factory({ state: normal.state, copy: false }), /^copy must/],
     [() => normal.factory({ prng: 0.5 }), /^prng must be a function/],
     [() => normal.factory({ prng: () => 7 })(0, 1), /^prng must give .* gave 7/],
+    [() => normal.factory({ prng: () => "0.5" })(0, 1), /^prng must give .* gave "0.5"/],
     [() => normal.factory({ prng: () => 0.999 })(0, 1), /^prng is not random/],
     [() => (normal.factory({ prng: Math.random }).seed = 1), /has no seed or state/],
     [() => normal.factory(0, 1).fill(5), /^array must/],

@@ -103,6 +103,7 @@ describe("sample", () => {
     [[1], { probs: [0.5, 0.5] }, /^x has length 1, but probs has 2/],
     [[1], { probs: [-1] }, /^probs\[0\] must be/],
     [[1], { size: 1e12 }, /^size must be a whole number/],
+    [[1], { size: "3" }, /^size must be a whole number .*, not "3"$/],
     [[1], { replace: 0 }, /^replace must be true or false/],
     [[1], { weights: [1] }, /^unknown option "weights"/],
   ])("from %j with %j throws", (x, options, message) => {

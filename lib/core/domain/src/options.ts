@@ -5,6 +5,12 @@ export function typeOf(value: unknown): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
+/** A value for a message, in which neither "3" nor 3n can be taken for the number 3. */
+export function shown(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  return typeof value === "bigint" ? `${value}n` : String(value);
+}
+
 /** Whether an argument is the options, or stands where they were left out. */
 export function areOptions(arg: unknown): boolean {
   return arg === undefined || Object.prototype.toString.call(arg) === "[object Object]";

@@ -1,4 +1,4 @@
-import { checkOptions } from "@ogive/core-domain/options";
+import { checkOptions, shown } from "@ogive/core-domain/options";
 import { Rng } from "./rng.js";
 
 export type { Rng };
@@ -40,10 +40,10 @@ export function generator(options: SeedOptions = {}): Rng {
   const { seed = Math.random(), stream = 0 } = options;
   const [first, ...others] = typeof seed === "object" && seed !== null ? Array.from(seed) : [seed];
   if (!Number.isFinite(first) || !others.every(Number.isFinite)) {
-    throw new TypeError(`seed must be a finite number or a list of them, not ${seed}`);
+    throw new TypeError(`seed must be a finite number or a list of them, not ${shown(seed)}`);
   }
   if (!Number.isSafeInteger(stream) || stream < 0) {
-    throw new RangeError(`stream must be an integer from 0, not ${stream}`);
+    throw new RangeError(`stream must be an integer from 0, not ${shown(stream)}`);
   }
   const key = [first, stream, ...others];
   const rng = new Rng();

@@ -1,6 +1,6 @@
 // The elements to draw from, and the checks of a request for some.
 import { isCount, isNonNegative } from "@ogive/core-domain";
-import { checkFlag } from "@ogive/core-domain/options";
+import { checkFlag, shown } from "@ogive/core-domain/options";
 import { numbersOf } from "@ogive/core-reduction/sample";
 import type { Input } from "@ogive/core-strided";
 import { checkArrayLike, indexBelow, type Uniform } from "@ogive/random-shuffle/permute";
@@ -24,7 +24,7 @@ const MAX_SIZE = 1e8;
 
 export function checkRequest({ size = 0, replace = true, mutate = false }: SampleOptions): void {
   if (!(isCount(size) && size <= MAX_SIZE)) {
-    throw new RangeError(`size must be a whole number from 0 to ${MAX_SIZE}, not ${size}`);
+    throw new RangeError(`size must be a whole number from 0 to ${MAX_SIZE}, not ${shown(size)}`);
   }
   checkFlag("replace", replace);
   checkFlag("mutate", mutate);

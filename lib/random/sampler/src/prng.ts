@@ -1,3 +1,5 @@
+import { shown } from "@ogive/core-domain/options";
+
 /** Gives uniform numbers in [0, 1), or else integers from its `MIN` to its `MAX`, as stdlib's may. */
 export interface Prng {
   (): number;
@@ -26,7 +28,7 @@ export class ForeignRng {
   uniform(): number {
     const u = this.next();
     if (!(typeof u === "number" && u >= 0 && u < 1)) {
-      throw new RangeError(`prng must give numbers in [0, 1), but gave ${u}`);
+      throw new RangeError(`prng must give numbers in [0, 1), but gave ${shown(u)}`);
     }
     if (++this.calls > MAX_CALLS) {
       throw new RangeError(
