@@ -2,6 +2,7 @@
 import { type Input, isArray } from "@ogive/core-strided";
 import { asCount } from "./checks.js";
 import { checkLength } from "./sample.js";
+import { totalOf } from "./sum.js";
 
 /** What is read of an ndarray, such as stdlib's. */
 export interface NdArray {
@@ -27,10 +28,6 @@ export function unpacked(x: unknown): unknown {
 export function countsOf(name: string, x: unknown, least: number): number[] {
   checkLength(name, x, least);
   return Array.from(x, (count, i) => asCount(`${name}[${i}]`, count));
-}
-
-export function totalOf(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
 }
 
 export interface Margins {

@@ -56,10 +56,3 @@ export function differencesOf(x: Input, y: Input): Float64Array {
   checkSample("(x - y)", differences);
   return differences;
 }
-
-/** The sum of a term for each item. */
-export function sumOver<T>(items: ArrayLike<T>, term: (item: T, i: number) => number): number {
-  let sum = 0;
-  for (let i = 0; i < items.length; i++) sum += term(items[i], i);
-  return sum;
-}

@@ -1,7 +1,8 @@
 import { PlainSum } from "@ogive/core-accumulate";
 import type { Input } from "@ogive/core-strided";
 import { type Axis, momentsOf } from "./moments.js";
-import { checkFinite, checkLength, sumOver } from "./sample.js";
+import { checkFinite, checkLength } from "./sample.js";
+import { sumBy } from "./sum.js";
 
 /** All that a test of means or variances needs of a sample. One value has a spread of 0. */
 export interface Summary extends Axis {
@@ -59,8 +60,8 @@ export function varyingSummaryOf(name: string, x: Input, least = 2): Summary {
 
 /** The standard deviation that samples have in common, and its degrees of freedom. */
 export function pooled(samples: Summary[]): { stdev: number; df: number } {
-  const df = sumOver(samples, ({ n }) => n - 1);
+  const df = sumBy(samples, ({ n }) => n - 1);
   const widest = samples.reduce((most, { stdev }) => Math.max(most, stdev), 0);
-  const squares = sumOver(samples, ({ n, stdev }) => (n - 1) * (stdev / widest) ** 2);
+  const squares = sumBy(samples, ({ n, stdev }) => (n - 1) * (stdev / widest) ** 2);
   return { stdev: widest * Math.sqrt(squares / df), df };
 }

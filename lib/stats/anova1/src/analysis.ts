@@ -1,4 +1,4 @@
-import { sumOver } from "@ogive/core-hypothesis/sample";
+import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import { checkVaries, meanGap, pooled, type Summary } from "@ogive/core-hypothesis/summary";
 import { sf } from "@ogive/dists-f-cdf";
 
@@ -17,8 +17,8 @@ export function effectsOf(groups: Summary[], weights = groups.map(({ n }) => n))
   // Measured from the heaviest group, whose own small effect then keeps its digits.
   const base = groups[weights.reduce((best, w, i) => (w > weights[best] ? i : best), 0)];
   const gaps = groups.map((group) => meanGap(group, base));
-  const total = sumOver(weights, (weight) => weight);
-  const centre = sumOver(gaps, (gap, i) => gap * (weights[i] / total));
+  const total = totalOf(weights);
+  const centre = sumBy(gaps, (gap, i) => gap * (weights[i] / total));
   return gaps.map((gap) => gap - centre);
 }
 
@@ -26,7 +26,7 @@ export function effectsOf(groups: Summary[], weights = groups.map(({ n }) => n))
 export function classical(groups: Summary[], name = "each group"): FTest {
   checkVaries(name, groups);
   const { stdev, df } = pooled(groups);
-  const between = sumOver(effectsOf(groups), (effect, i) => groups[i].n * (effect / stdev) ** 2);
+  const between = sumBy(effectsOf(groups), (effect, i) => groups[i].n * (effect / stdev) ** 2);
   return fTest(between / (groups.length - 1), groups.length - 1, df);
 }
 
@@ -36,9 +36,8 @@ export function welch(groups: Summary[]): FTest {
   const errors = groups.map(({ n, stdev }) => stdev / Math.sqrt(n));
   const least = errors.reduce((a, b) => Math.min(a, b));
   const weights = errors.map((error) => (least / error) ** 2);
-  const total = sumOver(weights, (weight) => weight);
-  const between = sumOver(effectsOf(groups, weights), (effect, i) => (effect / errors[i]) ** 2);
-  const doubt =
-    sumOver(groups, ({ n }, i) => (1 - weights[i] / total) ** 2 / (n - 1)) / (k * k - 1);
+  const total = totalOf(weights);
+  const between = sumBy(effectsOf(groups, weights), (effect, i) => (effect / errors[i]) ** 2);
+  const doubt = sumBy(groups, ({ n }, i) => (1 - weights[i] / total) ** 2 / (n - 1)) / (k * k - 1);
   return fTest(between / (k - 1) / (1 + 2 * (k - 2) * doubt), k - 1, 1 / (3 * doubt));
 }

@@ -2,7 +2,8 @@ import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { groupsBy, type Label } from "@ogive/core-hypothesis/groups";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
-import { checkFinite, sumOver } from "@ogive/core-hypothesis/sample";
+import { checkFinite } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import { summaryOf, varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { classical, effectsOf, welch } from "./analysis.js";
@@ -44,8 +45,8 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
     const samples = groups.map(({ name, values }) =>
       isWelch ? varyingSummaryOf(name, values) : summaryOf(name, values, 1),
     );
-    const between = sumOver(effectsOf(samples), (effect, i) => samples[i].n * effect ** 2);
-    const within = sumOver(samples, ({ n, variance }) => (n - 1) * variance);
+    const between = sumBy(effectsOf(samples), (effect, i) => samples[i].n * effect ** 2);
+    const within = sumBy(samples, ({ n, variance }) => (n - 1) * variance);
     const means = samples.map(({ mean, n, stdev }, i) => [
       groups[i].label,
       { mean, sampleSize: n, SD: stdev },

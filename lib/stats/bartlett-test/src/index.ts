@@ -2,7 +2,8 @@ import { type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesi
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
-import { checkFinite, sumOver } from "@ogive/core-hypothesis/sample";
+import { checkFinite } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import { pooled, type Summary, varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { sf } from "@ogive/dists-chisquare-cdf";
@@ -14,11 +15,11 @@ export interface BartlettTestResult extends TestRecord {
 function statisticOf(samples: Summary[]): number {
   const common = pooled(samples);
   // The terms in e^l − 1 add up to 0. With them, no term is negative, so nothing cancels.
-  const deviance = sumOver(samples, ({ n, stdev }) => {
+  const deviance = sumBy(samples, ({ n, stdev }) => {
     const l = 2 * Math.log(stdev / common.stdev);
     return (n - 1) * (Math.expm1(l) - l);
   });
-  const bias = sumOver(samples, ({ n }) => 1 / (n - 1)) - 1 / common.df;
+  const bias = sumBy(samples, ({ n }) => 1 / (n - 1)) - 1 / common.df;
   return deviance / (1 + bias / (3 * (samples.length - 1)));
 }
 

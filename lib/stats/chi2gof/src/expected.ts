@@ -1,8 +1,9 @@
 import { isNonNegative } from "@ogive/core-domain";
 import { numberThat } from "@ogive/core-hypothesis/checks";
-import { totalOf, unpacked } from "@ogive/core-hypothesis/counts";
+import { unpacked } from "@ogive/core-hypothesis/counts";
 import { familyNamed, paramsOf } from "@ogive/core-hypothesis/family";
 import { checkLength, checkPaired } from "@ogive/core-hypothesis/sample";
+import { totalOf } from "@ogive/core-hypothesis/sum";
 import { FAMILIES } from "./families.js";
 
 /** Gives the count to expect in each cell, and perhaps in one more for all later values. */

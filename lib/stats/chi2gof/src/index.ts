@@ -1,7 +1,8 @@
 import { asCount, asFlag, optional, wholeIn } from "@ogive/core-hypothesis/checks";
-import { countsOf, type NdArray, totalOf, unpacked } from "@ogive/core-hypothesis/counts";
+import { countsOf, type NdArray, unpacked } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { totalOf } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { sf } from "@ogive/dists-chisquare-cdf";
 import { generator, type Seed } from "@ogive/random-generator";

@@ -1,10 +1,10 @@
 import type { Margins } from "@ogive/core-hypothesis/counts";
 import type { PrintOptions, TestRecord } from "@ogive/core-hypothesis/result";
-import { sumOver } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 
 /** Pearson's statistic, with each miss made smaller by up to `slack`. */
 export function discrepancy(observed: number[], expected: number[], slack = 0): number {
-  return sumOver(observed, (count, i) => {
+  return sumBy(observed, (count, i) => {
     const miss = Math.max(Math.abs(count - expected[i]) - slack, 0);
     return miss === 0 ? 0 : (miss * miss) / expected[i];
   });

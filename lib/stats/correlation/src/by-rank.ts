@@ -1,5 +1,5 @@
 import { momentsOf } from "@ogive/core-hypothesis/moments";
-import { sumOver } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import { pearson } from "@ogive/stats-covariance/pairs";
 import type { Ranking } from "@ogive/stats-ranks/ranking";
 
@@ -45,7 +45,7 @@ export function concordance(x: Ranking, y: Ranking): number {
 
 /** The number of pairs of values that differ. */
 export function untiedPairs({ ranks: { length: n }, ties }: Ranking): number {
-  return (n * (n - 1) - sumOver(ties, (t) => t * (t - 1))) / 2;
+  return (n * (n - 1) - sumBy(ties, (t) => t * (t - 1))) / 2;
 }
 
 /** Tau-b, which allows for ties. */

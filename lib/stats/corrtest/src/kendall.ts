@@ -1,6 +1,6 @@
 import { countTails, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference";
 import type { Sided } from "@ogive/core-hypothesis/options";
-import { sumOver } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import { concordance, kendall, untiedPairs } from "@ogive/stats-correlation/by-rank";
 import type { Association } from "@ogive/stats-pcorrtest/pearson";
 import type { Ranking } from "@ogive/stats-ranks/ranking";
@@ -26,7 +26,7 @@ function orderedPairs(n: number, last: number): Float64Array {
 function scoreVariance(x: Ranking, y: Ranking): number {
   const n = x.ranks.length;
   const triples = (t: number): number => t * (t - 1) * (t - 2);
-  const untiedTriples = ({ ties }: Ranking): number => triples(n) - sumOver(ties, triples);
+  const untiedTriples = ({ ties }: Ranking): number => triples(n) - sumBy(ties, triples);
   const ofPairs = (2 * untiedPairs(x) * untiedPairs(y)) / (n * (n - 1));
   return ofPairs + (untiedTriples(x) * untiedTriples(y)) / (9 * triples(n));
 }

@@ -1,7 +1,7 @@
 import { countTails, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference";
 import type { Sided } from "@ogive/core-hypothesis/options";
-import { sumOver } from "@ogive/core-hypothesis/sample";
-import { fitOf } from "@ogive/stats-covariance/pairs";
+import { sumBy } from "@ogive/core-hypothesis/sum";
+import { lineFitOf } from "@ogive/stats-covariance/pairs";
 import type { Association } from "@ogive/stats-pcorrtest/pearson";
 import type { Ranking } from "@ogive/stats-ranks/ranking";
 import { student } from "@ogive/stats-ttest/student";
@@ -27,11 +27,11 @@ function squaredMoves(n: number, last: number): Float64Array {
 export function spearmanTest(x: Ranking, y: Ranking, settings: Sided): Association {
   const n = x.ranks.length;
   const most = (n ** 3 - n) / 3;
-  const { r, t } = fitOf(x.ranks, y.ranks);
+  const { r, t } = lineFitOf(x.ranks, y.ranks);
   const isUntied = x.ties.length + y.ties.length === 0;
   // The sum of the squared differences in rank, or with ties the sum that would give this r.
   const statistic = isUntied
-    ? sumOver(x.ranks, (rank, i) => (rank - y.ranks[i]) ** 2)
+    ? sumBy(x.ranks, (rank, i) => (rank - y.ranks[i]) ** 2)
     : (most / 2) * (1 - r);
   const isExact = isUntied && n <= EXACT_UP_TO;
   // The correlation rises as the squares fall.

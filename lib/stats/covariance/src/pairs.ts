@@ -1,6 +1,7 @@
 // What the statistics of paired values share.
 import { deviationOf, type Moments, momentsOf } from "@ogive/core-hypothesis/moments";
-import { checkPaired, sumOver } from "@ogive/core-hypothesis/sample";
+import { checkPaired } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { numbersIn } from "@ogive/core-strided/numbers";
 
@@ -31,7 +32,7 @@ export function pearson({ x, y, products }: Moments): number {
 }
 
 /** How well a straight line fits. */
-export interface Fit {
+export interface LineFit {
   moments: Moments;
   r: number;
   /** 1 − r², with its digits. */
@@ -40,12 +41,12 @@ export interface Fit {
   t: number;
 }
 
-export function fitOf(x: Input, y: Input): Fit {
+export function lineFitOf(x: Input, y: Input): LineFit {
   const moments = momentsOf(x, y);
   const [r, slope] = [pearson(moments), moments.products / moments.x.squares];
   const miss = (value: number, i: number): number =>
     (deviationOf(y[i], moments.y) - slope * deviationOf(value, moments.x)) ** 2;
   // Where the line fits closely, only the residuals themselves hold the digits.
-  const unexplained = r * r > 0.9 ? sumOver(x, miss) / moments.y.squares : 1 - r * r;
+  const unexplained = r * r > 0.9 ? sumBy(x, miss) / moments.y.squares : 1 - r * r;
   return { moments, r, unexplained, t: r * Math.sqrt((x.length - 2) / unexplained) };
 }

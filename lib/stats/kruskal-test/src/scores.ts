@@ -1,4 +1,4 @@
-import { sumOver } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import { meanGap, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { sf } from "@ogive/dists-chisquare-cdf";
@@ -20,7 +20,7 @@ export function scoreTest(
   const scores = ranks.map((rank) => scoreOf(rank, ranks.length));
   const all = summaryOf(name, scores, 2);
   let end = 0;
-  const between = sumOver(samples, ({ length }) => {
+  const between = sumBy(samples, ({ length }) => {
     const own = summaryOf(name, scores.subarray(end, (end += length)), 1);
     return length * meanGap(own, all) ** 2;
   });

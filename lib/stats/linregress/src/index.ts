@@ -2,7 +2,7 @@ import { asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import { checkLength } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
-import { fitOf, type PairOptions, pairsOf } from "@ogive/stats-covariance/pairs";
+import { lineFitOf, type PairOptions, pairsOf } from "@ogive/stats-covariance/pairs";
 import { student } from "@ogive/stats-ttest/student";
 
 export type LinregressOptions = PairOptions;
@@ -20,7 +20,7 @@ export interface Regression {
 
 function regress(x: Input, y: Input): Regression {
   checkLength("x", x, 2);
-  const { moments, r, unexplained, t } = fitOf(x, y);
+  const { moments, r, unexplained, t } = lineFitOf(x, y);
   const { x: across, y: up, products } = moments;
   if (across.squares === 0) throw new RangeError("x is constant, so no line has a slope");
   const [df, units, slope] = [x.length - 2, up.unit / across.unit, products / across.squares];

@@ -2,7 +2,8 @@ import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { countTails, pValueOf } from "@ogive/core-hypothesis/inference";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { checkSample, sumOver } from "@ogive/core-hypothesis/sample";
+import { checkSample } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { joined, varyingRankingOf } from "@ogive/stats-ranks/ranking";
 import { rankSumTails } from "@ogive/stats-ztest/normal";
@@ -46,9 +47,8 @@ function factory(options?: MannWhitneyOptions): (x: Input, y: Input) => MannWhit
       throw new RangeError(`exact allows at most ${MOST_EXACT_PAIRS} pairs, not ${m} by ${n}`);
     }
     const middle = (m + n + 1) / 2;
-    const excess = sumOver(ranks.subarray(0, m), (rank) => rank - middle);
-    const variance =
-      (m * n * sumOver(ranks, (rank) => (rank - middle) ** 2)) / (m + n) / (m + n - 1);
+    const excess = sumBy(ranks.subarray(0, m), (rank) => rank - middle);
+    const variance = (m * n * sumBy(ranks, (rank) => (rank - middle) ** 2)) / (m + n) / (m + n - 1);
     const statistic = (m * n) / 2 + excess;
     const tails = exact
       ? countTails(statistic, m * n, (last) => massesOfU(m, n, last))

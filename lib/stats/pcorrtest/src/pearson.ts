@@ -4,7 +4,7 @@ import type { Evidence, Interval } from "@ogive/core-hypothesis/result";
 import { checkPaired } from "@ogive/core-hypothesis/sample";
 import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { fitOf } from "@ogive/stats-covariance/pairs";
+import { lineFitOf } from "@ogive/stats-covariance/pairs";
 import { student } from "@ogive/stats-ttest/student";
 import { NORMAL } from "@ogive/stats-ztest/normal";
 
@@ -24,7 +24,7 @@ export function pearsonTest(
   checkPaired(x, y, rho === 0 ? 3 : 4);
   varyingSummaryOf("x", x);
   varyingSummaryOf("y", y);
-  const { r, unexplained, t } = fitOf(x, y);
+  const { r, unexplained, t } = lineFitOf(x, y);
   const [df, precision] = [x.length - 2, Math.sqrt(x.length - 3)];
   // This is atanh(r), and keeps its digits near ±1.
   const z = Math.asinh(r / Math.sqrt(unexplained));

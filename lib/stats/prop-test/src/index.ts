@@ -9,7 +9,8 @@ import {
   type SidedRecord,
   sidedRecordOf,
 } from "@ogive/core-hypothesis/result";
-import { checkPaired, sumOver } from "@ogive/core-hypothesis/sample";
+import { checkPaired } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { sf } from "@ogive/dists-chisquare-cdf";
 import { discrepancy, independence } from "@ogive/stats-chi2test/pearson";
@@ -66,7 +67,7 @@ function twoGroups(
   settings: Sided,
 ): Omit<Contrast, "statistic"> {
   const excess = shares[0] - shares[1];
-  const error = Math.sqrt(sumOver(shares, (share, i) => (share * (1 - share)) / n[i]));
+  const error = Math.sqrt(sumBy(shares, (share, i) => (share * (1 - share)) / n[i]));
   const step = Math.min(slack / n[0] + slack / n[1], Math.abs(excess));
   const bound = (risk: number, upper: boolean): number =>
     clamp(excess + (upper ? 1 : -1) * (NORMAL.isf(risk) * error + step), -1, 1);

@@ -3,7 +3,7 @@ import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { sortedSample } from "@ogive/core-hypothesis/sample";
 import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { fitOf } from "@ogive/stats-covariance/pairs";
+import { lineFitOf } from "@ogive/stats-covariance/pairs";
 import { tailOf, weightsOf } from "./royston.js";
 
 /** The approximation to the p-value was fitted up to this size. */
@@ -15,7 +15,7 @@ function factory(options?: LevelOptions): (x: Input) => TestRecord {
   return (x) => {
     const { n } = varyingSummaryOf("x", x, 3);
     if (n > MOST) throw new RangeError(`x may have at most ${MOST} values, not ${n}`);
-    const { unexplained } = fitOf(weightsOf(n), sortedSample("x", x, false));
+    const { unexplained } = lineFitOf(weightsOf(n), sortedSample("x", x, false));
     const found = { pValue: tailOf(unexplained, n), statistic: 1 - unexplained };
     const method = "Shapiro-Wilk normality test";
     return recordOf({ ...found, method }, settings, "x comes from a normal distribution");

@@ -1,5 +1,5 @@
 // Royston's approximations to the weights and the tail of W (1992, and algorithm AS R94 of 1995).
-import { sumOver } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 import { polynomial } from "@ogive/core-polynomial";
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { normcdf } from "@ogive/special-normcdf/formula";
@@ -20,7 +20,7 @@ const MANY = {
   spread: [-0.4803, -0.082676, 0.0030302, 0],
 };
 
-const squaresOf = (values: number[]): number => sumOver(values, (value) => value * value);
+const squaresOf = (values: number[]): number => sumBy(values, (value) => value * value);
 
 /** The weight of each order statistic, from the least up. */
 export function weightsOf(n: number): number[] {

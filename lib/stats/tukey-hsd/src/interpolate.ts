@@ -1,5 +1,5 @@
 // A tail of the studentized range takes milliseconds, and k groups need k (k − 1) / 2 of them.
-import { sumOver } from "@ogive/core-hypothesis/sample";
+import { sumBy } from "@ogive/core-hypothesis/sum";
 
 type Curve = (x: number) => number;
 
@@ -20,8 +20,8 @@ function polynomialOn(f: Curve, low: number, high: number): Curve {
   });
   return (at) =>
     nodes.find(({ x }) => x === at)?.y ??
-    sumOver(nodes, ({ x, y, weight }) => (y * weight) / (at - x)) /
-      sumOver(nodes, ({ x, weight }) => weight / (at - x));
+    sumBy(nodes, ({ x, y, weight }) => (y * weight) / (at - x)) /
+      sumBy(nodes, ({ x, weight }) => weight / (at - x));
 }
 
 /** Halves the ascending values `xs` until each part has a polynomial that fits, or few values. */

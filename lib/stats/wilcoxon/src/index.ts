@@ -3,7 +3,8 @@ import { pValueOf, type Tails } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { checkSample, differencesOf, sumOver } from "@ogive/core-hypothesis/sample";
+import { checkSample, differencesOf } from "@ogive/core-hypothesis/sample";
+import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { cdf, sf } from "@ogive/dists-signrank-cdf";
 import { rankingOf } from "@ogive/stats-ranks/ranking";
@@ -39,13 +40,13 @@ function signedRanks(
   const kept = zeroMethod === "wilcox" ? values.filter((value) => value !== 0) : values;
   const { ranks, ties } = rankingOf(kept.map(Math.abs));
   const scores = zeroMethod === "pratt" ? ranks.map((rank, i) => (kept[i] ? rank : 0)) : ranks;
-  const excess = sumOver(scores, (score, i) => score * Math.sign(kept[i])) / 2;
-  const statistic = sumOver(scores, (score) => score) / 2 + excess;
+  const excess = sumBy(scores, (score, i) => score * Math.sign(kept[i])) / 2;
+  const statistic = totalOf(scores) / 2 + excess;
   const n = values.length;
   if ((exact || n < EXACT_BELOW) && ties.length === 0 && !values.includes(0)) {
     return { statistic, tails: [cdf(statistic, n), sf(statistic - 1, n)], exact: true };
   }
-  const variance = sumOver(scores, (score) => score * score) / 4;
+  const variance = sumBy(scores, (score) => score * score) / 4;
   return { statistic, tails: rankSumTails(excess, variance, correction), exact: false };
 }
 
