@@ -3,7 +3,7 @@
 import { exp, log } from "@ogive/core-elementary";
 import type { Data } from "./data.js";
 import { laplaceOf, measured, type Placement, restored } from "./location.js";
-import { climb, type Survey } from "./newton.js";
+import { climb, type Survey, surveyOf } from "./newton.js";
 
 function survey(x: Float64Array, [location, scale]: Placement): Survey {
   let [height, a, b, aa, ab, bb] = [0, 0, 0, 0, 0, 0];
@@ -20,12 +20,7 @@ function survey(x: Float64Array, [location, scale]: Placement): Survey {
     ab -= z * bend;
     bb += 1 + z * z * bend;
   }
-  const n = x.length;
-  return {
-    height: height / n - log(scale),
-    slopes: [a / n, b / n],
-    bends: [aa / n, ab / n, bb / n],
-  };
+  return surveyOf(x.length, scale, [height, a, b, aa, ab, bb]);
 }
 
 function move([location, scale]: Placement, a: number, b: number): Placement {

@@ -1,5 +1,6 @@
 // Newton's method for a location and a scale. A step (a, b) is measured from the placement in hand
 // and in units of its scale, along paths on which the log-likelihood is concave.
+import { log } from "@ogive/core-elementary";
 import type { Placement } from "./location.js";
 
 /** The log-likelihood for each value, its slopes in a and b, and its second derivatives negated. */
@@ -9,14 +10,20 @@ export interface Survey {
   bends: [aa: number, ab: number, bb: number];
 }
 
+/** The survey at `scale`, from its six sums over n standardized values. */
+export function surveyOf(n: number, scale: number, sums: number[]): Survey {
+  const [height, a, b, aa, ab, bb] = sums.map((sum) => sum / n);
+  return { height: height - log(scale), slopes: [a, b], bends: [aa, ab, bb] };
+}
+
 const MAX_SURVEYS = 200;
 const LONGEST_STEP = 2;
 
 /** The error after a step is about its square. */
 const LAST_STEP = 1e-8;
 
-/** A step may lose this share of the height, which rounding blurs. */
-const BLUR = 1e-10;
+/** A step may lose this share of the height, since rounding can cost as much. */
+const ROUNDING = 1e-10;
 
 /** With less of a bend, rounding in the slopes would decide where the top is. */
 const FLAT = 1e-10;
@@ -39,7 +46,7 @@ export function climb(
     const share = Math.min(reach / length, 1);
     const next = move(at, share * a, share * b);
     const there = survey(next);
-    const isHigher = there.height >= height - BLUR * (1 + Math.abs(height));
+    const isHigher = there.height >= height - ROUNDING * (1 + Math.abs(height));
     if (isHigher) [at, here] = [next, there];
     reach = isHigher ? LONGEST_STEP : (share * length) / 2;
   }

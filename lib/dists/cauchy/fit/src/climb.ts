@@ -4,9 +4,9 @@ import { clamp } from "@ogive/core-domain";
 import { expm1, log } from "@ogive/core-elementary";
 import { type Data, noMaximum } from "@ogive/core-fitting";
 import { mapped, measured, medianOf, type Placement, restored } from "@ogive/core-fitting/location";
-import { climb, type Survey } from "@ogive/core-fitting/newton";
+import { climb, type Survey, surveyOf } from "@ogive/core-fitting/newton";
 
-/** Each value pulls with a unit vector, and bends the likelihood only across that. */
+/** Each value adds a unit vector to the slopes, and adds curvature only at right angles to it. */
 function survey(x: Float64Array, [location, scale]: Placement): Survey {
   let [height, a, b, aa, ab, bb] = [0, 0, 0, 0, 0, 0];
   for (let i = 0; i < x.length; i++) {
@@ -21,12 +21,7 @@ function survey(x: Float64Array, [location, scale]: Placement): Survey {
     ab -= along * up;
     bb += along * along;
   }
-  const n = x.length;
-  return {
-    height: height / n - log(scale),
-    slopes: [a / n, b / n],
-    bends: [aa / n, ab / n, bb / n],
-  };
+  return surveyOf(x.length, scale, [height, a, b, aa, ab, bb]);
 }
 
 function move([location, scale]: Placement, a: number, b: number): Placement {
@@ -37,7 +32,7 @@ function move([location, scale]: Placement, a: number, b: number): Placement {
   return [location + next * a * sinhOverLength, next];
 }
 
-/** A value this many scales away pulls as any farther one does, and can still be squared. */
+/** A value this many scales away has the effect of any farther one, and can still be squared. */
 const FAR = 1e100;
 
 export function cauchyOf({ x }: Data): Placement {
