@@ -3,6 +3,7 @@ import { printable, shortened } from "@ogive/estimate-text";
 import mean from "@ogive/stats-mean";
 import quantile from "@ogive/stats-quantile";
 import stdev from "@ogive/stats-stdev";
+import { BLOCKS, padded, widest } from "./printing/text.js";
 
 const BINS = 10;
 const FIGURES = ["mean", "stdev", "min", "p25", "median", "p75", "max"] as const;
@@ -45,7 +46,7 @@ function rounded(x: number, spread: number): string {
 
 function barsOf(counts: number[]): string {
   const top = Math.max(...counts);
-  return counts.map((count) => " ▁▂▃▄▅▆▇█"[Math.ceil((8 * count) / top)]).join("");
+  return counts.map((count) => BLOCKS[Math.ceil((8 * count) / top)]).join("");
 }
 
 export function summaryTable(summaries: Summary[]): string {
@@ -59,10 +60,8 @@ export function summaryTable(summaries: Summary[]): string {
       barsOf(summary.histogram),
     ]),
   ];
-  const widths = rows[0].map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, row[i].length), 0),
-  );
-  const padded = (cell: string, i: number): string =>
-    i === 0 || i === widths.length - 1 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]);
-  return rows.map((row) => row.map(padded).join("  ").trimEnd()).join("\n");
+  const widths = rows[0].map((_, i) => widest(rows.map((row) => row[i])));
+  const aligned = (cell: string, i: number): string =>
+    padded(cell, widths[i], i > 0 && i < widths.length - 1);
+  return rows.map((row) => row.map(aligned).join("  ").trimEnd()).join("\n");
 }

@@ -85,6 +85,12 @@ test.each([
   expect(run(line)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(text) });
 });
 
+test("describe lines up names whose characters take two columns", () => {
+  const { stdout } = run("describe -", "身長,mass\n1,2\n3,4\n");
+  const starts = stdout.match(/^\S+ +(count|2)/gm);
+  expect(starts).toEqual(["column  count", "身長        2", "mass        2"]);
+});
+
 test("describe gives the columns that it can read, and reports the others", () => {
   const { status, stdout, stderr } = run(
     "describe - --json",

@@ -1,4 +1,5 @@
 /** Charts in characters. */
+import { clamp } from "@ogive/core-domain";
 import type { Dist } from "@ogive/estimate-squiggle";
 import { printable } from "@ogive/estimate-text";
 import { along, type BoundedAxis, isLogarithmic, type Scale, shareAlong } from "../views/axis.js";
@@ -7,11 +8,10 @@ import { justBelow } from "../views/numbers.js";
 import type { PlaneChart } from "../views/plots.js";
 import { sharedAxis, spanOf } from "../views/spread.js";
 import { formatOnAxis, ticksOf } from "../views/ticks.js";
-import { padded, widest, widthOf, wrapped } from "./text.js";
+import { BLOCKS, padded, widest, widthOf, wrapped } from "./text.js";
 
 const MAX_COLUMNS = 60;
 const PLANE_ROWS = 9;
-const BLOCKS = " ▁▂▃▄▅▆▇█";
 
 /** The widest band is drawn first. */
 const SHADES = "░▒";
@@ -33,7 +33,7 @@ export function bars(dist: Dist, axis: BoundedAxis, columns: number, rows: numbe
     Math.max(Math.round((8 * rows * mass) / top), mass > 0.002 ? 1 : 0),
   );
   return Array.from({ length: rows }, (_, row) =>
-    eighths.map((bar) => BLOCKS[Math.min(Math.max(bar - 8 * (rows - 1 - row), 0), 8)]).join(""),
+    eighths.map((bar) => BLOCKS[clamp(bar - 8 * (rows - 1 - row), 0, 8)]).join(""),
   );
 }
 
@@ -52,8 +52,8 @@ function axisLines(axis: BoundedAxis, columns: number): string[] {
   let labels = "";
   for (const tick of ticksOf(axis, Math.max(3, Math.floor(columns / 9)))) {
     const text = printable(format(tick));
-    const at = Math.min(Math.max(cellAt(axis, tick, columns), 0), columns - 1);
-    const start = Math.min(Math.max(at - (widthOf(text) >> 1), 0), columns - widthOf(text));
+    const at = clamp(cellAt(axis, tick, columns), 0, columns - 1);
+    const start = clamp(at - (widthOf(text) >> 1), 0, columns - widthOf(text));
     if (start < (labels ? widthOf(labels) + 2 : 0)) continue;
     rule[at] = "┬";
     labels = padded(labels, start) + text;
@@ -122,7 +122,7 @@ export function planeLines(chart: PlaneChart, width: number): string[] {
   const labels = Array<string>(PLANE_ROWS).fill("");
   for (const tick of ticksOf(y, 5)) labels[cellAt(y, tick, PLANE_ROWS)] ||= formatOnAxis(y)(tick);
   const left = widest(labels);
-  const columns = Math.max(Math.min(width - left - 2, MAX_COLUMNS), 2);
+  const columns = clamp(width - left - 2, 2, MAX_COLUMNS);
   const cells = labels.map(() => Array<string>(columns).fill(" "));
   const bands = series.filter(({ kind }) => kind === "band");
   for (const one of new Set([...bands, ...series])) {

@@ -3,6 +3,9 @@ import { printable } from "@ogive/estimate-text";
 import { eastAsianWidth } from "get-east-asian-width";
 import { extent } from "../views/numbers.js";
 
+/** A bar of each height, in eighths of a line. */
+export const BLOCKS: string = " ▁▂▃▄▅▆▇█";
+
 const columnsOf = (char: string): number =>
   /[\p{M}\p{Cf}]/u.test(char) ? 0 : eastAsianWidth(char.codePointAt(0) as number);
 
