@@ -1,14 +1,12 @@
 /** Reads from a function's types and docs how the command line can call it with columns. */
 import ts from "typescript";
-import type { Call, Kind, Slot } from "../../lib/ogive/src/calls.js";
+import { type Call, isData, type Kind, type Slot } from "../../lib/ogive/src/calls.js";
+import { docOf } from "./forms.js";
 
 /** How the doc of an array says that it has a value for each of the first array's. */
 const PAIRED = /\b(paired|each)\b/i;
 
 const { BooleanLike, NumberLike, StringLike, Null, Undefined } = ts.TypeFlags;
-
-const isData = (kind?: Kind): boolean =>
-  kind === "numbers" || kind === "labels" || kind === "table";
 
 /** The alternatives of a type, with a type parameter taken as its constraint. */
 function membersOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
@@ -44,10 +42,6 @@ function kindsOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Kind[] {
   ];
 }
 
-function docOf(symbol: ts.Symbol, checker: ts.TypeChecker): string {
-  return ts.displayPartsToString(symbol.getDocumentationComment(checker));
-}
-
 function slotOf(name: string, type: ts.Type, doc: string, checker: ts.TypeChecker): Slot {
   const words = membersOf(type, checker).filter(({ flags }) => flags & StringLike);
   const isChoice = words.length > 0 && words.every((word) => word.isStringLiteral());
@@ -60,7 +54,7 @@ function slotOf(name: string, type: ts.Type, doc: string, checker: ts.TypeChecke
   };
 }
 
-/** The options in those of the types that are no values of any kind. */
+/** The properties of each object type that is not itself an array or a function. */
 function optionsIn(types: ts.Type[], checker: ts.TypeChecker): Slot[] {
   const properties = types
     .flatMap((type) => membersOf(type, checker))
@@ -121,7 +115,7 @@ export function callsOf(type: ts.Type, docs: Map<string, string>, checker: ts.Ty
   });
 }
 
-/** Functions and iterators are not. */
+/** Whether a result is neither a function nor an iterator. */
 function isPrintable(result: ts.Type): boolean {
   return result.getCallSignatures().length === 0 && !result.getProperty("next");
 }

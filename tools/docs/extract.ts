@@ -6,7 +6,7 @@ import type { Step } from "../../lib/ogive/src/catalog.js";
 import { outlineOf } from "../outline.js";
 import { type Package, packages } from "../workspace.js";
 import { callsOf } from "./calls.js";
-import { type Form, formsOf, type Parameter, parametersOf } from "./forms.js";
+import { docOf, type Form, formsOf, type Parameter, parametersOf } from "./forms.js";
 
 export interface ExportDoc {
   name: string;
@@ -116,7 +116,7 @@ function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeCheck
   const file = symbol.valueDeclaration?.getSourceFile();
   return {
     name,
-    summary: ts.displayPartsToString(documented(symbol, checker).getDocumentationComment(checker)),
+    summary: docOf(documented(symbol, checker), checker),
     isClass: Boolean(constructor),
     forms: formsOf(name, type, checker, siblings),
     call: call && file && declared(call, file, checker),

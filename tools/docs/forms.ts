@@ -43,7 +43,7 @@ function takesArrays({ declaration }: ts.Signature): boolean {
   return /^(Arrays|Nested)\b/.test(first?.constraint?.getText() ?? "");
 }
 
-function callsOf(label: string, type: ts.Type, checker: ts.TypeChecker): Form[] {
+function callFormsOf(label: string, type: ts.Type, checker: ts.TypeChecker): Form[] {
   const signatures = type.getCallSignatures();
   const lists = signatures
     .map((each) => namesOf(each, checker))
@@ -63,9 +63,14 @@ function callsOf(label: string, type: ts.Type, checker: ts.TypeChecker): Form[] 
   return [...plain, ...arrays];
 }
 
+export function docOf(symbol: ts.Symbol | ts.Signature, checker: ts.TypeChecker): string {
+  return ts.displayPartsToString(symbol.getDocumentationComment(checker));
+}
+
 function firstSentence(symbol: ts.Symbol | ts.Signature, checker: ts.TypeChecker): string {
-  const text = ts.displayPartsToString(symbol.getDocumentationComment(checker));
-  return text.replace(/\s+/g, " ").split(/(?<=\.) /)[0];
+  return docOf(symbol, checker)
+    .replace(/\s+/g, " ")
+    .split(/(?<=\.) /)[0];
 }
 
 /** Each way to call the factory, and the forms of what it then gives. */
@@ -97,7 +102,7 @@ function methodsOf(
   return properties.flatMap((property) => {
     if (property.name === "factory") return factoriesOf(label, property, checker);
     const method = checker.getTypeOfSymbol(property);
-    const [form] = callsOf(`${label}.${property.name}`, method, checker);
+    const [form] = callFormsOf(`${label}.${property.name}`, method, checker);
     return form ? [{ ...form, note: firstSentence(property, checker) }] : [];
   });
 }
@@ -117,6 +122,6 @@ export function formsOf(
       ...methodsOf("instance", constructor.getReturnType(), checker),
     ];
   }
-  const calls = callsOf(label, type, checker);
+  const calls = callFormsOf(label, type, checker);
   return calls.length > 0 ? [...calls, ...methodsOf(label, type, checker, skipped)] : [];
 }

@@ -1,6 +1,6 @@
 /** Turns the words of a command line into the arguments of a statistic, a test or a fit. */
 import { quoted } from "@ogive/estimate-text";
-import type { Call, Slot } from "./calls.js";
+import { type Call, isData, type Slot } from "./calls.js";
 import { find, load } from "./catalog.js";
 import { UsageError } from "./failure.js";
 import { type CommandLine, flagOf, plainValue, refuseValue } from "./flags.js";
@@ -24,8 +24,7 @@ export interface Binding {
 
 export const takesTable = ({ kinds }: Slot): boolean => kinds.includes("table");
 
-const takesArray = ({ kinds }: Slot): boolean =>
-  kinds.some((kind) => kind === "numbers" || kind === "labels" || kind === "table");
+const takesArray = ({ kinds }: Slot): boolean => kinds.some(isData);
 
 const isList = (word: string): boolean => /^\[.*\]$/s.test(word) && !findAddress(word);
 
@@ -97,7 +96,7 @@ async function valueOf(binding: Binding): Promise<unknown> {
   const { slot, word, label } = binding;
   if (takesArray(slot) && isList(word)) return parseList(binding);
   const plain = plainValue(slot, word);
-  // Where a word and a column would both do, as for chi2gof, a word is what names no file.
+  // Where a word and a column would both do, as for chi2gof, it is a word unless it looks like a file.
   const isColumn =
     takesArray(slot) && typeof plain === "string" && (/[:.]/.test(word) || findAddress(word));
   if (plain !== undefined && !isColumn) return plain;
@@ -110,7 +109,7 @@ function refuseArgument(label: string, slot: Slot, word: string): never {
   throw new UsageError(`${label} must be a column or a list such as [1,2], not ${quoted(word)}`);
 }
 
-/** Reads the columns. The first loses whole rows together with those that are paired with it. */
+/** Reads the columns. A row with a gap is left out of the first and all that are paired with it. */
 async function fillColumns(all: Binding[], { settings }: CommandLine): Promise<void> {
   const columns = all.filter(({ value }) => value === undefined);
   const requests = columns.map(({ slot, word }) => ({

@@ -3,6 +3,10 @@
 /** What an argument or an option may be. A `statistic` is a function, named by its package. */
 export type Kind = "number" | "boolean" | "word" | "numbers" | "labels" | "table" | "statistic";
 
+/** Whether it is an array or a table, which can be read from a file. */
+export const isData = (kind?: Kind): boolean =>
+  kind === "numbers" || kind === "labels" || kind === "table";
+
 export interface Slot {
   name: string;
   kinds: Kind[];

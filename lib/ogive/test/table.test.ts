@@ -8,8 +8,9 @@ import { afterAll, expect, test, vi } from "vitest";
 import { findAddress } from "../src/table/address.js";
 import { columnOf } from "../src/table/column.js";
 import { readCounts } from "../src/table/counts.js";
+import { LabelReader } from "../src/table/labels.js";
 import { openTable } from "../src/table/open.js";
-import { feed, readColumns, readerOf } from "../src/table/read.js";
+import { feed, readColumns } from "../src/table/read.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-table-"));
 const path = join(folder, "t.csv");
@@ -191,7 +192,7 @@ test("rows and their lines do not depend on where the input is cut", async () =>
       for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
     }
     const table = await openTable({ path }, [], chunks());
-    const [labels, lines] = [readerOf(columnOf(table, "g"), true), []];
+    const [labels, lines] = [new LabelReader(columnOf(table, "g")), []];
     await feed(table, [labels, { add: ({ line }) => lines.push(line) }]);
     expect(labels.take()).toEqual(Array(220).fill("é €"));
     expect(lines).toEqual(Array.from({ length: 220 }, (_, i) => 2 + 2 * i));

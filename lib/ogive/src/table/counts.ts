@@ -6,7 +6,7 @@ import { isTotal } from "./body.js";
 import { isText } from "./cell.js";
 import { type Column, columnOf, titleOf, usedColumns } from "./column.js";
 import type { Table } from "./open.js";
-import { byFile, type Data, feed, openFilled, readerOf, withoutGaps } from "./read.js";
+import { byFile, type Data, openFilled, readAll, withoutGaps } from "./read.js";
 import { nameOf, note, type Settings } from "./source.js";
 
 /** The most cells that a tally may have. */
@@ -15,7 +15,7 @@ const MAX_CELLS = 1e6;
 const cellsIn = ({ table, index }: Column): string[] =>
   table.sample.map(({ cells }) => cells[index] ?? "");
 
-/** Whether a column is more text than a slip would explain. */
+/** Whether most of a column's first cells are text. */
 function holdsLabels(column: Column): boolean {
   const cells = cellsIn(column);
   return cells.filter(isText).length > cells.length / 2;
@@ -30,10 +30,11 @@ function countColumns(table: Table, used: Column[]): Column[] {
   return counts.filter(({ name }) => table.source.keepTotals || !isTotal(name));
 }
 
-async function read(table: Table, columns: Column[], isLabels: boolean): Promise<Data[]> {
-  const readers = columns.map((column) => readerOf(column, isLabels));
-  await feed(table, readers);
-  return readers.map((reader) => ({ column: reader.column, values: reader.take() }));
+function read(table: Table, columns: Column[], isLabels: boolean): Promise<Data[]> {
+  return readAll(
+    table,
+    columns.map((column) => ({ column, isLabels })),
+  );
 }
 
 const listed = (titles: string[]): string =>

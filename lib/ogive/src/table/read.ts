@@ -40,8 +40,16 @@ export async function feed(table: Table, readers: { add(row: Row): void }[]): Pr
   }
 }
 
-export function readerOf(column: Column, isLabels: boolean): LabelReader | NumberReader {
-  return isLabels ? new LabelReader(column) : new NumberReader(column);
+/** Reads the rest of a table, and gives the values of these columns. */
+export async function readAll(
+  table: Table,
+  columns: { column: Column; isLabels: boolean }[],
+): Promise<Data[]> {
+  const readers = columns.map(({ column, isLabels }) =>
+    isLabels ? new LabelReader(column) : new NumberReader(column),
+  );
+  await feed(table, readers);
+  return readers.map((reader) => ({ column: reader.column, values: reader.take() }));
 }
 
 const isGap = (value: Value): boolean => value === undefined || Number.isNaN(value);
@@ -66,13 +74,12 @@ export async function readColumns(requests: Request[], settings: Settings): Prom
   const results: Data[] = [];
   for (const group of byFile(requests)) {
     const table = await openFilled(group, settings);
-    const readers = group.map(({ selector, isLabels }) =>
-      readerOf(columnOf(table, selector), isLabels),
-    );
-    await feed(table, readers);
-    for (const [i, reader] of readers.entries()) {
-      results[requests.indexOf(group[i])] = { column: reader.column, values: reader.take() };
-    }
+    const columns = group.map(({ selector, isLabels }) => ({
+      column: columnOf(table, selector),
+      isLabels,
+    }));
+    const read = await readAll(table, columns);
+    for (const [i, request] of group.entries()) results[requests.indexOf(request)] = read[i];
   }
   results.forEach(checkLast);
   return results;
