@@ -96,7 +96,7 @@ async function valueOf(binding: Binding): Promise<unknown> {
   const { slot, word, label } = binding;
   if (takesArray(slot) && isList(word)) return parseList(binding);
   const plain = plainValue(slot, word);
-  // Where a word and a column would both do, as for chi2gof, it is a word unless it looks like a file.
+  // Where a word or a column would do, as for chi2gof, it is a word unless it looks like a file.
   const isColumn =
     takesArray(slot) && typeof plain === "string" && (/[:.]/.test(word) || findAddress(word));
   if (plain !== undefined && !isColumn) return plain;

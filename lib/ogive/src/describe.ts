@@ -12,8 +12,8 @@ import { byFile, checkLast, feed, openFilled } from "./table/read.js";
 import type { Row } from "./table/rows.js";
 import { nameOf, note, type Settings } from "./table/source.js";
 
-/** A numeric column may be spoilt by this many different texts. With more, it is one of codes. */
-const MAX_SLIPS = 3;
+/** With more different texts than this, a column holds codes, not mistyped numbers. */
+const MAX_TYPOS = 3;
 
 /** A number with something after it, such as 12 mg. */
 const MEASURE = /^([^\p{L}\d]{0,2}|\p{Lu}{3} |\p{Lu}\$ ?)\d[\d.,]*\D{0,8}$/u;
@@ -24,7 +24,7 @@ class Survey {
   private fault: Failure | undefined;
   private numbers = 0;
   private texts = 0;
-  private readonly slips = new Set<string>();
+  private readonly typos = new Set<string>();
 
   constructor(
     readonly column: Column,
@@ -50,16 +50,16 @@ class Survey {
       const name = column.name || `column ${column.index + 1}`;
       return this.numbers > 0 || this.isWanted ? summaryOf(name, values) : undefined;
     }
-    const isNumeric = this.numbers >= this.texts && this.slips.size <= MAX_SLIPS;
+    const isNumeric = this.numbers >= this.texts && this.typos.size <= MAX_TYPOS;
     if (this.isWanted || isNumeric) return this.fault;
-    const isClose = this.numbers > 0 || [...this.slips].every((cell) => MEASURE.test(cell));
+    const isClose = this.numbers > 0 || [...this.typos].every((cell) => MEASURE.test(cell));
     if (isClose) note(`left out ${titleOf(column)} as text: ${this.fault?.message}`);
     return undefined;
   }
 
   private addText(cell: string): void {
     this.texts++;
-    if (this.slips.size <= MAX_SLIPS) this.slips.add(cell);
+    if (this.typos.size <= MAX_TYPOS) this.typos.add(cell);
   }
 
   private attempt<T>(step: () => T): T | undefined {

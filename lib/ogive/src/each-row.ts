@@ -65,7 +65,7 @@ export async function* eachRow(
   );
   for await (const batch of batchesOf(table, readers)) {
     let answers = "";
-    // After a fault, the last reader is the one with only whole rows.
+    // After a fault, earlier readers may hold part of a row, so the last one gives the count.
     for (let row = 0; row < batch[batch.length - 1].length; row++) {
       for (let i = 0; i < columns.length; i++) args[columns[i].at] = batch[i][row];
       answers += answer();

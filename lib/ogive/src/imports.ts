@@ -41,7 +41,7 @@ export class Imports {
     if (isHidden(basename(file)) || isHidden(basename(real))) return "a dotfile is never read";
     if (isModel(real)) return undefined;
     const way = relative(realpathSync(dirname(this.model)), real);
-    // The way out of the folder begins with a dot too.
+    // A path that leaves the folder has "..", which counts as hidden too.
     if (isAbsolute(way) || way.split(sep).some(isHidden)) {
       return "outside the model's folder, or in a hidden one, only .squiggle files are read";
     }

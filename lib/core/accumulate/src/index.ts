@@ -3,7 +3,7 @@ export type { Accumulator } from "./accumulator.js";
 export { Mean, PlainSum, Sum } from "./sum.js";
 export { PlainVariance, Variance } from "./variance.js";
 
-/** `Math.min`, behind a branch that spares most steps of a loop the wait for the one before. */
+/** `Math.min` for a running minimum. The branch lets most steps start before the last has ended. */
 export function lesser(least: number, x: number): number {
   return x > least ? least : Math.min(least, x);
 }

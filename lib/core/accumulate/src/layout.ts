@@ -1,4 +1,4 @@
-// Where src/lanes.ts and assembly/module.ts meet.
+// The memory layout that src/lanes.ts and assembly/module.ts share.
 
 /** Values that are summed at a time. They fit in the first-level cache. */
 export const BLOCK = 2048;

@@ -14,7 +14,7 @@ export interface Totals {
   most: number;
 }
 
-/** Fewer values than this are summed before they could be copied. */
+/** With fewer values, a plain loop is faster than copying them to a block. */
 const MIN_BLOCKED = 128;
 
 /** A lane that starts from this many times its largest term stays within half of its start. */

@@ -56,7 +56,7 @@ export function summarized(x: Float64Array): Data {
 export function dataOf(values: Input, { wanted, holds, isWhole }: Domain, given: Input): Data {
   if (values.length === 0) throw new RangeError("x has no values to fit");
   const data = summarized(values instanceof Float64Array ? values : new Float64Array(values));
-  // A NaN shows in the mean.
+  // The mean is checked too, since any NaN makes it NaN.
   if (isWhole ? data.x.every(holds) : [data.least, data.most, data.mean].every(holds)) return data;
   const bad = data.x.find((value) => !holds(value));
   const i = Array.from(given, toNumber).findIndex((value) => Object.is(value, bad));

@@ -57,7 +57,7 @@ function fineGap({ x, mean }: Data, { x: exact, mean: center }: Data, sign: numb
   return gaps.over(n) + log1pmx(excesses.over(n));
 }
 
-/** A rough gap above this has 13 digits. */
+/** Above this, `roughGap` is right to 13 digits. */
 const WIDE = 1e-3;
 
 /** @param complement - the values 1 − x, if `data` were rounded from those */

@@ -24,13 +24,13 @@ export interface Moments {
 const BLOCK = 1024;
 
 /** About this many values go into the first guess at a mean. */
-const GLANCE = 64;
+const PROBES = 64;
 
 /** Two sums of squares between 1 / WIDE and WIDE can be multiplied. */
 const WIDE = 1e140;
 
 function roughMean(x: Input): number {
-  const stride = Math.ceil(x.length / GLANCE);
+  const stride = Math.ceil(x.length / PROBES);
   let [sum, count] = [0, 0];
   for (let i = 0; i < x.length; i += stride, count++) {
     if (typeof x[i] !== "number") return NaN;

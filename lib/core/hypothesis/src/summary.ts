@@ -16,7 +16,7 @@ export interface Summary extends Axis {
 /** Means and spreads below this can be added and subtracted. */
 const LARGEST = 1e307;
 
-/** Checks the sample called `name`, which needs `least` values, and sums it up. */
+/** Checks the sample called `name`, which needs `least` values, and summarizes it. */
 export function summaryOf(name: string, x: Input, least: number): Summary {
   checkLength(name, x, least);
   const { x: axis, products } = momentsOf(x, x);

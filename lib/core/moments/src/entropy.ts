@@ -33,7 +33,7 @@ export function countEntropy(logpmf: (k: number) => number, mode: number, stdev:
       others += stride * exp(logP);
     }
   }
-  // A mode that is nearly certain has its digits in the chance of the other counts.
+  // The mass of a nearly certain mode is more exact as 1 less the others.
   if (others < 0.5) return sum + surprise(log1p(-others));
   // Dividing by the total mass, which should be 1, takes out most of the masses' rounding errors.
   const logTop = logpmf(mode);

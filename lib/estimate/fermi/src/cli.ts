@@ -32,7 +32,7 @@ async function runModel(
 ): Promise<void> {
   for await (const text of texts) {
     const lines = linesOf(text, runner.calculator.lines);
-    runner.foresee(lines);
+    runner.readAhead(lines);
     for (const line of lines) {
       if (!(await runner.run(line))) return;
     }

@@ -43,7 +43,7 @@ async function withOpen(
 /** Writes beside a file and then renames, so that the file is either whole or as it was. */
 export async function replaceFile(file: string, pieces: AsyncIterable<string>): Promise<void> {
   const old = statSync(file, { throwIfNoEntry: false });
-  // A pipe or a device has nothing to lose, and must stay what it is.
+  // A pipe or a device is written in place, since renaming would replace it.
   if (old && !old.isFile()) return withOpen(file, "w", (descriptor) => writeTo(descriptor, pieces));
   if (old) accessSync(file, constants.W_OK);
   const target = followed(file);

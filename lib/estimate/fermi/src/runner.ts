@@ -113,7 +113,7 @@ export class Runner {
   }
 
   /** Takes lines that are about to be run, so that one long run can serve them all. */
-  foresee(lines: readonly string[]): void {
+  readAhead(lines: readonly string[]): void {
     if (this.flags.samples > MAX_STORED) this.preview.read(lines);
   }
 

@@ -13,7 +13,7 @@ export interface GridColumn {
 
 const GAP = "  ";
 
-/** A longer word may be broken, and text beside an extra is squeezed no further. */
+/** A longer word may be broken. Text is made no narrower than this to fit a small chart. */
 const LONGEST_WORD = 20;
 
 const sum = (xs: number[]): number => xs.reduce((a, b) => a + b, 0);

@@ -83,7 +83,7 @@ export class Outline {
     private readonly subject: "variables" | "result" | "answer",
   ) {}
 
-  /** Distributions that follow one another, and have too much to say for a line each, share a table. */
+  /** Distributions that follow one another share a table, unless each fits on a line. */
   entries(page: Page, entries: Entry[]): void {
     let dists: Entry[] = [];
     const flush = (): void => {

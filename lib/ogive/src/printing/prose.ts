@@ -70,7 +70,7 @@ function blockLines(block: Block, width: number): string[] {
   }
 }
 
-/** A blank line parts two blocks, but for a heading and its text, or those of a tight list. */
+/** A blank line separates blocks, except after a heading and in a tight list. */
 function linesOf(blocks: Block[], width: number): string[] {
   return blocks.flatMap((block, i) => {
     const before = blocks[i - 1]?.token;

@@ -65,7 +65,7 @@ function checkWidth(source: Source, { line, cells }: Row, { width, longest }: Sh
   );
 }
 
-/** The rows of data. A batch is checked as it is walked, so a fault spares the rows before it. */
+/** The rows of data. A batch is checked as it is walked, so rows before a fault are still read. */
 export async function* bodyOf(
   source: Source,
   batches: AsyncIterable<Row[]>,

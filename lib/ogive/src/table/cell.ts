@@ -12,7 +12,7 @@ export interface Readings extends Record<Mark, number | undefined> {
   isBracketed: boolean;
 }
 
-const DRESSED = /^([+-]?)(\p{Sc}?)\s?([+-]?)([\d.,](?:.*[\d.])?)\s?([%\p{Sc}]?)$/u;
+const WITH_SIGN_AND_UNIT = /^([+-]?)(\p{Sc}?)\s?([+-]?)([\d.,](?:.*[\d.])?)\s?([%\p{Sc}]?)$/u;
 const GROUPED = /^[1-9]\d{0,2}([,'’ \xa0\u2009\u202f])\d{3}(?:\1\d{3})*(?=\.\d+$|$)/;
 
 function withPoint(digits: string, sign: string, unit: string): number | undefined {
@@ -30,7 +30,7 @@ export function readingsOf(cell: string): Readings | undefined {
     return { ".": value, ",": value, unit: "", isBracketed: false };
   }
   const signed = text.replace(/^(\p{Sc}?)\s*\((.*)\)$/u, "-$1$2");
-  const [, outer, before, inner, digits, after] = DRESSED.exec(signed) ?? [];
+  const [, outer, before, inner, digits, after] = WITH_SIGN_AND_UNIT.exec(signed) ?? [];
   if (digits === undefined || (before && after)) return undefined;
   const [sign, unit] = [outer + inner, before + after];
   const swapped = digits.replace(/[.,]/g, (mark) => (mark === "." ? "," : "."));

@@ -10,8 +10,8 @@ export interface Top {
   header?: Row;
 }
 
-/** Text that is more likely a spoilt number than a name. */
-const SPOILT = /^[^\p{L}]|\d[.,]\d|^.[.,]\d|^(n\/a|na|null|none)$/iu;
+/** Text that is more likely a mistyped number than a name. */
+const MISTYPED = /^[^\p{L}]|\d[.,]\d|^.[.,]\d|^(n\/a|na|null|none)$/iu;
 
 const isComment = ({ cells }: Row): boolean => cells[0].startsWith("# ");
 const hasNumber = (row: Row | undefined): boolean => row?.cells.some(isNumber) ?? false;
@@ -36,7 +36,7 @@ function supersedes(row: Row, above: Row[]): boolean {
       !isText(firstCell(each)) ||
       (isWords(each) && filled(each) === widest && hasNumber(rivals[i + 1])),
   );
-  if (hasBegun || SPOILT.test(firstCell(row))) return false;
+  if (hasBegun || MISTYPED.test(firstCell(row))) return false;
   const last = above[above.length - 1];
   return row.line > last.line + 1 || (widest === 1 && firstCell(last).includes(" "));
 }
@@ -105,7 +105,7 @@ function guess(source: Source, rows: Row[], selectors: string[]): Top {
   const first = header ?? top;
   const skipped = rows.filter(({ line }) => line < first.line);
   const isPlain = header
-    ? named || (isWords(top) && !(filled(top) === 1 && SPOILT.test(firstCell(top))))
+    ? named || (isWords(top) && !(filled(top) === 1 && MISTYPED.test(firstCell(top))))
     : !top.cells.some(isText) &&
       countsFrom(top) !== 0 &&
       !(top.cells.length > 2 && countsFrom(top) === 1);

@@ -20,7 +20,7 @@ export class NumberReader {
   private values: number[] = [];
   private mark: Mark | undefined;
   /** The cell that showed the mark, unless the user gave it. */
-  private witness: Cell | undefined;
+  private markCell: Cell | undefined;
   /** Values such as 1.234, which wait for the mark. `values` has their reading with a point. */
   private waiting: { index: number; withComma: number }[] = [];
   private firstWaiting: Cell | undefined;
@@ -51,7 +51,7 @@ export class NumberReader {
   take(): number[] {
     const { values, firstWaiting: first } = this;
     if (first) {
-      if (!this.mark) [this.mark, this.witness] = [this.likelyMark(first), first];
+      if (!this.mark) [this.mark, this.markCell] = [this.likelyMark(first), first];
       if (!first.text.includes(this.mark)) this.tellThousands(first);
       if (this.mark === ",")
         for (const { index, withComma } of this.waiting) values[index] = withComma;
@@ -60,7 +60,7 @@ export class NumberReader {
     return values;
   }
 
-  /** Whether a cell is plain, and has nothing to teach about the column. */
+  /** Whether a cell is a plain number that shows nothing new about the column's mark or unit. */
   private isRoutine(text: string): boolean {
     if (this.units.size !== 1 || !this.units.has("")) return false;
     return (this.mark === "." && POINTED.test(text)) || (this.hasWhole && WHOLE.test(text));
@@ -77,7 +77,7 @@ export class NumberReader {
     this.hasWhole ||= WHOLE.test(cell.text);
     if (Object.is(withPoint, withComma)) return withPoint;
     const sole = soleMarkOf(readings);
-    if (sole && !this.mark) [this.mark, this.witness] = [sole, cell];
+    if (sole && !this.mark) [this.mark, this.markCell] = [sole, cell];
     if (!this.mark) {
       this.waiting.push({ index: this.values.length, withComma });
       this.firstWaiting ??= cell;
@@ -85,7 +85,7 @@ export class NumberReader {
     }
     if (!sole && !cell.text.includes(this.mark)) this.tellThousands(cell);
     const other =
-      this.witness && `, as ${quoted(this.witness.text)} on line ${this.witness.line} is`;
+      this.markCell && `, as ${quoted(this.markCell.text)} on line ${this.markCell.line} is`;
     return (
       readings[this.mark] ??
       this.fail(cell, `is not written with a decimal ${MARK_NAMES[this.mark]}${other ?? ""}`)

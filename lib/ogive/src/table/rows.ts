@@ -38,7 +38,7 @@ export function parse(lines: string, separator: string, first: number): Parsed {
   });
   const hasQuotes = text.includes('"');
   let line = first;
-  // The last row is the nothing after the final line feed, or is still inside quotes.
+  // The last row is the empty text after the final line feed, or is still inside quotes.
   const rows = data.slice(0, -1).map((cells): Row => {
     const row = { line: line++, cells };
     for (let i = 0; i < cells.length; i++) {
@@ -92,7 +92,7 @@ export function firstCell({ cells }: Row): string {
   return cells.find(Boolean) ?? "";
 }
 
-/** The median of a measure of the later rows, which no title is among. */
+/** The median of a measure over the later half of the rows, which leaves out any titles. */
 export function typical(rows: Row[], measure: (row: Row) => number): number {
   const measures = rows.slice(rows.length >> 1).map(measure);
   return measures.sort((a, b) => a - b)[measures.length >> 1] ?? 0;

@@ -24,7 +24,7 @@ export function splitsNumbers(rows: Row[]): boolean {
   return split.filter(({ cells }) => isNumber(cells.join())).length > split.length / 2;
 }
 
-/** How well a separator fits, weightiest figure first. It has no figures if it splits too little. */
+/** How well a separator fits, most important figure first. There are none if it splits too little. */
 function fitOf(rows: Row[], separator: string, { decimal }: Settings): number[] {
   const [top] = rows;
   const usual = typical(rows, ({ cells }) => cells.length);

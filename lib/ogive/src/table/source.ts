@@ -1,4 +1,4 @@
-/** Where a table comes from, how to read it, and how to speak of it. */
+/** Where a table comes from, how to read it, and how messages name it. */
 import { printable } from "@ogive/estimate-text";
 import { Failure } from "../failure.js";
 

@@ -29,7 +29,7 @@ export async function* bytesOf(source: Source): AsyncGenerator<Buffer> {
   }
 }
 
-/** Text may have a stray NUL, but not a crowd of control characters with it. */
+/** Text may have a stray NUL, but not many control characters with it. */
 function isBinary(text: string): boolean {
   const controls = text.match(/(?!\s)[\p{Cc}\ufffd]/gu)?.length ?? 0;
   return text.includes("\0") && controls > 4 && controls > text.length / 50;

@@ -50,7 +50,7 @@ export type Inversion<P extends number[]> = (...params: P) => Bound | undefined;
 
 type Draw = (rng: Rng, ...params: number[]) => number;
 
-/** Below this many values, single draws are done before a filler has started. */
+/** With fewer values, single draws are faster than a filler. */
 const MIN_FILLED = 32;
 
 function samplerFrom(draw: Draw, source: Source, params: number[], filler?: Filler): Sampler {

@@ -7,7 +7,7 @@ export interface Prng {
   MAX?: number;
 }
 
-/** No sampler rejects this many sound numbers in a row, but one may reject a constant for ever. */
+/** No sampler rejects this many random numbers in a row, but one may reject a constant for ever. */
 const MAX_CALLS = 100_000;
 
 /** The user's function, with what draws take from a generator. */

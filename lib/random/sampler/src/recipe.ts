@@ -3,7 +3,7 @@
 export const UNIFORM = -1;
 export const NORMAL = -2;
 
-// Where JavaScript and assembly/module.ts meet, in bytes. The ziggurat's table lies below.
+// The memory shared with assembly/module.ts, in bytes. The ziggurat's table lies below.
 export const STATE = 8192;
 export const RECIPE = STATE + 64;
 export const COLUMNS = RECIPE + 128;

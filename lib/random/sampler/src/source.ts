@@ -34,7 +34,7 @@ export class Source implements Seeded {
   }
 
   set seed(seed: Seed) {
-    // `generator` would take undefined as a wish for any seed.
+    // `generator` would pick a random seed for undefined.
     this.state = generator({ seed: seed ?? NaN, stream: this.stream }).words;
     this.origin = typeof seed === "number" ? seed : Object.freeze(Array.from(seed));
   }

@@ -44,7 +44,7 @@ export function logGammaVariate(rng: Rng, shape: number): number {
 
 /** The logarithm of the ratio of two variates, given the ratio of their bodies. */
 export function logShrunkRatio(rng: Rng, ratio: number, a: number, b: number): number {
-  // Scaled by the lesser shape, so that two infinities never meet.
+  // Scaling by the lesser shape avoids ∞ − ∞.
   const least = Math.min(a, b);
   const exponent = logShrink(rng, a) * (least / a) - logShrink(rng, b) * (least / b);
   return log(ratio) + exponent / least;

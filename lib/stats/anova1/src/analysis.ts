@@ -38,6 +38,7 @@ export function welch(groups: Summary[]): FTest {
   const weights = errors.map((error) => (least / error) ** 2);
   const total = totalOf(weights);
   const between = sumBy(effectsOf(groups, weights), (effect, i) => (effect / errors[i]) ** 2);
-  const doubt = sumBy(groups, ({ n }, i) => (1 - weights[i] / total) ** 2 / (n - 1)) / (k * k - 1);
-  return fTest(between / (k - 1) / (1 + 2 * (k - 2) * doubt), k - 1, 1 / (3 * doubt));
+  const adjustment =
+    sumBy(groups, ({ n }, i) => (1 - weights[i] / total) ** 2 / (n - 1)) / (k * k - 1);
+  return fTest(between / (k - 1) / (1 + 2 * (k - 2) * adjustment), k - 1, 1 / (3 * adjustment));
 }

@@ -11,7 +11,7 @@ export interface CountLaw {
   most: number;
 }
 
-/** Masses this close are taken as equal, so that rounding does not part a tie. */
+/** Masses this close are taken as equal, so that rounding does not break a tie. */
 const SLACK = 1e-7;
 
 /** The p-value of a count. Two-sided, it is the chance of a count that is no more likely. */

@@ -47,7 +47,7 @@ function factory(y: Counts | string, ...params: Params): (x: Counts) => Chi2gofR
     if (n === 0) throw new RangeError("x is all zeros");
     const expected = expectation(counts);
     const observed = expected.map((_, i) => counts[i] ?? 0);
-    // A cell that is empty, and had to be, is no evidence.
+    // An empty cell whose expected count is 0 adds no degree of freedom.
     const cells = expected.filter((count, i) => count + observed[i] > 0).length;
     const df = cells - 1 - ddof;
     if (df < 1) throw new RangeError(`x has too few cells: ${cells}, where ddof is ${ddof}`);

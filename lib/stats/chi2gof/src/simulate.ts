@@ -2,7 +2,7 @@ import { draw } from "@ogive/dists-binomial-random/draw";
 import type { Rng } from "@ogive/random-generator";
 import { discrepancy } from "@ogive/stats-chi2test/pearson";
 
-/** The share of random spreads of `n` values over the cells, and the one seen, that miss as widely. */
+/** The share of samples with as large a statistic, among simulated ones and the one seen. */
 export function simulatedPValue(
   statistic: number,
   n: number,
@@ -18,7 +18,7 @@ export function simulatedPValue(
   }
   // Equal statistics may differ in their last bits.
   const level = statistic * (1 - 1e-12);
-  let wide = 1;
+  let asLarge = 1;
   for (let i = 0; i < iterations; i++) {
     let left = n;
     const counts = chances.map((chance) => {
@@ -26,7 +26,7 @@ export function simulatedPValue(
       left -= count;
       return count;
     });
-    if (discrepancy(counts, expected) >= level) wide++;
+    if (discrepancy(counts, expected) >= level) asLarge++;
   }
-  return wide / (iterations + 1);
+  return asLarge / (iterations + 1);
 }

@@ -4,14 +4,14 @@ import { firstInteger, threshold } from "@ogive/core-hypothesis/search";
 import { NORMAL } from "@ogive/stats-ztest/normal";
 
 /** Of the first cell: the chances that it is at most and at least as seen, and its mean excess. */
-interface Outlook {
+interface FirstCell {
   lower: number;
   upper: number;
   excess: number;
 }
 
 /** Sums the masses outward from the mode, until they are below `least` times its own. */
-function outlookOf([[a, b], [c, d]]: number[][], odds: number, least: number): Outlook {
+function firstCellOf([[a, b], [c, d]]: number[][], odds: number, least: number): FirstCell {
   // The mass where the first cell is a + j + 1, over that where it is a + j.
   const ratio = (j: number): number => odds * (((b - j) * (c - j)) / ((a + j + 1) * (d + j + 1)));
   const [low, high] = [-Math.min(a, d), Math.min(b, c)];
@@ -40,20 +40,20 @@ const NEGLIGIBLE = 1e-17;
  * The sums take time in proportion to the root of the least cell. Where that is this large, the log
  * of the odds ratio is taken as normal (Woolf 1955), with a relative error of about z² / 1e9.
  */
-const isVast = (cells: number[][]): boolean => Math.min(...cells.flat()) > 1e9;
+const isHuge = (cells: number[][]): boolean => Math.min(...cells.flat()) > 1e9;
 
 /** The odds ratio that makes the table most likely, given its margins. */
 export function likeliestOdds(cells: number[][]): number {
   const [[a, b], [c, d]] = cells;
-  if (a * d === 0 || b * c === 0 || isVast(cells)) return (a * d) / (b * c);
-  return threshold((odds) => outlookOf(cells, odds, NEGLIGIBLE).excess >= 0);
+  if (a * d === 0 || b * c === 0 || isHuge(cells)) return (a * d) / (b * c);
+  return threshold((odds) => firstCellOf(cells, odds, NEGLIGIBLE).excess >= 0);
 }
 
 /** The upper or lower bound on the odds ratio that fails with probability `p`. */
 export function oddsBound(cells: number[][], p: number, upper: boolean): number {
   const [[a, b], [c, d]] = cells;
   if (upper ? b * c === 0 : a * d === 0) return upper ? Infinity : 0;
-  if (isVast(cells)) {
+  if (isHuge(cells)) {
     const variance = 1 / a + 1 / b + 1 / c + 1 / d;
     // Half a count, for continuity, moves the logarithm by half its variance.
     const margin = NORMAL.isf(p) * Math.sqrt(variance) + variance / 2;
@@ -62,7 +62,7 @@ export function oddsBound(cells: number[][], p: number, upper: boolean): number 
   // Subnormal masses would stop shrinking.
   const least = Math.max(p * NEGLIGIBLE, 1e-305);
   return threshold((odds) => {
-    const outlook = outlookOf(cells, odds, least);
-    return upper ? outlook.lower <= p : outlook.upper >= p;
+    const cell = firstCellOf(cells, odds, least);
+    return upper ? cell.lower <= p : cell.upper >= p;
   });
 }

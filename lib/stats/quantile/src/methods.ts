@@ -27,7 +27,7 @@ function interpolate(below: number, above: number, share: number): number {
 }
 
 /** The values in order, each with the total of the weights up to and including its own. */
-class Ladder {
+class WeightedOrder {
   private readonly values: Float64Array;
   private readonly reached: Float64Array;
   readonly total: number;
@@ -57,11 +57,11 @@ class Ladder {
 }
 
 /** Methods 1 and 2 invert the sample's cdf, so only the shares of the weights matter to them. */
-function inverted(ladder: Ladder, p: number, method: number): number {
+function inverted(weighted: WeightedOrder, p: number, method: number): number {
   // Weights such as 0.1 and 0.2 should meet a level of 0.3, whichever way each was rounded.
-  const [level, slack] = [p * ladder.total, 2 * Number.EPSILON];
-  const lower = ladder.above(level * (1 - slack));
-  return method === 1 ? lower : interpolate(lower, ladder.above(level * (1 + slack)), 0.5);
+  const [level, slack] = [p * weighted.total, 2 * Number.EPSILON];
+  const lower = weighted.above(level * (1 - slack));
+  return method === 1 ? lower : interpolate(lower, weighted.above(level * (1 + slack)), 0.5);
 }
 
 /** `some` would take longer than the selection that follows. */
@@ -74,22 +74,22 @@ function hasNaN(x: Float64Array): boolean {
 export function quantilesOf({ values, weights }: Sample, p: Input, method: number): number[] {
   const x = new Float64Array(values);
   if (x.length === 0 || hasNaN(x)) return Array.from(p, () => NaN);
-  const ladder = weights && new Ladder(x, weights);
+  const weighted = weights && new WeightedOrder(x, weights);
   const fraction = weights && Array.from(weights).find((weight) => !Number.isInteger(weight));
-  if (ladder && fraction) {
+  if (weighted && fraction) {
     if (method > 2) {
       throw new RangeError(
         `method ${method} needs whole weights, not ${fraction}. Methods 1 and 2 take any weights`,
       );
     }
-    return Array.from(p, (each) => (isProbability(each) ? inverted(ladder, each, method) : NaN));
+    return Array.from(p, (each) => (isProbability(each) ? inverted(weighted, each, method) : NaN));
   }
-  const n = ladder?.total ?? x.length;
+  const n = weighted?.total ?? x.length;
   const indices = Array.from(p, (each) =>
     isProbability(each) ? clamp(METHODS[method - 1](n, each), 0, n - 1) : NaN,
   );
-  if (!ladder) select(x, [...indices.map(Math.floor), ...indices.map(Math.ceil)]);
-  const at = (index: number): number => (ladder ? ladder.above(index) : x[index]);
+  if (!weighted) select(x, [...indices.map(Math.floor), ...indices.map(Math.ceil)]);
+  const at = (index: number): number => (weighted ? weighted.above(index) : x[index]);
   return indices.map((index) =>
     Number.isNaN(index) ? NaN : interpolate(at(Math.floor(index)), at(Math.ceil(index)), index % 1),
   );

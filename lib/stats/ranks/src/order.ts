@@ -1,6 +1,6 @@
 import type { Input } from "@ogive/core-strided";
 
-/** Below this length, a comparison sort is done before a radix sort has cleared its counts. */
+/** Below this length, a comparison sort is faster, since a radix sort must clear its counts. */
 const SHORT = 200;
 
 /** The bits in a digit. Three digits cover a word, and the counts of one fit in the cache. */

@@ -25,8 +25,10 @@ function summaryOfPairs(x: Input, y: Input): Summary {
   const differences = differencesOf(x, y);
   const summary = summaryOf("(x - y)", differences, 2);
   // Differences such as 100.2 − 100.1 and 200.2 − 200.1 are unequal only by rounding.
-  const blur = (i: number): number => (Number.EPSILON / 2) * (Math.abs(x[i]) + Math.abs(y[i]));
-  const isConstant = differences.every((d, i) => Math.abs(d - differences[0]) <= blur(i) + blur(0));
+  const rounding = (i: number): number => (Number.EPSILON / 2) * (Math.abs(x[i]) + Math.abs(y[i]));
+  const isConstant = differences.every(
+    (d, i) => Math.abs(d - differences[0]) <= rounding(i) + rounding(0),
+  );
   return isConstant ? { ...summary, stdev: 0 } : summary;
 }
 

@@ -9,7 +9,7 @@ const DEGREE = 16;
 const CHECKS = [0.02, 0.45, 0.98];
 const TOLERANCE = 1e-11;
 
-/** No more values than this are worked out one by one. */
+/** With at most this many values, each is worked out exactly. */
 const FEW = 50;
 
 /** The polynomial through Chebyshev's points, in barycentric form (Berrut and Trefethen 2004). */

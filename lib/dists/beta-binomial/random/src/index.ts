@@ -7,7 +7,7 @@ import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { oddsVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, n: number, alpha: number, beta: number): number {
-  // The lesser of the two chances has the digits.
+  // The rarer outcome is drawn, since a chance near 1 has lost digits.
   const odds = oddsVariate(rng, alpha, beta);
   return odds < 1
     ? binomialDraw(rng, n, odds / (1 + odds))

@@ -1,4 +1,4 @@
-// The moments, for valid parameters. Sizes meet their like first, so that no part overflows.
+// The moments, for valid parameters. Ratios are taken first, so that no part overflows.
 
 export function varianceOf(n: number, a: number, b: number): number {
   const sum = a + b;

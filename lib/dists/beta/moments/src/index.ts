@@ -3,7 +3,7 @@ import { quantile } from "@ogive/dists-beta-quantile";
 import { support } from "@ogive/dists-beta-support";
 import { betaEntropy } from "./entropy.js";
 
-// Roots are taken singly, and sizes meet their like first, so that no part leaves the doubles.
+// Roots and ratios are taken before products, so that no part overflows or underflows.
 
 function stdevOf(a: number, b: number): number {
   const root = Math.sqrt(a + b);

@@ -3,7 +3,7 @@ import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-facto
 import { isValid } from "@ogive/dists-beta-support/valid";
 import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/special-betainc/term";
 
-/** What the density has over the binomial term, besides any 1 / x and 1 / (1 − x). */
+/** The density over the binomial term, leaving out any 1 / x and 1 / (1 − x). */
 function weightOf(alpha: number, beta: number): number {
   if (alpha < 1 && beta < 1) return sizeOf(alpha, beta);
   return alpha < 1 || beta < 1 ? Math.min(alpha, beta) : alpha - 1 + (beta - 1) + 1;

@@ -15,7 +15,7 @@ function prepare(N: number, K: number, n: number): Prepared<boolean> {
     if (low === high) return inLogs ? 0 : 1;
     const mass = Math.min(urn.term(x, 1, inLogs), inLogs ? 0 : 1);
     if (!(inLogs && mass > -0.1 && Number.isSafeInteger(x))) return mass;
-    // A nearly certain count has its digits in the others, each under a ninth of the one before.
+    // A mass near 1 is more exact from the others, each under a ninth of the one before.
     let others = 0;
     for (let k = Math.max(x - 20, low); k <= Math.min(x + 20, high, 2 ** 53 - 1); k++) {
       if (k !== x) others += urn.term(k, 1, false);

@@ -33,7 +33,7 @@ function logBellSum(
   if (isWide(summit)) return wideSum(logTail, a, mean, summit).log;
 
   const logSummit = logWeight(summit.count, mean) + logStep(at, a + summit.count);
-  // So large a logarithm has no digits left for the sum's.
+  // Beside so large a logarithm, that of the sum would be lost in rounding.
   if (logSummit < -1e18) return logWeight(summit.count, mean) + logTail(a + summit.count);
 
   // The recurrence only adds if it starts where the tail is least. So walk out to that end of the

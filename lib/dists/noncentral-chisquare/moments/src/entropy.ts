@@ -44,7 +44,7 @@ export function entropyByLog({ logDensity, logSlope, width, ends }: ByLog): numb
   };
   let sum = integral(term, cuts, 1e-13 + 1e-15 / width);
 
-  // A small rate leaves mass beyond the doubles. Scaled by the lesser, two infinities never meet.
+  // A small rate leaves mass beyond the doubles. Scaling by the lesser avoids ∞ − ∞.
   const least = Math.min(ends[0].rate, ends[1].rate);
   let drift = 0;
   for (const { s, rate, growth } of ends) {

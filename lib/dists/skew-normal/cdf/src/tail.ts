@@ -11,7 +11,7 @@ export function skewTail(z: number, alpha: number, tail: Tail): number {
   if (!(exponent > -Infinity)) return step(z, 0, tail);
   const logScaled = logScaledWedge(Math.abs(z), alpha);
   if (z <= 0) return fromLog(exponent + logScaled, false, tail);
-  // Between −z and z the slant moves mass about, and adds none.
+  // The mass between −z and z is the normal's, whatever the slant.
   if (z < 0.5) return fromSmall(0, 2 * massBetween(0, z) + exp(exponent + logScaled), false, tail);
   return fromSmall(exponent, 2 * scaledTail(z) - exp(logScaled), true, tail);
 }
