@@ -98,8 +98,9 @@ export class Estimate {
   }
 
   private get whole(): Pick<Observed, "quantile" | "cdf"> {
-    if (!this.known.law) checkNumbers(this.observed.tally());
-    return this.known.law ?? this.observed;
+    const exact = this.known.law ?? this.known.count;
+    if (!exact) checkNumbers(this.observed.tally());
+    return exact ?? this.observed;
   }
 
   quantile(p: number): number {

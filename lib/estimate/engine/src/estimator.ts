@@ -1,6 +1,7 @@
-import { guidesOf } from "./calibration/weights.js";
+import { guidesOf, rankCorrelationOf } from "./calibration/weights.js";
 import { Estimate, type Observed } from "./estimate.js";
 import { type Exact, exactly } from "./exact/exactly.js";
+import { exactRankCorrelation } from "./exact/ranks.js";
 import { countFor, FEWEST_PAIRED } from "./graph/sets.js";
 import { lift, type Operand, type Value, type ValueOf } from "./graph/value.js";
 import { MAX_SKETCHED, observeInChunks } from "./long-run.js";
@@ -11,7 +12,7 @@ import { MEMORY } from "./sampling/store.js";
 import { streamsOf } from "./sampling/streams.js";
 import { type Next, StoredRun } from "./stored-run.js";
 import { sampleQuantile } from "./summary/quantiles.js";
-import { type Tally, tallyOf } from "./summary/tally.js";
+import { checkNumbers, type Tally, tallyOf } from "./summary/tally.js";
 
 /** Answers questions about the values of one model, and remembers samples to build on. */
 export interface Estimator {
@@ -30,6 +31,8 @@ export interface Estimator {
    * of the candidates: any that they plainly depend on correct the set's answers, as in `map`.
    */
   adopt(samples: Float64Array, candidates: readonly Value[]): ValueOf<"samples">;
+  /** Spearman's correlation of two uncertain values: exact for a Gaussian copula, and otherwise sampled. */
+  rankCorrelation(a: Value, b: Value): number;
   /** Lets the memory of a value's samples be reused. They are drawn again if they are needed. */
   release(value: Value): void;
 }
@@ -179,7 +182,24 @@ export function estimator(options: Options = {}): Estimator {
     return setOf(samples, inputs);
   }
 
+  function rankCorrelation(a: Value, b: Value): number {
+    const pair = [a, b].map(lift);
+    const noRanks = (): RangeError =>
+      new RangeError("a rank correlation needs two values that vary");
+    if (pair.some((value) => exactly(value).law?.stdev === 0)) throw noRanks();
+    const known = exact ? exactRankCorrelation(a, b) : undefined;
+    if (known !== undefined) return known;
+    const run = runFor(together(pair), countFor(pair, Math.min(wanted, MAX_STORED)));
+    const [xs, ys] = pair.map((value) => run.column(value, () => pair).slice());
+    for (const tally of [xs, ys].map((column) => tallyOf(column))) {
+      checkNumbers(tally);
+      if (tally.squares === 0) throw noRanks();
+    }
+    return rankCorrelationOf(xs, ys);
+  }
+
   return {
+    rankCorrelation,
     estimateAll,
     map,
     adopt,

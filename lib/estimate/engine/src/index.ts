@@ -6,7 +6,22 @@ export type { Distribution } from "./exact/distribution.js";
 export { type Exact, exactly } from "./exact/exactly.js";
 export { type Family, type Law, lawOf } from "./families/law.js";
 export type { FamilyName } from "./families/named.js";
+export { given } from "./given.js";
 export { bounds } from "./graph/bounds.js";
+export type { Correlations } from "./graph/copula.js";
+export {
+  abs,
+  acos,
+  asin,
+  atan,
+  ceil,
+  cos,
+  floor,
+  round,
+  sin,
+  sqrt,
+  tan,
+} from "./graph/functions.js";
 export { type Model, model } from "./graph/model.js";
 export {
   deserialize,
@@ -18,6 +33,17 @@ export {
   serialize,
 } from "./graph/serialize.js";
 export { FEWEST_PAIRED, holdsSamples } from "./graph/sets.js";
+export {
+  and,
+  choose,
+  greater,
+  greaterOrEqual,
+  isTruth,
+  less,
+  lessOrEqual,
+  not,
+  or,
+} from "./graph/truth.js";
 export {
   add,
   constant,

@@ -14,7 +14,7 @@ import { rankOf } from "./summary/ranks.js";
 import { checkNumbers, tallyOf } from "./summary/tally.js";
 
 export interface Share {
-  /** A source, a sample set, or a mixture, which stands for its choice of a part. */
+  /** A source, a sample set, a correlated group, or a mixture, which stands for its choice of a part. */
   source: Value;
   /** Its part of the uncertainty. The shares have a sum of 1. */
   share: number;
@@ -30,7 +30,16 @@ const RANKING_BUDGET = 5e7;
 const STEPS_PER_SCORE = 1200;
 const [FEWEST, MOST] = [128, 16_384];
 
-const partsOf = (node: Value): readonly Value[] => (isLeaf(node) ? [] : node.args);
+/** A correlated quantity takes only its shape from its marginal, whose sources are no inputs of it. */
+function partsOf(node: Value): readonly Value[] {
+  if (node.kind === "correlated") return node.args.slice(0, 1);
+  return isLeaf(node) ? [] : node.args;
+}
+
+function isInput(node: Value): boolean {
+  if (node.kind === "truncate" || node.kind === "score") return false;
+  return node.kind === "samples" || "id" in node;
+}
 
 /** For each node, those that use it. */
 function usersIn(nodes: Value[]): Map<Value, Value[]> {
@@ -84,9 +93,7 @@ export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const { root, originalOf } = balanced(lift(value));
   const nodes = walk([root], partsOf);
   const users = usersIn(nodes);
-  const sources = nodes.filter(
-    (node) => node.kind === "samples" || ("id" in node && node.kind !== "truncate"),
-  );
+  const sources = nodes.filter(isInput);
   const count = Math.max(Math.floor(Math.min(samples, countFor(nodes, sources, users))), FEWEST);
   const streams = jointStreams(seed, [root]);
   const stored = nodes.filter((node) => node === root || node.kind !== "constant");
@@ -117,7 +124,9 @@ export function sensitivity(value: Operand, options: Options = {}): Share[] {
     const known: Columns = {
       get: (node) => (node === source ? set : reached.has(node) ? undefined : columns.get(node)),
     };
-    return columnOf(root, (node) => keyIn(streams(node), Number(node === source)), 0, count, known);
+    const isRedrawn = (node: Value): boolean =>
+      (node.kind === "score" ? node.args[0] : node) === source;
+    return columnOf(root, (node) => keyIn(streams(node), Number(isRedrawn(node))), 0, count, known);
   }
 
   const effects = sources.map((source) => {

@@ -1,4 +1,5 @@
 import { Calibration, FEWEST_CALIBRATED } from "./calibration/calibration.js";
+import { subjectOf } from "./calibration/controls.js";
 import type { Fit } from "./calibration/correction.js";
 import {
   closenessOf,
@@ -46,7 +47,9 @@ export class StoredRun {
   ) {
     this.store = new Store(streams, count);
     this.calibration =
-      isCalibrated && count >= FEWEST_CALIBRATED ? new Calibration(count) : undefined;
+      isCalibrated && count >= FEWEST_CALIBRATED
+        ? new Calibration(count, (truth) => this.weighedChance(truth))
+        : undefined;
   }
 
   /** The samples of a value, which are valid until the next call. */
@@ -115,18 +118,28 @@ export class StoredRun {
     return values.filter((_, i) => closeness[i] > LINKED);
   }
 
-  private weightsFor(value: Value): Float64Array | undefined {
+  private findWeights(value: Value): Float64Array | undefined {
     const guides = this.calibration && this.count >= PILOT ? guidesOf([value]) : [];
     if (guides.length === 0) return undefined;
-    const pilots = this.pilotsOf(guides);
-    const guide = guides[closestOf(this.column(value).subarray(0, PILOT), pilots)];
+    const [pilot, ...pilots] = this.pilotsOf([value, ...guides]);
+    const guide = guides[closestOf(pilot, pilots)];
     return guide && weightsOf(this.column(guide), exactly(guide).law as Distribution);
   }
 
-  cdf(value: Value, x: number): number {
+  private weightsFor(value: Value): Float64Array | undefined {
     if (this.weighting?.value !== value)
-      this.weighting = { value, weights: this.weightsFor(value) };
-    const [{ weights }, column] = [this.weighting, this.column(value)];
+      this.weighting = { value, weights: this.findWeights(value) };
+    return this.weighting.weights;
+  }
+
+  private weighedChance(truth: Value): number | undefined {
+    const subject = subjectOf(truth);
+    const weights = subject && this.weightsFor(subject);
+    return weights && 1 - weightedCdf(this.column(truth), weights, 0);
+  }
+
+  cdf(value: Value, x: number): number {
+    const [weights, column] = [this.weightsFor(value), this.column(value)];
     return weights ? weightedCdf(column, weights, x) : sampleCdf(column, x);
   }
 }

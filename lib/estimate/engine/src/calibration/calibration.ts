@@ -3,6 +3,7 @@
 import { clamp } from "@ogive/core-domain";
 import { exactly } from "../exact/exactly.js";
 import { bounds } from "../graph/bounds.js";
+import { isComparison, isLogic } from "../graph/operations.js";
 import type { Value } from "../graph/value.js";
 import { walk } from "../graph/walk.js";
 import type { Reader } from "../sampling/plan.js";
@@ -47,7 +48,11 @@ function givenFit(node: Value): Fit | undefined {
 export class Calibration {
   private readonly fits = new WeakMap<Value, Fit>();
 
-  constructor(private readonly count: number) {}
+  /** @param weighedChance - the chance of a truth, under the weights that its subject's cdf has, if any */
+  constructor(
+    private readonly count: number,
+    private readonly weighedChance?: (truth: Value) => number | undefined,
+  ) {}
 
   /** Undefined until a survey of the value has finished. */
   fitOf(node: Value): Fit | undefined {
@@ -61,8 +66,10 @@ export class Calibration {
     /** For each value that has no formula, its controls beside its operands. */
     const further = new Map<Value, Value[]>();
     const open = walk(values.filter(isOpen), (node) => {
-      if (!formulaOf(node)) further.set(node, furtherControlsOf(node));
-      return [...node.args, ...(further.get(node) ?? [])].filter(isOpen);
+      if (formulaOf(node)) return node.args.filter(isOpen);
+      const controls = furtherControlsOf(node);
+      further.set(node, controls);
+      return [...operandsOf(node), ...controls].filter(isOpen);
     });
     const tallied = open.filter((node) => further.has(node));
     const empty = (): Findings => tallied.map(() => Array(SLICES).fill(NO_JOINT));
@@ -101,14 +108,21 @@ export class Calibration {
 
   private workOut(node: Value, slices: Joint[] = [], further: Value[] = []): Fit {
     const fitsOf = (nodes: readonly Value[]): Fit[] => nodes.map((each) => this.fitOf(each) as Fit);
-    const [formula, args] = [formulaOf(node), fitsOf(node.args)];
+    const formula = formulaOf(node);
+    const args = formula ? fitsOf(node.args) : [];
     const fit = formula
       ? replicate((i) => formula(args.map((arg) => arg[i])))
       : corrected(node, jointReplicas(slices), fitsOf(operandsOf(node)), fitsOf(further));
     const [{ mean, stdev }, [low, high]] = [exactly(node), bounds(node)];
-    return fit.map((each) => ({
-      mean: mean ?? clamp(each.mean, low, high),
-      stdev: stdev ?? each.stdev,
-    }));
+    const shift = formula ? 0 : (this.weighedChance?.(node) ?? fit[0].mean) - fit[0].mean || 0;
+    return fit.map((each) => {
+      const found = mean ?? clamp(each.mean + shift, low, high);
+      // The deviation of a truth follows from its chance.
+      const isBits = isComparison(node.kind) || isLogic(node.kind);
+      return {
+        mean: found,
+        stdev: stdev ?? (isBits ? Math.sqrt(found * (1 - found)) : each.stdev),
+      };
+    });
   }
 }

@@ -2,14 +2,23 @@
 import { isCertain } from "../exact/algebra.js";
 import { areIndependent } from "../exact/dependence.js";
 import { formOf } from "../exact/forms.js";
-import { isOperation } from "../graph/operations.js";
-import { multiply, type Value } from "../graph/value.js";
+import { isComparison, isOperation } from "../graph/operations.js";
+import { regionOf } from "../graph/region.js";
+import { multiply, subtract, type Value } from "../graph/value.js";
 
 /** Each control adds to the cost of every sample. */
-const [MAX_DEEPER, MAX_VISITED] = [3, 12];
+const [MAX_OPERANDS, MAX_DEEPER, MAX_VISITED] = [12, 3, 12];
+
+/** What a truth compares, if it is a comparison or a region. Its chance agrees with that value's cdf. */
+export function subjectOf(node: Value): Value | undefined {
+  const [a, b] = node.args;
+  return regionOf(node)?.input ?? (isComparison(node.kind) ? subtract(a, b) : undefined);
+}
 
 export const operandsOf = (node: Value): Value[] =>
-  [...new Set(node.args)].filter((arg) => !isCertain(formOf(arg)));
+  [...new Set(subjectOf(node) ? [] : node.args)]
+    .filter((arg) => !isCertain(formOf(arg)))
+    .slice(0, MAX_OPERANDS);
 
 export function isProduct({ kind, args: [, exponent] }: Value): boolean {
   return (
@@ -22,7 +31,7 @@ export function isProduct({ kind, args: [, exponent] }: Value): boolean {
 function isCurved({ kind, args }: Value): boolean {
   const [a, b] = args.map((arg) => !isCertain(formOf(arg)));
   if (kind === "multiply") return a && b;
-  return kind === "divide" ? b : kind === "power" || kind === "exp" || kind === "log";
+  return kind === "divide" ? b : ["power", "sqrt", "exp", "log"].includes(kind);
 }
 
 /** The operands of the curved steps just under a node, which it may undo, as in √(x² + y²) or x·y / y. */

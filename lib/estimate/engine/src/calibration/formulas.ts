@@ -1,5 +1,5 @@
 // Where a value's moments follow from those of its arguments, they do so for sampled ones too.
-import { areIndependent } from "../exact/dependence.js";
+import { areIndependent, union } from "../exact/dependence.js";
 import { formOf } from "../exact/forms.js";
 import { reciprocalOf } from "../exact/integrated.js";
 import { type Moments, mixedMoments, productMoments } from "../exact/moments.js";
@@ -10,7 +10,14 @@ export type Formula = (args: Moments[]) => Moments;
 /** The formula for both moments, if there is one. */
 export function formulaOf(node: Value): Formula | undefined {
   if (node.kind === "mixture") return (parts) => mixedMoments(node.weights, parts);
-  const [x, y] = node.args;
+  if (node.kind === "not") return ([{ mean, stdev }]) => ({ mean: 1 - mean, stdev });
+  if (node.kind === "correlated") return ([, marginal]) => marginal;
+  const [x, y, z] = node.args;
+  if (node.kind === "choose") {
+    const branches = union(formOf(y).dependence, formOf(z).dependence);
+    if (!areIndependent(formOf(x).dependence, branches)) return undefined;
+    return ([{ mean }, yes, no]) => mixedMoments([mean, 1 - mean], [yes, no]);
+  }
   if (!y || !areIndependent(formOf(x).dependence, formOf(y).dependence)) return undefined;
   if (node.kind === "multiply") return ([a, b]) => productMoments(a, b);
   if (node.kind === "divide") {

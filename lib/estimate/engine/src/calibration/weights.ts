@@ -1,10 +1,12 @@
 // A sampled probability must agree with an exact one too. Where a value closely follows one with a
 // known distribution, its samples are weighted to give that guide its exact cdf: post-stratification.
+import { clamp } from "@ogive/core-domain";
+import { BLOCK } from "@ogive/core-simd/layout";
 import { isCertain } from "../exact/algebra.js";
 import type { Distribution } from "../exact/distribution.js";
 import { formOf } from "../exact/forms.js";
 import type { Value } from "../graph/value.js";
-import { jointOf } from "../summary/joint.js";
+import { jointOf, mergeJoints, NO_JOINT } from "../summary/joint.js";
 import { rankOf } from "../summary/ranks.js";
 import { tallyOf } from "../summary/tally.js";
 import { correlationOf } from "./regression.js";
@@ -35,6 +37,15 @@ export function guidesOf(values: readonly Value[]): Value[] {
 function ranksOf(samples: Float64Array): Float64Array {
   const sorted = samples.toSorted();
   return samples.map((x) => rankOf(sorted, x, false) + rankOf(sorted, x, true));
+}
+
+/** Spearman's correlation. Ties take their middle rank. */
+export function rankCorrelationOf(a: Float64Array, b: Float64Array): number {
+  const ranks = [a, b].map(ranksOf);
+  let joint = NO_JOINT;
+  for (let at = 0; at < a.length; at += BLOCK)
+    joint = mergeJoints(joint, jointOf(ranks.map((column) => column.subarray(at, at + BLOCK))));
+  return clamp(correlationOf(joint, 0, 1), -1, 1);
 }
 
 /** The size of the rank correlation between a value and each of the others. */

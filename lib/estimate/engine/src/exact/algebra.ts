@@ -5,7 +5,7 @@ import { lawOf } from "../families/law.js";
 import { NAMED } from "../families/named.js";
 import { areIndependent, type Dependence, ON_NOTHING, union } from "./dependence.js";
 import { Distribution } from "./distribution.js";
-import { productMoments } from "./moments.js";
+import { mixedMoments, productMoments } from "./moments.js";
 import { Piece } from "./piece.js";
 
 /** A member is undefined where there is no exact answer. */
@@ -131,7 +131,7 @@ export function logarithm(a: Form): Form {
 }
 
 /** NaN, unless any two atoms are the same or independent. */
-function covariance(a: Form, b: Form): number {
+export function covariance(a: Form, b: Form): number {
   let sum = 0;
   for (const [x, p] of a.terms) {
     for (const [y, q] of b.terms) {
@@ -176,4 +176,27 @@ export function quotient(a: Form, b: Form): Form {
   // Only a point mass at 0 could spoil this.
   if (a === b && a.distribution?.points.every(([at]) => at !== 0)) return certain(1);
   return product(a, raised(b, certain(-1)));
+}
+
+/** A mixture. The choice of a part is independent of the parts, so they may share sources. */
+export function mixed(dependence: Dependence, weights: readonly number[], parts: Form[]): Form {
+  const distributions = parts.flatMap(({ distribution }) => distribution ?? []);
+  const distribution =
+    distributions.length === parts.length && Distribution.mixture(weights, distributions);
+  if (distribution) return withDistribution(dependence, distribution);
+  if (parts.some(({ mean }) => mean === undefined)) return atom({ dependence });
+  const moments = parts.map(({ mean = NaN, stdev = NaN }) => ({ mean, stdev }));
+  const { mean, stdev } = mixedMoments(weights, moments);
+  return atom({ dependence, mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
+}
+
+/** The quantile of `marginal` at a standard normal score. Normals and lognormals stay in the algebra. */
+export function atScore(score: Form, marginal: Form): Form {
+  if (isCertain(marginal)) return marginal;
+  const { mean, stdev, distribution, isNormal } = marginal;
+  if (isNormal) return linear(mean ?? NaN, score, stdev ?? NaN);
+  const x = asLognormal(marginal);
+  if (!x) return atom({ dependence: score.dependence, mean, stdev, distribution });
+  const exponent = atScore(linear(0, score, Math.sign(x.factor)), x.exponent);
+  return linear(0, exponential(exponent), x.factor);
 }

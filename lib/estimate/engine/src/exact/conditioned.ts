@@ -5,7 +5,11 @@ import type { Moments } from "./moments.js";
 import { type Inverse, integrate } from "./quadrature.js";
 
 /** The probability between two points, from the tail that keeps its digits. */
-export function massBetween(law: Required<Law>, low: number, high: number): number {
+export function massBetween(
+  law: Pick<Required<Law>, "cdf" | "sf">,
+  low: number,
+  high: number,
+): number {
   const above = law.sf(low);
   return Math.max(above < 0.5 ? above - law.sf(high) : law.cdf(high) - law.cdf(low), 0);
 }

@@ -1,4 +1,4 @@
-import { isProbability } from "@ogive/core-domain";
+import { clamp, isProbability } from "@ogive/core-domain";
 import { type Moments, mixedMoments } from "./moments.js";
 import { Piece } from "./piece.js";
 import { integrate } from "./quadrature.js";
@@ -7,6 +7,18 @@ import { integrate } from "./quadrature.js";
 export interface Part {
   weight: number;
   shape: number | Piece;
+}
+
+/** A point mass, or a piece's stretch between two cuts, with its probability and a place inside it. */
+export interface Cell {
+  weight: number;
+  inside: number;
+  part: Distribution;
+}
+
+/** The cuts in order, once each, between the two ends of the line. */
+export function edgesOf(cuts: readonly number[]): number[] {
+  return [-Infinity, ...Float64Array.from(new Set(cuts.filter(Number.isFinite))).sort(), Infinity];
 }
 
 /** Beyond this many parts, a mixture is sampled. */
@@ -116,6 +128,19 @@ export class Distribution {
     );
   }
 
+  /** The cells that have some probability. */
+  cells(cuts: readonly number[]): Cell[] {
+    const edges = edgesOf(cuts);
+    return this.parts.flatMap(({ weight, shape }) => {
+      if (!(shape instanceof Piece)) return { weight, inside: shape, part: Distribution.of(shape) };
+      return edges.slice(1).flatMap((high, i) => {
+        const [piece, share] = shape.truncate(edges[i], high);
+        const inside = clamp(edges[i] / 2 + high / 2 || 0, -Number.MAX_VALUE, Number.MAX_VALUE);
+        return share > 0 ? { weight: weight * share, inside, part: Distribution.of(piece) } : [];
+      });
+    });
+  }
+
   private total(ofPiece: (piece: Piece) => number, ofPoint: (at: number) => boolean): number {
     let sum = 0;
     for (const { weight, shape } of this.parts) {
@@ -124,13 +149,18 @@ export class Distribution {
     return sum;
   }
 
-  private tail(x: number, upper: boolean): number {
+  /** The probability above `x` if `upper`, or else below it, and at `x` too if `withTies`. */
+  beyond(x: number, upper: boolean, withTies: boolean): number {
     if (Number.isNaN(x)) return NaN;
     const ofPiece = (piece: Piece): number => piece.tail(x, upper);
     return Math.min(
-      this.total(ofPiece, (at) => at > x === upper),
+      this.total(ofPiece, (at) => (at === x ? withTies : at > x === upper)),
       1,
     );
+  }
+
+  private tail(x: number, upper: boolean): number {
+    return this.beyond(x, upper, !upper);
   }
 
   /** The probability of a value at or below `x`. */
@@ -225,19 +255,29 @@ export class Distribution {
     ));
   }
 
-  /** The moments of f(X), by quadrature. One that does not settle on a number is left out. */
-  momentsOf(f: (x: number) => number): Partial<Moments> {
-    const ofPart = ({ shape }: Part): Moments => {
-      if (!(shape instanceof Piece)) return { mean: f(shape), stdev: 0 };
-      const found = integrate((p, upper) => f(shape.inverse(p, upper)));
+  /**
+   * The moments of f(X), by quadrature. One that does not settle on a number is left out.
+   *
+   * @param f - it also gets a place inside the cell of x, which tells the side of each cut
+   * @param cuts - where f may jump
+   */
+  momentsOf(
+    f: (x: number, inside: number) => number,
+    cuts: readonly number[] = [],
+  ): Partial<Moments> {
+    const cells = this.cells(cuts);
+    const ofCell = ({ inside, part }: Cell): Moments => {
+      const [{ shape }] = part.parts;
+      if (!(shape instanceof Piece)) return { mean: f(shape, shape), stdev: 0 };
+      const found = integrate((p, upper) => f(shape.inverse(p, upper), inside));
       return {
         mean: found.isMeanSettled ? found.mean : NaN,
         stdev: found.isStdevSettled ? found.stdev : NaN,
       };
     };
     const { mean, stdev } = mixedMoments(
-      this.parts.map(({ weight }) => weight),
-      this.parts.map(ofPart),
+      cells.map(({ weight }) => weight),
+      cells.map(ofCell),
     );
     if (!Number.isFinite(mean)) return {};
     return Number.isFinite(stdev) ? { mean, stdev } : { mean };

@@ -1,6 +1,7 @@
 import { log } from "@ogive/core-elementary";
 import { lift, type Operand } from "../graph/value.js";
 import { asLognormal } from "./algebra.js";
+import { type Count, countOf } from "./count.js";
 import type { Distribution } from "./distribution.js";
 import { formOf } from "./forms.js";
 import { integratedFormOf } from "./integrated.js";
@@ -10,6 +11,8 @@ export interface Exact {
   mean?: number;
   stdev?: number;
   law?: Distribution;
+  /** The cdf and quantile of a count that has too many possible values for a `law`. */
+  count?: Pick<Count, "cdf" | "quantile">;
   /** The mean and deviation of the value's logarithm, if the value is lognormal. */
   lognormal?: [mu: number, sigma: number];
 }
@@ -38,6 +41,7 @@ export function exactly(operand: Operand): Exact {
         return stdev ?? integratedFormOf(value).stdev;
       },
       law,
+      count: countOf(value),
     };
   }
   const { factor = 0, exponent } = asLognormal(form) ?? {};

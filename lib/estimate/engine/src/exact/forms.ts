@@ -4,18 +4,22 @@ import type { Family } from "@ogive/random-family";
 import { checkParameters, type Descriptor } from "../families/descriptor.js";
 import { completed, lawOf } from "../families/law.js";
 import { descriptorOf, NAMED } from "../families/named.js";
+import { bounds } from "../graph/bounds.js";
 import { OPERATIONS, type Operation } from "../graph/operations.js";
+import { regionOf } from "../graph/region.js";
 import type { Value } from "../graph/value.js";
 import { bottomUp } from "../graph/walk.js";
 import { reportWork } from "../interrupt.js";
 import {
   atom,
+  atScore,
   certain,
   exponential,
   type Form,
   isCertain,
   linear,
   logarithm,
+  mixed,
   normal,
   opaque,
   product,
@@ -23,12 +27,14 @@ import {
   raised,
   withDistribution,
 } from "./algebra.js";
-import { type Dependence, ON_EVERYTHING, union } from "./dependence.js";
+import { countOf } from "./count.js";
+import { areIndependent, type Dependence, ON_EVERYTHING, union } from "./dependence.js";
 import { Distribution, MAX_EXACT_PARTS } from "./distribution.js";
-import { mixedMoments } from "./moments.js";
 import { Piece } from "./piece.js";
+import { folded, rounded, within } from "./reshaped.js";
+import { both, chancesIn, chosen, compared, either, negated, truthWith } from "./truths.js";
 
-const RULES: Record<Operation, (a: Form, b: Form) => Form> = {
+const RULES: Record<Operation, (a: Form, b: Form, c: Form) => Form> = {
   add: (a, b) => linear(0, a, 1, b, 1),
   subtract: (a, b) => linear(0, a, 1, b, -1),
   multiply: product,
@@ -38,12 +44,29 @@ const RULES: Record<Operation, (a: Form, b: Form) => Form> = {
   maximum: opaque,
   exp: exponential,
   log: logarithm,
+  sqrt: (a) => raised(a, certain(0.5)),
+  abs: folded,
+  floor: (a) => rounded("floor", a),
+  ceil: (a) => rounded("ceil", a),
+  round: (a) => rounded("round", a),
+  sin: opaque,
+  cos: opaque,
+  tan: opaque,
+  asin: opaque,
+  acos: opaque,
+  atan: opaque,
+  less: (a, b) => compared("less", a, b),
+  lessOrEqual: (a, b) => compared("lessOrEqual", a, b),
+  and: both,
+  or: either,
+  not: negated,
+  choose: chosen,
 };
 
 /** Point masses go through the operation itself, as samples do: 3 / 10 is not 3 · 0.1. */
-function ofOperation(kind: Operation, [a, b = a]: Form[]): Form {
-  const form = RULES[kind](a, b);
-  if (isCertain(form) || !form.distribution?.hasPoints) return form;
+function ofOperation(kind: Operation, [a, b = a, c]: Form[]): Form {
+  const form = RULES[kind](a, b, c);
+  if (kind === "choose" || isCertain(form) || !form.distribution?.hasPoints) return form;
   const [only] = form.terms.keys();
   const isAlike = (x: Form): boolean => isCertain(x) || (x.terms.size === 1 && x.terms.has(only));
   if (!(isAlike(a) && isAlike(b))) return form;
@@ -61,7 +84,7 @@ function ofCount(dependence: Dependence, family: Family, params: number[]): Form
     return atom({ dependence, mean: mean(...params), stdev: stdev(...params) });
   }
   const counts = Array.from({ length: high - low + 1 }, (_, i) => low + i);
-  return ofMixture(
+  return mixed(
     dependence,
     counts.map((k) => family.density(k, ...params)),
     counts.map(certain),
@@ -80,16 +103,33 @@ function ofFamily(dependence: Dependence, descriptor: Descriptor, args: Form[]):
   return withDistribution(dependence, Distribution.of(new Piece(lawOf(family, ...params))));
 }
 
-/** The choice of a part is independent of the parts, so they may share sources. */
-function ofMixture(dependence: Dependence, weights: readonly number[], parts: Form[]): Form {
-  const distributions = parts.flatMap(({ distribution }) => distribution ?? []);
-  const distribution =
-    distributions.length === parts.length && Distribution.mixture(weights, distributions);
-  if (distribution) return withDistribution(dependence, distribution);
-  if (parts.some(({ mean }) => mean === undefined)) return atom({ dependence });
-  const moments = parts.map(({ mean = NaN, stdev = NaN }) => ({ mean, stdev }));
-  const { mean, stdev } = mixedMoments(weights, moments);
-  return atom({ dependence, mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
+/** If the weights have a fixed sum and are independent of the parts, their means serve as weights. */
+function ofWeighted(dependence: Dependence, node: Value, args: Form[]): Form {
+  const half = args.length / 2;
+  const [parts, weights] = [args.slice(0, half), args.slice(half)];
+  const total = weights.reduce((a, b) => linear(0, a, 1, b, 1));
+  const shares = weights.map(({ mean = NaN }) => mean / total.shift);
+  const [ofParts, ofWeights] = [parts, weights].map((all) => all.reduce((a, b) => opaque(a, b)));
+  const isExact =
+    isCertain(total) &&
+    shares.every(Number.isFinite) &&
+    node.args.slice(half).every((weight) => bounds(weight)[0] >= 0) &&
+    areIndependent(ofParts.dependence, ofWeights.dependence);
+  return isExact ? mixed(dependence, shares, parts) : atom({ dependence });
+}
+
+/** The truth of a region of a known distribution. */
+function ofRegion(node: Value): Form | undefined {
+  const region = regionOf(node);
+  if (!region) return undefined;
+  const { dependence, distribution = countOf(region.input) } = formOf(region.input);
+  const chances = distribution && chancesIn(region, distribution);
+  return chances && truthWith(dependence, chances);
+}
+
+function ofGiven({ args: [value, condition] }: Value, [x, truth]: Form[]): Form {
+  const region = regionOf(condition);
+  return region?.input === value ? within(region, x) : opaque(x, truth);
 }
 
 function emptyRange(low: number, high: number): RangeError {
@@ -113,7 +153,9 @@ export function formFrom(node: Value, args: Form[]): Form {
   reportWork(WORK_PER_NODE);
   // Samples may have been computed from anything.
   if (node.kind === "samples") return atom({ dependence: ON_EVERYTHING });
-  if (!("id" in node)) return ofOperation(node.kind, args);
+  if (node.kind === "given") return ofGiven(node, args);
+  if (node.kind === "correlated") return atScore(args[0], args[1]);
+  if (!("id" in node)) return ofRegion(node) ?? ofOperation(node.kind, args);
   const dependence = args.reduce<Dependence>(
     (all, arg) => union(all, arg.dependence),
     [node.id, node.id],
@@ -124,7 +166,13 @@ export function formFrom(node: Value, args: Form[]): Form {
     case "law":
       return withDistribution(dependence, Distribution.of(new Piece(completed(node.law))));
     case "mixture":
-      return ofMixture(dependence, node.weights, args);
+      return mixed(dependence, node.weights, args);
+    case "weighted":
+      return ofWeighted(dependence, node, args);
+    case "group":
+      return certain(0);
+    case "score":
+      return normal(dependence, 0, 1);
     case "truncate":
       return ofTruncation(dependence, node.low, node.high, args[0]);
   }

@@ -21,13 +21,21 @@ export interface Descriptor {
   draw?(rng: Rng, ...params: number[]): number;
 }
 
+/** Plainer words than the parameters' own descriptions, for the counts that models use most. */
+const NEEDS: Record<string, string | undefined> = {
+  binomial: "a whole number of trials and a chance from 0 to 1",
+  poisson: "a finite rate of at least 0",
+};
+
 export function describe(family: Family, more?: Partial<Descriptor>): Descriptor {
   return {
     family,
     parameters: family.parameterNames,
-    needs: family.parameterNames
-      .map((name, i) => `${name} (${family.parameterDescriptions[i]})`)
-      .join(", "),
+    needs:
+      NEEDS[family.familyName] ??
+      family.parameterNames
+        .map((name, i) => `${name} (${family.parameterDescriptions[i]})`)
+        .join(", "),
     range: () => [-Infinity, Infinity],
     invert: family.quantile,
     ...more,

@@ -1,7 +1,7 @@
 // Interval arithmetic. It ignores shared sources, which can only make a range wider.
 import type { Descriptor, Range } from "../families/descriptor.js";
 import { descriptorOf } from "../families/named.js";
-import { OPERATIONS, type Operation } from "./operations.js";
+import { isComparison, isLogic, OPERATIONS, type Operation } from "./operations.js";
 import { lift, type Operand, type Value } from "./value.js";
 import { bottomUp } from "./walk.js";
 
@@ -19,7 +19,12 @@ function ofFamily({ family, range }: Descriptor, params: Range[]): Range {
 }
 
 /** Away from the cases set aside here, each operation is monotone in each operand. */
-function ofOperation(kind: Operation, [a, b = a]: Range[]): Range {
+function ofOperation(kind: Operation, [a, b = a, c]: Range[]): Range {
+  if (isComparison(kind) || isLogic(kind)) return [0, 1];
+  if (kind === "choose") return hull([...b, ...c]);
+  if (kind === "sin" || kind === "cos") return [-1, 1];
+  if (kind === "tan") return ANY;
+  if (kind === "abs" && a[0] < 0 && a[1] > 0) return [0, Math.max(-a[0], a[1])];
   if (kind === "power" && a[0] < 0) return b[0] === b[1] && b[0] % 2 === 0 ? NOT_NEGATIVE : ANY;
   if (kind === "divide" && b[0] < 0 && b[1] >= 0) return ANY;
   const corners = a.flatMap((x) => b.map((y) => OPERATIONS[kind](x, y + 0)));
@@ -45,6 +50,15 @@ const rangeOf = bottomUp((node: Value, args: Range[]): Range => {
       return [node.law.quantile(0), node.law.quantile(1)];
     case "mixture":
       return hull(args.flat());
+    case "weighted":
+      return hull(args.slice(0, args.length / 2).flat());
+    case "group":
+    case "score":
+      return ANY;
+    case "correlated":
+      return args[1];
+    case "given":
+      return args[0];
     case "truncate":
       return [Math.max(node.low, args[0][0]), Math.min(node.high, args[0][1])];
     default:

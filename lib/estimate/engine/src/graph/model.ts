@@ -1,10 +1,13 @@
 import { isNonNegative, isPositive } from "@ogive/core-domain";
+import { checkOptions } from "@ogive/core-domain/options";
 import type { Family } from "@ogive/random-family";
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { checkParameters } from "../families/descriptor.js";
 import type { Law } from "../families/law.js";
 import { descriptorOf, type FamilyName, fieldsOf } from "../families/named.js";
+import { lawThrough, type Percentiles } from "../families/percentiles.js";
 import { MAX_PARTS } from "../sampling/kernel/layout.js";
+import { type Correlations, scoresOf } from "./copula.js";
 import { add, divide, lift, log, numbersOf, type Operand, subtract, type Value } from "./value.js";
 import { walk } from "./walk.js";
 
@@ -20,10 +23,18 @@ export interface Model {
   source(family: FamilyName | Family, ...params: Operand[]): Value;
   /** A source with any continuous law. It is drawn by inversion. */
   fromLaw(law: Law): Value;
+  /** A source with a smooth density that has each value at its probability, for three or more. */
+  fromPercentiles(
+    levels: readonly number[],
+    values: readonly number[],
+    ends?: { min?: number; max?: number },
+  ): Value;
   /** One of the parts, chosen at random. The weights are scaled to a sum of 1, and default to equal. */
-  mixture(parts: readonly Operand[], weights?: readonly number[]): Value;
+  mixture(parts: readonly Operand[], weights?: readonly Operand[]): Value;
   /** `x`, given that low ≤ x ≤ high. Either bound may be infinite. */
   truncate(x: Operand, low: number, high: number): Value;
+  /** New quantities with the distributions of these, and with these Spearman correlations. */
+  correlate(marginals: readonly Operand[], correlations: Correlations): Value[];
   /** The same expressions over new sources, so independent of the given ones. */
   copy(values: readonly Value[]): Value[];
 }
@@ -72,6 +83,10 @@ export function sourceOf(given: string | Family, id: number, args: readonly Valu
   return { kind: "source", id, ...fields, args };
 }
 
+export function sourceThrough(percentiles: Percentiles, id: number): Value {
+  return { kind: "law", id, law: lawThrough(percentiles), percentiles, args: [] };
+}
+
 /**
  * Starts a model: a set of constructors that number their sources from 0. So a model's draws depend
  * on the model and the seed, and not on what ran before it.
@@ -112,8 +127,18 @@ export function model(firstSource: number = 0): Model {
       }
       return { kind: "law", id: sources++, law, args: [] };
     },
+    fromPercentiles(levels, values, ends = {}) {
+      checkOptions(ends, ["min", "max"]);
+      const { min = -Infinity, max = Infinity } = ends;
+      return sourceThrough({ levels: [...levels], values: [...values], min, max }, sources++);
+    },
     mixture(parts, given = parts.map(() => 1)) {
-      const all = checkedWeights(parts.length, given);
+      // An uncertain weight is checked in each sample.
+      const isUncertain = (x: Operand): boolean => x instanceof Object && x.kind !== "constant";
+      const fixed = given.map((x) => (x instanceof Object ? (numbersOf([x])?.[0] ?? 1) : x));
+      const all = checkedWeights(parts.length, fixed);
+      if (given.some(isUncertain))
+        return { kind: "weighted", id: sources++, args: [...parts, ...given].map(lift) };
       const args = parts.map(lift).filter((_, i) => all[i] > 0);
       const weights = all.filter((weight) => weight > 0);
       return args.length === 1 ? args[0] : { kind: "mixture", id: sources++, weights, args };
@@ -131,6 +156,16 @@ export function model(firstSource: number = 0): Model {
         args,
         ...(isLarge(args) && { reuses: true }),
       };
+    },
+    correlate(marginals, correlations) {
+      const args: Value[] = [{ kind: "group", id: sources++, args: [] }];
+      const draw = (): Value => ({ kind: "score", id: sources++, args });
+      return scoresOf(marginals.length, correlations, draw).map((score, i) => {
+        const marginal = lift(marginals[i]);
+        return marginal.kind === "constant"
+          ? marginal
+          : { kind: "correlated", args: [score, marginal] };
+      });
     },
     copy(values) {
       const copies = new Map<Value, Value>();

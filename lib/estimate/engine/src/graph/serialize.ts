@@ -2,8 +2,9 @@
 import { isCount } from "@ogive/core-domain";
 import type { Family } from "@ogive/random-family";
 import type { Law } from "../families/law.js";
-import { checkedWeights, sourceOf } from "./model.js";
-import { isOperation, OPERATIONS } from "./operations.js";
+import { checkedWeights, sourceOf, sourceThrough } from "./model.js";
+import { isLogic, isOperation, OPERATIONS } from "./operations.js";
+import { isTruth } from "./truth.js";
 import { constant, fromSamples, type SetNotes, type Value } from "./value.js";
 import { walk } from "./walk.js";
 
@@ -13,7 +14,7 @@ export type SavedNumber = number | string;
 export interface SavedNode {
   kind: Value["kind"];
   args: number[];
-  /** A constant's value, a sample set's samples, a mixture's weights, or a truncation's bounds. */
+  /** A constant's value, samples, a mixture's weights, a truncation's bounds, or a law's percentiles. */
   numbers?: SavedNumber[];
   id?: number;
   family?: string;
@@ -69,7 +70,10 @@ export function serialize(
     const saved: SavedNode = { kind: node.kind, args: node.args.map(indexOf) };
     if ("id" in node) saved.id = node.id;
     if (node.kind === "source") saved.family = node.family;
-    if (node.kind === "law") saved.law = saveLaw(node.law);
+    if (node.kind === "law" && node.percentiles) {
+      const { min, max, levels, values } = node.percentiles;
+      saved.numbers = [min, max, ...levels, ...values].map(saveNumber);
+    } else if (node.kind === "law") saved.law = saveLaw(node.law);
     if (node.kind === "constant") saved.numbers = [saveNumber(node.value)];
     if (node.kind === "samples") {
       saved.numbers = Array.from(node.samples, saveNumber);
@@ -106,9 +110,21 @@ function loadNode(
   if (kind === "constant" && has(0, 1)) return constant(first);
   if (kind === "samples" && args.length === 0)
     return { ...fromSamples(numbers), ...loadNotes(saved) };
-  if (isOperation(kind) && has(OPERATIONS[kind].length, 0)) return { kind, args };
+  const truths = isLogic(kind) ? args : kind === "choose" ? args.slice(0, 1) : [];
+  if (isOperation(kind) && has(OPERATIONS[kind].length, 0) && truths.every(isTruth))
+    return { kind, args };
+  if (kind === "given" && has(2, 0) && isTruth(args[1])) return { kind, args };
+  if (kind === "correlated" && has(2, 0)) return { kind, args };
   if (isCount(id) && id < 2 ** 32) {
     if (kind === "law" && has(0, 0)) return { kind, id, law: loadLaw(saved.law), args };
+    if (kind === "law" && args.length === 0) {
+      const middle = 1 + numbers.length / 2;
+      const [levels, values] = [numbers.slice(2, middle), numbers.slice(middle)];
+      return sourceThrough({ min: first, max: second, levels, values }, id);
+    }
+    if (kind === "group" && has(0, 0)) return { kind, id, args };
+    if (kind === "score" && has(1, 0) && args[0].kind === "group") return { kind, id, args };
+    if (kind === "weighted" && args.length > 0 && args.length % 2 === 0) return { kind, id, args };
     if (kind === "truncate" && has(1, 2) && first <= second) {
       return { kind, id, low: first, high: second, args, ...(saved.reuses && { reuses: true }) };
     }

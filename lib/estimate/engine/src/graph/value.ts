@@ -2,6 +2,7 @@
 
 import type { Law } from "../families/law.js";
 import type { FamilyFields } from "../families/named.js";
+import type { Percentiles } from "../families/percentiles.js";
 import { type Binary, OPERATIONS, type Operation, type Unary } from "./operations.js";
 
 /** What may be known of a sample set beyond its samples. */
@@ -20,9 +21,18 @@ export type Fields =
   | { kind: "constant"; value: number }
   | ({ kind: "samples"; samples: Float64Array } & SetNotes)
   | ({ kind: "source"; id: number } & FamilyFields)
-  | { kind: "law"; id: number; law: Law }
+  | { kind: "law"; id: number; law: Law; percentiles?: Percentiles }
   | { kind: "mixture"; id: number; weights: readonly number[] }
+  // A mixture whose weights are uncertain. Its arguments are the parts, and then the weights.
+  | { kind: "weighted"; id: number }
   | { kind: "truncate"; id: number; low: number; high: number; reuses?: true }
+  // Its first argument, where its second holds.
+  | { kind: "given" }
+  // A score is a standard normal. Its one argument is its group, which only ties scores together.
+  | { kind: "group"; id: number }
+  | { kind: "score"; id: number }
+  // At a sum of scores, which is its first argument, the quantile of its second.
+  | { kind: "correlated" }
   | { kind: Operation };
 
 /** An uncertain quantity. Its `args` are its operands, parameters or parts. */
@@ -61,14 +71,17 @@ export function fromSamples(samples: ArrayLike<number>): Value {
   return { kind: "samples", samples: Float64Array.from(samples), args: [] };
 }
 
-function operation(kind: Operation, ...operands: Operand[]): Value {
+export function operation(kind: Operation, ...operands: Operand[]): Value {
   const args = operands.map(lift);
   const numbers = numbersOf(args);
-  return numbers ? constant(OPERATIONS[kind](numbers[0], numbers[1])) : { kind, args };
+  return numbers ? constant(OPERATIONS[kind](...numbers)) : { kind, args };
 }
 
 const binary = (kind: Binary) => (a: Operand, b: Operand) => operation(kind, a, b);
-const unary = (kind: Unary) => (x: Operand) => operation(kind, x);
+export const unary =
+  (kind: Unary) =>
+  (x: Operand): Value =>
+    operation(kind, x);
 
 /** The sum a + b. */
 export const add: (a: Operand, b: Operand) => Value = binary("add");

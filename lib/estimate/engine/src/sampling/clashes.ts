@@ -7,7 +7,9 @@ import { type Streams, streamsOf } from "./streams.js";
 
 /** The sources whose id an earlier one has, each with a stream of its own. Saved draws rest on this order. */
 function renumbered(values: readonly Value[]): Map<Value, number> {
-  const drawn = walk(values, inputsOf).flatMap((node): Value[] =>
+  const under = (node: Value): readonly Value[] =>
+    node.kind === "correlated" ? node.args : inputsOf(node);
+  const drawn = walk(values, under).flatMap((node): Value[] =>
     node.kind === "mixture" ? [node, ...node.args.filter(isLeaf)] : [node],
   );
   const uses = new Map<number, number>();

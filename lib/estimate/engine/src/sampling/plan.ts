@@ -1,12 +1,16 @@
 // Compiles values into a list of steps over a few reused blocks, which stay in the cache.
 import { BLOCK } from "@ogive/core-simd/layout";
-import type { Value } from "../graph/value.js";
+import { constant, type Value } from "../graph/value.js";
 import { postOrder } from "../graph/walk.js";
 import { reportWork } from "../interrupt.js";
 import { arithmeticStep } from "./steps/arithmetic.js";
+import { correlatedStep } from "./steps/correlated.js";
+import { givenStep } from "./steps/given.js";
 import { computedParts, isLeaf, mixtureStep } from "./steps/mixture.js";
 import { sourceStep } from "./steps/source.js";
+import type { Sampler } from "./steps/spares.js";
 import { resamples, truncationStep } from "./steps/truncation.js";
+import { weightedStep } from "./steps/weighted.js";
 import type { Span, Step, Streams } from "./streams.js";
 
 /** Takes the samples of some values together, a block at a time. */
@@ -35,20 +39,23 @@ function readStep(samples: Float64Array): Step {
   };
 }
 
-/** Samples one value for the spare draws of a truncation. It is planned on first use. */
-function spareSampler(value: Value, streams: Streams): (span: Span) => Float64Array {
+/** Samples values for a step that needs more of them than its own block. It is planned on first use. */
+function samplerOf(args: readonly Value[], streams: Streams): Sampler {
   let run: Plan | undefined;
-  let spares: Float64Array | undefined;
+  let spares: Float64Array[] = [];
   let offset = 0;
-  const read: Reader["read"] = ([block], start) => spares?.set(block, start - offset);
+  const read: Reader["read"] = (blocks, start) =>
+    blocks.forEach((block, i) => spares[i].set(block, start - offset));
   return (span) => {
-    run ??= plan([{ args: [value], read }], streams);
-    spares ??= new Float64Array(BLOCK);
+    if (!run) spares = args.map(() => new Float64Array(BLOCK));
+    run ??= plan([{ args, read }], streams);
     offset = span.start;
     run(span);
     return spares;
   };
 }
+
+const STANDARD = [constant(0), constant(1)];
 
 function stepOf(node: Value, streams: Streams): Step {
   switch (node.kind) {
@@ -62,7 +69,20 @@ function stepOf(node: Value, streams: Streams): Step {
     case "mixture":
       return mixtureStep(node, streams);
     case "truncate":
-      return truncationStep(node, streams(node), spareSampler(node.args[0], streams));
+      return truncationStep(node, streams(node), samplerOf(node.args, streams));
+    case "weighted":
+      return weightedStep(streams(node));
+    case "given":
+      return givenStep(node, streams, samplerOf(node.args, streams));
+    case "group":
+      return () => {};
+    case "score":
+      return sourceStep(
+        { ...node, kind: "source", family: "normal", args: STANDARD },
+        streams(node),
+      );
+    case "correlated":
+      return correlatedStep(node, streams, samplerOf(node.args.slice(1), streams));
     default:
       return arithmeticStep(node.kind, node.args);
   }
@@ -70,7 +90,8 @@ function stepOf(node: Value, streams: Streams): Step {
 
 /** The values that must be computed before this one. */
 export function inputsOf(node: Value): readonly Value[] {
-  if (node.kind === "samples" || isLeaf(node)) return [];
+  if (node.kind === "samples" || node.kind === "score" || isLeaf(node)) return [];
+  if (node.kind === "correlated") return node.args.slice(0, 1);
   return node.kind === "mixture" ? computedParts(node) : node.args;
 }
 
@@ -95,7 +116,9 @@ export function plan(
   const order = postOrder<Task>(readers, needsOf);
   const lastUser = new Map<Value, Task>();
   for (const task of order) for (const input of needsOf(task)) lastUser.set(input, task);
-  const needsWholeBlocks = order.some((task) => "kind" in task && resamples(task));
+  const needsWholeBlocks = order.some(
+    (task) => "kind" in task && (task.kind === "given" || resamples(task)),
+  );
   const size = needsWholeBlocks ? BLOCK : Math.min(longest, BLOCK);
 
   const blocks = new Map<Value, Float64Array>();

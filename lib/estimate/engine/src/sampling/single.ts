@@ -8,9 +8,11 @@ import type { Value } from "../graph/value.js";
 
 const MAX_NODES = 500;
 
+const NEED_A_RUN = new Set<Value["kind"]>(["samples", "weighted", "given", "correlated"]);
+
 /** What is left of `room` after the nodes of a value, counted at each use. Below 0 if it does not fit. */
 function roomAfter(node: Value, room: number): number {
-  if (node.kind === "samples" || (node.kind === "truncate" && !exactly(node).law)) return -1;
+  if (NEED_A_RUN.has(node.kind) || (node.kind === "truncate" && !exactly(node).law)) return -1;
   let left = room - 1;
   for (let i = 0; i < node.args.length && left >= 0; i++) left = roomAfter(node.args[i], left);
   return left;
@@ -37,17 +39,15 @@ function drawNode(node: Value, rng: Rng, drawn: Map<Value, number>): number {
   else if (node.kind === "truncate") {
     x = draw(node.args[0]);
     if (x < node.low || x > node.high) x = exactly(node).law?.draw(openUniform(rng)) ?? x;
-  } else {
-    const [a, b] = node.args.map(draw);
-    x = OPERATIONS[node.kind as keyof typeof OPERATIONS](a, b);
-  }
+  } else x = OPERATIONS[node.kind as keyof typeof OPERATIONS](...node.args.map(draw));
   drawn.set(node, x);
   return x;
 }
 
 /**
  * A new draw from `rng`, apart from the model's own streams. It is undefined for a value of over 500
- * nodes, or with a sample set or a truncation that is not exact: ask `samples` for one of those.
+ * nodes, or with a sample set, uncertain weights, a condition, a correlation or a truncation that is not
+ * exact: ask `samples` for one of those.
  *
  * @example
  * const x = model().to(1, 10);

@@ -1,8 +1,9 @@
-import type { Operation } from "../../graph/operations.js";
+import { OPERATIONS, type Operation } from "../../graph/operations.js";
 import type { Value } from "../../graph/value.js";
 import { copyBlock, kernel, mapOutput } from "../kernel/kernel.js";
 import { MAX_SQUARED } from "../kernel/layout.js";
 import type { Step } from "../streams.js";
+import { chooseStep, lessOrEqualStep, lessStep, notStep } from "./logic.js";
 
 /** `**` takes ten times as long as squaring, or as a logarithm and an exponential in SIMD. */
 function powerStep(exponent: Value): Step {
@@ -26,21 +27,58 @@ function powerStep(exponent: Value): Step {
   };
 }
 
-export function arithmeticStep(kind: Operation, operands: readonly Value[]): Step {
-  if (kind === "power") return powerStep(operands[1]);
+function logOrExpStep(isLog: boolean): Step {
+  const { output } = kernel();
+  return ({ count }, out, args) => {
+    copyBlock(args[0], output, count);
+    mapOutput(isLog, count);
+    copyBlock(output, out, count);
+  };
+}
+
+function kernelStep(loop: (count: number) => void): Step {
   const { first, second, output } = kernel();
-  if (kind === "exp" || kind === "log") {
-    return ({ count }, out, args) => {
-      copyBlock(args[0], output, count);
-      mapOutput(kind === "log", count);
-      copyBlock(output, out, count);
-    };
-  }
-  const loop = kernel()[kind];
   return ({ count }, out, args) => {
     copyBlock(args[0], first, count);
     copyBlock(args[1], second, count);
     loop(count);
     copyBlock(output, out, count);
   };
+}
+
+function functionStep(f: (x: number) => number): Step {
+  return ({ count }, out, [xs]) => {
+    for (let i = 0; i < count; i++) out[i] = f(xs[i]);
+  };
+}
+
+export function arithmeticStep(kind: Operation, operands: readonly Value[]): Step {
+  switch (kind) {
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "minimum":
+    case "maximum":
+      return kernelStep(kernel()[kind]);
+    case "and":
+      return kernelStep(kernel().minimum);
+    case "or":
+      return kernelStep(kernel().maximum);
+    case "power":
+      return powerStep(operands[1]);
+    case "exp":
+    case "log":
+      return logOrExpStep(kind === "log");
+    case "less":
+      return lessStep;
+    case "lessOrEqual":
+      return lessOrEqualStep;
+    case "not":
+      return notStep;
+    case "choose":
+      return chooseStep;
+    default:
+      return functionStep(OPERATIONS[kind]);
+  }
 }

@@ -3,24 +3,11 @@
 import { BLOCK } from "@ogive/core-simd/layout";
 import { exactly } from "../../exact/exactly.js";
 import type { Value, ValueOf } from "../../graph/value.js";
-import { bottomUp } from "../../graph/walk.js";
 import { copyBlock, kernel } from "../kernel/kernel.js";
 import type { Span, Step } from "../streams.js";
 import { isLeaf } from "./mixture.js";
 import { drawOf, type Source, uniformStep } from "./source.js";
-
-/** The most spare draws for one block, those of nested truncations included. It bounds the time. */
-const MAX_SPARES = 4e6;
-let sparesDrawn = 0;
-
-/** How many truncations without an exact law are nested here. */
-const depthOf = bottomUp((node: Value, depths: number[]): number => {
-  const own = node.kind === "truncate" && !exactly(node).law ? 1 : 0;
-  return own + depths.reduce((a, b) => Math.max(a, b), 0);
-});
-
-/** Rejection within rejection takes exponential time, so a deep truncation draws no spares. */
-const isDeep = (node: Value): boolean => depthOf(node) > 2;
+import { beginBlock, isDeep, mayDraw, type Sampler } from "./spares.js";
 
 /** Whether it takes its replacements from the samples that its block has kept, and so needs them all. */
 export function resamples(node: Value): boolean {
@@ -71,7 +58,7 @@ type Replacer = (u: number) => number;
 export function truncationStep(
   node: ValueOf<"truncate">,
   key: Int32Array,
-  sampleWhole: (span: Span) => Float64Array,
+  sampleWhole: Sampler,
 ): Step {
   const { law } = exactly(node);
   const isKept = (x: number): boolean => x >= node.low && x <= node.high;
@@ -90,8 +77,8 @@ export function truncationStep(
         if (at < span.count) continue;
         span.start += span.count;
         span.count = Math.min(2 * span.count + 16, BLOCK);
-        if ((sparesDrawn += span.count) > MAX_SPARES) throw tooNarrow(node);
-        [spares, at] = [sampleWhole(span), 0];
+        if (!mayDraw(span.count)) throw tooNarrow(node);
+        [spares, at] = [sampleWhole(span)[0], 0];
       } while (!isKept(spares[at++]));
       return spares[at - 1];
     };
@@ -114,7 +101,7 @@ export function truncationStep(
   }
 
   return (span, out, [whole]) => {
-    if (span.round === 0) sparesDrawn = 0;
+    beginBlock(span);
     copyBlock(whole, out, span.count);
     redraw?.(span, out);
     let replace: Replacer | undefined;
