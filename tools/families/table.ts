@@ -1,4 +1,4 @@
-/** The tables of families that tests know by name. */
+/** The tables of families that tests and the estimation tools know by name. */
 import { join } from "node:path";
 import { camelCase } from "../../lib/ogive/src/names.js";
 import { LIB, packages } from "../workspace.js";
@@ -52,10 +52,23 @@ ${rows.join("\n")}
 `;
 }
 
+function classesTable(): string {
+  const names = familiesWith("ctor");
+  return `${HEADER}
+${names.map((name) => `import ${camelCase(name)} from "@ogive/dists-${name}-ctor";`).join("\n")}
+import type { Family } from "@ogive/random-family";
+
+export const CLASSES: Record<string, Family> = {
+${names.map((name) => `  ${camelCase(name)},`).join("\n")}
+};
+`;
+}
+
 const tableIn = (test: string): string => join(LIB, "stats", test, "src", "families.ts");
 
 export const FAMILY_TABLES: [file: string, source: string][] = [
   [tableIn("kstest"), tailsTable("pdf")],
   [tableIn("chi2gof"), tailsTable("pmf")],
   [tableIn("fit-test"), fitsTable()],
+  [join(LIB, "estimate", "families", "src", "families.ts"), classesTable()],
 ];

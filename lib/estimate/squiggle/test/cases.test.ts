@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { run } from "@ogive/estimate-squiggle";
 import { expect, test } from "vitest";
 
-const cases = ["cases", "engine-cases"].flatMap((name) =>
+const cases = ["cases", "engine-cases", "modelling-cases", "more-modelling-cases"].flatMap((name) =>
   JSON.parse(readFileSync(new URL(`data/${name}.json`, import.meta.url), "utf8")),
 );
 

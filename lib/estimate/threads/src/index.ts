@@ -7,7 +7,6 @@ import { checkOptions } from "@ogive/core-domain/options";
 import {
   checkedOptions,
   constant,
-  deserialize,
   type Estimate,
   estimator,
   longRun,
@@ -31,12 +30,10 @@ export interface ThreadOptions extends Options {
   signal?: AbortSignal;
 }
 
-/** The values as data, unless a worker could not restore them, since functions cannot be posted. */
+/** The values as data, unless they have a source from `fromLaw`, since functions cannot be posted. */
 function postable(values: Value[]): Saved | undefined {
   try {
-    const saved = serialize(values);
-    deserialize(saved);
-    return saved;
+    return serialize(values);
   } catch {
     return undefined;
   }
@@ -107,7 +104,7 @@ export async function estimateAllInThreads(
 
 /**
  * Gives what the engine's `estimate` gives, to the last bit, with the sampling shared among threads.
- * A run that is short enough to store, or that has a source from `fromLaw` or a class, stays on this thread.
+ * A run that is short enough to store, or that has a source from `fromLaw` or a family of your own, stays on this thread.
  *
  * @param operand - the value
  * @param options - those of `estimate`, and `threads`, `onProgress` and `signal`

@@ -1,6 +1,7 @@
 import {
+  applied,
   combine,
-  exponential,
+  type FunctionName,
   logarithm,
   type Operation,
   truncate,
@@ -8,6 +9,7 @@ import {
 import { type Dist, type Quantity, toDist } from "../distributions/dist.js";
 import type { Context } from "../evaluation/context.js";
 import { type Declaration, declare, on, type Signature } from "./builtin.js";
+import { nonEmpty } from "./list.js";
 import { dist, number, quantities, quantity } from "./types.js";
 
 /** The signatures of an operation on two quantities, of which one at least is a distribution. */
@@ -76,6 +78,44 @@ function logInBase(x: Quantity, base: Quantity, context: Context): Dist {
   return combine("divide", logarithm(x, context), logarithm(base, context), context);
 }
 
+/** Each function's namespace and name, and the argument and median of its example. */
+const FUNCTIONS: [string, FunctionName, string, string][] = [
+  ["[Dist.]", "abs", "uniform(-4, 4)", "~2.000"],
+  ["[Dist.]", "floor", "uniform(0, 3)", "1"],
+  ["[Dist.]", "ceil", "uniform(0, 3)", "2"],
+  ["[Dist.]", "round", "normal(7.2, 1)", "7"],
+  ["[Math.]", "sqrt", "1 to 16", "~2.000"],
+  ["Math.", "sin", "uniform(0, 1)", "~0.5"],
+  ["Math.", "cos", "uniform(0, 1)", "~0.9"],
+  ["Math.", "tan", "uniform(0, 0.8)", "~0.4"],
+  ["Math.", "asin", "uniform(0, 1)", "~0.5"],
+  ["Math.", "acos", "uniform(0, 0.9)", "~1.1"],
+  ["Math.", "atan", "uniform(0, 2)", "~0.8"],
+];
+
+const functions = FUNCTIONS.map(([namespace, name, x, median]) => {
+  const call = namespace.startsWith("[") ? name : namespace + name;
+  return declare(
+    namespace + name,
+    `\`${call}\` of each sample of a distribution.`,
+    `median(${call}(${x})) // ${median}`,
+    on("x => Dist", [dist], ([each], context) => applied(name, each, context)),
+  );
+});
+
+function extremeOf(name: string, operation: Operation, word: string, mean: string): Declaration {
+  return declare(
+    `[Dist.]${name}`,
+    `The ${word} of a list of distributions and numbers, sample by sample.`,
+    `mean(${name}([uniform(0, 4), 2])) // ${mean}`,
+    on(
+      "items => Dist",
+      [quantities],
+      ([items], context) => running(operation, nonEmpty(items), context)[items.length - 1],
+    ),
+  );
+}
+
 export const distArithmetic: Declaration[] = [
   operator("[Dist.]add", "add", "The sum: `a + b`.", "mean(normal(1, 1) + normal(2, 1)) // 3"),
   operator(
@@ -102,7 +142,7 @@ export const distArithmetic: Declaration[] = [
     "[Dist.]exp",
     "e to the power of a distribution.",
     "median(exp(normal(0, 1))) // 1",
-    on("x => Dist", [dist], ([x], context) => exponential(x, context)),
+    on("x => Dist", [dist], ([x], context) => applied("exp", x, context)),
   ),
   declare(
     "[Dist.]log",
@@ -117,6 +157,15 @@ export const distArithmetic: Declaration[] = [
     "mean(log10(10 to 1000)) // ~2.000",
     on("x => Dist", [dist], ([x], context) => logInBase(x, 10, context)),
   ),
+  declare(
+    "[Dist.]log2",
+    "The logarithm of a distribution in the base 2.",
+    "mean(log2(2 to 8)) // ~2.000",
+    on("x => Dist", [dist], ([x], context) => logInBase(x, 2, context)),
+  ),
+  ...functions,
+  extremeOf("min", "minimum", "least", "~1.500"),
+  extremeOf("max", "maximum", "greatest", "~2.500"),
   ...folds("sum", "cumsum", "add", 0),
   ...folds("product", "cumprod", "multiply", 1),
   declare(

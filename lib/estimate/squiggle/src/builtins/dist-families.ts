@@ -1,27 +1,25 @@
 // Each family is declared twice from one description: as one quantity, and under Sym.
-import type { FamilyName, Value as Node, Operand } from "@ogive/estimate-engine";
+import type { Operand } from "@ogive/estimate-engine";
+import { families } from "@ogive/estimate-families";
 import { mixture } from "../distributions/arithmetic.js";
 import { Dist, nodeOf, type Quantity, toDist } from "../distributions/dist.js";
-import { between, byMoments, interval, quantityOf, sourceOf } from "../distributions/families.js";
-import type { Context } from "../evaluation/context.js";
-import { type Declaration, declare, on, type Signature } from "./builtin.js";
 import {
-  list,
-  number,
-  numbers,
-  optional,
-  quantities,
-  quantity,
-  record,
-  type Type,
-} from "./types.js";
-
-type Make = (source: Node, context: Context) => Dist;
+  between,
+  byMoments,
+  interval,
+  type Make,
+  quantityOf,
+  sourceOf,
+  studentT,
+} from "../distributions/families.js";
+import { type Declaration, declare, on, type Signature } from "./builtin.js";
+import { byPercentiles, fromPercentiles } from "./dist-percentiles.js";
+import { list, number, optional, quantities, quantity, record, type Type } from "./types.js";
 
 const symbolic: Make = (source, context) => new Dist(context, "symbolic", source);
 
 /** A family's name, parameters and doc, and the arguments and mean of its example. */
-const FAMILIES: [FamilyName, string, string, string, string][] = [
+const FAMILIES: [string, string, string, string, string][] = [
   ["normal", "mean, stdev", "A normal distribution.", "{p5: 4, p95: 10}", "7"],
   ["lognormal", "mu, sigma", "A distribution whose logarithm is normal.", "0, 1", "~1.6487"],
   ["uniform", "low, high", "An even spread between two bounds.", "10, 12", "11"],
@@ -32,10 +30,22 @@ const FAMILIES: [FamilyName, string, string, string, string][] = [
   ["exponential", "rate", "The wait for an event that comes at a steady rate.", "2", "0.5"],
   ["bernoulli", "p", "1 with the probability p, and otherwise 0.", "0.25", "0.25"],
   ["triangular", "low, mode, high", "A triangular distribution.", "3, 5, 10", "~6.000"],
+  ["pert", "low, mode, high", "A smooth hump between two bounds.", "0, 3, 12", "~4.000"],
+  ["weibull", "shape, scale", "A Weibull distribution, as of a time to failure.", "1, 3", "~3.000"],
+  ["pareto", "shape, minimum", "A power law above a least value.", "3, 2", "~3.000"],
+  ["logUniform", "low, high", "An even spread of the logarithm.", "1, 10", "~3.9087"],
+  ["poisson", "mean", "The number of events that come at random.", "3", "~3.000"],
+  [
+    "binomial",
+    "n, p",
+    "The successes in n trials that each have the chance p.",
+    "40, 0.25",
+    "~10.000",
+  ],
 ];
 
-/** The ways to give a family by its percentiles or its moments. */
-function byDict(family: FamilyName, make: Make): Signature[] {
+/** 0.10's ways to give a family by a dict, which ignore any other keys. */
+function byDict(family: string, make: Make): Signature[] {
   if (family !== "normal" && family !== "lognormal" && family !== "beta") return [];
   const moments = on(
     "moments => Dist",
@@ -57,7 +67,7 @@ function byDict(family: FamilyName, make: Make): Signature[] {
 }
 
 function signaturesOf(
-  family: FamilyName,
+  family: string,
   parameters: string,
   type: Type<Quantity>,
   make: Make,
@@ -66,15 +76,15 @@ function signaturesOf(
   const plain = on(`${parameters} => Dist`, types, (args, context) =>
     make(sourceOf(family, args.map<Operand>(nodeOf), context), context),
   );
-  return [plain, ...byDict(family, make)];
+  return [plain, ...byDict(family, make), ...byPercentiles(family, make)];
 }
 
 /** All the arguments of a mixture: its parts, and then perhaps a list of weights. */
-const partsThenWeights: Type<[Quantity[], number[] | undefined]> = {
-  name: `${quantity.name}, weights?: ${numbers.name}`,
+const partsThenWeights: Type<[Quantity[], Quantity[] | undefined]> = {
+  name: `${quantity.name}, weights?: ${quantities.name}`,
   read(value) {
     const args = list.read(value) ?? [];
-    const weights = numbers.read(args[args.length - 1]);
+    const weights = quantities.read(args[args.length - 1]);
     const parts = quantities.read(weights ? args.slice(0, -1) : args);
     return parts && [parts, weights];
   },
@@ -83,9 +93,9 @@ const partsThenWeights: Type<[Quantity[], number[] | undefined]> = {
 const mixtures = ["mixture", "mx"].map((name) =>
   declare(
     `[Dist.]${name}`,
-    "One of the parts, chosen at random. The weights are scaled to a sum of 1, and default to equal.",
+    "One of the parts, chosen at random. The weights are scaled to a sum of 1, default to equal, and may be uncertain.",
     `mean(${name}(0, normal(8, 1), [3, 1])) // 2`,
-    on("parts, weights => Dist", [quantities, optional(numbers)], ([parts, weights], context) =>
+    on("parts, weights => Dist", [quantities, optional(quantities)], ([parts, weights], context) =>
       mixture(parts, weights, context),
     ),
     on("...parts => Dist", [partsThenWeights], ([[parts, weights]], context) =>
@@ -93,6 +103,32 @@ const mixtures = ["mixture", "mx"].map((name) =>
     ),
   ),
 );
+
+/** Parameters to try, so that each family has an example with no list to keep. */
+const TRIALS = [
+  [3, 2, 2, 2],
+  [0.5, 1, 1, 1],
+  [3, 0.5],
+  [0, 3, 1, 1],
+];
+
+const wholeLibrary = Object.entries(families).map(([name, family]) => {
+  const { parameterNames, parameterDescriptions } = family;
+  const parameters = parameterNames.map((each, i) => `\`${each}\`: ${parameterDescriptions[i]}.`);
+  const example = TRIALS.map((trial) => trial.slice(0, parameterNames.length)).find((trial) =>
+    family.isValid(...trial),
+  );
+  return declare(
+    `Family.${name}`,
+    `The library's ${family.familyName} family. ${parameters.join(" ")}`,
+    `typeOf(Family.${name}(${example?.join(", ")})) // "Distribution"`,
+    on(
+      `${parameterNames.join(", ")} => Dist`,
+      parameterNames.map(() => quantity),
+      (args, context) => quantityOf(context.model.source(family, ...args.map(nodeOf)), context),
+    ),
+  );
+});
 
 const FROM_ZERO =
   "a range from 0 is a normal distribution, with 5% below 0; to stay above 0, raise the lower bound or use truncateLeft";
@@ -112,6 +148,20 @@ export const distFamilies: Declaration[] = [
       ...signaturesOf(family, parameters, number, symbolic),
     ),
   ]),
+  declare(
+    "[Dist.]studentT",
+    "Student's t, which has heavier tails than a normal. A parameter may be a distribution.",
+    "median(studentT(3, 10, 2)) // 10",
+    on("df => Dist", [quantity], ([df], context) => studentT(nodeOf(df), 0, 1, context)),
+    on(
+      "df, location, scale => Dist",
+      [quantity, quantity, quantity],
+      ([df, location, scale], context) =>
+        studentT(nodeOf(df), nodeOf(location), nodeOf(scale), context),
+    ),
+  ),
+  fromPercentiles,
+  ...wholeLibrary,
   declare(
     "[Dist.]to",
     "Has these 5th and 95th percentiles: a lognormal if both are above 0, and otherwise a normal.",

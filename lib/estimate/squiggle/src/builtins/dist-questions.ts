@@ -1,6 +1,8 @@
 // What a distribution can be asked.
 import { isProbability } from "@ogive/core-domain";
+import { bounds } from "@ogive/estimate-engine";
 import { sparkline } from "@ogive/estimate-text";
+import { holdsCount } from "../distributions/arithmetic.js";
 import { densityAt, massAt, modeOf } from "../distributions/density.js";
 import type { Dist } from "../distributions/dist.js";
 import { sample, sampleN } from "../distributions/sampling.js";
@@ -26,7 +28,9 @@ function statistic(
 
 /** The furthest sample, unless the support has two ends. An end at 0 would spoil a quotient or a log scale. */
 function extreme(x: Dist, p: 0 | 1): number {
-  if (Number.isFinite(x.quantile(1) - x.quantile(0))) return x.quantile(p);
+  // The listed values of a count end where their chances underflow, though its support may not.
+  const isEndless = holdsCount(x.node) && !bounds(x.node).every(Number.isFinite);
+  if (!isEndless && Number.isFinite(x.quantile(1) - x.quantile(0))) return x.quantile(p);
   return x.samples().reduce((a, b) => (p ? Math.max(a, b) : Math.min(a, b)));
 }
 

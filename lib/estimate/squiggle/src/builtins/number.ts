@@ -92,7 +92,7 @@ const suffixes = Object.entries(SUFFIXES).map(([suffix, power]) =>
 );
 
 const math: Declaration[] = [
-  unary("Math.sqrt", "The square root.", "Math.sqrt(49) // 7", Math.sqrt),
+  unary("[Math.]sqrt", "The square root.", "Math.sqrt(49) // 7", Math.sqrt),
   unary(
     "Math.sin",
     "The sine of an angle in radians.",

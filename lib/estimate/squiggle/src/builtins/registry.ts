@@ -10,6 +10,7 @@ import { displays } from "./display.js";
 import { distArithmetic } from "./dist-arithmetic.js";
 import { distFamilies } from "./dist-families.js";
 import { distQuestions } from "./dist-questions.js";
+import { distTruths } from "./dist-truths.js";
 import { lists } from "./list.js";
 import { listCallbacks } from "./list-callbacks.js";
 import { mixedSets } from "./mixed-set.js";
@@ -27,6 +28,7 @@ const DECLARATIONS: Declaration[] = [
   distFamilies,
   distArithmetic,
   distQuestions,
+  distTruths,
   sampleSets,
   pointSets,
   dates,

@@ -2,10 +2,12 @@
 import * as engine from "@ogive/estimate-engine";
 import {
   bounds,
+  choose,
   exactly,
   holdsSamples,
   type Value as Node,
   type Operand,
+  walk,
 } from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
 import { isPlain } from "./alike.js";
@@ -47,20 +49,32 @@ function asOneSource(node: Node, context: Context): Node | undefined {
   return isNormal ? context.model.normal(law.mean, law.stdev) : undefined;
 }
 
-/** Refuses a quantity with a negative value among its samples. */
-function checkNotNegative(x: Operand, what: string, context: Context): void {
-  if (bounds(x)[0] >= 0) return;
-  const { estimator } = context;
-  if (typeof x === "number" || estimator.samples(x).some((each) => each < 0)) {
-    throw new RangeError(
-      `${what} needs values of at least 0, and this has negative ones; truncateLeft(x, 0) leaves them out`,
-    );
-  }
+/** The samples of `x`, with 1 in place of any that an uncertain condition leaves out of this branch. */
+function samplesInBranch(x: Operand, { estimator, guard }: Context): Float64Array {
+  return estimator.samples(guard === undefined ? x : choose(guard, x, 1));
 }
 
-function isEverZero(x: Operand): boolean {
+export function isEverNegative(x: Operand, context: Context): boolean {
+  if (bounds(x)[0] >= 0) return false;
+  return typeof x === "number" || samplesInBranch(x, context).some((each) => each < 0);
+}
+
+/** Refuses a quantity with a negative value among its samples. */
+function checkNotNegative(x: Operand, what: string, context: Context): void {
+  if (!isEverNegative(x, context)) return;
+  throw new RangeError(
+    `${what} needs values of at least 0, and this has negative ones; truncateLeft(x, 0) leaves them out`,
+  );
+}
+
+/** Whether a value holds a count such as a Poisson's, which has some chance of 0, however slight. */
+export const holdsCount = (x: Node): boolean =>
+  walk([x]).some((node) => node.kind === "source" && node.descriptor?.family.isDiscrete);
+
+function isEverZero(x: Operand, context: Context): boolean {
   if (typeof x === "number") return x === 0;
-  return exactly(x).law?.points.some(([at]) => at === 0) ?? false;
+  if (!exactly(x).law?.points.some(([at]) => at === 0) || holdsCount(x)) return false;
+  return context.guard === undefined || samplesInBranch(x, context).includes(0);
 }
 
 export function combine(operation: Operation, a: Quantity, b: Quantity, context: Context): Dist {
@@ -68,7 +82,8 @@ export function combine(operation: Operation, a: Quantity, b: Quantity, context:
   const [x, y] = [a, b].map((each) => operandFor(form, each));
   if (Number.isNaN(x) || Number.isNaN(y))
     throw new RangeError("a distribution cannot be combined with NaN");
-  if (operation === "divide" && isEverZero(y)) throw new RangeError("cannot divide by zero");
+  if (operation === "divide" && isEverZero(y, context))
+    throw new RangeError("cannot divide by zero");
   if (operation === "maximum") {
     context.noteFloor(x, y);
     context.noteFloor(y, x);
@@ -79,13 +94,25 @@ export function combine(operation: Operation, a: Quantity, b: Quantity, context:
   }
   const source = isSymbolic(a) && isSymbolic(b) && asOneSource(node, context);
   const result = new Dist(context, source ? "symbolic" : form, source || node);
-  return operation === "power" && typeof y !== "number" && bounds(x)[0] < 0
+  return operation === "power" &&
+    typeof y !== "number" &&
+    context.guard === undefined &&
+    bounds(x)[0] < 0
     ? result.checked()
     : result;
 }
 
-export function exponential(x: Dist, context: Context): Dist {
-  return new Dist(context, "sampleSet", engine.exp(x.use()));
+const { exp, sqrt, abs, floor, ceil, round, sin, cos, tan, asin, acos, atan } = engine;
+const FUNCTIONS = { exp, sqrt, abs, floor, ceil, round, sin, cos, tan, asin, acos, atan };
+
+export type FunctionName = keyof typeof FUNCTIONS;
+
+export function applied(name: FunctionName, x: Dist, context: Context): Dist {
+  const operand = x.use();
+  if (name === "sqrt") checkNotNegative(operand, "a square root", context);
+  if ((name === "asin" || name === "acos") && isEverNegative(subtract(1, abs(operand)), context))
+    throw new RangeError(`${name} needs values from -1 to 1, and this has others`);
+  return new Dist(context, "sampleSet", FUNCTIONS[name](operand));
 }
 
 export function logarithm(x: Quantity, context: Context): Dist {
@@ -100,7 +127,19 @@ function withoutRounding(weights: number[]): number[] {
   return weights.map((weight) => (weight < 0 && -weight < slack ? 0 : weight));
 }
 
-export function mixture(parts: Quantity[], weights: number[] | undefined, context: Context): Dist {
+export function mixture(
+  parts: Quantity[],
+  weights: Quantity[] | undefined,
+  context: Context,
+): Dist {
+  if (weights && !weights.every((weight) => typeof weight === "number")) {
+    const nodes = parts.map((part) => toDist(part, context).use());
+    return new Dist(
+      context,
+      "sampleSet",
+      context.model.mixture(nodes, weights.map(nodeOf)),
+    ).checked();
+  }
   // Numbers, and mixtures of them, take the form of the other parts. Alone they are one quantity.
   const others = parts.filter((x) => typeof x !== "number" && (isFresh(x) || !isPlain(x.node)));
   const form = others.length > 0 && others.every(isFresh) ? "pointSet" : "sampleSet";

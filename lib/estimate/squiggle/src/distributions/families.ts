@@ -4,31 +4,52 @@ import {
   add,
   bounds,
   divide,
-  type FamilyName,
+  multiply,
   log,
   type Value as Node,
   type Operand,
   subtract,
 } from "@ogive/estimate-engine";
+import { families } from "@ogive/estimate-families";
 import { invnorm } from "@ogive/special-invnorm/formula";
 import type { Context } from "../evaluation/context.js";
+import { isEverNegative } from "./arithmetic.js";
 import { Dist } from "./dist.js";
 
+/** Gives a source one of the forms of a distribution. */
+export type Make = (source: Node, context: Context) => Dist;
+
 /** The families whose second parameter is a spread, which the language wants above 0, by its name. */
-const SPREADS: Partial<Record<FamilyName, string>> = {
+const SPREADS: Record<string, string | undefined> = {
   normal: "standard deviation",
   logistic: "scale",
   gamma: "scale",
 };
 
 /** A new source. The parameters are in the language's order. */
-export function sourceOf(family: FamilyName, params: Operand[], context: Context): Node {
+export function sourceOf(family: string, params: Operand[], context: Context): Node {
   const [a, b, c] = params;
   if (SPREADS[family] && typeof b === "number" && !isPositive(b)) {
     throw new RangeError(`${family} needs a finite ${SPREADS[family]} above 0, not ${b}`);
   }
   if (family === "gamma") return context.model.source(family, a, divide(1, b));
-  return context.model.source(family, ...(family === "triangular" ? [a, c, b] : params));
+  const hasMode = family === "triangular" || family === "pert";
+  const member = families[family === "pareto" ? "paretoType1" : family];
+  return context.model.source(member, ...(hasMode ? [a, c, b] : params));
+}
+
+/** Student's t, scaled and shifted. */
+export function studentT(df: Operand, location: Operand, scale: Operand, context: Context): Dist {
+  const isFixed = (x: Operand): x is number => typeof x === "number";
+  if (isFixed(location) && !Number.isFinite(location))
+    throw new RangeError(`studentT needs a finite location, not ${location}`);
+  if (isFixed(scale) ? !isPositive(scale) : isEverNegative(scale, context)) {
+    const found = isFixed(scale) ? scale : "one with negative samples";
+    throw new RangeError(`studentT needs a finite scale above 0, not ${found}`);
+  }
+  const standard = quantityOf(sourceOf("t", [df], context), context);
+  if (location === 0 && scale === 1) return standard;
+  return new Dist(context, "sampleSet", add(location, multiply(scale, standard.node)));
 }
 
 /** Whether uncertain parameters are seen to be valid without sampling them. */
@@ -41,7 +62,7 @@ function isPlainlyValid(node: Node): boolean {
   const [a, b = a] = ranges;
   if (node.family === "uniform") return a[1] < b[0];
   if (node.family === "bernoulli") return a[0] >= 0 && a[1] <= 1;
-  if (node.family === "triangular") return false;
+  if (node.family === "triangular" || node.descriptor) return false;
   return isAboveZero(b) && (isAboveZero(a) || !["beta", "gamma"].includes(node.family));
 }
 

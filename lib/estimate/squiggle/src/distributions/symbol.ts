@@ -10,7 +10,7 @@ export function symbolOf(node: Node): string | undefined {
   const [a, b, c] = params;
   // The engine has a rate where the language has a scale, and puts the mode last.
   if (family === "gamma") params = [a, Number((1 / b).toPrecision(15))];
-  if (family === "triangular") params = [a, c, b];
+  if (family === "triangular" || family === "pert") params = [a, c, b];
   const comma = ["cauchy", "gamma", "triangular"].includes(family) ? ", " : ",";
-  return `${family[0].toUpperCase()}${family.slice(1)}(${params.join(comma)})`;
+  return `${family[0].toUpperCase()}${family.slice(1).replace(/-(.)/g, (_, letter) => letter.toUpperCase())}(${params.join(comma)})`;
 }

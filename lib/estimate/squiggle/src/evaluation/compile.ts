@@ -1,5 +1,6 @@
 // Turns the syntax tree into closures, with every name resolved to a slot or a builtin.
 import { Dist } from "../distributions/dist.js";
+import { choose } from "../distributions/questions.js";
 import { located, type Span, SquiggleError } from "../errors.js";
 import {
   type Decorator,
@@ -167,10 +168,26 @@ export class Compiler {
 
   private conditional(node: ExpressionOf<"if">): Code {
     const [condition, yes, no] = this.all([node.condition, node.yes, node.no]);
+    const { context } = this;
+    const site = this.siteOf(node.condition.span);
+    const uncertain = (truth: Dist, slots: Value[], captured: readonly Value[]): Value => {
+      try {
+        context.site = site;
+        return choose(
+          truth,
+          () => yes(slots, captured),
+          () => no(slots, captured),
+          context,
+        );
+      } catch (error) {
+        throw located(error, site);
+      }
+    };
     return (slots, captured) => {
       const value = untagged(condition(slots, captured));
       if (value === true) return yes(slots, captured);
       if (value === false) return no(slots, captured);
+      if (value instanceof Dist) return uncertain(value, slots, captured);
       const message = `a condition must be true or false, not ${describe(value)}`;
       throw new SquiggleError(message, node.condition.span);
     };

@@ -58,6 +58,8 @@ export class Context {
   readonly warnings: Warnings = new Warnings();
   /** The builtin call that is being made. */
   site: Site | undefined;
+  /** Inside a branch of an uncertain condition, the truth of being in it. */
+  guard: Operand | undefined;
   private isBusy = false;
 
   /**

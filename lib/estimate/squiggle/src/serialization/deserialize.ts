@@ -8,6 +8,7 @@ import {
   type Value as Node,
   walk,
 } from "@ogive/estimate-engine";
+import { families } from "@ogive/estimate-families";
 import { library } from "../builtins/registry.js";
 import { Curve, CurveLaw } from "../distributions/curve.js";
 import { Dist, FORMS } from "../distributions/dist.js";
@@ -80,7 +81,7 @@ interface Shared {
 }
 
 function loadShared({ quantities, origins }: Saved): Shared {
-  const roots = loadQuantities(quantities, loadLaw);
+  const roots = loadQuantities(quantities, loadLaw, Object.values(families));
   const nodes = walk(roots);
   const fits = ([index, name, line]: Saved["origins"][number]): boolean =>
     isIndex(index, nodes.length) && isString(name) && isCount(line);
