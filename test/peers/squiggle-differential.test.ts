@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { reference, SquiggleError } from "@ogive/estimate-squiggle";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { MODELS } from "../support/squiggle-models.js";
+import { PORTABLE_MODELS as MODELS } from "../support/squiggle-models.js";
 import { disagreements, here, peerModule, there } from "../support/squiggle-peer.js";
 
 const registry = (await peerModule("library/registry/index.js")).getRegistry();

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { isPortable } from "../../tools/bench/squiggle-models.js";
 
 const FOLDER = new URL("../../docs/models/", import.meta.url);
 
@@ -6,3 +7,6 @@ const FOLDER = new URL("../../docs/models/", import.meta.url);
 export const MODELS = readdirSync(FOLDER)
   .filter((file) => file.endsWith(".squiggle"))
   .map((file) => [file, readFileSync(new URL(file, FOLDER), "utf8")]);
+
+/** Those that 0.10 can run too. */
+export const PORTABLE_MODELS = MODELS.filter(([, source]) => isPortable(source));

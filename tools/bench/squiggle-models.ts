@@ -8,6 +8,9 @@ import type { Job } from "./squiggle-tools.js";
 const MODELS = join(ROOT, "docs", "models");
 const COLUMNS = ["Ogive", "0.10", "Speed-up", "0.10, no summaries", "Speed-up"];
 
+/** Whether 0.10 can run a model. One that it cannot says so in its opening comment. */
+export const isPortable = (source: string): boolean => !source.includes("Squiggle 0.10 cannot run");
+
 /** The least milliseconds of each job. Runs are interleaved. */
 async function bestOf(
   rounds: number,
@@ -35,7 +38,7 @@ export async function compareModels(
   samples?: number,
 ): Promise<void> {
   const files = readdirSync(MODELS).filter(
-    (file) => file.endsWith(".squiggle") && file.includes(filter),
+    (file) => file.endsWith(".squiggle") && file.includes(filter) && isPortable(read(MODELS, file)),
   );
   if (files.length === 0) return;
   const rows: number[][] = [];

@@ -296,16 +296,15 @@ describe("sensitivity", () => {
 const MODEL = `const { to, beta, mixture, truncate } = model();
   const value = truncate(mixture([0, to(1, 3), multiply(beta(2, 3), log(to(20, 90)))]), 0, 3);`;
 
-test("the engine runs without Node, and gives the same draws without WebAssembly", () => {
-  const contents = `import { model, multiply, log, estimate } from "@ogive/estimate-engine";
-    ${MODEL} result = JSON.stringify(estimate(value, { samples: 5001 }));`;
+/** A script's result in a bare host with WebAssembly, and in one without. */
+function inBothHosts(contents) {
   const [{ text }] = buildSync({
     stdin: { contents, resolveDir: ROOT },
     bundle: true,
     write: false,
     conditions: ["ogive-source"],
   }).outputFiles;
-  const [compiled, portable] = [true, false].map((wasm) => {
+  return [true, false].map((wasm) => {
     const context = createContext(
       { atob, result: "" },
       { codeGeneration: { strings: false, wasm } },
@@ -313,8 +312,41 @@ test("the engine runs without Node, and gives the same draws without WebAssembly
     runInContext(text, context);
     return JSON.parse(context.result);
   });
+}
+
+test("the engine runs without Node, and gives the same draws without WebAssembly", () => {
+  const [compiled, portable] =
+    inBothHosts(`import { model, multiply, log, estimate } from "@ogive/estimate-engine";
+    ${MODEL} result = JSON.stringify(estimate(value, { samples: 5001 }));`);
   expect(compiled.exact).toBe(false);
   expect(portable).toEqual(compiled);
+});
+
+const QUESTION = `const { beta, correlate, mixture, source } = model();
+  const [a, b] = correlate([beta(2, 3), source(Gumbel, 0, 1)], 0.5);
+  const value = given(mixture([a, b], [a, 1]), greater(b, -1));`;
+
+test("correlation and conditions give the same draws without WebAssembly", () => {
+  const [compiled, portable] = inBothHosts(`import { Gumbel } from "@ogive/dists-gumbel-ctor";
+    import { estimate, given, greater, model } from "@ogive/estimate-engine";
+    ${QUESTION} result = JSON.stringify(estimate(value, { samples: 2001 }));`);
+  expect(portable).toEqual(compiled);
+});
+
+test("a worker restores any family, a correlation and a condition", () => {
+  const script = `import { Gumbel } from "ogive/dists/gumbel/ctor";
+    import { estimate, given, greater, model } from "ogive/estimate/engine";
+    import { estimateInThreads } from "ogive/estimate/threads";
+    ${QUESTION}
+    // It waits after its first chunk, so that the worker takes the rest.
+    let calls = 0;
+    const onProgress = () => calls++ || Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+    const shared = await estimateInThreads(value, { samples: 2.2e6, threads: 2, onProgress });
+    console.log(JSON.stringify([estimate(value, { samples: 2.2e6 }), shared]));`;
+  const [one, two] = JSON.parse(
+    output(process.execPath, ["--input-type=module", "-e", script], ROOT),
+  );
+  expect(two).toEqual(one);
 });
 
 test("one seed gives one answer on one thread, on two and on three", () => {

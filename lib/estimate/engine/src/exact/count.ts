@@ -10,8 +10,9 @@ export interface Count {
   cells(cuts: readonly number[]): Omit<Cell, "part">[];
 }
 
-/** Undefined unless the value is a discrete family with fixed parameters. */
+/** Undefined unless the value is a discrete family with fixed parameters, or has one as its marginal. */
 export function countOf(node: Value): Count | undefined {
+  if (node.kind === "correlated") return countOf(node.args[1]);
   if (node.kind !== "source") return undefined;
   const [{ family }, params] = [descriptorOf(node), numbersOf(node.args)];
   if (!(family.isDiscrete && params)) return undefined;

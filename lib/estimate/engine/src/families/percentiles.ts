@@ -26,20 +26,27 @@ interface Scale {
   logSlope(x: number): number;
 }
 
-function scaleOf(min: number, max: number): Scale {
-  const [hasMin, hasMax] = [min > -Infinity, max < Infinity];
-  if (!hasMin && !hasMax) return { to: (x) => x, from: (y) => y, logSlope: () => 0 };
-  const above = (x: number): number => (hasMin ? Math.log(x - min) : 0);
-  const below = (x: number): number => (hasMax ? Math.log(max - x) : 0);
-  const width = hasMin && hasMax ? max - min : 1;
+/** The log-odds between the ends, less those of `centre`. So a distant end costs no digits. */
+function scaleOf(min: number, centre: number, max: number): Scale {
+  if (min === -Infinity && max === Infinity)
+    return { to: (x) => x, from: (y) => y, logSlope: () => 0 };
+  /** The logarithm of the distance from x to an end, over that from the centre. */
+  function logGap(x: number, end: number): number {
+    const share = (x - centre) / (centre - end);
+    return share > -0.5 ? Math.log1p(share) : Math.log((x - end) / (centre - end));
+  }
   return {
-    to: (x) => above(x) - below(x),
+    to: (x) => logGap(x, min) - logGap(x, max),
     from(y) {
-      if (!hasMin || !hasMax) return hasMin ? min + Math.exp(y) : max - Math.exp(-y);
-      const gap = width / (1 + Math.exp(Math.abs(y)));
-      return y < 0 ? min + gap : max - gap;
+      const [end, other] = y > 0 ? [max, min] : [min, max];
+      const [ahead, behind] = [end - centre, centre - other];
+      const fall = Math.exp(-Math.abs(y));
+      if (fall === 0) return end;
+      const offset = -Math.expm1(-Math.abs(y)) / (1 / ahead + fall / behind);
+      if (offset / ahead < 0.5) return centre + offset;
+      return end - (ahead * (1 + ahead / behind)) / (ahead / behind + 1 / fall);
     },
-    logSlope: (x) => Math.log(width) - above(x) - below(x),
+    logSlope: (x) => Math.log(1 / (x - min) + 1 / (max - x)),
   };
 }
 
@@ -88,7 +95,7 @@ function check({ levels, values, min, max }: Percentiles): void {
 export function lawThrough(percentiles: Percentiles): Law {
   check(percentiles);
   const { levels, values, min, max } = percentiles;
-  const scale = scaleOf(min, max);
+  const scale = scaleOf(min, values[values.length >> 1], max);
   const [zs, ys] = [levels.map((p) => invnorm(p)), values.map(scale.to)];
   const [widths, rises] = [stepsOf(zs), stepsOf(ys)];
   const chords = rises.map((rise, i) => rise / widths[i]);

@@ -67,5 +67,10 @@ export function given(x: Quantity, condition: Truth, context: Context): Dist {
       "no condition bears on a Sym value or a point set, which is drawn afresh at each use; make it one quantity first, with SampleSet.fromDist",
     );
   }
-  return quantityOf(engine.given(nodeOf(x), truthOf(condition)), context).checked();
+  const [whole, truth] = [nodeOf(x), truthOf(condition)];
+  const node = engine.given(whole, truth);
+  // A condition that has no bearing on x is not sampled with it.
+  if (node === whole && context.estimator.estimate(truth).mean === 0)
+    throw new RangeError("the condition is too rare to sample: it held in no sample");
+  return quantityOf(node, context).checked();
 }

@@ -3,6 +3,7 @@ import { BLOCK } from "@ogive/core-simd/layout";
 import { checkParameters, type Descriptor } from "../../families/descriptor.js";
 import { descriptorOf } from "../../families/named.js";
 import { numbersOf, type ValueOf } from "../../graph/value.js";
+import { reportWork } from "../../interrupt.js";
 import { copyBlock, kernel, mapOutput } from "../kernel/kernel.js";
 import { keyIn, type Span, type Step } from "../streams.js";
 
@@ -15,6 +16,9 @@ export type Source = ValueOf<"source" | "law">;
 export type Draw = (span: Span, count: number, params: Float64Array[]) => void;
 
 type Sampler = NonNullable<Descriptor["loop"]>;
+
+/** Some families' quantiles are long searches, so each is reported, in time for a limit to stop the run. */
+const WORK_PER_SEARCH = 10_000;
 
 const EVERY_PLACE = new Int32Array(BLOCK).map((_, i) => i);
 
@@ -57,6 +61,12 @@ export function drawOf(node: Source, key: Int32Array): Draw {
   const fixed = numbersOf(node.args);
   const { loop, isLogarithmic, invert } = descriptorOf(node);
   const row: number[] = [];
+  if (node.descriptor) {
+    return byInversion(key, (u, i, params) => {
+      reportWork(WORK_PER_SEARCH);
+      return invert(u, ...(fixed ?? rowAt(i, params, row)));
+    });
+  }
   if (!loop)
     return byInversion(key, (u, i, params) => invert(u, ...(fixed ?? rowAt(i, params, row))));
   const draw = bySampler(loop, key, fixed);
