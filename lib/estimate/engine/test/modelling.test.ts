@@ -1,7 +1,7 @@
 import { Poisson } from "@ogive/dists-poisson-ctor";
 import { add, choose, exactly, given, greater, model, samples } from "@ogive/estimate-engine";
 import { normcdf } from "@ogive/special-normcdf";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 
 const { beta, correlate, fromPercentiles, mixture, normal, source, to, uniform } = model();

@@ -8,7 +8,10 @@ import { Dist, nodeOf, type Quantity } from "./dist.js";
 
 export type Truth = Dist | boolean;
 
-export type Comparison = "less" | "lessOrEqual" | "greater" | "greaterOrEqual";
+const { less, lessOrEqual, greater, greaterOrEqual, or } = engine;
+const COMPARISONS = { less, lessOrEqual, greater, greaterOrEqual };
+
+export type Comparison = keyof typeof COMPARISONS;
 
 const quantityOf = (node: Node, context: Context): Dist => new Dist(context, "sampleSet", node);
 
@@ -24,14 +27,14 @@ export function truthOf(truth: Truth): Operand {
 export function compare(comparison: Comparison, a: Quantity, b: Quantity, context: Context): Dist {
   if (Number.isNaN(a) || Number.isNaN(b))
     throw new RangeError("a distribution cannot be compared with NaN");
-  return quantityOf(engine[comparison](nodeOf(a), nodeOf(b)), context);
+  return quantityOf(COMPARISONS[comparison](nodeOf(a), nodeOf(b)), context);
 }
 
 export function connect(connective: "and" | "or", a: Truth, b: Truth, context: Context): Dist {
   // A certain side that does not decide leaves the other as it is, with its exact answers.
   const neutral = connective === "and";
   const [x, y] = [a, b].filter((side) => side !== neutral).map(truthOf);
-  return quantityOf(y === undefined ? (x as Node) : engine[connective](x, y), context);
+  return quantityOf(y === undefined ? (x as Node) : { and, or }[connective](x, y), context);
 }
 
 export const negate = (truth: Dist, context: Context): Dist =>

@@ -17,7 +17,10 @@ const [POOLED, MAX_PIECES] = [2 ** 17, 16];
 function byTable(law: Distribution): Step {
   const table = tableOf(law);
   return ({ count }, out, [scores]) => {
-    for (let i = 0; i < count; i++) out[i] = table.at(scores[i]);
+    for (let i = 0; i < count; i++) {
+      out[i] = table.cubicAt(scores[i]);
+      if (Number.isNaN(out[i])) out[i] = table.at(scores[i]);
+    }
   };
 }
 

@@ -85,20 +85,22 @@ export class QuantileTable {
     }
   }
 
-  at(z: number): number {
+  /** NaN where the table has no cubic. It calls nothing, so that a loop can inline it. */
+  cubicAt(z: number): number {
     const place = (z - this.from) * this.perUnit;
-    if (!(place >= 0 && place < this.cells)) return this.law.quantileAt(z);
+    if (!(place >= 0 && place < this.cells)) return NaN;
     const { cubics } = this;
-    const cell = place | 0;
-    const t = place - cell;
-    const i = 4 * cell;
-    const x = cubics[i] + t * (cubics[i + 1] + t * (cubics[i + 2] + t * cubics[i + 3]));
-    return Number.isNaN(x) ? this.inCell(cell, z) : x;
+    const t = place - (place | 0);
+    const i = 4 * (place | 0);
+    return cubics[i] + t * (cubics[i + 1] + t * (cubics[i + 2] + t * cubics[i + 3]));
   }
 
-  private inCell(cell: number, z: number): number {
+  at(z: number): number {
+    const x = this.cubicAt(z);
+    if (!Number.isNaN(x)) return x;
     const { law, from, perUnit, depth } = this;
-    if (depth === MAX_DEPTH) return law.quantileAt(z);
+    const cell = Math.floor((z - from) * perUnit);
+    if (!(cell >= 0 && cell < this.cells) || depth === MAX_DEPTH) return law.quantileAt(z);
     const start = from + cell / perUnit;
     this.inner[cell] ??= new QuantileTable(law, start, 1 / perUnit, INNER_CELLS, depth + 1);
     return this.inner[cell].at(z);
