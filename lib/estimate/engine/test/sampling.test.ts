@@ -338,11 +338,12 @@ test("a worker restores any family, a correlation and a condition", () => {
     import { estimate, given, greater, model } from "ogive/estimate/engine";
     import { estimateInThreads } from "ogive/estimate/threads";
     ${QUESTION}
+    const options = { samples: 2.1e6, exact: false };
     // It waits after its first chunk, so that the worker takes the rest.
     let calls = 0;
     const onProgress = () => calls++ || Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
-    const shared = await estimateInThreads(value, { samples: 2.2e6, threads: 2, onProgress });
-    console.log(JSON.stringify([estimate(value, { samples: 2.2e6 }), shared]));`;
+    const shared = await estimateInThreads(value, { ...options, threads: 2, onProgress });
+    console.log(JSON.stringify([estimate(value, options), shared]));`;
   const [one, two] = JSON.parse(
     output(process.execPath, ["--input-type=module", "-e", script], ROOT),
   );

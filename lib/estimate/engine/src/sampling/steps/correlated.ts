@@ -1,6 +1,6 @@
 // Turns normal scores into the quantiles of a marginal distribution.
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { normcdf } from "@ogive/special-normcdf/formula";
+import { normcdf } from "@ogive/special-normcdf";
 import type { Distribution } from "../../exact/distribution.js";
 import { formOf } from "../../exact/forms.js";
 import type { Value } from "../../graph/value.js";
@@ -16,12 +16,7 @@ const [POOLED, MAX_PIECES] = [2 ** 17, 16];
 
 function byTable(law: Distribution): Step {
   const table = tableOf(law);
-  return ({ count }, out, [scores]) => {
-    for (let i = 0; i < count; i++) {
-      out[i] = table.cubicAt(scores[i]);
-      if (Number.isNaN(out[i])) out[i] = table.at(scores[i]);
-    }
-  };
+  return ({ count }, out, [scores]) => table.fill(scores, out, 0, count);
 }
 
 function byPoints({ points }: Distribution): Step {
@@ -48,7 +43,8 @@ export function correlatedStep(node: Value, streams: Streams, sample: Sampler): 
   }
   return ({ count }, out, [scores]) => {
     const pool = poolOf(marginal, streams, sorted);
+    normcdf.strided(count, scores, 1, out, 1);
     for (let i = 0; i < count; i++)
-      out[i] = pool[Math.min(Math.floor(normcdf(scores[i]) * pool.length), pool.length - 1)];
+      out[i] = pool[Math.min(Math.floor(out[i] * pool.length), pool.length - 1)];
   };
 }

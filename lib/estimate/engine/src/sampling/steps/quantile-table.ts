@@ -4,7 +4,7 @@ import type { Distribution } from "../../exact/distribution.js";
 import { reportWork } from "../../interrupt.js";
 
 /** The table covers the scores up to this size, in so many cells. */
-const [REACH, CELLS] = [5, 80];
+const [REACH, CELLS] = [5, 160];
 
 /** A cell's cubic is used if it misses the quantile by at most this share of the cell's rise. */
 const TOLERANCE = 1e-4;
@@ -85,24 +85,34 @@ export class QuantileTable {
     }
   }
 
-  /** NaN where the table has no cubic. It calls nothing, so that a loop can inline it. */
-  cubicAt(z: number): number {
-    const place = (z - this.from) * this.perUnit;
-    if (!(place >= 0 && place < this.cells)) return NaN;
-    const { cubics } = this;
-    const t = place - (place | 0);
-    const i = 4 * (place | 0);
-    return cubics[i] + t * (cubics[i + 1] + t * (cubics[i + 2] + t * cubics[i + 3]));
+  /** Writes the quantiles at the scores from the index `start`, up to `end`. */
+  fill(scores: Float64Array, out: Float64Array, start: number, end: number): void {
+    const { cubics, from, perUnit, cells } = this;
+    for (let i = start; i < end; i++) {
+      const place = (scores[i] - from) * perUnit;
+      if (!(place >= 0 && place < cells)) {
+        out[i] = this.law.quantileAt(scores[i]);
+        continue;
+      }
+      const cell = place | 0;
+      const t = place - cell;
+      const at = 4 * cell;
+      const x = cubics[at] + t * (cubics[at + 1] + t * (cubics[at + 2] + t * cubics[at + 3]));
+      if (!Number.isNaN(x)) out[i] = x;
+      else if (this.depth === MAX_DEPTH) out[i] = this.law.quantileAt(scores[i]);
+      else this.innerAt(cell).fill(scores, out, i, i + 1);
+    }
   }
 
-  at(z: number): number {
-    const x = this.cubicAt(z);
-    if (!Number.isNaN(x)) return x;
+  private innerAt(cell: number): QuantileTable {
     const { law, from, perUnit, depth } = this;
-    const cell = Math.floor((z - from) * perUnit);
-    if (!(cell >= 0 && cell < this.cells) || depth === MAX_DEPTH) return law.quantileAt(z);
     const start = from + cell / perUnit;
-    this.inner[cell] ??= new QuantileTable(law, start, 1 / perUnit, INNER_CELLS, depth + 1);
-    return this.inner[cell].at(z);
+    return (this.inner[cell] ??= new QuantileTable(
+      law,
+      start,
+      1 / perUnit,
+      INNER_CELLS,
+      depth + 1,
+    ));
   }
 }
