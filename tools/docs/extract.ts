@@ -66,7 +66,7 @@ function describeType(exported: ts.Symbol, checker: ts.TypeChecker): TypeDoc | u
   };
 }
 
-const needsImport = (text: string): boolean => /[:|<[] ?(?!ArrayLike<)[A-Z]|import\(/.test(text);
+const needsImport = (text: string): boolean => /[:|&<>,[] ?(?!ArrayLike<)[A-Z]|import\(/.test(text);
 
 /** A signature without its optional parameters, and with aliases spelled out. */
 function shortened(signature: ts.Signature, file: ts.Node, checker: ts.TypeChecker): string {

@@ -43,12 +43,12 @@ export class Dist {
   private readonly site: Site | undefined;
   private estimate: Estimate | undefined;
   private summary: Summary | undefined;
-  private dealt: Node | undefined;
+  private shuffled: Node | undefined;
 
   /**
    * @param node - what questions are about
    * @param shape - the heights of a point set that was made from heights
-   * @param order - for a list shorter than the run, the key of the order in which it is dealt out
+   * @param order - for a list shorter than the run, the key of the random order in which it is used
    */
   constructor(
     readonly context: Context,
@@ -75,7 +75,7 @@ export class Dist {
   use(): Node {
     const { context, node, order } = this;
     if (this.form === "sampleSet") {
-      return order === undefined ? node : (this.dealt ??= this.deal(order));
+      return order === undefined ? node : (this.shuffled ??= this.spreadOut(order));
     }
     if (node.kind === "constant") return node;
     if (this.form === "symbolic" && node.kind === "source") {
@@ -83,14 +83,14 @@ export class Dist {
     }
     let size = 0;
     const nodes = walk([node], ({ args }) => (++size > MAX_COPIED ? [] : args));
-    if (size > MAX_COPIED || holdsSamples(node)) return this.deal(context.pick(2 ** 32));
+    if (size > MAX_COPIED || holdsSamples(node)) return this.spreadOut(context.pick(2 ** 32));
     context.budget.allocate(size * NODE_WORDS);
     const copies = context.model.copy(nodes).map((copy, i) => context.record(copy, nodes[i]));
     return copies[copies.length - 1];
   }
 
   /** The samples, spread evenly over a run's length, in a random order. */
-  private deal(key: number): Node {
+  private spreadOut(key: number): Node {
     const { seed, samples: count, budget } = this.context;
     const own = this.samples();
     budget.allocate(count);

@@ -14,7 +14,7 @@ import { Dist } from "./dist.js";
 
 /**
  * The distribution of these samples. A list as long as the run, or as 0.10's usual run, stays in line
- * with what it was computed from. A shorter one is data, which is dealt out in an order of its own,
+ * with what it was computed from. A shorter one is data, which is used in a random order of its own,
  * and so independent of all else.
  *
  * @param list - which is kept, not copied
