@@ -13,12 +13,12 @@ import { documentDeclarations } from "./declarations.js";
 import { writeFacades } from "./facades.js";
 import { interfaceOf } from "./interface.js";
 import { emit, loadProgram } from "./program.js";
+import { DISTS, startBuild } from "./stamp.js";
 import { buildStandalone } from "./standalone.js";
 import { buildUmbrella } from "./umbrella.js";
 
-for (const folder of [ROOT, umbrella.folder, ...packages.map((pkg) => pkg.folder)]) {
-  rmSync(join(folder, "dist"), { recursive: true, force: true });
-}
+const recordBuild = startBuild();
+for (const dist of DISTS) rmSync(dist, { recursive: true, force: true });
 await buildModules();
 const kernels = new KernelReport();
 const program = loadProgram((file, functions) => kernels.add(file, functions));
@@ -47,4 +47,5 @@ writeDocs(umbrella.folder, read(ROOT, "README.md"), USAGE);
 await buildCommands();
 await buildStandalone(docs, new Map([...ofPackages, ...ofNamespaces]));
 makeCommandsExecutable();
+recordBuild();
 console.error(`Built ${packages.length + 1} packages.`);

@@ -29,7 +29,7 @@ test.each(classes.map(({ name, path }) => [path.split("/")[1], name]))(
     const answer = estimate(value);
     expect([answer.exact, answer.cdf(at)]).toEqual([true, expect.closeTo(p, 12)]);
 
-    const count = 200;
+    const count = 2000;
     const drawn = samples(value, count);
     expect(Math.abs(drawn.filter((x) => x <= at).length / count - p)).toBeLessThan(
       2 / Math.sqrt(count),

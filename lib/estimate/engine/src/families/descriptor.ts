@@ -27,6 +27,9 @@ const NEEDS: Record<string, string | undefined> = {
   poisson: "a finite rate of at least 0",
 };
 
+/** Their quantiles search over long sums or integrals, so the uniform number seeds their own sampler. */
+const SLOW_TO_INVERT = /^(noncentral-|studentized-range)/;
+
 export function describe(family: Family, more?: Partial<Descriptor>): Descriptor {
   return {
     family,
@@ -37,7 +40,9 @@ export function describe(family: Family, more?: Partial<Descriptor>): Descriptor
         .map((name, i) => `${name} (${family.parameterDescriptions[i]})`)
         .join(", "),
     range: () => [-Infinity, Infinity],
-    invert: family.quantile,
+    invert: SLOW_TO_INVERT.test(family.familyName)
+      ? (seed, ...params) => family.random.factory(...params, { seed })()
+      : family.quantile,
     ...more,
   };
 }
