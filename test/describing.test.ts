@@ -12,7 +12,7 @@ import { sum } from "@ogive/stats-sum";
 import { variance } from "@ogive/stats-variance";
 import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { relativeError, SEEDED } from "./support/library.js";
+import { loadLibrary, relativeError, SEEDED } from "./support/library.js";
 
 const WEIGHTED = { sum, mean, variance, stdev, median, skewness, kurtosis };
 const small = fc.integer({ min: -40, max: 40 });
@@ -154,10 +154,9 @@ describe("long arrays", () => {
     const lengths = [128, 129, 130, 131, 2048, 2049, 5003];
     const results = (...all) => all.map((f) => lengths.map((n) => f(x.subarray(0, n))));
     const want = results(sum, variance);
-    vi.resetModules();
+    const fresh = await loadLibrary();
     vi.stubGlobal("WebAssembly", undefined);
-    const fresh = [await import("@ogive/stats-sum"), await import("@ogive/stats-variance")];
-    const got = results(...fresh.map((module) => module.default));
+    const got = results(fresh.get("stats/sum").sum, fresh.get("stats/variance").variance);
     vi.unstubAllGlobals();
     expect(got).toEqual(want);
   });

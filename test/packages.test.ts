@@ -55,6 +55,13 @@ test("Node loads each package as one file", () => {
   expect(imports.filter((specifier) => !specifier.startsWith("node:"))).toEqual([]);
 });
 
+test("the root's copy loads no package of Ogive, which an install would lack", () => {
+  const files = filesUnder(join(ROOT, "dist")).filter((file) => /\.[cm]?js$/.test(file));
+  expect(files.filter((file) => /\b(from|import|require)[ (]?"@ogive\//.test(read(file)))).toEqual(
+    [],
+  );
+});
+
 test("a bundler takes the modules from the root's copy, so that functions share code", async () => {
   const { metafile } = await build({
     stdin: { contents: 'export * from "ogive/stats/stdev";', resolveDir: ROOT },

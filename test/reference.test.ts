@@ -18,16 +18,10 @@ function results(f, [x, ...params]) {
 describe.each(["with", "without"])("%s WebAssembly", (mode) => {
   let library;
   beforeAll(async () => {
-    if (mode === "without") {
-      vi.resetModules();
-      vi.stubGlobal("WebAssembly", undefined);
-    }
+    if (mode === "without") vi.stubGlobal("WebAssembly", undefined);
     library = await loadLibrary();
   });
-  afterAll(() => {
-    vi.unstubAllGlobals();
-    if (mode === "without") vi.resetModules();
-  });
+  afterAll(() => vi.unstubAllGlobals());
 
   test.each(FILES)("%s", (file) => {
     const cases = readCases(new URL(file, DATA));

@@ -4,11 +4,11 @@
  * through the `module` export condition, and share the code between packages.
  */
 import { basename, join, relative } from "node:path";
-import { build, type Plugin } from "esbuild";
-import { LIB, type Package, ROOT, write } from "../workspace.js";
+import type { Plugin } from "esbuild";
+import { LIB, type Package, ROOT } from "../workspace.js";
 import { moduleExports, writeForwarder } from "./facades.js";
 import type { Interface } from "./interface.js";
-import { packPrograms } from "./programs.js";
+import { buildPacked } from "./programs.js";
 
 /** What a bundle holds. */
 export interface Contents {
@@ -57,7 +57,7 @@ export async function writeBundles(
       }));
     },
   };
-  const { outputFiles, metafile } = await build({
+  const { outputs } = await buildPacked({
     entryPoints: [...entries.keys()].map((stem) => ({
       in: `gather:${stem}`,
       out: relative(ROOT, stem),
@@ -73,8 +73,7 @@ export async function writeBundles(
     mainFields: ["module", "main"],
     external: ["node:*"],
     tsconfigRaw: {},
-    write: false,
-    metafile: true,
+    banner: { js: '"use strict";' },
     // Jest has no import(), and CommonJS has no import.meta.
     supported: { "dynamic-import": false },
     inject: [join(import.meta.dirname, "import-meta.js")],
@@ -82,9 +81,8 @@ export async function writeBundles(
     minifyWhitespace: true,
     lineLimit: 200,
   });
-  for (const { path, text } of outputFiles) write(path, `"use strict";\n${packPrograms(text)}`);
   return new Map(
-    Object.values(metafile.outputs).map(({ entryPoint, inputs, imports }) => {
+    Object.values(outputs).map(({ entryPoint, inputs, imports }) => {
       const sizes = Object.entries(inputs).map(
         ([file, input]) => [file, input.bytesInOutput] as const,
       );

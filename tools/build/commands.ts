@@ -1,30 +1,37 @@
 /** Bundles each package's src/cli.ts and src/worker.ts, since loading modules one by one is slow. */
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import type { BuildOptions } from "esbuild";
 import { binsOf, packages, ROOT, read, umbrella, write } from "../workspace.js";
+import { buildPacked } from "./programs.js";
 
 /** It finds its worker beside its own file, so a command must load it rather than hold it. */
 const THREADS = "@ogive/estimate-threads";
 
+/** Most of the library. A worker loads it, since another copy would add half a megabyte to an install. */
+const FAMILIES = "@ogive/estimate-families";
+
+const COMMON: BuildOptions = { bundle: true, minify: true, platform: "node" };
+const WORKER: BuildOptions = { ...COMMON, format: "esm", external: [FAMILIES] };
+
+/** Node starts CommonJS sooner than an ES module. */
+const COMMAND: BuildOptions = {
+  ...COMMON,
+  format: "cjs",
+  external: [THREADS],
+  supported: { "dynamic-import": false },
+};
+
 export async function buildCommands(): Promise<void> {
-  const options: BuildOptions = {
-    bundle: true,
-    minify: true,
-    platform: "node",
-    external: [THREADS],
-    supported: { "dynamic-import": false },
-  };
   for (const pkg of packages) {
     const source = (name: string): string[] => [join(pkg.folder, "src", name)];
     if (existsSync(source("worker.ts")[0])) {
       const outdir = join(pkg.folder, "dist");
-      await build({ ...options, entryPoints: source("worker.ts"), format: "esm", outdir });
+      await buildPacked({ ...WORKER, entryPoints: source("worker.ts"), outdir });
     }
     for (const bin of Object.values(binsOf([pkg]))) {
-      // Node starts CommonJS sooner than an ES module.
       const outfile = join(pkg.folder, bin);
-      await build({ ...options, entryPoints: source("cli.ts"), format: "cjs", outfile });
+      await buildPacked({ ...COMMAND, entryPoints: source("cli.ts"), outfile });
       write(join(umbrella.folder, bin), read(outfile));
     }
   }

@@ -3,6 +3,8 @@
  * But they repeat each other. So a bundle holds a few of them whole, as one text, and the others as
  * pieces of that text (Kuruppu, Puglisi and Zobel 2010), which a kernel joins on its first use.
  */
+import { type BuildOptions, build, type Metafile } from "esbuild";
+import { write } from "../workspace.js";
 
 /** A piece is written as `~`, its start and its length, with these many digits in base 36. */
 const [START_DIGITS, LENGTH_DIGITS] = [4, 2];
@@ -16,6 +18,9 @@ const TRIES = 16;
 
 /** As `attach` writes it. A long string may have been continued over several lines. */
 const PROGRAM = /(\],\s*program:\s*)("(?:[^"\\]|\\\n)+")/g;
+
+/** What must stay first in a file. */
+const PREAMBLE = /^(#!.*\n)?("use strict";)?/;
 
 const digits = (n: number, count: number): string => n.toString(36).padStart(count, "0");
 
@@ -72,9 +77,17 @@ export function packPrograms(code: string): string {
     return `${before}()=>$unpack("${packer.pack(program)}")`;
   });
   if (!packer.text) return code;
-  return `const $programs = "${packer.text}";
+  const [preamble] = PREAMBLE.exec(packed) as RegExpExecArray;
+  return `${preamble}const $programs = "${packer.text}";
 const $unpack = (packed) =>
   packed.replace(/~(.{${START_DIGITS}})(.{${LENGTH_DIGITS}})/g, (_, start, length) =>
     $programs.substr(parseInt(start, 36), parseInt(length, 36)));
-${packed}`;
+${packed.slice(preamble.length)}`;
+}
+
+/** Bundles with esbuild, and writes the files with their programs packed. */
+export async function buildPacked(options: BuildOptions): Promise<Metafile> {
+  const { outputFiles, metafile } = await build({ ...options, write: false, metafile: true });
+  for (const { path, text } of outputFiles) write(path, packPrograms(text));
+  return metafile;
 }

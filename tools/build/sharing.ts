@@ -9,7 +9,7 @@ import { moduleExports } from "./facades.js";
 import type { Interface } from "./interface.js";
 
 /** The most bytes that an entry point may load, given those that it needs: a few milliseconds more. */
-const allowance = (needed: number): number => 1.25 * needed + 80_000;
+const allowance = (needed: number): number => 1.5 * needed + 80_000;
 
 /** A package or a family, with its own entry point first, and what its own bundle holds. */
 export interface Unit {

@@ -23,10 +23,16 @@ type Built = [pkg: Package, name: string];
 
 const distOf = ({ folder }: Package): string => join(folder, "dist");
 
+/** Node runs CommonJS files and workers, so they take its bundles. Other files are for bundlers. */
+function endingFor(importer: string): string {
+  if (importer === "worker.js") return ".mjs";
+  return importer.endsWith(".cjs") ? ".cjs" : ".js";
+}
+
 /** The file that `specifier` means in a built file, unless it is Node's or an outside library's. */
 function importedBy([pkg, name]: Built, specifier: string): Built | undefined {
   const found = resolveSpecifier(specifier);
-  if (found) return [found.pkg, found.module + (name.endsWith(".cjs") ? ".cjs" : ".js")];
+  if (found) return [found.pkg, found.module + endingFor(name)];
   const file = resolve(distOf(pkg), dirname(name), specifier);
   const isOwn = specifier.startsWith(".") && existsSync(file);
   return isOwn ? [pkg, relative(distOf(pkg), file)] : undefined;

@@ -2,14 +2,14 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
 import { catalogOf, dataCallsOf } from "../docs/catalog.js";
 import type { PackageDoc } from "../docs/extract.js";
 import { relativeSpecifier, umbrella, write } from "../workspace.js";
 import { bundleForNode, type Contents } from "./bundles.js";
 import { writeFacades, writeForwarder } from "./facades.js";
-import { licensesOf } from "./licenses.js";
 import { type Interface, interfaceOf, namespacesIn, umbrellaInterface } from "./interface.js";
+import { licensesOf } from "./licenses.js";
+import { buildPacked } from "./programs.js";
 
 const DIST = join(umbrella.folder, "dist");
 
@@ -41,7 +41,7 @@ function writeNamespace(namespace: Interface): void {
 }
 
 async function buildCommand(): Promise<void> {
-  const { metafile } = await build({
+  const { inputs } = await buildPacked({
     entryPoints: [join(umbrella.folder, "src", "cli.ts")],
     outdir: DIST,
     bundle: true,
@@ -49,11 +49,10 @@ async function buildCommand(): Promise<void> {
     chunkNames: "cli-[name]-[hash]",
     format: "esm",
     platform: "node",
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 200,
-    metafile: true,
   });
-  write(join(DIST, "cli.licenses.txt"), licensesOf(Object.keys(metafile.inputs)));
+  write(join(DIST, "cli.licenses.txt"), licensesOf(Object.keys(inputs)));
 }
 
 /** It gives the contents of its bundles. */
