@@ -428,6 +428,14 @@ test.each(["", "answer = "])("opens the dict in %j{…} down to its parts", asyn
   expect(await page.locator("#results").getByText("hidden").count()).toBe(0);
 });
 
+test.each(["x", "[x]", "Tag.notebook([x])"])(
+  "shows a hidden variable's value in %s",
+  async (end) => {
+    const page = await open({ squiggle: `@hide\nx = 17\n${end}` });
+    expect(await page.locator("#results").getByText("17", { exact: true }).count()).toBe(1);
+  },
+);
+
 test("runs every example", async () => {
   const page = await open();
   const models = (await texts(page, "#examples option")).slice(1);

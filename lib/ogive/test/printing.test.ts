@@ -111,6 +111,11 @@ test("Markdown is plain text, and what it spells cannot steer the terminal", asy
   ]);
 });
 
+test("a hidden variable's value shows where the model asks for it", async () => {
+  expect(await printed("@hide\nx = 17\nTag.notebook([x])")).toEqual(["17"]);
+  expect(await printed("@hide\nx = 17\nx")).toEqual(["17"]);
+});
+
 test("a variable may be folded, but not a result", async () => {
   const source = "@startClosed x = {a: 1}";
   expect([await printed(source), await printed(`${source}\nx`)]).toEqual([

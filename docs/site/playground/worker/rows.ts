@@ -33,8 +33,11 @@ export const isPlottable = (value: Bare): value is Fn =>
 
 const hasParts = (value: Bare): value is List | Dict => isList(value) || value instanceof Dict;
 
+/** Only bindings are hidden: a value that is put in a list, or is the result, was asked for. */
 const entriesOf = (parts: List | Dict): Entry[] =>
-  [...parts.entries()].filter(([, value]) => !isHidden(value));
+  [...parts.entries()].filter(
+    ([step, value]) => isList(parts) || step === RESULT || !isHidden(value),
+  );
 
 function rowOf([step, value]: Entry, startsOpen: boolean): Row {
   const [bare, text, doc] = [shown(value), briefOf(value), tag<string>(value, "doc")];

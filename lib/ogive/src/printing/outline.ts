@@ -144,7 +144,6 @@ export class Outline {
   private notebook(page: Page, parts: List): void {
     parts.forEach((part, i) => {
       const text = untagged(part);
-      if (isHidden(part)) return;
       if (typeof text !== "string") return this.entry(page, ["", part]);
       if (i > 0) page.gap();
       page.prose(text);
