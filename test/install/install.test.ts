@@ -1,11 +1,12 @@
 // Installs Ogive into empty projects, in each way that docs/installing.md gives and from a registry.
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { closureOf } from "../../tools/graph.js";
 import { packages, ROOT, write } from "../../tools/workspace.js";
@@ -122,8 +123,18 @@ function expectUmbrella(project) {
   expect(output("npx", long, project, { input: "1 10\n+ 1 10" })).toMatch(/=> 3\.0 16\.6\n$/);
 }
 
-test("from the git URL", () => {
-  expectUmbrella(projectWith("--prefer-offline", `git+${pathToFileURL(ROOT)}`));
+// An install from git builds the whole project, so it runs beside the other tests.
+let installingFromGit;
+beforeAll(() => {
+  const cwd = emptyProject();
+  const args = [
+    "install",
+    "--no-audit",
+    "--no-fund",
+    "--prefer-offline",
+    `git+${pathToFileURL(ROOT)}`,
+  ];
+  installingFromGit = promisify(execFile)("npm", args, { cwd, env }).then(() => cwd);
 });
 
 describe("from the root's tarball", () => {
@@ -243,3 +254,5 @@ test("from a registry that lerna has published to", async () => {
   expectUsable(project, FUNCTION);
   expectJestLoads(project, FUNCTION);
 });
+
+test("from the git URL", async () => expectUmbrella(await installingFromGit));
