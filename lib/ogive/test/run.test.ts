@@ -70,10 +70,10 @@ describe("what a model may import", () => {
   const MODULE = "export x = 7";
   const FILES = {
     "private.env": "TOKEN=hunter2",
-    "shared/Rates.squiggle": MODULE,
-    "shared/.old.squiggle": MODULE,
-    "shared/both": "hunter2",
-    "shared/both.squiggle": MODULE,
+    "common/Rates.squiggle": MODULE,
+    "common/.old.squiggle": MODULE,
+    "common/both": "hunter2",
+    "common/both.squiggle": MODULE,
     "own-2/notes.txt": MODULE,
     "own/.env": "TOKEN=hunter2",
     "own/.git/config": "TOKEN=hunter2",
@@ -87,7 +87,7 @@ describe("what a model may import", () => {
     "own/leak.squiggle": "../private.env",
     "own/dot.squiggle": ".env",
     "own/keys.squiggle": "keys.txt",
-    "own/linked.squiggle": "../shared/Rates.squiggle",
+    "own/linked.squiggle": "../common/Rates.squiggle",
     "own/up": "..",
   };
   beforeAll(() => {
@@ -104,9 +104,9 @@ describe("what a model may import", () => {
   }
 
   test.each([
-    "../shared/Rates",
-    "../SHARED/rates",
-    "../shared/both",
+    "../common/Rates",
+    "../COMMON/rates",
+    "../common/both",
     "plain.txt",
     "linked",
     "twin",
@@ -123,7 +123,7 @@ describe("what a model may import", () => {
     [".git/config", "only .squiggle files"],
     [".env", "a dotfile"],
     ["dot", "a dotfile"],
-    ["../shared/.old", "a dotfile"],
+    ["../common/.old", "a dotfile"],
     ["keys.txt", "keys.txt:1:7: this imported file fails"],
     ["keys.json", "keys.json:1:12: this imported file fails"],
     ["keys", "keys.squiggle:1:7: this imported file fails"],
