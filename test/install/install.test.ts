@@ -29,6 +29,7 @@ beforeAll(() => {
 }, 600_000);
 
 const STRICT = ["--strict", "--skipDefaultLibCheck"];
+const INSTALL = ["install", "--no-audit", "--no-fund"];
 const FUNCTION = "@ogive/dists-beta-quantile";
 
 function emptyProject() {
@@ -39,7 +40,7 @@ function emptyProject() {
 
 function projectWith(...args) {
   const project = emptyProject();
-  output("npm", ["install", "--no-audit", "--no-fund", ...args], project);
+  output("npm", [...INSTALL, ...args], project);
   return project;
 }
 
@@ -127,14 +128,10 @@ function expectUmbrella(project) {
 let installingFromGit;
 beforeAll(() => {
   const cwd = emptyProject();
-  const args = [
-    "install",
-    "--no-audit",
-    "--no-fund",
-    "--prefer-offline",
-    `git+${pathToFileURL(ROOT)}`,
-  ];
-  installingFromGit = promisify(execFile)("npm", args, { cwd, env }).then(() => cwd);
+  const args = [...INSTALL, "--prefer-offline", `git+${pathToFileURL(ROOT)}`];
+  installingFromGit = promisify(execFile)("npm", args, { cwd, env, timeout: 600_000 }).then(
+    () => cwd,
+  );
 });
 
 describe("from the root's tarball", () => {
