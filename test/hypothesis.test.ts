@@ -1,7 +1,7 @@
 // What R's cases do not show of the tests: records, reports, extreme data and misuse.
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { camelCase } from "../lib/ogive/src/names.js";
+import { camelCase } from "@ogive/cli-catalog/names";
 import { loadLibrary, relativeError, SEEDED } from "./support/library.js";
 
 const library = await loadLibrary();

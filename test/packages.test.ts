@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { expect, test } from "vitest";
-import { camelCase } from "../lib/ogive/src/names.js";
+import { camelCase } from "@ogive/cli-catalog/names";
 import {
   filesUnder,
   packages,

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { camelCase } from "../lib/ogive/src/names.js";
+import { camelCase } from "@ogive/cli-catalog/names";
 import { packages } from "../tools/workspace.js";
 import { CLI, env, ogive } from "./support/shell.js";
 

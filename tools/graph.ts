@@ -1,10 +1,11 @@
 /** Who imports whom, and the rules that those imports must keep. */
 import { join } from "node:path";
 import {
+  allPackages,
   filesUnder,
   GROUPS,
+  isPrivate,
   type Package,
-  packages,
   read,
   resolveSpecifier,
   ROOT,
@@ -15,23 +16,29 @@ function importsOf(pkg: Package): string[] {
   return filesUnder(join(pkg.folder, "src")).flatMap((file) => specifiersIn(read(file)));
 }
 
-const imports = new Map(packages.map((pkg) => [pkg, importsOf(pkg)]));
+const imports = new Map(allPackages.map((pkg) => [pkg, importsOf(pkg)]));
 const resolved = (pkg: Package): { pkg: Package; module: string }[] =>
   (imports.get(pkg) ?? []).flatMap((specifier) => resolveSpecifier(specifier) ?? []);
-const everyImport = packages.flatMap(resolved);
+const everyImport = allPackages.flatMap(resolved);
 
 export function dependenciesOf(pkg: Package): Package[] {
   return [...new Set(resolved(pkg).map((found) => found.pkg))];
 }
 
+const root = JSON.parse(read(ROOT, "package.json"));
+
 /** The outside libraries that the estimation tools may use, with their ranges: the root's dependencies. */
-export const LIBRARIES: Record<string, string> = JSON.parse(
-  read(ROOT, "package.json"),
-).dependencies;
+export const LIBRARIES: Record<string, string> = root.dependencies;
+
+/** A private package is only ever bundled, so it may use the root's `devDependencies` too. */
+function allowedLibraries(pkg: Package): Record<string, string> {
+  if (isPrivate(pkg)) return { ...LIBRARIES, ...root.devDependencies };
+  return pkg.group === "estimate" ? LIBRARIES : {};
+}
 
 export function librariesOf(pkg: Package): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(LIBRARIES).filter(([name]) => imports.get(pkg)?.includes(name)),
+    Object.entries(allowedLibraries(pkg)).filter(([name]) => imports.get(pkg)?.includes(name)),
   );
 }
 
@@ -48,12 +55,12 @@ export function sharesModules(pkg: Package): boolean {
 }
 
 export function brokenRules(pkg: Package): string[] {
-  // Only the estimation tools, which have commands, may use Node and outside libraries.
-  const isTool = pkg.group === "estimate";
+  // Only the commands and the estimation tools may use Node and outside libraries.
+  const isTool = pkg.group === "estimate" || pkg.group === "cli";
   const own = isTool ? /^(\.\.?\/|node:)/ : /^\.\//;
   const foreign = (imports.get(pkg) ?? []).filter(
     (specifier) =>
-      !own.test(specifier) && !resolveSpecifier(specifier) && !(isTool && specifier in LIBRARIES),
+      !own.test(specifier) && !resolveSpecifier(specifier) && !(specifier in allowedLibraries(pkg)),
   );
   const dependencies = dependenciesOf(pkg);
   const later = dependencies.filter(

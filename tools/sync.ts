@@ -7,7 +7,17 @@ import { join, relative } from "node:path";
 import { ctorSource } from "./families/ctor.js";
 import { FAMILY_TABLES } from "./families/table.js";
 import { outlineOf } from "./outline.js";
-import { binsOf, type Package, packages, ROOT, read, umbrella, write } from "./workspace.js";
+import {
+  allPackages,
+  binsOf,
+  isPrivate,
+  type Package,
+  packages,
+  ROOT,
+  read,
+  umbrella,
+  write,
+} from "./workspace.js";
 
 type Manifest = Record<string, unknown>;
 
@@ -122,6 +132,20 @@ function libraryManifest(pkg: Package): Manifest {
   };
 }
 
+function privateManifest(pkg: Package): Manifest {
+  const hasIndex = existsSync(join(pkg.folder, "src", "index.ts"));
+  const siblings = dependenciesOf(pkg).map(({ name }) => [name, "*"]);
+  return {
+    name: pkg.name,
+    version: "0.0.0",
+    private: true,
+    type: "module",
+    sideEffects: false,
+    exports: { ...(hasIndex && { ".": "./src/index.ts" }), "./*": "./src/*.ts" },
+    dependencies: { ...Object.fromEntries(siblings.sort()), ...librariesOf(pkg) },
+  };
+}
+
 const umbrellaFields: Manifest = {
   ...common(umbrella, "Probability for TypeScript and JavaScript, right far into the tails."),
   bin: { ogive: "dist/cli.js", ...binsOf(packages) },
@@ -136,7 +160,7 @@ const umbrellaFields: Manifest = {
 /** The root is what a git URL installs: the umbrella again, with every package inside it. */
 function rootManifest(): Manifest {
   const { scripts, devDependencies } = JSON.parse(current(ROOT));
-  const patterns = packages.map(({ path }) => `lib/${path.replace(/\/[^/]+/g, "/*")}`);
+  const patterns = allPackages.map(({ path }) => `lib/${path.replace(/\/[^/]+/g, "/*")}`);
   const workspaces = [...new Set(patterns), "lib/ogive"];
   return {
     ...umbrellaFields,
@@ -152,7 +176,10 @@ function rootManifest(): Manifest {
 }
 
 const manifests: [string, Manifest][] = [
-  ...packages.map((pkg): [string, Manifest] => [pkg.folder, libraryManifest(pkg)]),
+  ...allPackages.map((pkg): [string, Manifest] => [
+    pkg.folder,
+    isPrivate(pkg) ? privateManifest(pkg) : libraryManifest(pkg),
+  ]),
   [umbrella.folder, { ...umbrellaFields, dependencies: pinned(packages) }],
   [ROOT, rootManifest()],
 ];
@@ -160,6 +187,6 @@ const manifests: [string, Manifest][] = [
 for (const [folder, manifest] of manifests) {
   update(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 }
-problems.push(...packages.flatMap(brokenRules));
+problems.push(...allPackages.flatMap(brokenRules));
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

@@ -7,7 +7,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const LIB = join(ROOT, "lib");
 
 /** A package imports only from its own group and those before it. */
-export const GROUPS = ["core", "special", "random", "dists", "stats", "iter", "estimate", "ogive"];
+export const GROUPS = ["core", "special", "random", "dists", "stats", "iter", "estimate", "cli"];
 
 export interface Package {
   /** Its place under lib/, such as `dists/levy/quantile`. */
@@ -35,10 +35,17 @@ function packagesUnder(path: string): Package[] {
 
 export const umbrella = packageAt("ogive");
 
-/** Every package but the umbrella. */
-export const packages: Package[] = GROUPS.slice(0, -1).flatMap(packagesUnder);
+/** A private package is bundled from its source into the command or the site, and never published. */
+export const isPrivate = ({ group, path }: Package): boolean =>
+  group === "cli" || path === "estimate/views";
 
-const byName = new Map(packages.map((pkg) => [pkg.name, pkg]));
+/** Every package but the umbrella. */
+export const allPackages: Package[] = GROUPS.flatMap(packagesUnder);
+
+/** Those that are published, each of which is a subpath of the umbrella. */
+export const packages: Package[] = allPackages.filter((pkg) => !isPrivate(pkg));
+
+const byName = new Map(allPackages.map((pkg) => [pkg.name, pkg]));
 
 /** Splits `@ogive/special-erfc/formula` into the package and its module (`index` by default). */
 export function resolveSpecifier(specifier: string): { pkg: Package; module: string } | undefined {

@@ -1,6 +1,6 @@
 // Runs the examples in stdlib's docs on stdlib and here, for every function that both have.
 import { afterAll, expect, test } from "vitest";
-import { camelCase } from "../../lib/ogive/src/names.js";
+import { camelCase } from "@ogive/cli-catalog/names";
 import { peer } from "../../tools/bench/load.js";
 import { ROOT, read } from "../../tools/workspace.js";
 import { loadLibrary } from "../support/library.js";

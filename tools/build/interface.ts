@@ -1,5 +1,5 @@
 /** What each entry point exports: a package's own names, or a namespace of several packages'. */
-import { camelCase } from "../../lib/ogive/src/names.js";
+import { camelCase } from "@ogive/cli-catalog/names";
 import type { PackageDoc, TypeDoc } from "../docs/extract.js";
 import type { Package } from "../workspace.js";
 

@@ -1,6 +1,7 @@
 /** Builds every package: kernels, JavaScript, types, README.md and docs/repl.txt. */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { USAGE } from "@ogive/cli-main/usage";
 import { extractDocs } from "../docs/extract.js";
 import { readme } from "../docs/readme.js";
 import { replText } from "../docs/repl-text.js";
@@ -42,7 +43,6 @@ const entries = new Map(
 for (const [stem, entry] of entries) writeFacades(stem, entry);
 const ofPackages = await bundleForNode(entries);
 const ofNamespaces = await buildUmbrella(docs);
-const { USAGE } = await import("../../lib/ogive/src/usage.js");
 writeDocs(umbrella.folder, read(ROOT, "README.md"), USAGE);
 await buildCommands();
 await buildStandalone(docs, new Map([...ofPackages, ...ofNamespaces]));

@@ -2,7 +2,7 @@
 import { join, relative, sep } from "node:path";
 import ts from "typescript";
 import { attach, type Found } from "../kernels/attach.js";
-import { LIB, write } from "../workspace.js";
+import { isPrivate, LIB, packageHolding, write } from "../workspace.js";
 
 /** `report` is told of the functions in each file, and what became of their kernels. */
 export function loadProgram(
@@ -29,7 +29,7 @@ export function emit(program: ts.Program): void {
   }
   program.emit(undefined, (file, code) => {
     const path = relative(LIB, file).replace(`${sep}src${sep}`, `${sep}dist${sep}`);
-    // The umbrella's sources are its commands, which are bundled instead.
-    if (!path.startsWith("ogive")) write(join(LIB, path), code);
+    const pkg = packageHolding(file);
+    if (pkg && !isPrivate(pkg)) write(join(LIB, path), code);
   });
 }

@@ -2,15 +2,26 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { filesUnder, LIB, packages, ROOT, read, umbrella, write } from "../workspace.js";
+import {
+  allPackages,
+  filesUnder,
+  LIB,
+  packages,
+  ROOT,
+  read,
+  umbrella,
+  write,
+} from "../workspace.js";
 
 /** Inside node_modules, so that `npm ci` always builds. */
 const STAMP = join(ROOT, "node_modules", ".cache", "ogive-build");
 
-const FOLDERS = [umbrella, ...packages].map(({ folder }) => folder);
+const FOLDERS = [umbrella, ...allPackages].map(({ folder }) => folder);
 const TOOLS = ["build", "docs", "kernels"].map((name) => join(ROOT, "tools", name));
 
-export const DISTS: string[] = [ROOT, ...FOLDERS].map((folder) => join(folder, "dist"));
+export const DISTS: string[] = [{ folder: ROOT }, umbrella, ...packages].map(({ folder }) =>
+  join(folder, "dist"),
+);
 
 function filesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })

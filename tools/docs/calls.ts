@@ -1,6 +1,6 @@
 /** Reads from a function's types and docs how the command line can call it with columns. */
 import ts from "typescript";
-import { type Call, isData, type Kind, type Slot } from "../../lib/ogive/src/calls.js";
+import { type Call, isData, type Kind, type Slot } from "@ogive/cli-catalog/calls";
 import { docOf } from "./forms.js";
 
 /** How the doc of an array says that it has a value for each of the first array's. */

@@ -1,6 +1,6 @@
 /** What the commands know of the library. */
-import type { Call, Calls } from "../../lib/ogive/src/calls.js";
-import type { Entry } from "../../lib/ogive/src/catalog.js";
+import type { Call, Calls } from "@ogive/cli-catalog/calls";
+import type { Entry } from "@ogive/cli-catalog";
 import type { PackageDoc } from "./extract.js";
 import { replText } from "./repl-text.js";
 

@@ -1,8 +1,8 @@
 /** Reads each package's exports and their TSDoc. */
 import { dirname, join } from "node:path";
 import ts from "typescript";
-import type { Call } from "../../lib/ogive/src/calls.js";
-import type { Step } from "../../lib/ogive/src/catalog.js";
+import type { Call } from "@ogive/cli-catalog/calls";
+import type { Step } from "@ogive/cli-catalog";
 import { outlineOf } from "../outline.js";
 import { type Package, packages } from "../workspace.js";
 import { callsOf } from "./calls.js";

@@ -1,5 +1,5 @@
 /** A package's docs/repl.txt, in 80 columns. */
-import type { Step } from "../../lib/ogive/src/catalog.js";
+import type { Step } from "@ogive/cli-catalog";
 import type { ExportDoc, PackageDoc } from "./extract.js";
 
 const WIDTH = 80;

@@ -1,5 +1,5 @@
 /** The source of a family's `ctor` package, from what its other packages export and document. */
-import { camelCase } from "../../lib/ogive/src/names.js";
+import { camelCase } from "@ogive/cli-catalog/names";
 import { exampleParameters, LIB, packages, read } from "../workspace.js";
 import { CONVENTIONS } from "./conventions.js";
 

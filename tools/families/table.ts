@@ -1,6 +1,6 @@
 /** The tables of families that tests and the estimation tools know by name. */
 import { join } from "node:path";
-import { camelCase } from "../../lib/ogive/src/names.js";
+import { camelCase } from "@ogive/cli-catalog/names";
 import { LIB, packages } from "../workspace.js";
 
 const HEADER = "// Written by `npm run sync` from the folders in lib/dists.";

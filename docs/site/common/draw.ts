@@ -1,8 +1,8 @@
 /** Draws a chart with Observable Plot, at the width that the page gives it. */
 import * as Plot from "@observablehq/plot";
-import { isLogarithmic } from "../../../lib/ogive/src/views/axis.js";
-import { formatOnAxis, ticksOf } from "../../../lib/ogive/src/views/ticks.js";
-import type { Axis, Chart, Series } from "./chart.js";
+import { isLogarithmic } from "@ogive/estimate-views/axis";
+import { formatOnAxis, ticksOf } from "@ogive/estimate-views/ticks";
+import type { Axis, Chart, Series } from "@ogive/estimate-views/chart";
 import { element } from "./dom.js";
 import { addReadout } from "./readout.js";
 

@@ -1,4 +1,4 @@
-import type { Chart } from "./chart.js";
+import type { Chart } from "@ogive/estimate-views/chart";
 import { element } from "./dom.js";
 
 /**

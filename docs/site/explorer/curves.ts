@@ -1,7 +1,7 @@
 /** The charts of a family's density and cdf. */
 import type { Family } from "@ogive/random-family";
-import type { Chart, Point } from "../common/chart.js";
-import { evenly } from "../common/numbers.js";
+import type { Chart, Point } from "@ogive/estimate-views/chart";
+import { evenly } from "@ogive/estimate-views/numbers";
 
 const POINTS = 241;
 

@@ -1,7 +1,7 @@
 import families from "virtual:families";
 import { byId, copyOnClick, figures } from "../common/dom.js";
 import { draw } from "../common/draw.js";
-import { rounded } from "../common/numbers.js";
+import { rounded } from "@ogive/estimate-views/numbers";
 import { Runner, Superseded } from "../common/runner.js";
 import { type Controls, controlsOf } from "./controls.js";
 import { linkedChoice, linkTo } from "./link.js";

@@ -1,6 +1,6 @@
 /** Some families take a second for their moments, which must not hold up the sliders. */
 import families from "virtual:families";
-import type { Chart } from "../common/chart.js";
+import type { Chart } from "@ogive/estimate-views/chart";
 import { serve } from "../common/runner.js";
 import { chartsOf } from "./curves.js";
 

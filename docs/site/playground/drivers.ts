@@ -1,6 +1,6 @@
 /** What drives a distribution's spread. It is filled in after the distribution has been drawn. */
 import { element } from "../common/dom.js";
-import { percent } from "../common/numbers.js";
+import { percent } from "@ogive/estimate-views/numbers";
 import type { Driver, Question } from "./protocol.js";
 import { ranker } from "./workers.js";
 

@@ -1,6 +1,6 @@
 /** What the page asks its worker, and what comes back. Values stay in the worker. */
-import type { Input } from "../../../lib/ogive/src/views/displays.js";
-import type { Chart } from "../common/chart.js";
+import type { Input } from "@ogive/estimate-views/displays";
+import type { Chart } from "@ogive/estimate-views/chart";
 
 export type { Input };
 

@@ -1,6 +1,6 @@
 /** Turns views into elements, asking the worker for the inner ones as they are opened. */
-import { isLogarithmic } from "../../../lib/ogive/src/views/axis.js";
-import type { Chart } from "../common/chart.js";
+import { isLogarithmic } from "@ogive/estimate-views/axis";
+import type { Chart } from "@ogive/estimate-views/chart";
 import { type Child, element, figures } from "../common/dom.js";
 import { draw } from "../common/draw.js";
 import { Superseded } from "../common/runner.js";

@@ -1,15 +1,10 @@
 /** The charts of densities and point masses. */
 import type { Shape } from "@ogive/estimate-text";
-import {
-  along,
-  type BoundedAxis,
-  type Scale,
-  shareAlong,
-} from "../../../../lib/ogive/src/views/axis.js";
-import { type Mass, sharedAxis, spanOf } from "../../../../lib/ogive/src/views/spread.js";
-import { formatOfReadings, roundAmong } from "../../../../lib/ogive/src/views/ticks.js";
-import type { Chart, Point, Series } from "../../common/chart.js";
-import { percent } from "../../common/numbers.js";
+import { along, type BoundedAxis, type Scale, shareAlong } from "@ogive/estimate-views/axis";
+import { type Mass, sharedAxis, spanOf } from "@ogive/estimate-views/spread";
+import { formatOfReadings, roundAmong } from "@ogive/estimate-views/ticks";
+import type { Chart, Point, Series } from "@ogive/estimate-views/chart";
+import { percent } from "@ogive/estimate-views/numbers";
 
 export interface Profile {
   name?: string;

@@ -12,16 +12,16 @@ import {
   untagged,
   type Value,
 } from "@ogive/estimate-squiggle";
-import type { Scale } from "../../../../lib/ogive/src/views/axis.js";
-import { type Column, columnsOf, inputsOf } from "../../../../lib/ogive/src/views/displays.js";
+import type { Scale } from "@ogive/estimate-views/axis";
+import { type Column, columnsOf, inputsOf } from "@ogive/estimate-views/displays";
 import {
   comparedIn,
   functionChart,
   planeChart,
   relativeValues,
   scaleOf,
-} from "../../../../lib/ogive/src/views/plots.js";
-import { briefOf, field, formatOf, tag } from "../../../../lib/ogive/src/views/values.js";
+} from "@ogive/estimate-views/plots";
+import { briefOf, field, formatOf, tag } from "@ogive/estimate-views/values";
 import type { Cell, Table, View } from "../protocol.js";
 import { densityChart, densityCharts, type Profile } from "./density.js";
 import { comparisonOf, summaryOf } from "./distribution.js";

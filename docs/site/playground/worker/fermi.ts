@@ -2,8 +2,8 @@ import type { Estimate } from "@ogive/estimate-engine";
 import { fermi } from "@ogive/estimate-fermi";
 import { brief } from "../../../../lib/estimate/fermi/src/report.js";
 import { formatNumber } from "@ogive/estimate-text";
-import type { Mass } from "../../../../lib/ogive/src/views/spread.js";
-import { evenly, justBelow } from "../../common/numbers.js";
+import type { Mass } from "@ogive/estimate-views/spread";
+import { evenly, justBelow } from "@ogive/estimate-views/numbers";
 import {
   MAX_ROWS,
   type Mark,

@@ -1,4 +1,4 @@
-import { MAX_MARKDOWN, markdown } from "../../../../lib/ogive/src/views/markdown.js";
+import { MAX_MARKDOWN, markdown } from "@ogive/estimate-views/markdown";
 import type { Html } from "../protocol.js";
 
 /** More would freeze the page. */

@@ -11,7 +11,7 @@ import {
   type Value,
 } from "@ogive/estimate-squiggle";
 import { shortened } from "@ogive/estimate-text";
-import { briefOf, isDrawn, isHidden, shown, tag } from "../../../../lib/ogive/src/views/values.js";
+import { briefOf, isDrawn, isHidden, shown, tag } from "@ogive/estimate-views/values";
 import { MAX_ROWS, type Row, type View } from "../protocol.js";
 import { htmlOf } from "./html.js";
 

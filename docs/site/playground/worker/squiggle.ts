@@ -10,8 +10,8 @@ import {
   type Value,
   type Warning,
 } from "@ogive/estimate-squiggle";
-import { calculate } from "../../../../lib/ogive/src/views/displays.js";
-import { briefOf, field, isDrawn, shown, tag } from "../../../../lib/ogive/src/views/values.js";
+import { calculate } from "@ogive/estimate-views/displays";
+import { briefOf, field, isDrawn, shown, tag } from "@ogive/estimate-views/values";
 import type { Driver, Mark, Outcome, Settings, Step, View } from "../protocol.js";
 import { displayView, distView, functionView, type Subject } from "./displays.js";
 import { answerIn, isPlottable, notebookView, overviewOf, partsView, RESULT } from "./rows.js";

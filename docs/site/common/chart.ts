@@ -1,1 +1,0 @@
-export type * from "../../../lib/ogive/src/views/chart.js";
