@@ -38,7 +38,7 @@ export async function buildCommands(): Promise<void> {
 }
 
 export function makeCommandsExecutable(): void {
-  for (const bin of ["dist/cli.js", ...Object.values(binsOf(packages))]) {
+  for (const bin of Object.values(binsOf(packages))) {
     for (const folder of [umbrella.folder, ROOT]) chmodSync(join(folder, bin), 0o755);
   }
 }

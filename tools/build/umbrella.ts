@@ -1,4 +1,4 @@
-/** The umbrella's subpaths, namespaces and command. */
+/** The umbrella's subpaths, namespaces and catalog. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -8,8 +8,6 @@ import { relativeSpecifier, umbrella, write } from "../workspace.js";
 import { bundleForNode, type Contents } from "./bundles.js";
 import { writeFacades, writeForwarder } from "./facades.js";
 import { type Interface, interfaceOf, namespacesIn, umbrellaInterface } from "./interface.js";
-import { licensesOf } from "./licenses.js";
-import { buildPacked } from "./programs.js";
 
 const DIST = join(umbrella.folder, "dist");
 
@@ -40,21 +38,6 @@ function writeNamespace(namespace: Interface): void {
   namespacesIn(namespace).forEach(writeNamespace);
 }
 
-async function buildCommand(): Promise<void> {
-  const { inputs } = await buildPacked({
-    entryPoints: [join(umbrella.folder, "src", "cli.ts")],
-    outdir: DIST,
-    bundle: true,
-    splitting: true,
-    chunkNames: "cli-[name]-[hash]",
-    format: "esm",
-    platform: "node",
-    minify: true,
-    lineLimit: 200,
-  });
-  write(join(DIST, "cli.licenses.txt"), licensesOf(Object.keys(inputs)));
-}
-
 /** It gives the contents of its bundles. */
 export async function buildUmbrella(docs: PackageDoc[]): Promise<Map<string, Contents>> {
   const whole = umbrellaInterface(docs);
@@ -66,6 +49,5 @@ export async function buildUmbrella(docs: PackageDoc[]): Promise<Map<string, Con
   const bundled = [whole, ...groups.flatMap(namespacesIn)];
   writeFileSync(join(DIST, "catalog.json.gz"), gzipSync(JSON.stringify(catalogOf(docs))));
   write(join(DIST, "calls.json"), JSON.stringify(dataCallsOf(docs)));
-  await buildCommand();
   return bundleForNode(new Map(bundled.map((entry) => [join(DIST, entry.path), entry])));
 }
