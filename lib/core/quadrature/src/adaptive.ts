@@ -1,5 +1,4 @@
-/** The rule has this many steps, and is checked against the rule with every other point. */
-const STEPS = 32;
+import { clenshawCurtis } from "./clenshaw-curtis.js";
 
 /** Enough to close in on a few jumps. */
 const MAX_SPLITS = 120;
@@ -23,26 +22,9 @@ interface Panel extends Estimate {
   to: number;
 }
 
-/** The weight of the j-th point of Clenshaw and Curtis's rule (1960) on [0, 1]. */
-function weightOf(j: number, steps: number): number {
-  let sum = 1;
-  for (let k = 2; k <= steps; k += 2) {
-    sum -= ((k < steps ? 2 : 1) * Math.cos((Math.PI * k * j) / steps)) / (k * k - 1);
-  }
-  return (j % steps ? sum : sum / 2) / steps;
-}
-
-let rule: { x: number; fine: number; coarse: number }[] | undefined;
-
-/** The rule has points at both ends, so no jump can hide beside one. */
 function panelOf(f: (x: number) => number, from: number, to: number): Panel {
-  rule ??= Array.from({ length: STEPS + 1 }, (_, j) => ({
-    x: Math.sin((Math.PI * j) / (2 * STEPS)) ** 2,
-    fine: weightOf(j, STEPS),
-    coarse: j % 2 ? 0 : weightOf(j / 2, STEPS / 2),
-  }));
   let [value, change, size] = [0, 0, 0];
-  for (const { x, fine, coarse } of rule) {
+  for (const { x, fine, coarse } of clenshawCurtis()) {
     const y = (to - from) * f(from + x * (to - from));
     value += fine * y;
     change += (fine - coarse) * y;

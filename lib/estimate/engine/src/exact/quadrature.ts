@@ -1,5 +1,6 @@
 // Moments as integrals over the normal score z of a quantile. On that scale even a lognormal's mean
-// is the area of a bell, however far out in the tail it lies.
+// is the area under one smooth peak, however far out in the tail it lies.
+import { clenshawCurtis, STEPS } from "@ogive/core-quadrature/clenshaw-curtis";
 import { normcdf } from "@ogive/special-normcdf/formula";
 import type { Moments } from "./moments.js";
 
@@ -14,26 +15,9 @@ export interface Integral extends Moments {
 
 /** The first panels of each tail. Beyond the last edge, probabilities underflow. */
 const EDGES = [0, 2.5, 5, 8, 12, 18, 26, 37];
-const ORDER = 32;
 const TOLERANCE = 1e-11;
 const LIGHT = Math.sqrt(TOLERANCE / 10);
 const MAX_SPLITS = 60;
-
-/** The weight of the i-th of n + 1 Chebyshev points on [0, 1] (Clenshaw and Curtis 1960). */
-function weightOf(i: number, n: number): number {
-  let sum = 1;
-  for (let j = 2; j <= n; j += 2) {
-    sum -= ((j === n ? 1 : 2) * Math.cos((Math.PI * i * j) / n)) / (j * j - 1);
-  }
-  return (i % n === 0 ? sum / 2 : sum) / n;
-}
-
-/** Every second point makes a coarser rule. The ends are points, so that no kink can hide there. */
-const RULE = Array.from({ length: ORDER + 1 }, (_, i) => ({
-  at: (1 - Math.cos((Math.PI * i) / ORDER)) / 2,
-  fine: weightOf(i, ORDER),
-  coarse: i % 2 ? 0 : weightOf(i / 2, ORDER / 2),
-}));
 
 /** The integrals of the deviation from a centre, of its size and of its square, with their errors. */
 interface Sums {
@@ -54,17 +38,18 @@ interface Panel {
 const density = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 
 function panelOf(inverse: Inverse, from: number, to: number, upper: boolean): Panel {
-  const values = RULE.map(({ at }) => inverse(normcdf(-from - at * (to - from)), upper));
+  const values = clenshawCurtis().map(({ x }) => inverse(normcdf(-from - x * (to - from)), upper));
   return { from, to, upper, values };
 }
 
 /** @param unit - the scale of the deviations, so that their squares neither overflow nor underflow */
 function sumsOf({ from, to, values }: Panel, centre: number, unit: number): Sums {
   let [first, size, second, firstError, secondError] = [0, 0, 0, 0, 0];
-  for (let i = 0; i <= ORDER; i++) {
-    const { at, fine, coarse } = RULE[i];
+  const nodes = clenshawCurtis();
+  for (let i = 0; i <= STEPS; i++) {
+    const { x, fine, coarse } = nodes[i];
     const deviation = (values[i] - centre) / unit;
-    const term = deviation * (to - from) * density(from + at * (to - from));
+    const term = deviation * (to - from) * density(from + x * (to - from));
     first += fine * term;
     size += fine * Math.abs(term);
     second += fine * term * deviation;
@@ -78,7 +63,7 @@ function sumsOf({ from, to, values }: Panel, centre: number, unit: number): Sums
 function tailOf(inverse: Inverse, upper: boolean): Panel[] {
   const panels = [panelOf(inverse, EDGES[0], EDGES[1], upper)];
   const inner = panels[0].values;
-  const spread = Math.abs(inner[ORDER] - inner[0]);
+  const spread = Math.abs(inner[STEPS] - inner[0]);
   for (let i = 2; i < EDGES.length; i++) {
     const [from, to] = [EDGES[i - 1], EDGES[i]];
     const end = inverse(normcdf(-to), upper);
@@ -105,7 +90,7 @@ export function integrate(inverse: Inverse): Integral {
   const tolerance = TOLERANCE + (1e-15 * Math.abs(centre)) / unit;
   const ends = tails.map((tail) => {
     const { to, values } = tail[tail.length - 1];
-    return [Math.abs(values[ORDER] - centre) / unit, density(to)];
+    return [Math.abs(values[STEPS] - centre) / unit, density(to)];
   });
   const hasMean = ends.every(([x, height]) => x * height <= tolerance);
   const hasStdev = ends.every(([x, height]) => x * height * x <= tolerance * total("second"));
