@@ -1,10 +1,8 @@
 // A kernel must give the bits of the scalar function that it was derived from.
 import { join } from "node:path";
-import { runInNewContext } from "node:vm";
 import { kernelLoop, kernelOf } from "@ogive/core-strided/kernel";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { packPrograms } from "../tools/build/programs.js";
 import { attach } from "../tools/kernels/attach.js";
 import { packages, read } from "../tools/workspace.js";
 import { families, parameterSets } from "./support/families.js";
@@ -80,14 +78,6 @@ describe.each(functions.filter(({ program }) => program))("$path $name", (entry)
     const left = run(() => NaN, x, params).filter(Number.isNaN);
     expect(left.length).toBeLessThan(unit.length / 100);
   });
-});
-
-test("packing gives back every program, in less than half the text", () => {
-  const programs = functions.flatMap(({ program }) => program ?? []);
-  const records = programs.map((text) => `{args:[],program:"${text.replace(/.{99}/g, "$&\\\n")}"}`);
-  const packed = packPrograms(`[${records}];`);
-  expect(Array.from(runInNewContext(packed), ({ program }) => program())).toEqual(programs);
-  expect(packed.length).toBeLessThan(programs.join("").length / 2);
 });
 
 test("only these stay scalar: what is found by a search, a quadrature, a sum or counting", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { bundled, gzippedSize } from "../tools/bench/bundle.js";
 import { closureOf } from "../tools/graph.js";
-import { packages, ROOT, read, umbrella } from "../tools/workspace.js";
+import { packages, umbrella } from "../tools/workspace.js";
 
 const packageAt = (path) => packages.find((candidate) => candidate.path === path);
 
@@ -18,11 +18,6 @@ test.each([
 
 test("the whole umbrella is at most 250 kB", async () => {
   expect(await gzippedSize(umbrella)).toBeLessThanOrEqual(250_000);
-});
-
-test("Node's bundle of the umbrella has its kernels packed", () => {
-  const code = read(ROOT, "dist", "index.bundle.cjs");
-  expect([/program:\s*"/.test(code), code.includes("$unpack(")]).toEqual([false, true]);
 });
 
 test("a function brings its own kernel, and none of its companions'", async () => {

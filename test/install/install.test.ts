@@ -144,9 +144,9 @@ describe("from the root's tarball", () => {
   test("by npm", () => expectUmbrella(project));
   test("by pnpm", () => expectUmbrella(projectBy("pnpm", tarball)));
 
-  test("it takes at most 23 MB of disk", () => {
+  test("it takes at most 35 MB of disk", () => {
     const kilobytes = Number.parseInt(output("du", ["-sk", "node_modules/ogive"], project));
-    expect(kilobytes).toBeLessThanOrEqual(23 * 1024);
+    expect(kilobytes).toBeLessThanOrEqual(35 * 1024);
   });
 
   test("Jest loads it, and every subpath", () => {

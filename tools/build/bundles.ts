@@ -4,11 +4,10 @@
  * through the `module` export condition, and share the code between packages.
  */
 import { basename, join, relative } from "node:path";
-import type { Plugin } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { LIB, type Package, ROOT } from "../workspace.js";
 import { moduleExports, writeForwarder } from "./facades.js";
 import type { Interface } from "./interface.js";
-import { buildPacked } from "./programs.js";
 
 /** What a bundle holds. */
 export interface Contents {
@@ -57,7 +56,7 @@ export async function writeBundles(
       }));
     },
   };
-  const { outputs } = await buildPacked({
+  const { metafile } = await build({
     entryPoints: [...entries.keys()].map((stem) => ({
       in: `gather:${stem}`,
       out: relative(ROOT, stem),
@@ -80,9 +79,10 @@ export async function writeBundles(
     // Names stay, for stack traces.
     minifyWhitespace: true,
     lineLimit: 200,
+    metafile: true,
   });
   return new Map(
-    Object.values(outputs).map(({ entryPoint, inputs, imports }) => {
+    Object.values(metafile.outputs).map(({ entryPoint, inputs, imports }) => {
       const sizes = Object.entries(inputs).map(
         ([file, input]) => [file, input.bytesInOutput] as const,
       );

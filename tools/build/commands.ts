@@ -1,9 +1,8 @@
 /** Bundles each package's src/cli.ts and src/worker.ts, since loading modules one by one is slow. */
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import type { BuildOptions } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { binsOf, packages, ROOT, read, umbrella, write } from "../workspace.js";
-import { buildPacked } from "./programs.js";
 
 /** It finds its worker beside its own file, so a command must load it rather than hold it. */
 const THREADS = "@ogive/estimate-threads";
@@ -27,11 +26,11 @@ export async function buildCommands(): Promise<void> {
     const source = (name: string): string[] => [join(pkg.folder, "src", name)];
     if (existsSync(source("worker.ts")[0])) {
       const outdir = join(pkg.folder, "dist");
-      await buildPacked({ ...WORKER, entryPoints: source("worker.ts"), outdir });
+      await build({ ...WORKER, entryPoints: source("worker.ts"), outdir });
     }
     for (const bin of Object.values(binsOf([pkg]))) {
       const outfile = join(pkg.folder, bin);
-      await buildPacked({ ...COMMAND, entryPoints: source("cli.ts"), outfile });
+      await build({ ...COMMAND, entryPoints: source("cli.ts"), outfile });
       write(join(umbrella.folder, bin), read(outfile));
     }
   }

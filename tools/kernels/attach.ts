@@ -85,8 +85,7 @@ export function attach(file: string, code: string): Attached {
       if (!(error instanceof Underivable)) throw error;
       functions.unshift({ ...derived, obstacle: causeOf(error) });
     }
-    // Bare keys, which a bundler never breaks over two lines: the build looks for `program`.
-    const record = JSON.stringify(derived).replace(/"(\w+)":/g, "$1:");
+    const record = JSON.stringify(derived);
     const added = `${", undefined".repeat(position - call.arguments.length)}, ${record}`;
     const [start, end] = [call.getStart(), (call.arguments.at(-1) as ts.Node).end];
     // The mark lets a bundler drop a function that is not used, and its kernel with it.

@@ -1,5 +1,4 @@
 // The plain call: straight to the formula for numbers, and by one slow path for anything else.
-import type { Program } from "@ogive/core-strided/kernel";
 import { toNumber } from "@ogive/core-strided/numbers";
 import { resultFor, type Spread, spreadOver, type Vectorized } from "./arrays.js";
 
@@ -9,7 +8,7 @@ export interface Derived {
   /** The names of its arguments. */
   args: string[];
   /** Its kernel, if it has one. */
-  program?: Program;
+  program?: string;
 }
 
 /** For source that has not been through the build. */

@@ -24,13 +24,10 @@ export function column(index: number): Float64Array {
   return (columns[index] ??= new Float64Array(memory.buffer, index * PITCH, ROWS));
 }
 
-/** In Node's bundles a program is packed, and a function gives its text. */
-export type Program = string | (() => string);
-
-function compile(program: Program): Run | undefined {
+function compile(program: string): Run | undefined {
   try {
     memory ??= new WebAssembly.Memory({ initial: PAGES });
-    const [bytes, list] = assemble(typeof program === "string" ? program : program());
+    const [bytes, list] = assemble(program);
     const constants = new Float64Array(list);
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), {
       m: { m: memory },
@@ -45,7 +42,7 @@ function compile(program: Program): Run | undefined {
   }
 }
 
-export function kernelOf(program: Program | undefined): Kernel {
+export function kernelOf(program: string | undefined): Kernel {
   let run: Run | undefined;
   return () => {
     if (program) run = compile(program);
