@@ -1,10 +1,7 @@
 /** Reads from a function's types and docs how the command line can call it with columns. */
 import ts from "typescript";
 import { type Call, isData, type Kind, type Slot } from "@ogive/cli-catalog/calls";
-import { docOf } from "./forms.js";
-
-/** How the doc of an array says that it has a value for each of the first array's. */
-const PAIRED = /\b(paired|each)\b/i;
+import { tagsOf } from "./forms.js";
 
 const { BooleanLike, NumberLike, StringLike, Null, Undefined } = ts.TypeFlags;
 
@@ -42,15 +39,14 @@ function kindsOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Kind[] {
   ];
 }
 
-function slotOf(name: string, type: ts.Type, doc: string, checker: ts.TypeChecker): Slot {
+function slotOf(name: string, type: ts.Type, isPaired: boolean, checker: ts.TypeChecker): Slot {
   const words = membersOf(type, checker).filter(({ flags }) => flags & StringLike);
   const isChoice = words.length > 0 && words.every((word) => word.isStringLiteral());
-  const kinds = kindsOf(type, checker);
   return {
     name,
-    kinds,
+    kinds: kindsOf(type, checker),
     choices: isChoice ? words.map(({ value }) => value) : undefined,
-    isPaired: (kinds.includes("numbers") || kinds.includes("labels")) && PAIRED.test(doc),
+    isPaired,
   };
 }
 
@@ -62,14 +58,17 @@ function optionsIn(types: ts.Type[], checker: ts.TypeChecker): Slot[] {
     .filter((type) => !kindOf(type, checker))
     .flatMap((type) => type.getProperties());
   return [...new Map(properties.map((each) => [each.name, each])).values()]
-    .map((each) => slotOf(each.name, checker.getTypeOfSymbol(each), docOf(each, checker), checker))
+    .map((each) => {
+      const isPaired = tagsOf(each, "paired", checker).length > 0;
+      return slotOf(each.name, checker.getTypeOfSymbol(each), isPaired, checker);
+    })
     .filter(({ kinds }) => kinds.length > 0);
 }
 
 /** A signature, unless it needs something that no word can stand for. */
 function callOf(
   signature: ts.Signature,
-  docs: Map<string, string>,
+  paired: string[],
   checker: ts.TypeChecker,
 ): Call | undefined {
   const givesTuple = checker.isTupleType(signature.getReturnType());
@@ -87,7 +86,7 @@ function callOf(
       call.options = optionsIn(elements, checker);
       continue;
     }
-    const slot = slotOf(name, type, docs.get(name) ?? "", checker);
+    const slot = slotOf(name, type, paired.includes(name), checker);
     const isOptional = node && checker.isOptionalParameter(node);
     if (slot.kinds.length > 0) call.parameters.push({ ...slot, isOptional });
     else if (name === "options") call.options = optionsIn([type], checker);
@@ -102,12 +101,16 @@ function callOf(
 /**
  * The calls that take data, or that take options and need an argument. Signatures after the
  * first count only if they have options, which leaves out the strided ones.
- *
- * @param docs - the text of each `@param`
  */
-export function callsOf(type: ts.Type, docs: Map<string, string>, checker: ts.TypeChecker): Call[] {
-  return type.getCallSignatures().flatMap((signature, i) => {
-    const call = callOf(signature, docs, checker);
+export function callsOf(symbol: ts.Symbol, checker: ts.TypeChecker): Call[] {
+  const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
+  const names = signatures.flatMap(({ parameters }) => parameters.map(({ name }) => name));
+  const paired = tagsOf(symbol, "paired", checker);
+  const unknown = paired.find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    throw new Error(`"@paired ${unknown}" names no parameter of ${symbol.name}`);
+  return signatures.flatMap((signature, i) => {
+    const call = callOf(signature, paired, checker);
     if (!call || !isPrintable(signature.getReturnType())) return [];
     const kinds = call.parameters.map((slot) => slot.kinds[0]);
     if (call.options.length === 0) return i === 0 && kinds.some(isData) ? [call] : [];

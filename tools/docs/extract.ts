@@ -6,7 +6,7 @@ import type { Step } from "@ogive/cli-catalog";
 import { outlineOf } from "../outline.js";
 import { type Package, packages } from "../workspace.js";
 import { callsOf } from "./calls.js";
-import { docOf, type Form, formsOf, type Parameter, parametersOf } from "./forms.js";
+import { docOf, type Form, formsOf, type Parameter, parametersOf, tagsOf } from "./forms.js";
 
 export interface ExportDoc {
   name: string;
@@ -102,11 +102,7 @@ function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeCheck
   const { name } = exported;
   const symbol = original(exported, checker);
   const type = checker.getTypeOfSymbol(symbol);
-  const tags = (tag: string): string[] =>
-    symbol
-      .getJsDocTags(checker)
-      .filter((found) => found.name === tag)
-      .map((found) => ts.displayPartsToString(found.text));
+  const tags = (tag: string): string[] => tagsOf(symbol, tag, checker);
   const texts = new Map(
     tags("param").map((tag) => [tag.split(" ")[0], tag.replace(/^\S+ (- )?/, "")]),
   );
@@ -124,7 +120,7 @@ function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeCheck
       ...parameter,
       text: texts.get(parameter.name.replace("...", "")) ?? "",
     })),
-    calls: callsOf(type, texts, checker),
+    calls: callsOf(symbol, checker),
     returns: tags("returns").join(" "),
     example: tags("example").flatMap(stepsOf),
   };

@@ -67,6 +67,14 @@ export function docOf(symbol: ts.Symbol | ts.Signature, checker: ts.TypeChecker)
   return ts.displayPartsToString(symbol.getDocumentationComment(checker));
 }
 
+/** The text of each tag of that name. */
+export function tagsOf(symbol: ts.Symbol, tag: string, checker: ts.TypeChecker): string[] {
+  return symbol
+    .getJsDocTags(checker)
+    .filter(({ name }) => name === tag)
+    .map(({ text }) => ts.displayPartsToString(text));
+}
+
 function firstSentence(symbol: ts.Symbol | ts.Signature, checker: ts.TypeChecker): string {
   return docOf(symbol, checker)
     .replace(/\s+/g, " ")

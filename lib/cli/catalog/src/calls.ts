@@ -12,7 +12,7 @@ export interface Slot {
   kinds: Kind[];
   /** The words that it may be, if they are few. */
   choices?: string[];
-  /** Whether it has a value for each row of the first array. */
+  /** Whether it has a value for each row of the first array, as its `@paired` tag says. */
   isPaired?: boolean;
   isOptional?: boolean;
   isRepeated?: boolean;

@@ -15,7 +15,10 @@ export interface Group {
 }
 
 export interface GroupOptions extends LevelOptions {
-  /** The group of each value, where one array holds them all. */
+  /**
+   * The group of each value, where one array holds them all.
+   * @paired
+   */
   groups?: ArrayLike<Label>;
 }
 

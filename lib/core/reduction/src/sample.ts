@@ -10,7 +10,10 @@ export interface SkipOptions {
 }
 
 export interface WeightOptions extends SkipOptions {
-  /** How often each value occurs: a finite number for each, at least 0. */
+  /**
+   * How often each value occurs: a finite number for each, at least 0.
+   * @paired
+   */
   weights?: Input;
 }
 

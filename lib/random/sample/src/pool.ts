@@ -11,7 +11,10 @@ export interface SampleOptions {
   size?: number;
   /** Whether an element can be drawn again. The default is true. */
   replace?: boolean;
-  /** Each element's chance, or any weights in proportion to those. */
+  /**
+   * Each element's chance, or any weights in proportion to those.
+   * @paired
+   */
   probs?: Input;
   /** Whether what is drawn without replacement leaves a factory's pool for good. */
   mutate?: boolean;

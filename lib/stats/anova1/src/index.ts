@@ -74,6 +74,7 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
  * @param x - the values
  * @param factor - the label of each value's group
  * @param options - `variance` ("equal", or "unequal" for Welch's test) and `alpha` (0.05)
+ * @paired factor
  * @returns the test's record, with the two `df`; `treatment` and `error`, each `{ df, ss, ms }`;
  * and `means`, which has `{ mean, sampleSize, SD }` for each label
  * @example

@@ -71,6 +71,7 @@ function factory(y: Counts | string, ...params: Params): (x: Counts) => Chi2gofR
  * @param y - the probability of each cell, or its expected count, or the name of a discrete family
  * @param params - the family's parameters, and then the options if any: `ddof` (0), the number of
  * fitted parameters; `simulate` (false), with `iterations` (500) and `seed`; and `alpha` (0.05)
+ * @paired y
  * @returns the test's record, with `df`
  * @example
  * chi2gof([89, 37, 30, 28, 2], [0.4, 0.2, 0.2, 0.15, 0.05]).pValue; // => ~0.0406

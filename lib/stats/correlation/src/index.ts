@@ -35,6 +35,7 @@ function factory(options?: CorrelationOptions): (x: Input, y: Input) => number {
  * @param y - the values that are paired with `x`
  * @param options - `method` ("pearson", "spearman" or "kendall"); and `skipNaN` (false), to leave
  * out each pair that holds a NaN
+ * @paired y
  * @returns the correlation, or NaN if a sample is constant or holds a NaN
  * @example
  * correlation([1, 2, 3, 4], [1, 3, 2, 9]); // => ~0.826

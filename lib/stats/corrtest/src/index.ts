@@ -56,6 +56,7 @@ function factory(options?: CorrtestOptions): (x: Input, y: Input) => CorrtestRes
  * @param y - the values that are paired with `x`
  * @param options - `method` ("pearson", "spearman" or "kendall"); `alpha` (0.05); and `alternative`
  * ("two-sided", "less" or "greater")
+ * @paired y
  * @returns the test's record, with `correlation`, and for Pearson's `ci` and `df`
  * @example
  * const [x, y] = [[1, 2, 3, 4, 7], [2, 1, 5, 3, 9]];

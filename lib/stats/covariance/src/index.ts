@@ -31,6 +31,7 @@ function factory(options?: CovarianceOptions): (x: Input, y: Input) => number {
  * @param y - the values that are paired with `x`
  * @param options - `correction` (1), which is taken from n to give the divisor; and `skipNaN`
  * (false), to leave out each pair that holds a NaN
+ * @paired y
  * @returns the covariance, or NaN if there are too few pairs or a value is not finite
  * @example
  * covariance([1, 2, 3], [2, 4, 9]); // => 3.5

@@ -76,6 +76,7 @@ function factory(family: QuantileFamily, probabilities: Input): (x: Input) => so
  * @param family - "normal", "lognormal", "beta", "gamma", "weibull" or "logistic"
  * @param p - two different probabilities in (0, 1), in either order
  * @param x - the quantile at each
+ * @paired x
  * @returns the two parameters in the family's order. It throws where no member fits
  * @example
  * fitQuantiles("normal", [0.025, 0.975], [-1, 3]); // => [~1.0, ~1.0204]

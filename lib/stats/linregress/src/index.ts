@@ -46,6 +46,7 @@ function factory(options?: LinregressOptions): (x: Input, y: Input) => Regressio
  * @param x - the predictor, with at least 2 different values
  * @param y - the response to each
  * @param options - `skipNaN` (false), to leave out each pair that holds a NaN
+ * @paired y
  * @returns `slope`, `intercept`, `slopeError`, `pValue` and `r2`, which are NaN if a value is not
  * finite. Two points give no error or p-value, and a constant `y` no p-value or `r2`.
  * @example

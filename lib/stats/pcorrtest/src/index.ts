@@ -39,6 +39,7 @@ function factory(options?: PcorrtestOptions): (x: Input, y: Input) => PcorrtestR
  * @param y - the values that are paired with `x`
  * @param options - `rho` (0), the correlation under the null hypothesis; `alpha` (0.05); and
  * `alternative` ("two-sided", "less" or "greater")
+ * @paired y
  * @returns the test's record, with `ci`, `nullValue`, the correlation `pcorr`, and the t-test's `df`
  * @example
  * const [x, y] = [[1, 2, 3, 4, 7], [2, 1, 5, 3, 9]];

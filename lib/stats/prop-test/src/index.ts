@@ -144,6 +144,7 @@ function factory(options?: PropTestOptions): (successes: Counts, trials: Counts)
  * @param options - `correct` (true), for continuity; `p` (0.5), for one group; `alpha` (0.05); and
  * `alternative` ("two-sided"; "less" or "greater" if the first chance may be below or above the
  * second)
+ * @paired trials
  * @returns the test's record, with `df` and `proportions`. For two groups, `ci` is for the first
  * chance less the second.
  * @example

@@ -58,6 +58,7 @@ function factory(options?: TtestOptions): Mappable<[x: Input, y?: Input], TtestR
  * @param y - the values that are paired with `x`, to test x − y
  * @param options - `mu` (0), the mean under the null hypothesis; `alpha` (0.05); and `alternative`
  * ("two-sided", "less" or "greater")
+ * @paired y
  * @returns the test's record, with `df`, `ci`, `nullValue`, `mean`, and its standard error `sd`
  * @example
  * ttest([2, 4, 3, 1, 0]).pValue; // => ~0.0474

@@ -94,6 +94,7 @@ function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) =
  * @param x - the values
  * @param factor - the label of each value's group. Groups are in order of first appearance.
  * @param options - `alpha` (0.05)
+ * @paired factor
  * @returns the test's record for the pair that differs most, with `df` and `comparisons`. Each is
  * `{ groups, difference, ci, statistic, pValue }`, for a later group minus an earlier.
  * @example

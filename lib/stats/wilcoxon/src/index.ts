@@ -90,6 +90,7 @@ function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], Wil
  * @param options - `mu` (0); `correction` (true), for continuity; `exact` (false), to be exact from
  * 50 values on too; `zeroMethod` ("wilcox", "pratt" or "zsplit"); `alpha` (0.05); and `alternative`
  * ("two-sided", "less" or "greater")
+ * @paired y
  * @returns the test's record, with `nullValue` and `exact`. The statistic is the sum of the ranks
  * above `mu`.
  * @example
