@@ -28,13 +28,13 @@ static inline uint64_t bits(void) {
 
 static double uniform(void) { return ((bits() >> 11) + 0.5) * 0x1p-53; }
 
-static double bell(double x) { return exp(-x * x / 2); }
+static double gaussian(double x) { return exp(-x * x / 2); }
 
 static void build_ziggurat(void) {
-  edges[0] = AREA / bell(TAIL);
+  edges[0] = AREA / gaussian(TAIL);
   edges[1] = TAIL;
-  for (int i = 2; i < LAYERS; i++) edges[i] = sqrt(-2 * log(AREA / edges[i - 1] + bell(edges[i - 1])));
-  for (int i = 0; i <= LAYERS; i++) heights[i] = bell(edges[i]);
+  for (int i = 2; i < LAYERS; i++) edges[i] = sqrt(-2 * log(AREA / edges[i - 1] + gaussian(edges[i - 1])));
+  for (int i = 0; i <= LAYERS; i++) heights[i] = gaussian(edges[i]);
 }
 
 static double tail(void) {
@@ -51,7 +51,7 @@ static inline double normal(void) {
     double x = ((int64_t)word >> 11) * 0x1p-52 * edges[layer];
     if (fabs(x) < edges[layer + 1]) return x;
     if (layer == 0) return copysign(tail(), x);
-    if (heights[layer] + uniform() * (heights[layer + 1] - heights[layer]) < bell(x)) return x;
+    if (heights[layer] + uniform() * (heights[layer + 1] - heights[layer]) < gaussian(x)) return x;
   }
 }
 

@@ -63,8 +63,8 @@ export function observeInChunks(values: Value[], options: Required<Options>): Lo
     }),
   );
   const calibration = new Calibration(count);
-  const survey = calibration.survey(options.exact ? values : []);
-  const run = plan([...survey.readers, ...summaries], streams);
+  const regressions = calibration.regressions(options.exact ? values : []);
+  const run = plan([...regressions.readers, ...summaries], streams);
   const chunks: Progress["chunks"] = [];
   return {
     chunks: Math.ceil(count / CHUNK),
@@ -73,14 +73,14 @@ export function observeInChunks(values: Value[], options: Required<Options>): Lo
       run({ start: index * CHUNK, count: Math.min(CHUNK, count - index * CHUNK), round: 0 });
       // The first value is the one that is waited for. The others fail when they are asked about.
       checkNumbers(tallies[0]);
-      chunks.push({ index, tallies, findings: survey.take() });
+      chunks.push({ index, tallies, findings: regressions.take() });
     },
     progress: () => ({ chunks, buckets: sketches.map((sketch) => sketch.buckets) }),
     finish(others) {
       const all = chunks
         .concat(...others.map((other) => other.chunks))
         .sort((a, b) => a.index - b.index);
-      survey.finish(all.map(({ findings }) => findings).reduce(mergeFindings));
+      regressions.finish(all.map(({ findings }) => findings).reduce(mergeFindings));
       return values.map((value, i) => {
         for (const { buckets } of others) sketches[i].merge(buckets[i]);
         const tally = all.map((chunk) => chunk.tallies[i]).reduce(merge);

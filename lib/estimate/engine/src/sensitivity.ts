@@ -49,7 +49,7 @@ function usersIn(nodes: Value[]): Map<Value, Value[]> {
 }
 
 /** How many samples are affordable, when each source takes a pass over the steps that it reaches. */
-function countFor(nodes: Value[], sources: Value[], users: Map<Value, Value[]>): number {
+function affordableCount(nodes: Value[], sources: Value[], users: Map<Value, Value[]>): number {
   const reach = new Map<Value, number>();
   for (const node of nodes.toReversed()) {
     const paths = (users.get(node) ?? []).reduce((sum, user) => sum + (reach.get(user) ?? 0), 0);
@@ -94,7 +94,10 @@ export function sensitivity(value: Operand, options: Options = {}): Share[] {
   const nodes = walk([root], partsOf);
   const users = usersIn(nodes);
   const sources = nodes.filter(isInput);
-  const count = Math.max(Math.floor(Math.min(samples, countFor(nodes, sources, users))), FEWEST);
+  const count = Math.max(
+    Math.floor(Math.min(samples, affordableCount(nodes, sources, users))),
+    FEWEST,
+  );
   const streams = jointStreams(seed, [root]);
   const stored = nodes.filter((node) => node === root || node.kind !== "constant");
   const columns = new Map(stored.map((node) => [node, new Float64Array(count)]));

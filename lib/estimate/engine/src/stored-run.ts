@@ -80,20 +80,20 @@ export class StoredRun {
     const isBare = value.kind === "samples" && !value.means && value.args.length === 0;
     if (!calibration || isBare) return { tally: this.tally(value, next) };
     const isBatch = count <= MAX_TALLIED && !calibration.fitOf(value);
-    const survey = calibration.survey([value, ...(isBatch ? next() : [])]);
-    const tally = this.tally(value, next, survey.readers);
-    survey.finish(survey.take());
+    const regressions = calibration.regressions([value, ...(isBatch ? next() : [])]);
+    const tally = this.tally(value, next, regressions.readers);
+    regressions.finish(regressions.take());
     return { tally, fit: calibration.fitOf(value) };
   }
 
   /** Copies of the values' samples. The same pass works out their moments, for what is built on them. */
   calibratedColumns(values: readonly Value[]): Float64Array[] {
-    const survey = this.calibration?.survey(values);
+    const regressions = this.calibration?.regressions(values);
     const all = (): Value[] => values.slice(0, this.store.capacity);
     const columns = values.map((value, i) =>
-      this.column(value, all, i ? [] : survey?.readers).slice(),
+      this.column(value, all, i ? [] : regressions?.readers).slice(),
     );
-    survey?.finish(survey.take());
+    regressions?.finish(regressions.take());
     return columns;
   }
 

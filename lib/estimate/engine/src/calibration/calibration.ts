@@ -20,7 +20,7 @@ export const FEWEST_CALIBRATED: number = 64;
 export type Findings = Joint[][];
 
 /** What a pass over the graph must gather for the moments of some values. */
-export interface Survey {
+export interface Regressions {
   readers: Reader[];
   /** What the readers have gathered since the last call. */
   take(): Findings;
@@ -54,14 +54,14 @@ export class Calibration {
     private readonly weighedChance?: (truth: Value) => number | undefined,
   ) {}
 
-  /** Undefined until a survey of the value has finished. */
+  /** Undefined until the regressions of the value have finished. */
   fitOf(node: Value): Fit | undefined {
     const fit = this.fits.get(node) ?? givenFit(node);
     if (fit) this.fits.set(node, fit);
     return fit;
   }
 
-  survey(values: readonly Value[]): Survey {
+  regressions(values: readonly Value[]): Regressions {
     const isOpen = (node: Value): boolean => !this.fitOf(node);
     /** For each value that has no formula, its controls beside its operands. */
     const further = new Map<Value, Value[]>();

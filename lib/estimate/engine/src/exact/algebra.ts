@@ -74,7 +74,7 @@ export function normal(dependence: Dependence, mean: number, stdev: number): For
   return linear(mean, withDistribution(dependence, STANDARD_NORMAL, { isNormal: true }), stdev);
 }
 
-function formOf(shift: number, terms: Map<Facts, number>): Form {
+function linearCombination(shift: number, terms: Map<Facts, number>): Form {
   if (terms.size === 0) return certain(shift);
   let [dependence, mean, stdev] = [ON_NOTHING, shift, 0];
   let [hasMean, hasStdev, isNormal, isUsable] = [true, true, true, Number.isFinite(shift)];
@@ -106,7 +106,7 @@ export function linear(shift: number, a: Form, p: number, b: Form = a, q = 0): F
     terms.set(term, (terms.get(term) ?? 0) + q * coefficient);
   }
   for (const [term, coefficient] of terms) if (coefficient === 0) terms.delete(term);
-  return formOf(shift + p * a.shift + (q && q * b.shift), terms);
+  return linearCombination(shift + p * a.shift + (q && q * b.shift), terms);
 }
 
 export function exponential(exponent: Form): Form {

@@ -261,7 +261,7 @@ export class Distribution {
    * @param f - it also gets a place inside the cell of x, which tells the side of each cut
    * @param cuts - where f may jump
    */
-  momentsOf(
+  transformedMoments(
     f: (x: number, inside: number) => number,
     cuts: readonly number[] = [],
   ): Partial<Moments> {
@@ -281,6 +281,11 @@ export class Distribution {
     );
     if (!Number.isFinite(mean)) return {};
     return Number.isFinite(stdev) ? { mean, stdev } : { mean };
+  }
+
+  /** @deprecated Use `transformedMoments`. */
+  momentsOf(...args: Parameters<Distribution["transformedMoments"]>): Partial<Moments> {
+    return this.transformedMoments(...args);
   }
 
   get mean(): number {

@@ -55,11 +55,11 @@ const curveOf = bottomUp((node: Value, args: (Curve | undefined)[]): Curve | und
 const isSimple = (x: Distribution | undefined): x is Distribution =>
   x !== undefined && x.pieces.length <= MAX_PIECES;
 
-function momentsOf(curve: Curve | undefined): Partial<Moments> | undefined {
+function curveMoments(curve: Curve | undefined): Partial<Moments> | undefined {
   const input = curve?.input && formOf(curve.input).distribution;
   if (!curve || !isSimple(input)) return undefined;
   reportWork(WORK_PER_INTEGRAL);
-  return input.momentsOf(curve.at, curve.cuts);
+  return input.transformedMoments(curve.at, curve.cuts);
 }
 
 /** A family whose parameters follow one input, by the laws of total expectation and variance. */
@@ -67,9 +67,9 @@ function ofCompound(node: ValueOf<"source">, { dependence }: Form): Form {
   const { family, loop } = descriptorOf(node);
   // The moments of some other families are integrals themselves.
   const curves = loop || family.isDiscrete ? node.args.map(curveOf) : [undefined];
-  const means = momentsOf(joined(family.moments.mean, curves));
+  const means = curveMoments(joined(family.moments.mean, curves));
   const variances =
-    means?.stdev !== undefined && momentsOf(joined(family.moments.variance, curves));
+    means?.stdev !== undefined && curveMoments(joined(family.moments.variance, curves));
   const stdev = Math.hypot(means?.stdev ?? NaN, Math.sqrt((variances || {}).mean ?? NaN));
   return atom({ dependence, mean: means?.mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
 }
@@ -104,7 +104,7 @@ export const integratedFormOf: (node: Value) => Form = bottomUp((node: Value, ar
   if (isComplete(form)) return form;
   if (node.kind === "source") return ofCompound(node, form);
   if (isComparison(node.kind)) return ofComparison(node.kind, args, form);
-  const found = momentsOf(curveOf(node));
+  const found = curveMoments(curveOf(node));
   if (!found) return form;
   const [mean, stdev] = [form.mean ?? found.mean, found.stdev];
   const isSum = node.kind === "add" || node.kind === "subtract";

@@ -1,4 +1,4 @@
-import { ofRanks } from "../graph/copula.js";
+import { pearsonToSpearman } from "../graph/copula.js";
 import type { Value } from "../graph/value.js";
 import { asLognormal, covariance, type Form, linear } from "./algebra.js";
 import { areIndependent } from "./dependence.js";
@@ -19,5 +19,5 @@ export function exactRankCorrelation(a: Value, b: Value): number | undefined {
   if (areIndependent(formOf(a).dependence, formOf(b).dependence)) return 0;
   const [x, y] = [scoreOf(a), scoreOf(b)];
   const r = x && y ? covariance(x, y) / (x.stdev ?? NaN) / (y.stdev ?? NaN) : NaN;
-  return Number.isNaN(r) ? undefined : ofRanks(r);
+  return Number.isNaN(r) ? undefined : pearsonToSpearman(r);
 }

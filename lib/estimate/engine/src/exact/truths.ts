@@ -84,5 +84,5 @@ export function chanceBetween(
   const [outer, inner, isUpper] = b.hasPoints ? [b, a, false] : [a, b, true];
   // The tail must have no jump under an integral.
   if (inner.hasPoints && outer.pieces.length > 0) return undefined;
-  return outer.momentsOf((x) => inner.beyond(x, isUpper, kind === "lessOrEqual")).mean;
+  return outer.transformedMoments((x) => inner.beyond(x, isUpper, kind === "lessOrEqual")).mean;
 }

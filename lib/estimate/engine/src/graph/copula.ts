@@ -12,11 +12,11 @@ const MAX_MATRIX = 200;
 const SLACK = 1e-12;
 
 /** The correlation of two normals whose ranks have this one (Pearson 1907). */
-const ofScores = (rho: number): number =>
+const spearmanToPearson = (rho: number): number =>
   Math.abs(rho) === 1 ? rho : 2 * Math.sin((Math.PI * rho) / 6);
 
 /** Its inverse. */
-export const ofRanks = (r: number): number =>
+export const pearsonToSpearman = (r: number): number =>
   Math.abs(r) > 1 - 1e-15 ? Math.sign(r) : (6 / Math.PI) * Math.asin(r / 2);
 
 function checkRange(rho: number): void {
@@ -53,7 +53,7 @@ function checkedMatrix(count: number, given: Correlations): number[][] {
 }
 
 /** The rows of Cholesky's factor, as far as the matrix is positive semidefinite. */
-function factorOf(matrix: number[][]): number[][] {
+function cholesky(matrix: number[][]): number[][] {
   const rows: number[][] = [];
   for (const entries of matrix) {
     const row: number[] = [];
@@ -71,9 +71,9 @@ function factorOf(matrix: number[][]): number[][] {
 }
 
 function loadingsOf(matrix: number[][]): number[][] {
-  const rows = factorOf(matrix.map((row) => row.map(ofScores)));
+  const rows = cholesky(matrix.map((row) => row.map(spearmanToPearson)));
   if (rows.length === matrix.length) return rows;
-  const { length } = factorOf(matrix);
+  const { length } = cholesky(matrix);
   throw new RangeError(
     length < matrix.length
       ? `no quantities can have these correlations: those among the first ${length + 1} contradict each other, so the matrix is not positive semidefinite`
@@ -91,7 +91,7 @@ export function scoresOf(count: number, correlations: Correlations, draw: () => 
     checkRange(correlations);
     // One common part serves any number of them.
     if (correlations >= 0 && count > 2) {
-      const r = ofScores(correlations);
+      const r = spearmanToPearson(correlations);
       const common = multiply(draw(), Math.sqrt(r));
       return Array.from({ length: count }, () => add(common, multiply(draw(), Math.sqrt(1 - r))));
     }

@@ -15,15 +15,15 @@ export type Source = ValueOf<"source" | "law">;
  */
 export type Draw = (span: Span, count: number, params: Float64Array[]) => void;
 
-type Sampler = NonNullable<Descriptor["loop"]>;
+type Loop = NonNullable<Descriptor["loop"]>;
 
 /** Some families' quantiles are long searches, so each is reported, in time for a limit to stop the run. */
 const WORK_PER_SEARCH = 10_000;
 
 const EVERY_PLACE = new Int32Array(BLOCK).map((_, i) => i);
 
-function bySampler(sampler: Sampler, key: Int32Array, fixed: number[] | undefined): Draw {
-  const { hashStates, first, second, key: current, [sampler]: loop } = kernel();
+function byLoop(name: Loop, key: Int32Array, fixed: number[] | undefined): Draw {
+  const { hashStates, first, second, key: current, [name]: loop } = kernel();
   return ({ start, round }, count, params) => {
     current.set(keyIn(key, round));
     if (fixed) {
@@ -43,7 +43,7 @@ function byInversion(
   quantile: (u: number, i: number, params: Float64Array[]) => number,
 ): Draw {
   const { output } = kernel();
-  const uniform = bySampler("uniform", key, [0, 1]);
+  const uniform = byLoop("uniform", key, [0, 1]);
   return (span, count, params) => {
     uniform(span, count, params);
     for (let i = 0; i < count; i++) output[i] = quantile(output[i], i, params);
@@ -69,7 +69,7 @@ export function drawOf(node: Source, key: Int32Array): Draw {
   }
   if (!loop)
     return byInversion(key, (u, i, params) => invert(u, ...(fixed ?? rowAt(i, params, row))));
-  const draw = bySampler(loop, key, fixed);
+  const draw = byLoop(loop, key, fixed);
   if (!isLogarithmic) return draw;
   return (span, count, params) => {
     draw(span, count, params);
@@ -77,7 +77,7 @@ export function drawOf(node: Source, key: Int32Array): Draw {
   };
 }
 
-function stepOf(draw: Draw): Step {
+function drawingStep(draw: Draw): Step {
   const { places, output } = kernel();
   return (span, out, params) => {
     places.set(EVERY_PLACE);
@@ -88,11 +88,11 @@ function stepOf(draw: Draw): Step {
 
 /** Draws a uniform number for each sample. */
 export function uniformStep(key: Int32Array): Step {
-  return stepOf(bySampler("uniform", key, [0, 1]));
+  return drawingStep(byLoop("uniform", key, [0, 1]));
 }
 
 export function sourceStep(node: Source, key: Int32Array): Step {
-  const step = stepOf(drawOf(node, key));
+  const step = drawingStep(drawOf(node, key));
   if (node.kind === "law" || numbersOf(node.args)) return step;
   const [descriptor, row]: [Descriptor, number[]] = [descriptorOf(node), []];
   return (span, out, params) => {
