@@ -35,7 +35,7 @@ export class Run {
     if (typeof source !== "string")
       throw new TypeError(`source must be a string, not ${typeof source}`);
     const { name = "model", load } = options;
-    const module = context.task(() => evaluate(sourceOf(name, source), context, load));
+    const module = context.task(() => evaluate(sourceOf(name, source), context, library, load));
     this.result = module.result;
     this.bindings = bindingsOf(module.bindings);
     this.exports = bindingsOf(module.exports);
@@ -89,7 +89,7 @@ export class Run {
  */
 export function run(source: string, options: Options = {}): Run {
   checkOptions(options, ["samples", "seed", "timeLimit", "log", "load", "name"]);
-  return new Run(source, options, new Context(library, options));
+  return new Run(source, options, new Context(options));
 }
 
 /**
@@ -100,6 +100,6 @@ export function run(source: string, options: Options = {}): Run {
  */
 export function call(fn: Fn, args: readonly Value[]): Value {
   const owner = fn instanceof Closure ? fn.template : args.find((arg) => arg instanceof Dist);
-  const context = owner?.context ?? new Context(library);
+  const context = owner?.context ?? new Context();
   return context.aside(() => fn.call([...args], context));
 }

@@ -1,5 +1,5 @@
 import { type Mapping, withEntries, withoutKeys } from "../drafts/dict.js";
-import type { Drafts } from "../drafts/drafts.js";
+import { type Drafts, draftsOf } from "../drafts/drafts.js";
 import type { Budget } from "../evaluation/budget.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { checkLength } from "../limits.js";
@@ -38,8 +38,8 @@ export const dicts: Declaration[] = [
     "Dict.set",
     "The dict with a key set to a value.",
     'Dict.set({low: 1}, "high", 9) // {low: 1, high: 9}',
-    on("dict, key, value => Dict", [mapping, string, any], ([from, key, value], { drafts }) =>
-      withEntries(from, new Dict().set(key, value), drafts),
+    on("dict, key, value => Dict", [mapping, string, any], ([from, key, value], context) =>
+      withEntries(from, new Dict().set(key, value), draftsOf(context)),
     ),
   ),
   declare(
@@ -58,23 +58,25 @@ export const dicts: Declaration[] = [
     "Dict.delete",
     "The dict without a key.",
     'Dict.delete({low: 1, high: 9}, "low") // {high: 9}',
-    on("dict, key => Dict", [mapping, string], ([from, key], { drafts }) =>
-      withoutKeys(from, [key], drafts),
+    on("dict, key => Dict", [mapping, string], ([from, key], context) =>
+      withoutKeys(from, [key], draftsOf(context)),
     ),
   ),
   declare(
     "Dict.merge",
     "The entries of two dicts. Where both have a key, the second wins.",
     "Dict.merge({low: 1, high: 9}, {low: 2}) // {low: 2, high: 9}",
-    on("first, second => Dict", [mapping, dict], ([first, second], { drafts }) =>
-      withEntries(first, second, drafts),
+    on("first, second => Dict", [mapping, dict], ([first, second], context) =>
+      withEntries(first, second, draftsOf(context)),
     ),
   ),
   declare(
     "Dict.mergeMany",
     "The entries of many dicts. The last with a key wins.",
     "Dict.mergeMany([{low: 1}, {high: 9}, {low: 2}]) // {low: 2, high: 9}",
-    on("dicts => Dict", [listOf(mapping)], ([parts], { drafts }) => mergeMany(parts, drafts)),
+    on("dicts => Dict", [listOf(mapping)], ([parts], context) =>
+      mergeMany(parts, draftsOf(context)),
+    ),
   ),
   declare(
     "Dict.keys",
@@ -137,8 +139,8 @@ export const dicts: Declaration[] = [
     "Dict.omit",
     "The dict without these keys.",
     'Dict.omit({low: 1, high: 9}, ["high", "mode"]) // {low: 1}',
-    on("dict, keys => Dict", [mapping, listOf(string)], ([from, keys], { drafts }) =>
-      withoutKeys(from, keys, drafts),
+    on("dict, keys => Dict", [mapping, listOf(string)], ([from, keys], context) =>
+      withoutKeys(from, keys, draftsOf(context)),
     ),
   ),
 ];

@@ -4,7 +4,6 @@ import { dictOf, type Value } from "../values/value.js";
 import { type Declaration, declare, on, type Signature } from "./builtin.js";
 import { calculators } from "./calculator.js";
 import { displayOf, partsOf } from "./display-parts.js";
-import { relativeValues } from "./relative-values.js";
 import { scales } from "./scale.js";
 import {
   anyFn,
@@ -130,5 +129,4 @@ export const displays: Declaration[] = [
       ([fields], context) => displayOf("specification", "make", fields, context),
     ),
   ),
-  ...relativeValues,
 ];

@@ -1,5 +1,6 @@
 // The functions of lists that call a function of the model's.
 import { toList } from "../distributions/sampling.js";
+import { draftsOf } from "../drafts/drafts.js";
 import type { Budget } from "../evaluation/budget.js";
 import type { Context } from "../evaluation/context.js";
 import { releaser } from "../evaluation/memory.js";
@@ -60,7 +61,7 @@ function map(items: List, f: Fn, context: Context): Value[] {
 /** Folds the items into a value, and stops before the first value that fails `test`. */
 function fold(items: List, initial: Value, f: Fn, context: Context, test?: Test): Value {
   const [isPlain, keep] = [f.accepts(2), releaser(context.budget)];
-  return context.drafts.loop(() => {
+  return draftsOf(context).loop(() => {
     let value = initial;
     for (let i = 0; i < items.length; i++) {
       const next = f.call(isPlain ? [value, items[i]] : [value, items[i], i], context);

@@ -1,5 +1,5 @@
 import { shortened } from "@ogive/estimate-text";
-import type { Drafts } from "../drafts/drafts.js";
+import { type Drafts, draftsOf } from "../drafts/drafts.js";
 import { concat, type Sequence, slice } from "../drafts/list.js";
 import type { Budget } from "../evaluation/budget.js";
 import type { Context } from "../evaluation/context.js";
@@ -134,16 +134,16 @@ export const lists: Declaration[] = [
     "[List.]concat",
     "One list and then another.",
     "concat([7], [8, 9]) // [7, 8, 9]",
-    on("first, second => List", [sequence, sequence], ([first, second], { drafts }) =>
-      concat(first, second, drafts),
+    on("first, second => List", [sequence, sequence], ([first, second], context) =>
+      concat(first, second, draftsOf(context)),
     ),
   ),
   declare(
     "List.append",
     "The list with one more item at its end.",
     "List.append([7, 8], 9) // [7, 8, 9]",
-    on("list, item => List", [sequence, any], ([items, item], { drafts }) =>
-      concat(items, [item], drafts),
+    on("list, item => List", [sequence, any], ([items, item], context) =>
+      concat(items, [item], draftsOf(context)),
     ),
   ),
   declare(
@@ -153,7 +153,7 @@ export const lists: Declaration[] = [
     on(
       "list, start, end => List",
       [sequence, integer, optional(integer)],
-      ([items, start, end = Infinity], { drafts }) => slice(items, start, end, drafts),
+      ([items, start, end = Infinity], context) => slice(items, start, end, draftsOf(context)),
     ),
   ),
   declare(
@@ -176,7 +176,7 @@ export const lists: Declaration[] = [
     "List.flatten",
     "The list with each inner list replaced by its items, one level deep.",
     "List.flatten([[6, 7], 8, [[9]]]) // [6, 7, 8, [9]]",
-    on("list => List", [list], ([items], { drafts }) => flatten(items, drafts)),
+    on("list => List", [list], ([items], context) => flatten(items, draftsOf(context))),
   ),
   declare(
     "List.zip",

@@ -16,6 +16,7 @@ import { listCallbacks } from "./list-callbacks.js";
 import { mixedSets } from "./mixed-set.js";
 import { numerics } from "./number.js";
 import { pointSets } from "./point-set.js";
+import { relativeValues } from "./relative-values.js";
 import { sampleSets } from "./sample-set.js";
 import { tags } from "./tag.js";
 
@@ -35,6 +36,7 @@ const DECLARATIONS: Declaration[] = [
   common,
   tags,
   displays,
+  relativeValues(() => library),
   danger,
   mixedSets,
   dialect,

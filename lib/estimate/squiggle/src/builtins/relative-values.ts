@@ -1,4 +1,5 @@
 import { closureOf } from "../evaluation/from-text.js";
+import type { Library } from "../evaluation/library.js";
 import { type Declaration, declare, on } from "./builtin.js";
 import { displayOf } from "./display-parts.js";
 import { fn, listOf, record, string } from "./types.js";
@@ -19,7 +20,8 @@ const RATIO_SUMMARY = `{
   }
 }`;
 
-export const relativeValues: Declaration[] = [
+/** @param library - gives the builtins, which `wrap` compiles with and is one of */
+export const relativeValues = (library: () => Library): Declaration[] => [
   declare(
     "RelativeValues.wrap",
     "Makes a function that gives two values into one that summarizes their ratio. Its min and max are the 5th and 95th percentiles, and its uncertainty is in powers of ten.",
@@ -29,6 +31,7 @@ export const relativeValues: Declaration[] = [
         { name: "", parameters: ["first", "second"], body: RATIO_SUMMARY },
         { fn },
         context,
+        library(),
       ),
     ),
   ),

@@ -60,7 +60,7 @@ export class DictDraft extends Draft {
   }
 
   assemble(): Dict {
-    return applied(this.layers, this.drafts.budget);
+    return applied(this.layers, this.assembler.budget);
   }
 }
 

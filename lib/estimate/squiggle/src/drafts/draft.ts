@@ -2,17 +2,23 @@
 // the result is a draft: a few pieces, shared with the draft before it. Like the digits of a binary
 // counter, pieces of like size merge, so there are O(log n) of them and an item is copied O(log n)
 // times (Bentley and Saxe, 1980). No piece ever changes, so every earlier value stays as it was.
+import type { Budget } from "../evaluation/budget.js";
 import { Dict, type List, Wrapper } from "../values/value.js";
-import type { Drafts } from "./drafts.js";
 
 export type Whole = List | Dict;
+
+/** Joins the pieces of drafts, at the cost of a budget. */
+export interface Assembler {
+  readonly budget: Budget;
+  wholeOf(draft: Draft): Whole;
+}
 
 /** A list or dict in pieces. Code that knows nothing of drafts gets the whole from `untagged`. */
 export abstract class Draft extends Wrapper {
   /** The number of items or keys. */
   abstract readonly size: number;
 
-  constructor(protected readonly drafts: Drafts) {
+  constructor(protected readonly assembler: Assembler) {
     super();
   }
 
@@ -22,7 +28,7 @@ export abstract class Draft extends Wrapper {
   abstract assemble(): Whole;
 
   get value(): Whole {
-    return this.drafts.wholeOf(this);
+    return this.assembler.wholeOf(this);
   }
 
   get tags(): Dict {

@@ -1,13 +1,14 @@
 import type { Budget } from "../evaluation/budget.js";
+import type { Context } from "../evaluation/context.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { Dict, Display, isList, sizeOf, Tagged, type Value } from "../values/value.js";
-import { Draft, type Whole } from "./draft.js";
+import { type Assembler, Draft, type Whole } from "./draft.js";
 
 /** A smaller list or dict is quicker to copy than to keep in pieces. */
 const WORTH_A_DRAFT = 256;
 
 /** A run's drafts. They exist only inside loops, so neither the host nor a saved value meets one. */
-export class Drafts {
+export class Drafts implements Assembler {
   private loops = 0;
   private areInUse = false;
   /** Only one whole is remembered, since the budget does not count it for long. */
@@ -70,6 +71,14 @@ export class Drafts {
     }
     return result;
   }
+}
+
+const byRun = new WeakMap<Context, Drafts>();
+
+export function draftsOf(context: Context): Drafts {
+  let drafts = byRun.get(context);
+  if (!drafts) byRun.set(context, (drafts = new Drafts(context.budget)));
+  return drafts;
 }
 
 function replaceParts(value: Value, replace: (part: Value) => Value): void {

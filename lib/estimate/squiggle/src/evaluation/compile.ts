@@ -15,7 +15,7 @@ import { describe } from "../values/text.js";
 import { Dict, Fn, untagged, type Value } from "../values/value.js";
 import { Closure, domainOf, type Template } from "./closure.js";
 import type { Context, Site } from "./context.js";
-import { Native } from "./library.js";
+import { type Library, Native } from "./library.js";
 import { wordsOf } from "./memory.js";
 import { FreeNames } from "./names.js";
 import { binaryCode, lookUp } from "./operators.js";
@@ -56,9 +56,10 @@ export class Compiler {
   /** @param label - the name that is being bound, which names its functions and its sources */
   constructor(
     private readonly context: Context,
+    private readonly library: Library,
     readonly scope: Scope = new Scope(),
     private label: string = "",
-    readonly names: FreeNames = new FreeNames(context.library),
+    readonly names: FreeNames = new FreeNames(library),
   ) {}
 
   /** Compiles a statement, and binds its name for what follows. */
@@ -94,7 +95,7 @@ export class Compiler {
         return this.conditional(node);
       case "unary":
         return this.builtinCall(
-          this.context.library.builtin(node.builtin),
+          this.library.builtin(node.builtin),
           this.all([node.operand]),
           node.span,
         );
@@ -110,7 +111,7 @@ export class Compiler {
     const { context } = this;
     const scope = new Scope(this.scope);
     for (const parameter of parameterNames) scope.bind(parameter);
-    const code = new Compiler(context, scope, name, this.names).expression(body);
+    const code = new Compiler(context, this.library, scope, name, this.names).expression(body);
     const capturedNames = [...scope.captures.keys()];
     return [
       { name, body: code, span: body.span, parameterNames, capturedNames, context },
@@ -231,7 +232,7 @@ export class Compiler {
     const [first, links] = node.kind === "chain" ? [node.first, node.links] : [node, []];
     if (first.kind !== "name" || this.scope.find(first.name)) return undefined;
     const [field] = links;
-    if (field?.kind !== "field" || !this.context.library.namespaces.has(first.name))
+    if (field?.kind !== "field" || !this.library.namespaces.has(first.name))
       return { ...first, rest: links };
     const span = { ...first.span, end: field.span.end };
     return { name: `${first.name}.${field.name}`, span, rest: links.slice(1) };
@@ -243,7 +244,7 @@ export class Compiler {
       ? this.names.code(head.name, head.span, this.scope)
       : this.expression(node.first);
     let links = head?.rest ?? node.links;
-    const fn = head && this.context.library.globals.get(head.name);
+    const fn = head && this.library.globals.get(head.name);
     if (fn instanceof Native && links[0]?.kind === "call") {
       first = this.builtinCall(fn, this.all(links[0].args), links[0].span);
       links = links.slice(1);
@@ -268,7 +269,7 @@ export class Compiler {
   private link(left: Code, link: Link): Code {
     switch (link.kind) {
       case "binary": {
-        const fn = this.context.library.builtin(OPERATORS[link.operator][1]);
+        const fn = this.library.builtin(OPERATORS[link.operator][1]);
         const general = this.builtinOfTwo(fn, link.span);
         return binaryCode(link.operator, left, this.expression(link.right), general);
       }
@@ -311,7 +312,7 @@ export class Compiler {
       const values = evaluateAll(args, slots, captured);
       if (fn instanceof Fn) return invoke(fn, values);
       if (mayMultiply && fn instanceof Dist)
-        return invoke(this.context.library.builtin("multiply"), [fn, values[0]]);
+        return invoke(this.library.builtin("multiply"), [fn, values[0]]);
       throw new SquiggleError(`${describe(fn)} is not a function`, span);
     };
   }

@@ -8,12 +8,10 @@ import {
   type Value as Node,
 } from "@ogive/estimate-engine";
 import { generator, type Rng } from "@ogive/random-generator";
-import { Drafts } from "../drafts/drafts.js";
 import { positionOf, type Span } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { type WarningCode, Warnings } from "../warnings.js";
 import { Budget } from "./budget.js";
-import type { Library } from "./library.js";
 
 /** How a model is sampled, and how long it may take. */
 export interface Settings {
@@ -44,7 +42,7 @@ const SAMPLES_PER_WORK = 16;
 /** A stream that no source of the engine will reach. */
 const OWN_STREAM = 2 ** 52;
 
-/** What one run shares: its settings, its sources, its samples and its budget. */
+/** What one run shares: its settings, its sources, its samples and its budget. It knows no values. */
 export class Context {
   readonly samples: number;
   readonly seed: number;
@@ -54,7 +52,6 @@ export class Context {
   /** For draws that become plain numbers, such as `sample` and `List.shuffle`. */
   readonly rng: Rng;
   readonly budget: Budget;
-  readonly drafts: Drafts;
   readonly warnings: Warnings = new Warnings();
   /** The builtin call that is being made. */
   site: Site | undefined;
@@ -67,7 +64,6 @@ export class Context {
    * @param origins - where each source was made
    */
   constructor(
-    readonly library: Library,
     settings: Settings = {},
     firstSource: number = 0,
     private readonly origins: WeakMap<Node, Site | Origin> = new WeakMap(),
@@ -78,7 +74,6 @@ export class Context {
     this.model = model(firstSource);
     this.rng = generator({ seed, stream: OWN_STREAM });
     this.budget = new Budget(timeLimit);
-    this.drafts = new Drafts(this.budget);
     this.samples = samples;
     this.seed = seed;
     this.log = log;

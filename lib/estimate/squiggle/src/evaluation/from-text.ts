@@ -4,6 +4,7 @@ import type { Value } from "../values/value.js";
 import { Closure, type Template } from "./closure.js";
 import { Compiler } from "./compile.js";
 import type { Context } from "./context.js";
+import type { Library } from "./library.js";
 
 /** A function as text, which is how one is saved. */
 export interface FunctionText {
@@ -18,12 +19,13 @@ export function templateOf(
   { name, parameters, body }: FunctionText,
   outerNames: Iterable<string>,
   context: Context,
+  library: Library,
 ): Template {
   const source = { name: name || "function", text: body };
   const { imports, statements, result } = parse(source);
   if (!result || imports.length > 0)
     throw new TypeError("a function's body needs a result, and has no imports");
-  const compiler = new Compiler(context);
+  const compiler = new Compiler(context, library);
   for (const outer of outerNames) compiler.scope.bind(outer);
   const block: Expression = {
     kind: "block",
@@ -39,8 +41,9 @@ export function closureOf(
   text: FunctionText,
   captured: Record<string, Value>,
   context: Context,
+  library: Library,
 ): Closure {
-  const template = templateOf(text, Object.keys(captured), context);
+  const template = templateOf(text, Object.keys(captured), context, library);
   const parameters = text.parameters.map((name) => ({ name }));
   return new Closure(
     template,

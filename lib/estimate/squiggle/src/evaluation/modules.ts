@@ -8,6 +8,7 @@ import { checkUnits } from "../syntax/units.js";
 import { Dict, dictOf, type Value, withTag } from "../values/value.js";
 import { Compiler } from "./compile.js";
 import type { Context } from "./context.js";
+import type { Library } from "./library.js";
 
 /**
  * Gives the text of the module `name`, which the module `from` imports. To have one module under
@@ -24,7 +25,7 @@ export interface Module {
 }
 
 /** Runs a model and what it imports. Each module runs once, so its importers share its sources. */
-export function evaluate(main: Source, context: Context, load?: Load): Module {
+export function evaluate(main: Source, context: Context, library: Library, load?: Load): Module {
   const finished = new Map<string, Dict>();
   const open: string[] = [];
 
@@ -60,7 +61,7 @@ export function evaluate(main: Source, context: Context, load?: Load): Module {
     const program = parse(source);
     checkUnits(program);
     for (const slip of program.slips) context.warn(...slip);
-    const compiler = new Compiler(context);
+    const compiler = new Compiler(context, library);
     const slots: Value[] = [];
     open.push(source.name);
     for (const each of program.imports) slots[compiler.scope.bind(each.name)] = exportsOf(each);

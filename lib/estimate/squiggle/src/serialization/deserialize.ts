@@ -149,7 +149,7 @@ function loadNode(node: SavedNode, parts: Item[], { roots, origins, firstSource 
   switch (node.kind) {
     case "run":
       need(isCount(node.samples) && Number.isFinite(node.seed), "a count of samples and a seed");
-      return new Context(library, { samples: node.samples, seed: node.seed }, firstSource, origins);
+      return new Context({ samples: node.samples, seed: node.seed }, firstSource, origins);
     case "distribution": {
       const { form, quantity, shape, order } = node;
       need(context instanceof Context && FORMS.includes(form), "a run and a form");
@@ -170,7 +170,12 @@ function loadNode(node: SavedNode, parts: Item[], { roots, origins, firstSource 
         "a run, a name and a body",
       );
       need(all(parameters, isString) && all(captures, isString), "lists of names");
-      const template = templateOf({ name, parameters: [...parameters], body }, captures, context);
+      const template = templateOf(
+        { name, parameters: [...parameters], body },
+        captures,
+        context,
+        library,
+      );
       need(template.capturedNames.join() === captures.join(), "the names that the body captures");
       return template;
     }

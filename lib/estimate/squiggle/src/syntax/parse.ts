@@ -2,7 +2,7 @@
 import { SUFFIXES, scaleDecimal, shortened } from "@ogive/estimate-text";
 import { type Source, type Span, SquiggleError, suggestion } from "../errors.js";
 import { Cursor, is } from "./cursor.js";
-import { dashSlip, type Slip, thousandsSlip } from "./slips.js";
+import { dashSlip, thousandsSlip } from "./slips.js";
 import { NUMERAL } from "./tokens.js";
 import {
   type Decorator,
@@ -13,6 +13,7 @@ import {
   type Operator,
   type Parameter,
   type Program,
+  type Slip,
   type Statement,
 } from "./tree.js";
 import { parseUnit } from "./units.js";

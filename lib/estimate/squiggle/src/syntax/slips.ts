@@ -1,10 +1,7 @@
 // Text that parses, but that a reader of prose would take for something else.
 import { shortened } from "@ogive/estimate-text";
 import type { Span } from "../errors.js";
-import type { WarningCode } from "../warnings.js";
-import type { Expression } from "./tree.js";
-
-export type Slip = [code: WarningCode, message: string, place: Span];
+import type { Expression, Slip } from "./tree.js";
 
 type Numeral = Expression & { kind: "literal"; value: number };
 

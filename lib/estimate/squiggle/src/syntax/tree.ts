@@ -1,5 +1,5 @@
 import type { Span } from "../errors.js";
-import type { Slip } from "./slips.js";
+import type { WarningCode } from "../warnings.js";
 
 /** Each binary operator's precedence, loosest first, and the builtin that it stands for. */
 export const OPERATORS = {
@@ -89,6 +89,9 @@ export interface Import {
   name: string;
   span: Span;
 }
+
+/** A warning about the text itself. */
+export type Slip = [code: WarningCode, message: string, place: Span];
 
 export interface Program {
   imports: Import[];
