@@ -4,14 +4,14 @@ import { mkdtempSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync 
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { interruptible } from "@ogive/estimate-engine";
-import { fermi } from "@ogive/estimate-fermi";
+import { fermi } from "../src/index.js";
 import { formatNumber, parseNumber } from "@ogive/estimate-text";
 import * as fc from "fast-check";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { ROOT, read } from "../tools/workspace.js";
-import { SEEDED } from "./support/library.js";
-import { FILE_FORMS } from "./support/model-files.js";
-import { binOf, env, run } from "./support/shell.js";
+import { ROOT, read } from "../../../../tools/workspace.js";
+import { SEEDED } from "../../../../test/support/library.js";
+import { FILE_FORMS } from "../../../../test/support/model-files.js";
+import { binOf, env, run } from "../../../../test/support/shell.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "ogive-fermi-"));
 afterAll(() => rmSync(scratch, { recursive: true }));

@@ -1,10 +1,10 @@
-import { transformer } from "@ogive/estimate-simple-squiggle";
+import { transformer } from "../src/index.js";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { ROOT } from "../tools/workspace.js";
-import { SEEDED } from "./support/library.js";
-import { FILE_FORMS } from "./support/model-files.js";
-import { binOf, output, run } from "./support/shell.js";
+import { ROOT } from "../../../../tools/workspace.js";
+import { SEEDED } from "../../../../test/support/library.js";
+import { FILE_FORMS } from "../../../../test/support/model-files.js";
+import { binOf, output, run } from "../../../../test/support/shell.js";
 
 const quiet = (model) => transformer(model, () => {});
 const command = (input, ...args) => run(binOf("simple-squiggle"), args, { input });
