@@ -1,7 +1,7 @@
 /** The charts of a family's density and cdf. */
 import type { Family } from "@ogive/random-family";
 import type { Chart, Point } from "@ogive/estimate-views/chart";
-import { evenly } from "@ogive/estimate-views/numbers";
+import { linspace } from "@ogive/estimate-views/numbers";
 
 const POINTS = 241;
 
@@ -36,7 +36,7 @@ export function chartsOf(family: Family, params: number[]): Chart[] {
   const { familyName, isDiscrete } = family;
   const domain = rangeOf(family, params);
   const [start, end] = [0, 1].map(family.quantile.factory(...params));
-  const grid = evenly(...domain, POINTS);
+  const grid = linspace(...domain, POINTS);
   const xs = isDiscrete ? [...new Set(grid.map(Math.round))] : withEnds(grid, [start, end]);
   const [density, cdf] = [family.density, family.cdf].map((f): Point[] => {
     const bound = f.factory(...params);

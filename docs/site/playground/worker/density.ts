@@ -1,7 +1,12 @@
 /** The charts of densities and point masses. */
 import type { Shape } from "@ogive/estimate-text";
-import { along, type BoundedAxis, type Scale, shareAlong } from "@ogive/estimate-views/axis";
-import { type Mass, sharedAxis, spanOf } from "@ogive/estimate-views/spread";
+import {
+  spacedAlong,
+  type BoundedAxis,
+  type Scale,
+  fractionAlong,
+} from "@ogive/estimate-views/axis";
+import { type Mass, sharedAxis, spanOf } from "@ogive/estimate-views/shared-axis";
 import { formatOfReadings, roundAmong } from "@ogive/estimate-views/ticks";
 import type { Chart, Point, Series } from "@ogive/estimate-views/chart";
 import { percent } from "@ogive/estimate-views/numbers";
@@ -38,7 +43,7 @@ function measured(profile: Profile): Measured {
 function curveOf(profile: Measured, axis: BoundedAxis, xs: number[]): Point[] {
   const { distribution, masses, span } = profile;
   if (span.length === 0) return [];
-  const isNarrow = (shareAlong(axis, span[3]) - shareAlong(axis, span[1])) * POINTS < NARROW;
+  const isNarrow = (fractionAlong(axis, span[3]) - fractionAlong(axis, span[1])) * POINTS < NARROW;
   const density = isNarrow ? undefined : profile.density;
   const reach = distribution.exact || density || isNarrow ? 1 : 4;
   const below = density
@@ -72,7 +77,7 @@ function readingsAt(xs: number[], profiles: Profile[], axis: BoundedAxis): Chart
 /** Densities and point masses have different units, so each kind is scaled to the chart's height. */
 function chartOn(axis: BoundedAxis, profiles: Measured[]): Chart {
   const [from, to] = axis.domain;
-  const xs = along(axis, axis.domain, POINTS);
+  const xs = spacedAlong(axis, axis.domain, POINTS);
   const curves = profiles.map((profile) => curveOf(profile, axis, xs));
   const stems = profiles.map(({ heaviest }) =>
     heaviest

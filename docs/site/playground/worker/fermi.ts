@@ -2,8 +2,8 @@ import type { Estimate } from "@ogive/estimate-engine";
 import { fermi } from "@ogive/estimate-fermi";
 import { brief } from "../../../../lib/estimate/fermi/src/report.js";
 import { formatNumber } from "@ogive/estimate-text";
-import type { Mass } from "@ogive/estimate-views/spread";
-import { evenly, justBelow } from "@ogive/estimate-views/numbers";
+import type { Mass } from "@ogive/estimate-views/shared-axis";
+import { linspace, justBelow } from "@ogive/estimate-views/numbers";
 import {
   MAX_ROWS,
   type Mark,
@@ -17,7 +17,7 @@ import { summaryOf } from "./distribution.js";
 
 /** A point mass of 1% or more shows as a quantile that repeats. */
 function massesOf(answer: Estimate): Mass[] {
-  const quantiles = evenly(0.001, 0.999, 201).map((p) => answer.quantile(p));
+  const quantiles = linspace(0.001, 0.999, 201).map((p) => answer.quantile(p));
   const places = new Set(quantiles.filter((x, i) => x === quantiles[i - 1]));
   return [...places].map((x) => [x, answer.cdf(x) - answer.cdf(justBelow(x))]);
 }

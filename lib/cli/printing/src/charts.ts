@@ -3,16 +3,16 @@ import { clamp } from "@ogive/core-domain";
 import type { Dist } from "@ogive/estimate-squiggle";
 import { printable } from "@ogive/estimate-text";
 import {
-  along,
+  spacedAlong,
   type BoundedAxis,
   isLogarithmic,
   type Scale,
-  shareAlong,
+  fractionAlong,
 } from "@ogive/estimate-views/axis";
 import type { Point, Series } from "@ogive/estimate-views/chart";
 import { justBelow } from "@ogive/estimate-views/numbers";
 import type { PlaneChart } from "@ogive/estimate-views/plots";
-import { sharedAxis, spanOf } from "@ogive/estimate-views/spread";
+import { sharedAxis, spanOf } from "@ogive/estimate-views/shared-axis";
 import { formatOnAxis, ticksOf } from "@ogive/estimate-views/ticks";
 import { BLOCKS, padded, widest, widthOf, wrapped } from "./text.js";
 
@@ -30,7 +30,7 @@ export const axisFor = (dists: Dist[], scale?: Scale): BoundedAxis =>
 
 /** A histogram of so many columns and rows, from the top down. */
 export function bars(dist: Dist, axis: BoundedAxis, columns: number, rows: number = 1): string[] {
-  const edges = along(axis, axis.domain, columns + 1);
+  const edges = spacedAlong(axis, axis.domain, columns + 1);
   const below = edges.map((x, i) => dist.cdf(i === 0 ? justBelow(x) : x));
   const masses = below.slice(1).map((p, i) => p - below[i]);
   const top = Math.max(...masses) || 1;
@@ -45,7 +45,7 @@ export function bars(dist: Dist, axis: BoundedAxis, columns: number, rows: numbe
 
 /** The cell, out of `count` along the axis, that holds a value. It may lie beyond either end. */
 function cellAt(axis: BoundedAxis, x: number, count: number): number {
-  return Math.round(shareAlong(axis, x) * (count - 1));
+  return Math.round(fractionAlong(axis, x) * (count - 1));
 }
 
 const titleOf = (axis: BoundedAxis): string =>
@@ -107,8 +107,8 @@ export function comparisonLines(
 function marksOf({ kind, points }: Series, { x, y }: PlaneChart, columns: number): number[][] {
   const markOf = (point: Point): number[] => [
     cellAt(x, point.x, columns),
-    shareAlong(y, point.base ?? point.y),
-    shareAlong(y, point.y),
+    fractionAlong(y, point.base ?? point.y),
+    fractionAlong(y, point.y),
   ];
   const marks = points.map(markOf);
   if (kind === "dots") return marks;

@@ -144,7 +144,7 @@ export class Calculator {
   }
 
   /** The lines that drive the spread of the value, with their shares, largest first. */
-  drivers(options?: Options): (Place & { share: number })[] {
+  sensitivity(options?: Options): (Place & { share: number })[] {
     return sensitivity(this.value, options).map(({ source, share }) => ({
       ...(this.places.get(source) as Place),
       share,

@@ -71,7 +71,7 @@ export function fermi(source: string, options: Options = {}): Result {
   const unfinished = calculator.unfinished();
   if (unfinished && !hasLeft) errors.push(unfinished);
   const { value, variables } = calculator;
-  const sensitivity = (): ReturnType<Result["sensitivity"]> => calculator.drivers(options);
+  const sensitivity = (): ReturnType<Result["sensitivity"]> => calculator.sensitivity(options);
   return { value, estimate: estimate(value), variables, steps, errors, sensitivity };
 }
 

@@ -1,5 +1,5 @@
 import { parseNumber, quoted, rangeFault } from "@ogive/estimate-text";
-import { slipIn } from "./slips.js";
+import { typoIn } from "./typos.js";
 
 export type Operator = "*" | "/" | "+" | "-";
 
@@ -150,7 +150,7 @@ export function parse(line: string, variables: ReadonlyMap<string, unknown>): St
   try {
     return { kind: "operation", operator, operand: operand(words) };
   } catch (cause) {
-    const slip = cause instanceof SyntaxError && slipIn(words.join(" "));
-    throw slip ? new SyntaxError(slip, { cause }) : cause;
+    const typo = cause instanceof SyntaxError && typoIn(words.join(" "));
+    throw typo ? new SyntaxError(typo, { cause }) : cause;
   }
 }

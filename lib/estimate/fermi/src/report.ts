@@ -45,7 +45,7 @@ export function lines(key: string, text: string[]): Report {
 
 export const hist = (estimate: Estimate): Report => lines("histogram", histogram(estimate));
 
-export function drivers(shares: (Place & { share: number })[]): Report {
+export function sensitivity(shares: (Place & { share: number })[]): Report {
   const rows = shares.map(
     ({ share, line, input }) => `${(100 * share).toFixed(1).padStart(5)}%  line ${line}: ${input}`,
   );

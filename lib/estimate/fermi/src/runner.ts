@@ -94,7 +94,7 @@ export class Runner {
       case "hist":
         return report.hist(await this.estimate(value, line));
       case "sensitivity":
-        return report.drivers(this.calculator.drivers(this.options));
+        return report.sensitivity(this.calculator.sensitivity(this.options));
       case "debug":
         return report.lines("state", await this.state());
       case "help":

@@ -1,5 +1,5 @@
 import type { Axis } from "./chart.js";
-import { evenly, extent } from "./numbers.js";
+import { linspace, extent } from "./numbers.js";
 
 /** A scale as a model gives it. */
 export type Scale = Omit<Axis, "domain"> & { min?: number; max?: number };
@@ -24,7 +24,7 @@ export function axisOver({ min, max, ...axis }: Scale, values: number[]): Bounde
 export const isLogarithmic = ({ type }: Scale): boolean => type === "log" || type === "symlog";
 
 /** The scale made linear or logarithmic, if that is asked for. At or below 0, only symlog will do. */
-export function switched(scale: Scale, values: number[], isLog?: boolean): Scale {
+export function withLogScale(scale: Scale, values: number[], isLog?: boolean): Scale {
   if (isLog === undefined || isLog === isLogarithmic(scale)) return scale;
   if (!isLog) return { ...scale, type: "linear" };
   const [low, high] = axisOver(scale, values).domain;
@@ -46,15 +46,15 @@ function transformsOf({ type, constant = 1, exponent = 1 }: Axis): ((x: number) 
 }
 
 /** How far along the axis a value lies, from 0 to 1. */
-export function shareAlong(axis: BoundedAxis, x: number): number {
+export function fractionAlong(axis: BoundedAxis, x: number): number {
   const [place] = transformsOf(axis);
   const [from, to] = axis.domain.map(place);
   return (place(x) - from) / (to - from);
 }
 
 /** Values from `low` to `high` that are evenly spaced on the axis. */
-export function along(axis: Axis, [low, high]: [number, number], count: number): number[] {
+export function spacedAlong(axis: Axis, [low, high]: [number, number], count: number): number[] {
   const [place, value] = transformsOf(axis);
-  const inner = evenly(place(low), place(high), count).slice(1, -1).map(value);
+  const inner = linspace(place(low), place(high), count).slice(1, -1).map(value);
   return [low, ...inner, high];
 }

@@ -8,7 +8,7 @@ export function rounded(x: number, digits: number = 4): string {
 export const percent = (share: number): string => `${rounded(100 * share, 3)}%`;
 
 /** `count` evenly spaced numbers, with both ends. */
-export function evenly(low: number, high: number, count: number): number[] {
+export function linspace(low: number, high: number, count: number): number[] {
   const step = (high - low) / (count - 1);
   return Array.from({ length: count }, (_, i) => low + i * step);
 }

@@ -15,7 +15,7 @@ import {
   untagged,
   type Value,
 } from "@ogive/estimate-squiggle";
-import { along, axisOver, type BoundedAxis, type Scale, switched } from "./axis.js";
+import { spacedAlong, axisOver, type BoundedAxis, type Scale, withLogScale } from "./axis.js";
 import type { Axis, Chart, Point, Series } from "./chart.js";
 import { formatOfReadings } from "./ticks.js";
 import { briefOf, field, intervalOf, position } from "./values.js";
@@ -53,7 +53,7 @@ function placesOf(fn: Fn, scale: Scale): number[] {
   const to = scale.max ?? position(domain?.max ?? from + 10);
   // Years and ages are best drawn at whole numbers.
   const isWhole = from % 1 === 0 && to % 1 === 0 && to - from >= 20 && to - from <= 100;
-  return along(scale, [from, to], isWhole ? to - from + 1 : FUNCTION_POINTS);
+  return spacedAlong(scale, [from, to], isWhole ? to - from + 1 : FUNCTION_POINTS);
 }
 
 /** The points at which a function works: one of whole numbers, say, fails between them. */
@@ -75,7 +75,7 @@ function resultsOf(fn: Fn, xs: number[], isDate: boolean): { x: number; y: numbe
 }
 
 function heightAxis(plot: Dict, heights: number[], isLog?: boolean): BoundedAxis {
-  const scale = switched(scaleOf(plot, "yScale"), heights, isLog);
+  const scale = withLogScale(scaleOf(plot, "yScale"), heights, isLog);
   return axisOver(scale, scale.type === "log" ? heights.filter((y) => y > 0) : heights);
 }
 

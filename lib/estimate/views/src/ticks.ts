@@ -2,7 +2,7 @@
 import { formatDate, numberFormat } from "@ogive/estimate-squiggle";
 import { isLogarithmic } from "./axis.js";
 import type { Axis } from "./chart.js";
-import { evenly, rounded } from "./numbers.js";
+import { linspace, rounded } from "./numbers.js";
 
 /** The round steps, of 1, 2 or 5 times a power of ten, from about this size up. */
 const stepsNear = (size: number): number[] =>
@@ -42,7 +42,7 @@ function logTicks([low, high]: [number, number], constant: number, most: number)
 /** About `most` round values, from left to right. */
 export function ticksOf(axis: Axis, most: number): number[] {
   const { type, domain = [0, 1], constant = 1 } = axis;
-  if (type === "utc") return evenly(...domain, Math.min(most, 3));
+  if (type === "utc") return linspace(...domain, Math.min(most, 3));
   const ticks = isLogarithmic(axis) ? logTicks(domain, constant, most) : [];
   return ticks.length > 1 ? ticks : evenTicks(domain, most);
 }

@@ -1,6 +1,6 @@
 import type { Budget } from "../evaluation/budget.js";
 import { Dict, type Value } from "../values/value.js";
-import { Draft, pushed } from "./draft.js";
+import { Draft, pushAndMerge } from "./draft.js";
 import type { Drafts } from "./drafts.js";
 
 /** A change to a dict: it removes some keys, and then sets some. */
@@ -75,7 +75,11 @@ function changed(from: Mapping, change: Layer, size: number, drafts: Drafts): Ma
     drafts.budget.allocate(3 * (older.removed.size + newer.removed.size));
     return layerOf(entries, new Set([...older.removed, ...newer.removed]));
   }
-  return new DictDraft(change.size > 0 ? pushed(layers, change, merge) : layers, size, drafts);
+  return new DictDraft(
+    change.size > 0 ? pushAndMerge(layers, change, merge) : layers,
+    size,
+    drafts,
+  );
 }
 
 /** The dict with these entries. A key that it already has keeps its place. */

@@ -37,7 +37,7 @@ export abstract class Draft extends Wrapper {
 }
 
 /** The pieces with one more at the end, merged until each is at least twice the size of the next. */
-export function pushed<Piece extends { size: number }>(
+export function pushAndMerge<Piece extends { size: number }>(
   pieces: readonly Piece[],
   piece: Piece,
   merge: (inner: Piece, outer: Piece, isFirst: boolean) => Piece,

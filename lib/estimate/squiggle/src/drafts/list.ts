@@ -1,6 +1,6 @@
 import { checkLength } from "../limits.js";
 import type { List, Value } from "../values/value.js";
-import { Draft, pushed } from "./draft.js";
+import { Draft, pushAndMerge } from "./draft.js";
 import type { Drafts } from "./drafts.js";
 
 /** A stretch of a list. */
@@ -70,8 +70,8 @@ export function concat(first: Sequence, second: Sequence, drafts: Drafts): Seque
   const [pieces, added] = [piecesOf(long), pieceOf(wholeOf(short))];
   return new ListDraft(
     growsAtEnd
-      ? pushed(pieces, added, join)
-      : pushed(pieces.toReversed(), added, (inner, outer) => join(outer, inner)).toReversed(),
+      ? pushAndMerge(pieces, added, join)
+      : pushAndMerge(pieces.toReversed(), added, (inner, outer) => join(outer, inner)).toReversed(),
     drafts,
   );
 }

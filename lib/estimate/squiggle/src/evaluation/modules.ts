@@ -60,7 +60,7 @@ export function evaluate(main: Source, context: Context, library: Library, load?
   function run(source: Source): Module {
     const program = parse(source);
     checkUnits(program);
-    for (const slip of program.slips) context.warn(...slip);
+    for (const typo of program.typos) context.warn(...typo);
     const compiler = new Compiler(context, library);
     const slots: Value[] = [];
     open.push(source.name);

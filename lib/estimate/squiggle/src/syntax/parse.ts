@@ -2,7 +2,7 @@
 import { SUFFIXES, scaleDecimal, shortened } from "@ogive/estimate-text";
 import { type Source, type Span, SquiggleError, suggestion } from "../errors.js";
 import { Cursor, is } from "./cursor.js";
-import { dashSlip, thousandsSlip } from "./slips.js";
+import { dashTypo, thousandsTypo } from "./typos.js";
 import { NUMERAL } from "./tokens.js";
 import {
   type Decorator,
@@ -13,7 +13,7 @@ import {
   type Operator,
   type Parameter,
   type Program,
-  type Slip,
+  type Typo,
   type Statement,
 } from "./tree.js";
 import { parseUnit } from "./units.js";
@@ -21,7 +21,7 @@ import { parseUnit } from "./units.js";
 const DURATIONS = ["minutes", "hours", "days", "years"];
 
 class Parser extends Cursor {
-  private readonly slips: Slip[] = [];
+  private readonly typos: Typo[] = [];
 
   program(): Program {
     const imports: Import[] = [];
@@ -36,16 +36,16 @@ class Parser extends Cursor {
     const result = this.peek().kind === "end" ? undefined : this.expression();
     this.endResult();
     if (this.peek().kind !== "end") throw this.unfinished("the end of the model");
-    return { imports, statements, result, slips: this.slips };
+    return { imports, statements, result, typos: this.typos };
   }
 
-  private note(slip: Slip | undefined): void {
-    if (slip) this.slips.push(slip);
+  private note(typo: Typo | undefined): void {
+    if (typo) this.typos.push(typo);
   }
 
   private items(closer: "]" | ")"): Expression[] {
     const items = this.list(closer, () => this.expression());
-    this.note(thousandsSlip(items, closer === "]"));
+    this.note(thousandsTypo(items, closer === "]"));
     return items;
   }
 
@@ -163,7 +163,7 @@ class Parser extends Cursor {
       const span = this.next();
       const tighter = operator.endsWith("^") ? precedence : precedence + 1;
       const right = this.nested(() => this.binary(tighter));
-      if (operator === "-") this.note(dashSlip(this.chain(first, links, start), span, right));
+      if (operator === "-") this.note(dashTypo(this.chain(first, links, start), span, right));
       links.push({ kind: "binary", operator, right, span });
     }
     return this.chain(first, links, start);

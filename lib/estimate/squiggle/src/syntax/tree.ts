@@ -91,11 +91,11 @@ export interface Import {
 }
 
 /** A warning about the text itself. */
-export type Slip = [code: WarningCode, message: string, place: Span];
+export type Typo = [code: WarningCode, message: string, place: Span];
 
 export interface Program {
   imports: Import[];
   statements: Statement[];
   result?: Expression;
-  slips: Slip[];
+  typos: Typo[];
 }

@@ -6,7 +6,7 @@ const NUMERAL = String.raw`\p{Sc}?((?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)`;
 /** A number, as its numeral and its suffix. */
 const NUMBER = `${NUMERAL}([KMBT%]?)`;
 
-/** No slip is longer, and the patterns are slow on long lines. */
+/** No typo is longer, and the patterns are slow on long lines. */
 const LONGEST = 100;
 
 const SCALES: [names: string, suffix: string][] = [
@@ -48,8 +48,8 @@ const FORMS: [pattern: string, advice: (parts: string[]) => string][] = [
   ]),
 ];
 
-/** The message for a bad operand, if it is a known slip. */
-export function slipIn(operand: string): string | undefined {
+/** The message for a bad operand, if it is a known typo. */
+export function typoIn(operand: string): string | undefined {
   if (operand.length > LONGEST) return undefined;
   for (const [pattern, advice] of FORMS) {
     const match = new RegExp(`^${pattern}$`, "iu").exec(operand);

@@ -1,7 +1,7 @@
 // Text that parses, but that a reader of prose would take for something else.
 import { shortened } from "@ogive/estimate-text";
 import type { Span } from "../errors.js";
-import type { Expression, Slip } from "./tree.js";
+import type { Expression, Typo } from "./tree.js";
 
 type Numeral = Expression & { kind: "literal"; value: number };
 
@@ -25,7 +25,7 @@ function lastOf(node: Expression): Expression {
 const DASH = /[\u2010-\u2013]/;
 
 /** A range such as `5–10`. Windows-1252 has no other minus, so `10–5` and `1 – 2 * p` are left alone. */
-export function dashSlip(left: Expression, sign: Span, right: Expression): Slip | undefined {
+export function dashTypo(left: Expression, sign: Span, right: Expression): Typo | undefined {
   if (!DASH.test(textAt(sign))) return undefined;
   const [low, high] = [lastOf(left), firstOf(right)];
   if (!isNumeral(low) || !isNumeral(high)) return undefined;
@@ -56,7 +56,7 @@ function mayJoin(before: Expression, after: Expression): boolean {
  * A number that commas split into items, as in `[1,000, 2,000]`. A group with a leading zero shows it.
  * In a list, so do spaces after all the other commas: `[1,500, 2,500]`, but not `[100,200,300]`.
  */
-export function thousandsSlip(items: Expression[], isList: boolean): Slip | undefined {
+export function thousandsTypo(items: Expression[], isList: boolean): Typo | undefined {
   const commas = items.slice(1).map((after, i) => [items[i], after]);
   const joins = commas.filter(([before, after]) => mayJoin(before, after));
   if (joins.length === 0) return undefined;

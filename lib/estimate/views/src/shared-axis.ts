@@ -1,11 +1,11 @@
 /** The axis that shows some distributions together. */
 import { type Shape, suitsLogAxis } from "@ogive/estimate-text";
-import { axisOver, type BoundedAxis, isLogarithmic, type Scale, switched } from "./axis.js";
+import { axisOver, type BoundedAxis, isLogarithmic, type Scale, withLogScale } from "./axis.js";
 import { extent } from "./numbers.js";
 
 export type Mass = readonly [x: number, probability: number];
 
-export interface Spread {
+export interface Support {
   /** The ends and quartiles of the continuous part, however rare it is. None if there is none. */
   span: number[];
   /** The point masses to show. */
@@ -37,9 +37,9 @@ function withoutFarTails([low, lower, , upper, high]: number[]): number[] {
 }
 
 /** @param isLog - the reader's choice, which comes before the scale's and before what suits */
-export function sharedAxis(spreads: Spread[], scale: Scale = {}, isLog?: boolean): BoundedAxis {
-  const spans = spreads.map(({ span }) => span).filter(({ length }) => length > 0);
-  const places = spreads.flatMap((spread) => spread.places);
+export function sharedAxis(supports: Support[], scale: Scale = {}, isLog?: boolean): BoundedAxis {
+  const spans = supports.map(({ span }) => span).filter(({ length }) => length > 0);
+  const places = supports.flatMap((each) => each.places);
   const all = [...spans.flat(), ...places];
   if (scale.type && isLogarithmic(scale) === (isLog ?? isLogarithmic(scale)))
     return axisOver(scale, all);
@@ -50,5 +50,5 @@ export function sharedAxis(spreads: Spread[], scale: Scale = {}, isLog?: boolean
     return axisOver({ ...scale, type: "linear" }, [...spans.flatMap(withoutFarTails), ...places]);
   // Beside a point mass at 0, the axis turns logarithmic where the rest begins.
   const constant = low > 0 && low < Infinity ? low : undefined;
-  return axisOver(switched({ ...scale, constant }, all, true), all);
+  return axisOver(withLogScale({ ...scale, constant }, all, true), all);
 }
