@@ -41,11 +41,29 @@ export function average(x: Float64Array, weights?: Float64Array): number {
   return weightedSum(x, weights).over(total, error);
 }
 
-/** Subtracts the mean from each value, and returns it. */
-function center(x: Float64Array, weights?: Float64Array): number {
-  const mean = average(x, weights);
-  for (let i = 0; i < x.length; i++) x[i] -= mean;
-  return mean;
+/** Where values are measured from, in a `unit` that keeps their powers in range. */
+export interface Center {
+  unit: number;
+  /** The mean is origin + shift. The pair holds more digits than one double could. */
+  origin: number;
+  shift: number;
+}
+
+/** How far a value lies above the mean, in the center's unit. */
+export function deviationOf(value: number, { unit, origin, shift }: Center): number {
+  return value / unit - origin - shift;
+}
+
+/** Measures `x` from its mean, by the corrected two-pass method (Chan, Golub and LeVeque 1983). */
+export function centered(x: Input, meanOfScaled: (x: Float64Array) => number): Center & Scaled {
+  const { values, unit } = scaled(x);
+  function subtractMean(): number {
+    const mean = meanOfScaled(values);
+    for (let i = 0; i < values.length; i++) values[i] -= mean;
+    return mean;
+  }
+  // What rounding took from a large mean may be much of a small spread.
+  return { values, unit, origin: subtractMean(), shift: subtractMean() };
 }
 
 /** Values measured from their mean. */
@@ -56,11 +74,8 @@ export interface Deviations extends Scaled {
 
 /** The deviations of `x` from its mean. `weights` must be scaled. */
 export function deviationsOf(x: Input, weights?: Float64Array): Deviations {
-  const { values, unit } = scaled(x);
-  const mean = center(values, weights) * unit;
-  // What rounding took from a large mean may be much of a small spread.
-  center(values, weights);
-  return { values, unit, mean };
+  const { values, unit, origin } = centered(x, (each) => average(each, weights));
+  return { values, unit, mean: origin * unit };
 }
 
 /** The third or fourth central moment, over that power of the standard deviation. */

@@ -1,11 +1,11 @@
 import { PlainSum } from "@ogive/core-accumulate";
 import type { Input } from "@ogive/core-strided";
-import { type Axis, momentsOf } from "./moments.js";
+import { type CenteredSquares, comomentsOf } from "@ogive/core-accumulate/comoments";
 import { checkFinite, checkLength } from "./sample.js";
 import { sumBy } from "./sum.js";
 
 /** All that a test of means or variances needs of a sample. One value has a spread of 0. */
-export interface Summary extends Axis {
+export interface Summary extends CenteredSquares {
   n: number;
   mean: number;
   variance: number;
@@ -19,15 +19,15 @@ const LARGEST = 1e307;
 /** Checks the sample called `name`, which needs `least` values, and summarizes it. */
 export function summaryOf(name: string, x: Input, least: number): Summary {
   checkLength(name, x, least);
-  const { x: axis, products } = momentsOf(x, x);
-  if (Number.isNaN(products)) checkFinite(name, x);
-  const { unit, origin, shift, squares } = axis;
-  const scaled = squares / Math.max(x.length - 1, 1);
+  const { x: center, sumOfProducts } = comomentsOf(x, x);
+  if (Number.isNaN(sumOfProducts)) checkFinite(name, x);
+  const { unit, origin, shift, sumOfSquares } = center;
+  const scaled = sumOfSquares / Math.max(x.length - 1, 1);
   const [mean, stdev] = [(origin + shift) * unit, Math.sqrt(scaled) * unit];
   if (Math.abs(mean) + stdev > LARGEST) {
     throw new RangeError(`${name} has values beyond ${LARGEST}`);
   }
-  return { ...axis, n: x.length, mean, variance: scaled * unit * unit, stdev };
+  return { ...center, n: x.length, mean, variance: scaled * unit * unit, stdev };
 }
 
 /** The mean less `value`. A large common part costs no digits. */

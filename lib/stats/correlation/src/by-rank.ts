@@ -1,10 +1,10 @@
-import { momentsOf } from "@ogive/core-hypothesis/moments";
+import { comomentsOf } from "@ogive/core-accumulate/comoments";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { pearson } from "@ogive/stats-covariance/pairs";
 import type { Ranking } from "@ogive/stats-ranks/ranking";
 
 export function spearman(x: Ranking, y: Ranking): number {
-  return pearson(momentsOf(x.ranks, y.ranks));
+  return pearson(comomentsOf(x.ranks, y.ranks));
 }
 
 /** Counts of ranks, which give the count below any rank in log n steps (Fenwick 1994). */

@@ -1,7 +1,7 @@
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import type { Input } from "@ogive/core-strided";
-import { type PairOptions, pairMomentsOf, pairsOf, pearson } from "@ogive/stats-covariance/pairs";
+import { type PairOptions, pairComomentsOf, pairsOf, pearson } from "@ogive/stats-covariance/pairs";
 import { rankingOf } from "@ogive/stats-ranks/ranking";
 import { kendall, spearman } from "./by-rank.js";
 
@@ -21,7 +21,7 @@ function factory(options?: CorrelationOptions): (x: Input, y: Input) => number {
     skipNaN: optional(asFlag, false),
   });
   return (x, y) => {
-    if (method === "pearson") return pearson(pairMomentsOf(x, y, skipNaN));
+    if (method === "pearson") return pearson(pairComomentsOf(x, y, skipNaN));
     const [a, b] = pairsOf(x, y, skipNaN);
     if (hasNaN(a) || hasNaN(b)) return NaN;
     return { spearman, kendall }[method](rankingOf(a), rankingOf(b));

@@ -1,7 +1,7 @@
 import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import type { Input } from "@ogive/core-strided";
-import { type PairOptions, pairMomentsOf } from "./pairs.js";
+import { type PairOptions, pairComomentsOf } from "./pairs.js";
 
 export interface CovarianceOptions extends PairOptions {
   /** The divisor is n − `correction`. The default is 1. */
@@ -15,9 +15,9 @@ function factory(options?: CovarianceOptions): (x: Input, y: Input) => number {
     skipNaN: optional(asFlag, false),
   });
   return (x, y) => {
-    const moments = pairMomentsOf(x, y, skipNaN);
+    const moments = pairComomentsOf(x, y, skipNaN);
     if (moments.n <= correction) return NaN;
-    const scaled = moments.products / (moments.n - correction);
+    const scaled = moments.sumOfProducts / (moments.n - correction);
     // No step overflows unless the result does.
     const units = moments.x.unit * moments.y.unit;
     return units < Infinity ? scaled * units : scaled * moments.x.unit * moments.y.unit;

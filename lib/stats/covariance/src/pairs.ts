@@ -1,5 +1,6 @@
 // What the statistics of paired values share.
-import { deviationOf, type Moments, momentsOf } from "@ogive/core-hypothesis/moments";
+import { type Comoments, comomentsOf } from "@ogive/core-accumulate/comoments";
+import { deviationOf } from "@ogive/core-accumulate/deviations";
 import { checkPaired } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
@@ -20,20 +21,20 @@ export function pairsOf(x: Input, y: Input, skipNaN: boolean): [Input, Input] {
 }
 
 /** The moments of `pairsOf`. Arrays that hold only finite numbers are read just once. */
-export function pairMomentsOf(x: Input, y: Input, skipNaN: boolean): Moments {
+export function pairComomentsOf(x: Input, y: Input, skipNaN: boolean): Comoments {
   checkPaired(x, y, 0);
-  const moments = momentsOf(x, y);
-  return Number.isNaN(moments.products) ? momentsOf(...pairsOf(x, y, skipNaN)) : moments;
+  const moments = comomentsOf(x, y);
+  return Number.isNaN(moments.sumOfProducts) ? comomentsOf(...pairsOf(x, y, skipNaN)) : moments;
 }
 
 /** Pearson's r, which is NaN if either sample is constant. */
-export function pearson({ x, y, products }: Moments): number {
-  return Math.min(Math.max(products / Math.sqrt(x.squares * y.squares), -1), 1);
+export function pearson({ x, y, sumOfProducts }: Comoments): number {
+  return Math.min(Math.max(sumOfProducts / Math.sqrt(x.sumOfSquares * y.sumOfSquares), -1), 1);
 }
 
 /** How well a straight line fits. */
 export interface LineFit {
-  moments: Moments;
+  moments: Comoments;
   r: number;
   /** 1 − r², with its digits. */
   unexplained: number;
@@ -42,11 +43,11 @@ export interface LineFit {
 }
 
 export function lineFitOf(x: Input, y: Input): LineFit {
-  const moments = momentsOf(x, y);
-  const [r, slope] = [pearson(moments), moments.products / moments.x.squares];
+  const moments = comomentsOf(x, y);
+  const [r, slope] = [pearson(moments), moments.sumOfProducts / moments.x.sumOfSquares];
   const miss = (value: number, i: number): number =>
     (deviationOf(y[i], moments.y) - slope * deviationOf(value, moments.x)) ** 2;
   // Where the line fits closely, only the residuals themselves hold the digits.
-  const unexplained = r * r > 0.9 ? sumBy(x, miss) / moments.y.squares : 1 - r * r;
+  const unexplained = r * r > 0.9 ? sumBy(x, miss) / moments.y.sumOfSquares : 1 - r * r;
   return { moments, r, unexplained, t: r * Math.sqrt((x.length - 2) / unexplained) };
 }

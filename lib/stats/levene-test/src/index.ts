@@ -1,10 +1,10 @@
+import { deviationOf } from "@ogive/core-accumulate/deviations";
 import {
   type Group,
   type GroupOptions,
   onGroups,
   type Samples,
 } from "@ogive/core-hypothesis/groups";
-import { deviationOf } from "@ogive/core-hypothesis/moments";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";

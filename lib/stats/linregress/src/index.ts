@@ -21,14 +21,14 @@ export interface Regression {
 function regress(x: Input, y: Input): Regression {
   checkLength("x", x, 2);
   const { moments, r, unexplained, t } = lineFitOf(x, y);
-  const { x: across, y: up, products } = moments;
-  if (across.squares === 0) throw new RangeError("x is constant, so no line has a slope");
-  const [df, units, slope] = [x.length - 2, up.unit / across.unit, products / across.squares];
-  const residual = up.squares === 0 ? 0 : unexplained * up.squares;
+  const { x: across, y: up, sumOfProducts } = moments;
+  if (across.sumOfSquares === 0) throw new RangeError("x is constant, so no line has a slope");
+  const [df, units, slope] = [x.length - 2, up.unit / across.unit, sumOfProducts / across.sumOfSquares];
+  const residual = up.sumOfSquares === 0 ? 0 : unexplained * up.sumOfSquares;
   return {
     slope: slope * units,
     intercept: (up.origin - slope * across.origin + (up.shift - slope * across.shift)) * up.unit,
-    slopeError: df > 0 ? Math.sqrt(residual / df / across.squares) * units : NaN,
+    slopeError: df > 0 ? Math.sqrt(residual / df / across.sumOfSquares) * units : NaN,
     pValue: df > 0 ? 2 * student(df).sf(Math.abs(t)) : NaN,
     r2: r * r,
   };
