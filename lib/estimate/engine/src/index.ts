@@ -67,4 +67,4 @@ export { checkedOptions, MAX_STORED, MAX_THREADS, type Options } from "./options
 export { MAX_SAMPLES, samples } from "./sampling/samples.js";
 export { drawOnce } from "./sampling/single.js";
 export { type Share, sensitivity } from "./sensitivity.js";
-export { rankOf } from "./summary/ranks.js";
+export { rankOf } from "@ogive/core-ranking";

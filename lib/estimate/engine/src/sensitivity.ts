@@ -10,7 +10,7 @@ import type { Columns } from "./sampling/plan.js";
 import { columnOf, filler, pass } from "./sampling/samples.js";
 import { isLeaf } from "./sampling/steps/mixture.js";
 import { keyIn } from "./sampling/streams.js";
-import { rankOf } from "./summary/ranks.js";
+import { rankOf } from "@ogive/core-ranking";
 import { checkNumbers, tallyOf } from "./summary/tally.js";
 
 export interface Share {

@@ -1,9 +1,9 @@
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import type { Input } from "@ogive/core-strided";
-import { type PairOptions, pairComomentsOf, pairsOf, pearson } from "@ogive/stats-covariance/pairs";
-import { rankingOf } from "@ogive/stats-ranks/ranking";
-import { kendall, spearman } from "./by-rank.js";
+import { type PairOptions, pairComomentsOf, pairsOf, pearson } from "@ogive/core-association/pairs";
+import { rankingOf } from "@ogive/core-ranking";
+import { kendall, spearman } from "@ogive/core-association/by-rank";
 
 export type CorrelationMethod = "pearson" | "spearman" | "kendall";
 

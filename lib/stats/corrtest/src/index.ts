@@ -5,7 +5,8 @@ import { checkPaired, checkSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import type { CorrelationMethod } from "@ogive/stats-correlation";
 import { type Association, pearsonTest } from "@ogive/stats-pcorrtest/pearson";
-import { type Ranking, varyingRankingOf } from "@ogive/stats-ranks/ranking";
+import { varyingRankingOf } from "@ogive/core-hypothesis/ranks";
+import type { Ranking } from "@ogive/core-ranking";
 import { kendallTest } from "./kendall.js";
 import { spearmanTest } from "./spearman.js";
 

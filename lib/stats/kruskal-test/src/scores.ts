@@ -2,7 +2,7 @@ import { sumBy } from "@ogive/core-hypothesis/sum";
 import { meanGap, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { sf } from "@ogive/dists-chisquare-cdf";
-import { joined, varyingRankingOf } from "@ogive/stats-ranks/ranking";
+import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 
 /**
  * Ranks the samples together, and tests whether they have the same mean score. Dividing by the

@@ -2,7 +2,7 @@ import { asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import { checkLength } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
-import { lineFitOf, type PairOptions, pairsOf } from "@ogive/stats-covariance/pairs";
+import { lineFitOf, type PairOptions, pairsOf } from "@ogive/core-association/pairs";
 import { student } from "@ogive/stats-ttest/student";
 
 export type LinregressOptions = PairOptions;
@@ -23,7 +23,11 @@ function regress(x: Input, y: Input): Regression {
   const { moments, r, unexplained, t } = lineFitOf(x, y);
   const { x: across, y: up, sumOfProducts } = moments;
   if (across.sumOfSquares === 0) throw new RangeError("x is constant, so no line has a slope");
-  const [df, units, slope] = [x.length - 2, up.unit / across.unit, sumOfProducts / across.sumOfSquares];
+  const [df, units, slope] = [
+    x.length - 2,
+    up.unit / across.unit,
+    sumOfProducts / across.sumOfSquares,
+  ];
   const residual = up.sumOfSquares === 0 ? 0 : unexplained * up.sumOfSquares;
   return {
     slope: slope * units,

@@ -5,7 +5,7 @@ import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
-import { joined, varyingRankingOf } from "@ogive/stats-ranks/ranking";
+import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 import { rankSumTails } from "@ogive/stats-ztest/normal";
 import { massesOfU } from "./exact.js";
 

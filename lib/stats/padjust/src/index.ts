@@ -3,7 +3,7 @@ import { asCount, asProbability, oneOf, optional } from "@ogive/core-hypothesis/
 import { checkLength } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import { digamma } from "@ogive/special-digamma";
-import { orderOf } from "@ogive/stats-ranks/order";
+import { orderOf } from "@ogive/core-ranking";
 import { hommel } from "./hommel.js";
 
 export type Adjustment = "bonferroni" | "holm" | "hommel" | "bh" | "by";

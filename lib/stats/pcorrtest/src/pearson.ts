@@ -4,7 +4,7 @@ import type { Evidence, Interval } from "@ogive/core-hypothesis/result";
 import { checkPaired } from "@ogive/core-hypothesis/sample";
 import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { lineFitOf } from "@ogive/stats-covariance/pairs";
+import { lineFitOf } from "@ogive/core-association/pairs";
 import { student } from "@ogive/stats-ttest/student";
 import { NORMAL } from "@ogive/stats-ztest/normal";
 

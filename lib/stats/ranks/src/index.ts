@@ -2,7 +2,7 @@ import { choice, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import { checkLength } from "@ogive/core-hypothesis/sample";
 import { toNumber } from "@ogive/core-strided/numbers";
-import { rankingOf, type TieMethod } from "./ranking.js";
+import { rankingOf, type TieMethod } from "@ogive/core-ranking";
 
 export interface RanksOptions {
   /** How equal values are ranked. The default is `"average"`. */

@@ -3,7 +3,7 @@ import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { sortedSample } from "@ogive/core-hypothesis/sample";
 import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { lineFitOf } from "@ogive/stats-covariance/pairs";
+import { lineFitOf } from "@ogive/core-association/pairs";
 import { tailOf, weightsOf } from "./royston.js";
 
 /** The approximation to the p-value was fitted up to this size. */

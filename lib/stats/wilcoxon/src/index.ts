@@ -7,7 +7,7 @@ import { checkSample, differencesOf } from "@ogive/core-hypothesis/sample";
 import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { cdf, sf } from "@ogive/dists-signrank-cdf";
-import { rankingOf } from "@ogive/stats-ranks/ranking";
+import { rankingOf } from "@ogive/core-ranking";
 import { rankSumTails } from "@ogive/stats-ztest/normal";
 
 export interface WilcoxonOptions extends SidedOptions {

@@ -7,7 +7,7 @@ import type { Distribution } from "../exact/distribution.js";
 import { formOf } from "../exact/forms.js";
 import type { Value } from "../graph/value.js";
 import { jointOf, mergeJoints, NO_JOINT } from "../summary/joint.js";
-import { rankOf } from "../summary/ranks.js";
+import { rankingOf, rankOf } from "@ogive/core-ranking";
 import { tallyOf } from "../summary/tally.js";
 import { correlationOf } from "./regression.js";
 
@@ -34,10 +34,7 @@ export function guidesOf(values: readonly Value[]): Value[] {
   return guides;
 }
 
-function ranksOf(samples: Float64Array): Float64Array {
-  const sorted = samples.toSorted();
-  return samples.map((x) => rankOf(sorted, x, false) + rankOf(sorted, x, true));
-}
+const ranksOf = (samples: Float64Array): Float64Array => rankingOf(samples).ranks;
 
 /** Spearman's correlation. Ties take their middle rank. */
 export function rankCorrelationOf(a: Float64Array, b: Float64Array): number {

@@ -3,7 +3,7 @@
 // interpolation to monotonic data": it rises for any rising data, and its inverse is a formula.
 import { invnorm } from "@ogive/special-invnorm/formula";
 import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
-import { rankOf } from "../summary/ranks.js";
+import { rankOf } from "@ogive/core-ranking";
 import type { Law } from "./law.js";
 
 export interface Percentiles {

@@ -4,7 +4,7 @@ import { normcdf } from "@ogive/special-normcdf";
 import type { Distribution } from "../../exact/distribution.js";
 import { formOf } from "../../exact/forms.js";
 import type { Value } from "../../graph/value.js";
-import { rankOf } from "../../summary/ranks.js";
+import { rankOf } from "@ogive/core-ranking";
 import { checkNumbers, tallyOf } from "../../summary/tally.js";
 import type { Step, Streams } from "../streams.js";
 import { firstSamples, poolOf } from "./pool.js";

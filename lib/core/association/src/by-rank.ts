@@ -1,7 +1,7 @@
 import { comomentsOf } from "@ogive/core-accumulate/comoments";
 import { sumBy } from "@ogive/core-hypothesis/sum";
-import { pearson } from "@ogive/stats-covariance/pairs";
-import type { Ranking } from "@ogive/stats-ranks/ranking";
+import { pearson } from "./pairs.js";
+import type { Ranking } from "@ogive/core-ranking";
 
 export function spearman(x: Ranking, y: Ranking): number {
   return pearson(comomentsOf(x.ranks, y.ranks));
