@@ -63,9 +63,11 @@ export function brokenRules(pkg: Package): string[] {
       !own.test(specifier) && !resolveSpecifier(specifier) && !(specifier in allowedLibraries(pkg)),
   );
   const dependencies = dependenciesOf(pkg);
-  const later = dependencies.filter(
-    ({ group }) => GROUPS.indexOf(group) > GROUPS.indexOf(pkg.group),
-  );
+  // A special function's scalar formula is open to every group.
+  const later = resolved(pkg)
+    .filter((found) => !(found.pkg.group === "special" && found.module === "formula"))
+    .map((found) => found.pkg)
+    .filter(({ group }) => GROUPS.indexOf(group) > GROUPS.indexOf(pkg.group));
   return [
     ...foreign.map((specifier) => `imports ${specifier}, which is no package of the library`),
     ...later.map(({ name }) => `imports ${name}, which is in a later group`),

@@ -166,6 +166,8 @@ FITS = {
     "special/gammaln": [
         Fit("NEAR_ROOTS", "ln Γ(1 + t) / (t (t − 1)) for 0 ≤ t ≤ 2",
             lambda t: loggamma(1 + t) / (t * (t - 1)), 0, 2, 8, 8),
+    ],
+    "core/stirling": [
         Fit("STIRLING", "x times the error of Stirling's formula, in 1/x², for x ≥ 1",
             lambda v: stirling_error(1 / sqrt(v)) / sqrt(v), 0, 1, 10, 10, warp=lambda u: u * u),
     ],
@@ -184,7 +186,7 @@ FITS = {
     "random/variates": [
         Constant("LAYERS", "The widths of the ziggurat's 256 layers, then 0", ziggurat(256)),
     ],
-    "dists/t/pdf": [
+    "core/student": [
         Fit("HEIGHT", "Γ(a + ½) √((a + 1) / (2π)) / Γ(a + 1) in 1 / (a + 1), for a ≥ 0",
             lambda u: exp(loggamma(1 / u - 0.5) - loggamma(1 / u)) / sqrt(2 * pi * u), 0, 1, 10, 10),
     ],

@@ -1,12 +1,12 @@
 import { checkOptions } from "@ogive/core-domain/options";
 import {
   type SamplerOptions,
-  SOURCE_OPTIONS,
   sharedSource,
+  SOURCE_OPTIONS,
   sourceOf,
 } from "@ogive/random-sampler/options";
-import { type Seeded, type Source, seeded } from "@ogive/random-sampler/source";
-import { isArrayLike, uniformOf } from "@ogive/random-shuffle/permute";
+import { isArrayLike, uniformOf } from "@ogive/random-sampler/permute";
+import { type Seeded, seeded, type Source } from "@ogive/random-sampler/source";
 import { checkRequest, Pool, SAMPLE_OPTIONS, type SampleOptions } from "./pool.js";
 
 export type { SampleOptions };

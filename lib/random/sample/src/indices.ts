@@ -1,7 +1,7 @@
 // Four ways to draw indices: with equal or given chances, and with or without replacement.
 import { log } from "@ogive/core-elementary";
 import { select } from "@ogive/core-reduction/select";
-import { indexBelow, type Uniform } from "@ogive/random-shuffle/permute";
+import { indexBelow, type Uniform } from "@ogive/random-sampler/permute";
 
 /** Gives one index for each call. */
 export type Picker = (uniform: Uniform) => number;

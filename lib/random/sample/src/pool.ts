@@ -3,7 +3,7 @@ import { isCount, isNonNegative } from "@ogive/core-domain";
 import { checkFlag, shown } from "@ogive/core-domain/options";
 import { numbersOf } from "@ogive/core-reduction/sample";
 import type { Input } from "@ogive/core-strided";
-import { checkArrayLike, indexBelow, type Uniform } from "@ogive/random-shuffle/permute";
+import { checkArrayLike, indexBelow, type Uniform } from "@ogive/random-sampler/permute";
 import { distinctPicker, firstArrivals, type Picker, weightedPicker } from "./indices.js";
 
 export interface SampleOptions {

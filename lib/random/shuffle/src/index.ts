@@ -1,12 +1,12 @@
 import { checkOptions } from "@ogive/core-domain/options";
 import {
   type SamplerOptions,
-  SOURCE_OPTIONS,
   sharedSource,
+  SOURCE_OPTIONS,
   sourceOf,
 } from "@ogive/random-sampler/options";
-import { type Seeded, type Source, seeded } from "@ogive/random-sampler/source";
-import { checkArrayLike, permute, uniformOf } from "./permute.js";
+import { checkArrayLike, permute, uniformOf } from "@ogive/random-sampler/permute";
+import { type Seeded, seeded, type Source } from "@ogive/random-sampler/source";
 
 type Copy = "shallow" | "deep" | "none";
 

@@ -1,10 +1,10 @@
 import { areShapes, isProbability } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { integral } from "./integral.js";
-import { betaTails } from "./tails.js";
 
 function prepare(a: number, b: number): Prepared<Tail> {
   if (!areShapes(a, b)) return invalid;

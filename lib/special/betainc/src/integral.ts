@@ -1,9 +1,9 @@
 import { areShapes, isProbability } from "@ogive/core-domain";
 import { exp, scaledExp, TINY } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { betaln } from "@ogive/special-betaln/formula";
-import { betaTails } from "./tails.js";
 
 function prepare(a: number, b: number): Prepared<boolean> {
   if (!areShapes(a, b)) return invalid;

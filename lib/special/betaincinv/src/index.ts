@@ -1,8 +1,8 @@
 import { areShapes } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
+import { betaRoots, fromOdds } from "@ogive/core-incomplete-beta/inverse";
 import { fitting } from "@ogive/core-piecewise";
-import { betaRoots, fromOdds } from "./root.js";
 
 function prepare(a: number, b: number): Prepared<boolean> {
   if (!areShapes(a, b)) return invalid;

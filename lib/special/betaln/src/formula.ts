@@ -1,7 +1,8 @@
 import { rare } from "@ogive/core-domain";
 import { LN_SQRT_2PI, log, log1p, logRatio } from "@ogive/core-elementary";
-import { gammaln, stirlingError } from "@ogive/special-gammaln/formula";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
+import { stirlingError } from "@ogive/core-stirling";
+import { logGammaRatio } from "@ogive/core-stirling";
+import { gammaln } from "@ogive/special-gammaln/formula";
 
 export function betaln(x: number, y: number): number {
   const a = x > y ? y : x;

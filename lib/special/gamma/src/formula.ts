@@ -1,6 +1,7 @@
 import { rare } from "@ogive/core-domain";
 import { exp, sinpi, SQRT_2PI } from "@ogive/core-elementary";
-import { gammaln, gammaln1pNear, stirlingError } from "@ogive/special-gammaln/formula";
+import { stirlingError } from "@ogive/core-stirling";
+import { gammaln, gammaln1pNear } from "@ogive/special-gammaln/formula";
 
 /** Γ overflows above this. */
 const LIMIT = 171.7;

@@ -1,10 +1,10 @@
 import { isPositive } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
+import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { integral } from "./integral.js";
-import { gammaTails } from "./tails.js";
 
 function prepare(a: number): Prepared<Tail> {
   if (!isPositive(a)) return invalid;

@@ -1,10 +1,10 @@
 import { isPositive } from "@ogive/core-domain";
 import { exp, log, scaledExp, TINY } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { gammaTails, lowerSeries } from "@ogive/core-incomplete-gamma/tails";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { gamma } from "@ogive/special-gamma/formula";
 import { gammaln } from "@ogive/special-gammaln/formula";
-import { gammaTails, lowerSeries } from "./tails.js";
 
 function prepare(a: number): Prepared<boolean> {
   if (!isPositive(a)) return invalid;

@@ -1,8 +1,8 @@
 import { isPositive } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
+import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
 import { fitting } from "@ogive/core-piecewise";
-import { gammaRoots } from "./root.js";
 
 function prepare(a: number): Prepared<boolean> {
   if (!isPositive(a)) return invalid;

@@ -1,13 +1,8 @@
 import { rare } from "@ogive/core-domain";
 import { LN_SQRT_2PI, log, sinpi } from "@ogive/core-elementary";
 import { rational } from "@ogive/core-polynomial";
-import { NEAR_ROOTS_P, NEAR_ROOTS_Q, STIRLING_P, STIRLING_Q } from "./coefficients.js";
-
-/** ln Γ(x) less Stirling's formula (x − ½) ln x − x + ln √(2π), for x ≥ 1. */
-export function stirlingError(x: number): number {
-  const inverse = 1 / x;
-  return inverse * rational(inverse * inverse, STIRLING_P, STIRLING_Q);
-}
+import { stirlingError } from "@ogive/core-stirling";
+import { NEAR_ROOTS_P, NEAR_ROOTS_Q } from "./coefficients.js";
 
 function byStirling(x: number): number {
   return (x - 0.5) * (log(x) - 1) + (LN_SQRT_2PI - 0.5 + stirlingError(x));

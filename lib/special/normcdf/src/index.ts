@@ -7,8 +7,7 @@ import {
   type UnaryForms,
   unaryOf,
 } from "@ogive/core-unary";
-import { normcdf as formula } from "./formula.js";
-import { massBetween } from "./mass.js";
+import { massBetween, normcdf as formula } from "./formula.js";
 
 export interface Normcdf extends UnaryForms {
   <T extends Nested>(a: T, b?: number | NoInfer<T>): Mapped<T>;

@@ -3,7 +3,7 @@ import { asOpenProbability, optional, wholeIn } from "@ogive/core-hypothesis/che
 import { readOptions } from "@ogive/core-hypothesis/options";
 import { checkLength } from "@ogive/core-hypothesis/sample";
 import { generator, type Seed } from "@ogive/random-generator";
-import { indexBelow, permute, type Uniform } from "@ogive/random-shuffle/permute";
+import { indexBelow, permute, type Uniform } from "@ogive/random-sampler/permute";
 import { bcaInterval } from "./bca.js";
 import { asSeed } from "./seed.js";
 

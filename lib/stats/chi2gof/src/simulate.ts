@@ -1,4 +1,4 @@
-import { draw } from "@ogive/dists-binomial-random/draw";
+import { draw } from "@ogive/dists-binomial-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { discrepancy } from "@ogive/stats-chi2test/pearson";
 

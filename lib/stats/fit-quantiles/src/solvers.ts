@@ -4,8 +4,8 @@ import { rescale } from "@ogive/core-roots";
 import { rootNear } from "@ogive/core-roots/bracket";
 import { LOGCDF, LOGSF } from "@ogive/core-tails";
 import { quantile as normalQuantile } from "@ogive/dists-normal-quantile";
-import { betaTails } from "@ogive/special-betainc/tails";
-import { gammaRoots } from "@ogive/special-gammaincinv/root";
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
+import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
 
 export type Pair = [number, number];
 

@@ -1,6 +1,6 @@
 // The laws of the Kolmogorov-Smirnov statistics of n values. Each takes the statistic d and also
 // rest = 1 − d, which holds the digits that matter when d is near 1.
-import { binomialPeak, binomialTerm } from "@ogive/special-betainc/term";
+import { binomialPeak, binomialTerm } from "@ogive/core-saddle-point/binomial";
 import { durbin } from "./durbin.js";
 import { pelzGood } from "./pelz-good.js";
 

@@ -1,4 +1,4 @@
-import { peak } from "@ogive/special-gammainc/term";
+import { peak } from "@ogive/core-saddle-point/poisson";
 
 /** More arrivals than this in one step have a probability below 1e-17. */
 const MAX_ARRIVALS = 18;

@@ -1,10 +1,10 @@
+import { fallOf } from "@ogive/core-beta-odds/log-odds";
 import { exp, log, logRatio, logSumExp } from "@ogive/core-elementary";
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { logIntegral } from "@ogive/core-quadrature";
+import { binomialPeak, sizeOf } from "@ogive/core-saddle-point/binomial";
 import { fromLesser, LOGCDF, LOGSF, step, type Tail } from "@ogive/core-tails";
 import { excessOf, logMass } from "@ogive/dists-beta-binomial-pmf/mass";
-import { fallOf } from "@ogive/dists-beta-mgf/integral";
-import { betaTails } from "@ogive/special-betainc/tails";
-import { binomialPeak, sizeOf } from "@ogive/special-betainc/term";
 
 /** With more terms, the integral is the faster way. */
 const MAX_TERMS = 2000;

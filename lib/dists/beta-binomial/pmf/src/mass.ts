@@ -1,8 +1,8 @@
 // A count comes with `rest`, the other trials, since n − k may have no digits of its own.
 import { log, log1pexp, logRatio, TINY } from "@ogive/core-elementary";
-import { binomialPeak, sizeOf } from "@ogive/special-betainc/term";
-import { deviance } from "@ogive/special-gammainc/term";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
+import { binomialPeak, sizeOf } from "@ogive/core-saddle-point/binomial";
+import { deviance } from "@ogive/core-saddle-point/poisson";
+import { logGammaRatio } from "@ogive/core-stirling";
 
 /** n p − k at p = (a + k) / (a + b + n), the mean chance of success once the count is known. */
 export function excessOf(k: number, rest: number, a: number, b: number): number {

@@ -1,7 +1,7 @@
 import { clamp } from "@ogive/core-domain";
 import { log, logSumExp, scaledExp } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
-import { sizeOf } from "@ogive/special-betainc/term";
+import { sizeOf } from "@ogive/core-saddle-point/binomial";
 import { logNormcdf } from "@ogive/special-normcdf/formula";
 
 /** Over this many counts at each end, a ramp hands the terms from a sum to an integral. */

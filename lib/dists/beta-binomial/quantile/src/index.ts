@@ -1,11 +1,11 @@
 import { clamp } from "@ogive/core-domain";
 import { TINY } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaRoots, fromOdds } from "@ogive/core-incomplete-beta/inverse";
 import { guided } from "@ogive/core-memo";
 import { countInverse } from "@ogive/core-roots";
 import { betaBinomialTail } from "@ogive/dists-beta-binomial-cdf/tail";
 import { isValid } from "@ogive/dists-beta-binomial-support/valid";
-import { betaRoots, fromOdds } from "@ogive/special-betaincinv/root";
 
 function prepare(n: number, alpha: number, beta: number): Prepared<boolean> {
   if (!isValid(n, alpha, beta)) return invalid;

@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-beta-binomial-quantile";
 import { varianceOf } from "@ogive/dists-beta-binomial-support/shape";
 import { isValid } from "@ogive/dists-beta-binomial-support/valid";
-import { draw as binomialDraw } from "@ogive/dists-binomial-random/draw";
+import { draw as binomialDraw } from "@ogive/dists-binomial-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { oddsVariate } from "@ogive/random-variates";

@@ -1,8 +1,8 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-beta-support/valid";
-import { betaTails } from "@ogive/special-betainc/tails";
 
 function prepare(alpha: number, beta: number): Prepared<Tail> {
   if (!isValid(alpha, beta)) return invalid;

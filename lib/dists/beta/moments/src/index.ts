@@ -1,7 +1,7 @@
+import { betaEntropy } from "@ogive/core-gamma-moments/beta-entropy";
 import { type Moments, momentsOf } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-beta-quantile";
 import { support } from "@ogive/dists-beta-support";
-import { betaEntropy } from "./entropy.js";
 
 // Roots and ratios are taken before products, so that no part overflows or underflows.
 

@@ -1,7 +1,7 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/core-saddle-point/binomial";
 import { isValid } from "@ogive/dists-beta-support/valid";
-import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/special-betainc/term";
 
 /** The density over the binomial term, leaving out any 1 / x and 1 / (1 − x). */
 function weightOf(alpha: number, beta: number): number {

@@ -1,7 +1,7 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaRoots, fromOdds } from "@ogive/core-incomplete-beta/inverse";
 import { fitting } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-beta-support/valid";
-import { betaRoots, fromOdds } from "@ogive/special-betaincinv/root";
 
 function prepare(alpha: number, beta: number): Prepared<boolean> {
   if (!isValid(alpha, beta)) return invalid;

@@ -1,6 +1,6 @@
 import { isValid } from "@ogive/dists-beta-support/valid";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./draw.js";
+import { draw } from "./formula.js";
 
 /**
  * A random draw of a beta variable, from two gamma variates.

@@ -1,6 +1,6 @@
 import { TINY } from "@ogive/core-elementary";
+import { betaEntropy } from "@ogive/core-gamma-moments/beta-entropy";
 import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
-import { betaEntropy } from "@ogive/dists-beta-moments/entropy";
 import { quantile } from "@ogive/dists-betaprime-quantile";
 import { support } from "@ogive/dists-betaprime-support";
 import { digamma } from "@ogive/special-digamma/formula";

@@ -1,6 +1,6 @@
+import { oddsDensity } from "@ogive/core-beta-odds/density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-betaprime-support/valid";
-import { oddsDensity } from "./scaled.js";
 
 function prepare(alpha: number, beta: number): Prepared<boolean> {
   if (!isValid(alpha, beta)) return invalid;

@@ -1,5 +1,5 @@
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { opposite, step, type Tail } from "@ogive/core-tails";
-import { betaTails } from "@ogive/special-betainc/tails";
 
 /** The tails for valid parameters. More than k successes means a beta(k + 1, n − k) below p. */
 export function binomialTail(x: number, n: number, p: number, tail: Tail): number {

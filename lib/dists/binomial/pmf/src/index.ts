@@ -2,8 +2,8 @@ import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
+import { binomialPeak, binomialTerm } from "@ogive/core-saddle-point/binomial";
 import { isValid } from "@ogive/dists-binomial-support/valid";
-import { binomialPeak, binomialTerm } from "@ogive/special-betainc/term";
 
 function mass(x: number, n: number, p: number, inLogs: boolean): number {
   if (!isValid(n, p)) return NaN;

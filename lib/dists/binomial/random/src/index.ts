@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-binomial-quantile";
 import { isValid } from "@ogive/dists-binomial-support/valid";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./draw.js";
+import { draw } from "./formula.js";
 
 /**
  * A random draw of a binomial variable, by inversion or by transformed rejection.

@@ -1,7 +1,7 @@
 import { log, log1p } from "@ogive/core-elementary";
 import { type Moments, momentsOf } from "@ogive/core-moments";
+import { bradfordShape, levelsAt } from "@ogive/core-moments/log-uniform";
 import { support } from "@ogive/dists-bradford-support";
-import { bradfordShape, levelsAt } from "./shape.js";
 
 function meanOf(c: number): number {
   const h = log1p(c) / 2;

@@ -1,8 +1,8 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-chi-support/valid";
-import { gammaTails } from "@ogive/special-gammainc/tails";
 
 function prepare(k: number): Prepared<Tail> {
   if (!isValid(k)) return invalid;

@@ -1,11 +1,11 @@
 import { exp, TINY } from "@ogive/core-elementary";
+import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
 import { type Moments, momentsOf } from "@ogive/core-moments";
 import { rational } from "@ogive/core-polynomial";
+import { logGammaRatio } from "@ogive/core-stirling";
 import { quantile } from "@ogive/dists-chi-quantile";
 import { support } from "@ogive/dists-chi-support";
-import { gammaEntropy } from "@ogive/dists-gamma-moments/entropy";
 import { digamma } from "@ogive/special-digamma/formula";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
 import { GAP_P, GAP_Q, KURTOSIS_P, KURTOSIS_Q } from "./coefficients.js";
 
 /** √2 Γ((k + 1) / 2) / Γ(k / 2) */

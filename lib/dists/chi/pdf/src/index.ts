@@ -1,8 +1,8 @@
 import { atEdge, densityOf, outside, spike } from "@ogive/core-density";
 import { SQRT_2PI } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { deviance, peak } from "@ogive/core-saddle-point/poisson";
 import { isValid } from "@ogive/dists-chi-support/valid";
-import { deviance, peak } from "@ogive/special-gammainc/term";
 
 function prepare(k: number): Prepared<boolean> {
   if (!isValid(k)) return invalid;

@@ -1,9 +1,9 @@
 import { isProbability } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
 import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
 import { isValid } from "@ogive/dists-chi-support/valid";
-import { gammaRoots } from "@ogive/special-gammaincinv/root";
 
 function prepare(k: number): Prepared<boolean> {
   if (!isValid(k)) return invalid;

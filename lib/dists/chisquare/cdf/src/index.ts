@@ -2,7 +2,7 @@ import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-facto
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-chisquare-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-cdf/prepare";
+import { prepare as gamma } from "@ogive/dists-gamma-cdf/formula";
 
 function prepare(k: number): Prepared<Tail> {
   if (!isValid(k)) return invalid;

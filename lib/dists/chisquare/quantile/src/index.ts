@@ -1,7 +1,7 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { fitting } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-chisquare-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-quantile/prepare";
+import { prepare as gamma } from "@ogive/dists-gamma-quantile/formula";
 
 function prepare(k: number): Prepared<boolean> {
   if (!isValid(k)) return invalid;

@@ -1,9 +1,9 @@
+import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { asOdds } from "@ogive/dists-f-support/odds";
 import { isValid } from "@ogive/dists-f-support/valid";
-import { betaTails } from "@ogive/special-betainc/tails";
 
 function prepare(d1: number, d2: number): Prepared<Tail> {
   if (!isValid(d1, d2)) return invalid;

@@ -1,6 +1,6 @@
+import { oddsDensity } from "@ogive/core-beta-odds/density";
+import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { oddsDensity } from "@ogive/dists-betaprime-pdf/scaled";
-import { asOdds } from "@ogive/dists-f-support/odds";
 import { isValid } from "@ogive/dists-f-support/valid";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {

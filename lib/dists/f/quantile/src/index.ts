@@ -1,9 +1,9 @@
+import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
 import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
-import { asOdds } from "@ogive/dists-f-support/odds";
 import { isValid } from "@ogive/dists-f-support/valid";
-import { betaRoots } from "@ogive/special-betaincinv/root";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {
   if (!isValid(d1, d2)) return invalid;

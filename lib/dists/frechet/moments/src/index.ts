@@ -1,8 +1,8 @@
 import { EULER, log1p, logRatio, scaledExp } from "@ogive/core-elementary";
+import { exponentialPower } from "@ogive/core-gamma-moments/exponential-power";
 import { type Moments, momentsOf } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-frechet-quantile";
 import { support } from "@ogive/dists-frechet-support";
-import { exponentialPower } from "@ogive/dists-weibull-moments/shape";
 
 /**
  * The moments, median, mode and entropy of a Fréchet variable.

@@ -1,7 +1,7 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
-import { prepare } from "./prepare.js";
+import { prepare } from "./formula.js";
 
 /**
  * The probability that a gamma variable is at most `x`: the regularized incomplete gamma function

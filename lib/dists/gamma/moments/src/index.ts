@@ -1,8 +1,8 @@
 import { log } from "@ogive/core-elementary";
+import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
 import { type Moments, momentsOf } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-gamma-quantile";
 import { support } from "@ogive/dists-gamma-support";
-import { gammaEntropy } from "./entropy.js";
 
 /**
  * The moments, median, mode and entropy of a gamma variable.

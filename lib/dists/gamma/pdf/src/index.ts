@@ -1,5 +1,5 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
-import { prepare } from "./prepare.js";
+import { prepare } from "./formula.js";
 
 /**
  * The density of a gamma variable at `x`: λᵃ xᵃ⁻¹ e^(−λx) / Γ(a), for shape a and rate λ.

@@ -1,6 +1,6 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
 import { fitting } from "@ogive/core-piecewise";
-import { prepare } from "./prepare.js";
+import { prepare } from "./formula.js";
 
 /**
  * The value that a gamma variable stays below with probability `p`.

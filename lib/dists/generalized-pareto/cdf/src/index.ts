@@ -1,15 +1,15 @@
+import { inverseBoxCox } from "@ogive/core-box-cox";
 import { rare } from "@ogive/core-domain";
 import { logRatio, TINY } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromLog, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
-import { unbend } from "@ogive/dists-generalized-pareto-support/bend";
 import { isValid } from "@ogive/dists-generalized-pareto-support/valid";
 
 function tailAt(x: number, mu: number, sigma: number, xi: number, tail: Tail): number {
   if (!isValid(mu, sigma, xi)) return NaN;
   if (!(x > mu)) return step(x, Infinity, tail);
   if (tail === LOGCDF && (x - mu) / sigma < TINY) return rare(logRatio(x - mu, sigma));
-  return fromLog(-unbend(x, mu, sigma, xi), true, tail);
+  return fromLog(-inverseBoxCox(x, mu, sigma, xi), true, tail);
 }
 
 /**

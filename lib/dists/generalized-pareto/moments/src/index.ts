@@ -1,7 +1,7 @@
+import { boxCox, endOf } from "@ogive/core-box-cox";
 import { log } from "@ogive/core-elementary";
 import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
 import { support } from "@ogive/dists-generalized-pareto-support";
-import { bend, endOf } from "@ogive/dists-generalized-pareto-support/bend";
 
 /** √(1 − 2ξ), which cannot overflow. */
 const rootOf = (xi: number): number => Math.SQRT2 * Math.sqrt(0.5 - xi);
@@ -45,7 +45,7 @@ export const moments: Moments<[mu: number, sigma: number, xi: number]> = moments
   stdev: (_mu, sigma, xi) => (xi < 0.5 ? sigma / (1 - xi) / rootOf(xi) : Infinity),
   skewness: (_mu, _sigma, xi) => heavyTailed(tailIndex(xi), 3, skewnessOf(xi)),
   kurtosis: (_mu, _sigma, xi) => heavyTailed(tailIndex(xi), 4, kurtosisOf(xi)),
-  median: (mu, sigma, xi) => bend(Math.LN2, mu, sigma, xi),
+  median: (mu, sigma, xi) => boxCox(Math.LN2, mu, sigma, xi),
   mode: modeOf,
   entropy: (_mu, sigma, xi) => log(sigma) + xi + 1,
 });

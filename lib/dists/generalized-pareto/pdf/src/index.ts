@@ -1,13 +1,13 @@
+import { endOf, inverseBoxCox } from "@ogive/core-box-cox";
 import { densityOf, outside } from "@ogive/core-density";
 import { times } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
-import { endOf, unbend } from "@ogive/dists-generalized-pareto-support/bend";
 import { isValid } from "@ogive/dists-generalized-pareto-support/valid";
 
 function density(x: number, mu: number, sigma: number, xi: number, inLogs: boolean): number {
   if (!isValid(mu, sigma, xi)) return NaN;
   if (!(x >= mu && x < Infinity) || (xi < 0 && x > endOf(mu, sigma, xi))) return outside(x, inLogs);
-  return densityOf(-times(1 + xi, unbend(x, mu, sigma, xi)), 1, sigma, inLogs);
+  return densityOf(-times(1 + xi, inverseBoxCox(x, mu, sigma, xi)), 1, sigma, inLogs);
 }
 
 /**

@@ -1,10 +1,10 @@
+import { boxCox } from "@ogive/core-box-cox";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { bend } from "@ogive/dists-generalized-pareto-support/bend";
 import { isValid } from "@ogive/dists-generalized-pareto-support/valid";
 
 function invert(p: number, mu: number, sigma: number, xi: number, upper: boolean): number {
-  return isValid(mu, sigma, xi) ? bend(hazardAt(p, upper), mu, sigma, xi) : NaN;
+  return isValid(mu, sigma, xi) ? boxCox(hazardAt(p, upper), mu, sigma, xi) : NaN;
 }
 
 /**

@@ -1,11 +1,11 @@
-import { bend } from "@ogive/dists-generalized-pareto-support/bend";
+import { boxCox } from "@ogive/core-box-cox";
 import { isValid } from "@ogive/dists-generalized-pareto-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, mu: number, sigma: number, xi: number): number {
-  return bend(exponentialVariate(rng), mu, sigma, xi);
+  return boxCox(exponentialVariate(rng), mu, sigma, xi);
 }
 
 /**

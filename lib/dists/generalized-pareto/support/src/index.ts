@@ -1,5 +1,5 @@
+import { endOf } from "@ogive/core-box-cox";
 import { type Converting, converting } from "@ogive/core-factory";
-import { endOf } from "./bend.js";
 import { isValid as inRange } from "./valid.js";
 
 /**

@@ -2,7 +2,7 @@ import { log1p } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-geometric-support/valid";
-import { planckTail } from "@ogive/dists-planck-cdf/tail";
+import { planckTail } from "@ogive/dists-planck-cdf/formula";
 
 function tailAt(x: number, p: number, tail: Tail): number {
   return isValid(p) ? planckTail(x, -log1p(-p), tail) : NaN;

@@ -1,7 +1,7 @@
 import { log1p } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-geometric-support/valid";
-import { planckQuantile } from "@ogive/dists-planck-quantile/invert";
+import { planckQuantile } from "@ogive/dists-planck-quantile/formula";
 
 /**
  * The least value of a geometric variable whose cdf reaches `level`.

@@ -1,10 +1,12 @@
+import { inverseBoxCox } from "@ogive/core-box-cox";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, fromLogHazard, LOGCDF, LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
-import { unbend } from "@ogive/dists-generalized-pareto-support/bend";
 import { isValid } from "@ogive/dists-gev-support/valid";
 
 function tailAt(x: number, mu: number, sigma: number, xi: number, tail: Tail): number {
-  return isValid(mu, sigma, xi) ? fromLogHazard(-unbend(x, mu, sigma, xi), opposite(tail)) : NaN;
+  return isValid(mu, sigma, xi)
+    ? fromLogHazard(-inverseBoxCox(x, mu, sigma, xi), opposite(tail))
+    : NaN;
 }
 
 /**

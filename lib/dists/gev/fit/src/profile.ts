@@ -2,13 +2,13 @@
 // So the search is over one number, the `tilt`: ln((most − end) / (least − end)). It is above 0 for
 // a lower end, below 0 for an upper end, and 0 for none.
 import { meanOf } from "@ogive/core-accumulate/totals";
+import { inverseBoxCox } from "@ogive/core-box-cox";
 import { exp, expm1, log, logMixture } from "@ogive/core-elementary";
 import { type Data, noMaximum } from "@ogive/core-fitting";
 import { gumbelFromZero } from "@ogive/core-fitting/gumbel";
 import { mapped, measured, restored, sizeOf } from "@ogive/core-fitting/location";
 import { belowTangent } from "@ogive/core-fitting/logs";
 import { type Probe, rootBetween } from "@ogive/core-roots/bracket";
-import { unbend } from "@ogive/dists-generalized-pareto-support/bend";
 
 type Params = [mu: number, sigma: number, xi: number];
 
@@ -77,6 +77,7 @@ export function gevOf(data: Data): Params {
   const peak = peakToward(uphill, at, first) ?? peakToward(-uphill, at, first);
   if (!peak) throw noMaximum("it keeps rising as an end of the support nears the values of x");
   const params: Params = [...restored([peak[0] * range, peak[1] * range], least, unit), peak[2]];
-  if ([least, most].every((value) => Number.isFinite(unbend(value, ...params)))) return params;
+  if ([least, most].every((value) => Number.isFinite(inverseBoxCox(value, ...params))))
+    return params;
   throw new RangeError("the end of the support that fits x is too near to x for doubles");
 }

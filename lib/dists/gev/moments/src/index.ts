@@ -1,11 +1,11 @@
+import { boxCox } from "@ogive/core-box-cox";
 import { EULER, log, log1p } from "@ogive/core-elementary";
+import { exponentialPower } from "@ogive/core-gamma-moments/exponential-power";
 import { type Moments, momentsOf, type Shape } from "@ogive/core-moments";
-import { bend } from "@ogive/dists-generalized-pareto-support/bend";
+import { logGammaRatio } from "@ogive/core-stirling";
 import { quantile } from "@ogive/dists-gev-quantile";
 import { support } from "@ogive/dists-gev-support";
-import { exponentialPower } from "@ogive/dists-weibull-moments/shape";
 import { gammaln1p } from "@ogive/special-gammaln/formula";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
 
 /** A shape nearer to 0 has the Gumbel's moments, to the last digit. */
 const LEAST_SHAPE = 1e-20;
@@ -20,7 +20,7 @@ function meanOf(mu: number, sigma: number, xi: number): number {
   if (xi >= 1) return Infinity;
   const shape = awayFromZero(xi);
   const logGamma = shape < 0 ? gammaln1p(-shape) : -logGammaRatio(1 - shape, shape);
-  return bend(logGamma / shape, mu, sigma, xi);
+  return boxCox(logGamma / shape, mu, sigma, xi);
 }
 
 function stdevOf(sigma: number, xi: number): number {
@@ -46,7 +46,7 @@ export const moments: Moments<[mu: number, sigma: number, xi: number]> = moments
     xi < 0.5 ? Math.sign(awayFromZero(xi)) * powerOf(xi).skewness : NaN,
   kurtosis: (_mu, _sigma, xi) => (xi < 0.5 ? powerOf(xi).kurtosis : NaN),
   median: (mu, sigma, xi) => quantile(0.5, mu, sigma, xi),
-  mode: (mu, sigma, xi) => bend(-log1p(Math.max(xi, -1)), mu, sigma, xi),
+  mode: (mu, sigma, xi) => boxCox(-log1p(Math.max(xi, -1)), mu, sigma, xi),
   entropy: (_mu, sigma, xi) => log(sigma) + EULER * (1 + xi) + 1,
 });
 

@@ -1,12 +1,12 @@
+import { endOf, inverseBoxCox } from "@ogive/core-box-cox";
 import { densityOf, outside } from "@ogive/core-density";
 import { exp, times } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
-import { endOf, unbend } from "@ogive/dists-generalized-pareto-support/bend";
 import { isValid } from "@ogive/dists-gev-support/valid";
 
 function density(x: number, mu: number, sigma: number, xi: number, inLogs: boolean): number {
   if (!isValid(mu, sigma, xi)) return NaN;
-  const y = unbend(x, mu, sigma, xi);
+  const y = inverseBoxCox(x, mu, sigma, xi);
   const h = exp(-y);
   if (!(h < Infinity && x < Infinity) || (xi < 0 && x > endOf(mu, sigma, xi)))
     return outside(x, inLogs);

@@ -1,11 +1,11 @@
+import { boxCox } from "@ogive/core-box-cox";
 import { log } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { bend } from "@ogive/dists-generalized-pareto-support/bend";
 import { isValid } from "@ogive/dists-gev-support/valid";
 
 function invert(p: number, mu: number, sigma: number, xi: number, upper: boolean): number {
-  return isValid(mu, sigma, xi) ? bend(-log(hazardAt(p, !upper)), mu, sigma, xi) : NaN;
+  return isValid(mu, sigma, xi) ? boxCox(-log(hazardAt(p, !upper)), mu, sigma, xi) : NaN;
 }
 
 /**

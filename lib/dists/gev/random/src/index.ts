@@ -1,12 +1,12 @@
+import { boxCox } from "@ogive/core-box-cox";
 import { log } from "@ogive/core-elementary";
-import { bend } from "@ogive/dists-generalized-pareto-support/bend";
 import { isValid } from "@ogive/dists-gev-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, mu: number, sigma: number, xi: number): number {
-  return bend(-log(exponentialVariate(rng)), mu, sigma, xi);
+  return boxCox(-log(exponentialVariate(rng)), mu, sigma, xi);
 }
 
 /**

@@ -3,7 +3,7 @@ import { log, logRatio, SQRT_2PI, TINY } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-halfnormal-support/valid";
-import { erfTail } from "@ogive/special-erf/tails";
+import { erfTail } from "@ogive/special-erf/formula";
 
 function tailAt(x: number, sigma: number, tail: Tail): number {
   if (!isValid(sigma)) return NaN;

@@ -1,6 +1,6 @@
 import { log, scaledExp } from "@ogive/core-elementary";
-import { binomialPeak } from "@ogive/special-betainc/term";
-import { DEEP, deviance, peak } from "@ogive/special-gammainc/term";
+import { binomialPeak } from "@ogive/core-saddle-point/binomial";
+import { DEEP, deviance, peak } from "@ogive/core-saddle-point/poisson";
 import { devianceError } from "./exact.js";
 
 /**

@@ -1,8 +1,8 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-invgamma-support/valid";
-import { gammaTails } from "@ogive/special-gammainc/tails";
 
 function prepare(shape: number, scale: number): Prepared<Tail> {
   if (!isValid(shape, scale)) return invalid;

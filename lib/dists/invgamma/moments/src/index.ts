@@ -1,6 +1,6 @@
 import { log, TINY } from "@ogive/core-elementary";
+import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
 import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
-import { gammaEntropy } from "@ogive/dists-gamma-moments/entropy";
 import { quantile } from "@ogive/dists-invgamma-quantile";
 import { support } from "@ogive/dists-invgamma-support";
 import { digamma } from "@ogive/special-digamma/formula";

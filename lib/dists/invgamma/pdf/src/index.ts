@@ -1,7 +1,7 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { deviance, peak } from "@ogive/core-saddle-point/poisson";
 import { isValid } from "@ogive/dists-invgamma-support/valid";
-import { deviance, peak } from "@ogive/special-gammainc/term";
 
 function prepare(shape: number, scale: number): Prepared<boolean> {
   if (!isValid(shape, scale)) return invalid;

@@ -1,8 +1,8 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
 import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
 import { isValid } from "@ogive/dists-invgamma-support/valid";
-import { gammaRoots } from "@ogive/special-gammaincinv/root";
 
 function prepare(shape: number, scale: number): Prepared<boolean> {
   if (!isValid(shape, scale)) return invalid;

@@ -1,8 +1,8 @@
 import { exp, log, log1p } from "@ogive/core-elementary";
 import { type Shape, shapeOfPower } from "@ogive/core-moments";
+import { logGammaRatio } from "@ogive/core-stirling";
 import { logPowerAt } from "@ogive/dists-kumaraswamy-quantile/power";
 import { gammaln1p } from "@ogive/special-gammaln/formula";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
 
 const RARE = 1e-20;
 

@@ -1,7 +1,7 @@
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, opposite, SF, step, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-levy-support/valid";
-import { erfTail } from "@ogive/special-erf/tails";
+import { erfTail } from "@ogive/special-erf/formula";
 
 function tailAt(x: number, mu: number, c: number, tail: Tail): number {
   if (!isValid(mu, c)) return NaN;

@@ -1,6 +1,6 @@
 import { log, logProduct, logRatio } from "@ogive/core-elementary";
 import { type Moments, momentsOf, type Shape } from "@ogive/core-moments";
-import { bradfordShape } from "@ogive/dists-bradford-moments/shape";
+import { bradfordShape } from "@ogive/core-moments/log-uniform";
 import { quantile } from "@ogive/dists-log-uniform-quantile";
 import { support } from "@ogive/dists-log-uniform-support";
 

@@ -1,6 +1,6 @@
 import { isValid } from "@ogive/dists-lognormal-support/valid";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./draw.js";
+import { draw } from "./formula.js";
 
 /**
  * A random draw of a lognormal variable, as the exponential of a normal draw.

@@ -1,5 +1,5 @@
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { step, type Tail } from "@ogive/core-tails";
-import { betaTails } from "@ogive/special-betainc/tails";
 
 /** The tails for valid parameters. At most k failures means a beta(r, k + 1) below p. */
 export function negativeBinomialTail(x: number, r: number, p: number, tail: Tail): number {

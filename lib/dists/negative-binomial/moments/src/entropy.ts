@@ -1,9 +1,9 @@
 import { exp, log, logRatio } from "@ogive/core-elementary";
+import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
 import { countEntropy, surprise, WIDE_COUNT } from "@ogive/core-moments";
 import { integral, smoothSum } from "@ogive/core-quadrature";
-import { gammaEntropy } from "@ogive/dists-gamma-moments/entropy";
+import { binomialPeak, binomialTerm } from "@ogive/core-saddle-point/binomial";
 import { logpmf } from "@ogive/dists-negative-binomial-pmf";
-import { binomialPeak, binomialTerm } from "@ogive/special-betainc/term";
 import { gammaln } from "@ogive/special-gammaln/formula";
 
 /** From this count on, the mass is a gamma density to the last digit. */

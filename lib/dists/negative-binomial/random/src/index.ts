@@ -1,6 +1,6 @@
 import { quantile } from "@ogive/dists-negative-binomial-quantile";
 import { isValid } from "@ogive/dists-negative-binomial-support/valid";
-import { poissonVariate } from "@ogive/dists-poisson-random/variate";
+import { poissonVariate } from "@ogive/dists-poisson-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { gammaVariate } from "@ogive/random-variates";

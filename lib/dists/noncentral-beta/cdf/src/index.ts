@@ -1,8 +1,8 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { noncentralBetaTail } from "@ogive/core-noncentral/beta-tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
-import { noncentralBetaTail } from "./tail.js";
 
 function prepare(alpha: number, beta: number, lambda: number): Prepared<Tail> {
   if (!isValid(alpha, beta, lambda)) return invalid;

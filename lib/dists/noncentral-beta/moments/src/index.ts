@@ -1,12 +1,12 @@
+import { fromOdds } from "@ogive/core-incomplete-beta/inverse";
 import { type Moments, momentsOf } from "@ogive/core-moments";
+import { oddsEntropy } from "@ogive/core-noncentral/beta-entropy";
+import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { mixedDensity } from "@ogive/core-noncentral/density";
 import { crossing } from "@ogive/core-roots";
 import { moments as central } from "@ogive/dists-beta-moments";
-import { betaPoint } from "@ogive/dists-noncentral-beta-pdf/point";
 import { quantile } from "@ogive/dists-noncentral-beta-quantile";
 import { support } from "@ogive/dists-noncentral-beta-support";
-import { mixedDensity } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
-import { fromOdds } from "@ogive/special-betaincinv/root";
-import { oddsEntropy } from "./odds.js";
 import { shapeOf } from "./shape.js";
 
 function modeOf(alpha: number, beta: number, lambda: number): number {

@@ -1,7 +1,7 @@
 import { exp, times } from "@ogive/core-elementary";
 import type { Shape } from "@ogive/core-moments";
+import { logWeight } from "@ogive/core-noncentral/density";
 import { kurtosis, skewness, stdev } from "@ogive/dists-beta-moments";
-import { logWeight } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
 
 /** The nodes on each side of the mean: with these strides, twelve deviations or more. */
 const NODES = 100;

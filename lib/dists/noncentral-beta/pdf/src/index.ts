@@ -1,9 +1,9 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { mixedDensity } from "@ogive/core-noncentral/density";
 import { logpdf as centralLog, pdf as central } from "@ogive/dists-beta-pdf";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
-import { mixedDensity } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
-import { betaPoint } from "./point.js";
 
 function prepare(alpha: number, beta: number, lambda: number): Prepared<boolean> {
   if (!isValid(alpha, beta, lambda)) return invalid;

@@ -1,8 +1,8 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { fromOdds } from "@ogive/core-incomplete-beta/inverse";
+import { noncentralRoots } from "@ogive/core-noncentral/beta-inverse";
 import { fitting } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
-import { fromOdds } from "@ogive/special-betaincinv/root";
-import { noncentralRoots } from "./root.js";
 
 function prepare(alpha: number, beta: number, lambda: number): Prepared<boolean> {
   if (!isValid(alpha, beta, lambda)) return invalid;

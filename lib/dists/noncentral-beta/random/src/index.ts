@@ -1,6 +1,6 @@
-import { draw as betaDraw } from "@ogive/dists-beta-random/draw";
+import { draw as betaDraw } from "@ogive/dists-beta-random/formula";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
-import { poissonVariate } from "@ogive/dists-poisson-random/variate";
+import { poissonVariate } from "@ogive/dists-poisson-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 

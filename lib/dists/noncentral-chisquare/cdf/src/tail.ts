@@ -1,8 +1,8 @@
 import { isPositive } from "@ogive/core-domain";
+import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
+import { mixedTail, type Tails } from "@ogive/core-noncentral/tails";
 import { fromLog, step, type Tail } from "@ogive/core-tails";
 import { gammaPoint } from "@ogive/dists-noncentral-chisquare-pdf/point";
-import { gammaTails } from "@ogive/special-gammainc/tails";
-import { mixedTail, type Tails } from "./mixture.js";
 
 /** The tails at u · v of a gamma law of rate 1, whose shape `a` is raised by a Poisson count. */
 export function noncentralGammaTail(

@@ -1,12 +1,12 @@
 import { exp, log } from "@ogive/core-elementary";
+import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
 import { type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { mixedDensity } from "@ogive/core-noncentral/density";
+import { entropyByLog, NARROW } from "@ogive/core-noncentral/entropy";
 import { crossing } from "@ogive/core-roots";
-import { gammaEntropy } from "@ogive/dists-gamma-moments/entropy";
-import { mixedDensity } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
 import { gammaPoint } from "@ogive/dists-noncentral-chisquare-pdf/point";
 import { quantile } from "@ogive/dists-noncentral-chisquare-quantile";
 import { support } from "@ogive/dists-noncentral-chisquare-support";
-import { entropyByLog, NARROW } from "./entropy.js";
 
 /** The share of the variance that is due to the noncentrality. */
 const share = (k: number, lambda: number): number => 1 / (1 + k / lambda / 2) || 0;

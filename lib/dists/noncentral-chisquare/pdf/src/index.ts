@@ -1,9 +1,9 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { isPositive } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { prepare as central } from "@ogive/dists-gamma-pdf/prepare";
+import { mixedDensity } from "@ogive/core-noncentral/density";
+import { prepare as central } from "@ogive/dists-gamma-pdf/formula";
 import { isValid } from "@ogive/dists-noncentral-chisquare-support/valid";
-import { mixedDensity } from "./mixture.js";
 import { gammaPoint } from "./point.js";
 
 function prepare(k: number, lambda: number): Prepared<boolean> {

@@ -1,6 +1,6 @@
 import { logProduct } from "@ogive/core-elementary";
-import { deviance, peak } from "@ogive/special-gammainc/term";
-import type { Point } from "./mixture.js";
+import type { Point } from "@ogive/core-noncentral/density";
+import { deviance, peak } from "@ogive/core-saddle-point/poisson";
 
 /** The gamma laws of rate 1 at u · v, a product that may underflow. */
 export function gammaPoint(u: number, v: number): Point {

@@ -1,12 +1,12 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
+import { matched, mixedInverse } from "@ogive/core-noncentral/inverse";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, SF, type Tail } from "@ogive/core-tails";
-import { prepare as central } from "@ogive/dists-gamma-quantile/prepare";
+import { prepare as central } from "@ogive/dists-gamma-quantile/formula";
 import { noncentralGammaTail } from "@ogive/dists-noncentral-chisquare-cdf/tail";
 import { gammaPoint } from "@ogive/dists-noncentral-chisquare-pdf/point";
 import { isValid } from "@ogive/dists-noncentral-chisquare-support/valid";
-import { gammaRoots } from "@ogive/special-gammaincinv/root";
-import { matched, mixedInverse } from "./mixture.js";
 
 function prepare(k: number, lambda: number): Prepared<boolean> {
   if (!isValid(k, lambda)) return invalid;

@@ -1,5 +1,5 @@
 import { isValid } from "@ogive/dists-noncentral-chisquare-support/valid";
-import { poissonVariate } from "@ogive/dists-poisson-random/variate";
+import { poissonVariate } from "@ogive/dists-poisson-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 import { gammaAtRate } from "@ogive/random-variates/scaled";

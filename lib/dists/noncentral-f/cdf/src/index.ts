@@ -1,8 +1,8 @@
+import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { noncentralBetaTail } from "@ogive/core-noncentral/beta-tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { asOdds } from "@ogive/dists-f-support/odds";
-import { noncentralBetaTail } from "@ogive/dists-noncentral-beta-cdf/tail";
 import { isValid } from "@ogive/dists-noncentral-f-support/valid";
 
 function prepare(d1: number, d2: number, lambda: number): Prepared<Tail> {

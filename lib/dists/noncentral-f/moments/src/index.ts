@@ -1,12 +1,12 @@
+import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
 import { halve } from "@ogive/core-domain";
 import { logRatio } from "@ogive/core-elementary";
 import { heavyTailed, type Moments, momentsOf, type Shape } from "@ogive/core-moments";
+import { oddsEntropy } from "@ogive/core-noncentral/beta-entropy";
+import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { mixedDensity } from "@ogive/core-noncentral/density";
 import { crossing } from "@ogive/core-roots";
 import { moments as central } from "@ogive/dists-f-moments";
-import { asOdds } from "@ogive/dists-f-support/odds";
-import { oddsEntropy } from "@ogive/dists-noncentral-beta-moments/odds";
-import { betaPoint } from "@ogive/dists-noncentral-beta-pdf/point";
-import { mixedDensity } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
 import { quantile } from "@ogive/dists-noncentral-f-quantile";
 import { support } from "@ogive/dists-noncentral-f-support";
 import { shapeOfRatio } from "./shape.js";

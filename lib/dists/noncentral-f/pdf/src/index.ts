@@ -1,9 +1,9 @@
+import { oddsDensity } from "@ogive/core-beta-odds/density";
+import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { oddsDensity } from "@ogive/dists-betaprime-pdf/scaled";
-import { asOdds } from "@ogive/dists-f-support/odds";
-import { betaPoint } from "@ogive/dists-noncentral-beta-pdf/point";
-import { mixedDensity } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
+import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { mixedDensity } from "@ogive/core-noncentral/density";
 import { isValid } from "@ogive/dists-noncentral-f-support/valid";
 
 function prepare(d1: number, d2: number, lambda: number): Prepared<boolean> {

@@ -1,7 +1,7 @@
+import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { noncentralRoots } from "@ogive/core-noncentral/beta-inverse";
 import { fitting } from "@ogive/core-piecewise";
-import { asOdds } from "@ogive/dists-f-support/odds";
-import { noncentralRoots } from "@ogive/dists-noncentral-beta-quantile/root";
 import { isValid } from "@ogive/dists-noncentral-f-support/valid";
 
 function prepare(d1: number, d2: number, lambda: number): Prepared<boolean> {

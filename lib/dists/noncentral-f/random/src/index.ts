@@ -1,6 +1,6 @@
 import { times } from "@ogive/core-elementary";
 import { isValid } from "@ogive/dists-noncentral-f-support/valid";
-import { poissonVariate } from "@ogive/dists-poisson-random/variate";
+import { poissonVariate } from "@ogive/dists-poisson-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 import { varianceRatio } from "@ogive/random-variates/scaled";

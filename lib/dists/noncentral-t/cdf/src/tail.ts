@@ -1,13 +1,13 @@
 import { logRatio, logSumExp } from "@ogive/core-elementary";
 import type { Prepared } from "@ogive/core-factory";
+import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { tailsAt } from "@ogive/core-noncentral/beta-tails";
+import { excessAt } from "@ogive/core-noncentral/density";
+import { logMixedTail } from "@ogive/core-noncentral/tails";
+import { studentTails } from "@ogive/core-student/tails";
 import { fromLesser, fromLog, LOGCDF, LOGSF, opposite, step, type Tail } from "@ogive/core-tails";
-import { tailsAt } from "@ogive/dists-noncentral-beta-cdf/tail";
-import { betaPoint } from "@ogive/dists-noncentral-beta-pdf/point";
-import { logMixedTail } from "@ogive/dists-noncentral-chisquare-cdf/mixture";
-import { excessAt } from "@ogive/dists-noncentral-chisquare-pdf/mixture";
 import { Law } from "@ogive/dists-noncentral-t-pdf/law";
 import { isNormal } from "@ogive/dists-noncentral-t-support/valid";
-import { studentTails } from "@ogive/dists-t-cdf/tails";
 import { logNormcdf, normcdf, scaledTail } from "@ogive/special-normcdf/formula";
 
 function normalTail(z: number, tail: Tail): number {

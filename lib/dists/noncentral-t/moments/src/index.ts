@@ -1,8 +1,8 @@
 import { log, scaledExp } from "@ogive/core-elementary";
 import { heavyTailed, type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { entropyByLog, NARROW } from "@ogive/core-noncentral/entropy";
 import { crossing } from "@ogive/core-roots";
 import { mean as chiMean } from "@ogive/dists-chi-moments";
-import { entropyByLog, NARROW } from "@ogive/dists-noncentral-chisquare-moments/entropy";
 import { logDensityOfSize, scoreOfSize } from "@ogive/dists-noncentral-t-pdf/density";
 import { Law } from "@ogive/dists-noncentral-t-pdf/law";
 import { quantile } from "@ogive/dists-noncentral-t-quantile";

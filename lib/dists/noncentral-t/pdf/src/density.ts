@@ -1,12 +1,7 @@
 import { log, logRatio, SQRT_2PI } from "@ogive/core-elementary";
-import { betaPoint } from "@ogive/dists-noncentral-beta-pdf/point";
-import {
-  excessAt,
-  joined,
-  mixedDensity,
-  type Sum,
-} from "@ogive/dists-noncentral-chisquare-pdf/mixture";
-import { heightOf } from "@ogive/dists-t-pdf/parts";
+import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { excessAt, joined, mixedDensity, type Sum } from "@ogive/core-noncentral/density";
+import { heightOf } from "@ogive/core-student/density";
 import type { Law } from "./law.js";
 
 /** The sum over whole and half counts, at x > 0. */

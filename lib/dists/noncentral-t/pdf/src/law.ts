@@ -16,7 +16,7 @@ import {
   times,
 } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
-import { peak } from "@ogive/special-gammainc/term";
+import { peak } from "@ogive/core-saddle-point/poisson";
 
 /** With a smaller v, S is 0 to the last digit of any probability below 0. */
 const LEAST_DEGREES = 1e-280;

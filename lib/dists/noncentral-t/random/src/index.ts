@@ -1,5 +1,5 @@
 import { isValid } from "@ogive/dists-noncentral-t-support/valid";
-import { studentized } from "@ogive/dists-t-random/over";
+import { studentized } from "@ogive/dists-t-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";

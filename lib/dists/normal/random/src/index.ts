@@ -1,6 +1,6 @@
 import { isValid } from "@ogive/dists-normal-support/valid";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./draw.js";
+import { draw } from "./formula.js";
 
 /**
  * A random draw of a normal variable, by the ziggurat method.

@@ -1,9 +1,9 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { fitting } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
 import { powerAt } from "@ogive/dists-pert-support/shapes";
 import { isValid } from "@ogive/dists-pert-support/valid";
-import { betaTails } from "@ogive/special-betainc/tails";
 
 function prepare(a: number, b: number, mode: number): Prepared<Tail> {
   if (!isValid(a, b, mode)) return invalid;

@@ -1,6 +1,6 @@
 import { log } from "@ogive/core-elementary";
+import { betaEntropy } from "@ogive/core-gamma-moments/beta-entropy";
 import { type Moments, momentsOf } from "@ogive/core-moments";
-import { betaEntropy } from "@ogive/dists-beta-moments/entropy";
 import { quantile } from "@ogive/dists-pert-quantile";
 import { support } from "@ogive/dists-pert-support";
 import { powerAt } from "@ogive/dists-pert-support/shapes";

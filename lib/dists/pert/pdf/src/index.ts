@@ -1,9 +1,9 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { logRatio, times } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { binomialPeak } from "@ogive/core-saddle-point/binomial";
 import { powerAt } from "@ogive/dists-pert-support/shapes";
 import { isValid } from "@ogive/dists-pert-support/valid";
-import { binomialPeak } from "@ogive/special-betainc/term";
 
 function prepare(a: number, b: number, mode: number): Prepared<boolean> {
   if (!isValid(a, b, mode)) return invalid;

@@ -1,9 +1,9 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
+import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
 import { fitting } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
 import { powerAt } from "@ogive/dists-pert-support/shapes";
 import { isValid } from "@ogive/dists-pert-support/valid";
-import { betaRoots } from "@ogive/special-betaincinv/root";
 
 function prepare(a: number, b: number, mode: number): Prepared<boolean> {
   if (!isValid(a, b, mode)) return invalid;

@@ -1,7 +1,7 @@
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-planck-support/valid";
-import { planckTail } from "./tail.js";
+import { planckTail } from "./formula.js";
 
 function tailAt(x: number, lambda: number, tail: Tail): number {
   return isValid(lambda) ? planckTail(x, lambda, tail) : NaN;

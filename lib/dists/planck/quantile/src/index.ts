@@ -1,6 +1,6 @@
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-planck-support/valid";
-import { planckQuantile } from "./invert.js";
+import { planckQuantile } from "./formula.js";
 
 /**
  * The least value of a Planck (discrete exponential) variable whose cdf reaches `p`.

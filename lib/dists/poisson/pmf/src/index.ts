@@ -2,8 +2,8 @@ import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
+import { peak, poissonTerm } from "@ogive/core-saddle-point/poisson";
 import { isValid } from "@ogive/dists-poisson-support/valid";
-import { peak, poissonTerm } from "@ogive/special-gammainc/term";
 
 function mass(x: number, lambda: number, inLogs: boolean): number {
   if (!isValid(lambda)) return NaN;

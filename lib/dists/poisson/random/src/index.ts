@@ -2,7 +2,7 @@ import { quantile } from "@ogive/dists-poisson-quantile";
 import { isValid } from "@ogive/dists-poisson-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
-import { poissonVariate } from "./variate.js";
+import { poissonVariate } from "./formula.js";
 
 function draw(rng: Rng, lambda: number): number {
   return poissonVariate(rng, lambda);

@@ -1,8 +1,7 @@
 import { times } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-rayleigh-support/valid";
-import { erfcx } from "@ogive/special-erfcx/formula";
-import { erfcxDescent } from "@ogive/special-erfcx/slope";
+import { erfcx, erfcxDescent } from "@ogive/special-erfcx/formula";
 
 /**
  * The moment-generating function of a Rayleigh variable: 1 + √π y erfcx(−y), where y = σt / √2.

@@ -1,7 +1,6 @@
 import { exp } from "@ogive/core-elementary";
 import { fromLog, fromSmall, opposite, step, type Tail } from "@ogive/core-tails";
-import { scaledTail } from "@ogive/special-normcdf/formula";
-import { massBetween } from "@ogive/special-normcdf/mass";
+import { massBetween, scaledTail } from "@ogive/special-normcdf/formula";
 import { logScaledWedge } from "./wedge.js";
 
 /** The tails of the variable with location 0 and scale 1. */

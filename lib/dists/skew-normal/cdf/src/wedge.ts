@@ -5,7 +5,7 @@
 // That is twice the mass of a wedge of the normal plane, with its corner at (h, k), where k = αh.
 // By Owen's T it is Φ(−h) − 2 T(h, α), but that cancels as the corner moves out.
 import { atan2pi, exp, log, logRatio } from "@ogive/core-elementary";
-import { massBetween } from "@ogive/special-normcdf/mass";
+import { massBetween } from "@ogive/special-normcdf/formula";
 
 /** W for a corner within the unit circle, by the series of T in its radius. */
 function nearWedge(h: number, alpha: number): number {

@@ -1,8 +1,8 @@
 import { exp, expm1, log } from "@ogive/core-elementary";
 import { heavyTailed, type Shape } from "@ogive/core-moments";
 import { integral } from "@ogive/core-quadrature";
+import { logGammaRatio } from "@ogive/core-stirling";
 import { logRangeDensity, typicalRange } from "@ogive/dists-studentized-range-pdf/range";
-import { logGammaRatio } from "@ogive/special-gammaln/ratio";
 
 /** Takes means over the range of r normal variables. They share their values of its density. */
 function averagerOf(r: number): (f: (w: number) => number) => number {

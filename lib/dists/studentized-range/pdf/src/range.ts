@@ -2,8 +2,7 @@ import { isPositive } from "@ogive/core-domain";
 import { LN_SQRT_2PI, log, log1mexp, log1p, logProduct, times } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
-import { massBetween, scaledMass } from "@ogive/special-normcdf/mass";
+import { logNormcdf, massBetween, normcdf, scaledMass } from "@ogive/special-normcdf/formula";
 
 // The range of r standard normal variables, as integrals over z, the least of them.
 

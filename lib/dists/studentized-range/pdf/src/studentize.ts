@@ -1,7 +1,7 @@
 import { halve } from "@ogive/core-domain";
 import { exp, expm1, log, log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
-import { peak } from "@ogive/special-gammainc/term";
+import { peak } from "@ogive/core-saddle-point/poisson";
 
 /** A smaller range is too near underflow to integrate over, and each function is a power of it. */
 const LEAST = 1e-280;

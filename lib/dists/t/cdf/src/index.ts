@@ -1,8 +1,8 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { fitting } from "@ogive/core-piecewise";
+import { studentTails } from "@ogive/core-student/tails";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-t-support/valid";
-import { studentTails } from "./tails.js";
 
 function prepare(v: number): Prepared<Tail> {
   return isValid(v) ? studentTails(v) : invalid;

@@ -1,8 +1,8 @@
 import { log1p } from "@ogive/core-elementary";
 import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
+import { shapeOf } from "@ogive/core-student/shape";
 import { logpdf } from "@ogive/dists-t-pdf";
 import { support } from "@ogive/dists-t-support";
-import { shapeOf } from "@ogive/dists-t-support/shape";
 import { digammaGap } from "@ogive/special-digamma/formula";
 
 /** −ln pdf(0) + (a + ½) (ψ(a + ½) − ψ(a)), at a = v / 2. */

@@ -1,8 +1,8 @@
 import { densityOf } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { shapeOf } from "@ogive/dists-t-support/shape";
+import { dropOf, heightOf } from "@ogive/core-student/density";
+import { shapeOf } from "@ogive/core-student/shape";
 import { isValid } from "@ogive/dists-t-support/valid";
-import { dropOf, heightOf } from "./parts.js";
 
 function prepare(v: number): Prepared<boolean> {
   if (!isValid(v)) return invalid;

@@ -1,6 +1,6 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
 import { fitting } from "@ogive/core-piecewise";
-import { prepare } from "./prepare.js";
+import { studentQuantile } from "@ogive/core-student/quantile";
 
 /**
  * The value that a Student's t variable stays below with probability `p`.
@@ -12,7 +12,7 @@ import { prepare } from "./prepare.js";
  * quantile(0.8, 5); // => ~0.9195
  * quantile.factory(5)(0.8); // => ~0.9195
  */
-export const quantile: Forms<[p: number, v: number]> = formsFrom(prepare, false, fitting);
+export const quantile: Forms<[p: number, v: number]> = formsFrom(studentQuantile, false, fitting);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -20,6 +20,6 @@ export const quantile: Forms<[p: number, v: number]> = formsFrom(prepare, false,
  * @example
  * isf(0.01, 5); // => ~3.365
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(studentQuantile, true, fitting);
 
 export default quantile;

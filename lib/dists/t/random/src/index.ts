@@ -2,7 +2,7 @@ import { isValid } from "@ogive/dists-t-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 import { normalVariate } from "@ogive/random-variates";
-import { studentized } from "./over.js";
+import { studentized } from "./formula.js";
 
 function draw(rng: Rng, v: number): number {
   return studentized(rng, normalVariate(rng), v);

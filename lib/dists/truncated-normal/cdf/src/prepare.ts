@@ -3,7 +3,7 @@ import { invalid, type Prepared } from "@ogive/core-factory";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
 import { windowOf } from "@ogive/dists-truncated-normal-pdf/window";
 import { isValid } from "@ogive/dists-truncated-normal-support/valid";
-import { scaledMass } from "@ogive/special-normcdf/mass";
+import { scaledMass } from "@ogive/special-normcdf/formula";
 
 export function prepare(a: number, b: number, mu: number, sigma: number): Prepared<Tail> {
   if (!isValid(a, b, mu, sigma)) return invalid;

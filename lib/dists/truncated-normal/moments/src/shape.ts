@@ -1,7 +1,7 @@
-import { exp, gaussian, log, logRatio, SQRT_2PI, scaledExp, times } from "@ogive/core-elementary";
+import { exp, gaussian, log, logRatio, scaledExp, SQRT_2PI, times } from "@ogive/core-elementary";
 import { normalEntropy, type Shape } from "@ogive/core-moments";
 import { integral } from "@ogive/core-quadrature";
-import { massBetween } from "@ogive/special-normcdf/mass";
+import { massBetween } from "@ogive/special-normcdf/formula";
 
 export interface Summary extends Shape {
   entropy: number;

@@ -1,7 +1,7 @@
 import { densityOf } from "@ogive/core-density";
 import { clamp } from "@ogive/core-domain";
 import { SQRT_2PI, TINY } from "@ogive/core-elementary";
-import { scaledMass } from "@ogive/special-normcdf/mass";
+import { scaledMass } from "@ogive/special-normcdf/formula";
 
 /**
  * A normal curve between two bounds, with all heights relative to the greatest between them. So a

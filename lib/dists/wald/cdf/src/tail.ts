@@ -3,7 +3,7 @@ import { expm1 } from "@ogive/core-elementary";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
 import { deviate } from "@ogive/dists-wald-pdf/deviate";
 import { erfNear } from "@ogive/special-erf/formula";
-import { erfcxDescent } from "@ogive/special-erfcx/slope";
+import { erfcxDescent } from "@ogive/special-erfcx/formula";
 import { scaledTail } from "@ogive/special-normcdf/formula";
 
 /** Φ(z) − ½, for |z| ≤ 1. */

@@ -1,8 +1,8 @@
 import { EULER, exp, logRatio } from "@ogive/core-elementary";
+import { exponentialPower } from "@ogive/core-gamma-moments/exponential-power";
 import { type Moments, momentsOf } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-weibull-quantile";
 import { support } from "@ogive/dists-weibull-support";
-import { exponentialPower } from "./shape.js";
 
 /**
  * The moments, median, mode and entropy of a Weibull variable.

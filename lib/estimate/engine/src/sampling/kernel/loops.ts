@@ -1,10 +1,10 @@
 // Compiled both to JavaScript and, as AssemblyScript, to WebAssembly. Each loop covers one block.
 // They are many and small, since that is what an engine compiles soonest and best.
-import { draw as drawBeta } from "@ogive/dists-beta-random/draw";
-import { draw as drawExponential } from "@ogive/dists-exponential-random/draw";
-import { draw as drawGamma } from "@ogive/dists-gamma-random/draw";
-import { draw as drawNormal } from "@ogive/dists-normal-random/draw";
-import { draw as drawUniform } from "@ogive/dists-uniform-random/draw";
+import { draw as drawBeta } from "@ogive/dists-beta-random/formula";
+import { draw as drawExponential } from "@ogive/dists-exponential-random/formula";
+import { draw as drawGamma } from "../../families/gamma-draw.js";
+import { draw as drawNormal } from "@ogive/dists-normal-random/formula";
+import { draw as drawUniform } from "@ogive/dists-uniform-random/formula";
 import { FIXED, GUIDE_BITS, MAX_SQUARED } from "./layout.js";
 import type { int } from "./machine.js";
 import {

@@ -1,0 +1,25 @@
+import { invalid, type Prepared } from "@ogive/core-factory";
+import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
+import { rescale } from "@ogive/core-roots";
+import { invnorm } from "@ogive/special-invnorm/formula";
+import { shapeOf } from "./shape.js";
+
+/** The odds t² / v by Fisher's expansion (1925), or 0 where that is poor. */
+function guess(z: number, v: number): number {
+  const square = z * z;
+  if (!(v > 1 + square / 2)) return 0;
+  const t = z * (1 + ((square + 1) / 4 + (3 + square * (16 + 5 * square)) / (96 * v)) / v);
+  return (t * t) / v;
+}
+
+/** The quantile of either tail, which is NaN unless v > 0. */
+export function studentQuantile(v: number): Prepared<boolean> {
+  if (!(v > 0)) return invalid;
+  const shape = shapeOf(v);
+  const roots = betaRoots(0.5, shape);
+  return (p, upper) => {
+    const odds = roots(2 * Math.min(p, 1 - p), true, guess(invnorm(p), 2 * shape));
+    const size = rescale(odds, 0.5, Math.sqrt(2 * shape));
+    return p < 0.5 === upper ? size : 0 - size;
+  };
+}

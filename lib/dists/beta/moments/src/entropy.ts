@@ -1,9 +1,0 @@
-import { gammaEntropy } from "@ogive/dists-gamma-moments/entropy";
-import { digamma } from "@ogive/special-digamma/formula";
-
-/** From the entropies of three gamma variables, which large shapes do not cancel. */
-export function betaEntropy(a: number, b: number): number {
-  // The poles at 0 would meet as infinities. Their sum is negative.
-  if (Math.min(a, b) < 1 / Number.MAX_VALUE) return -Infinity;
-  return gammaEntropy(a) - gammaEntropy(a + b) + (gammaEntropy(b) - digamma(a + b));
-}
