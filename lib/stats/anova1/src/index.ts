@@ -6,7 +6,7 @@ import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { summaryOf, varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { classical, effectsOf, welch } from "./analysis.js";
+import { classical, effectsOf, welch } from "@ogive/core-test-statistics/anova";
 
 export interface Anova1Options extends LevelOptions {
   /** The default is `"equal"`. `"unequal"` gives Welch's test. */

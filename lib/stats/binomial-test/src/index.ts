@@ -8,7 +8,7 @@ import { type Input, isArray } from "@ogive/core-strided";
 import { isf, quantile } from "@ogive/dists-beta-quantile";
 import { cdf, sf } from "@ogive/dists-binomial-cdf";
 import { logpmf } from "@ogive/dists-binomial-pmf";
-import { type CountLaw, exactPValue } from "./exact.js";
+import { type CountLaw, exactPValue } from "@ogive/core-null-distributions/discrete";
 
 export interface BinomialTestOptions extends SidedOptions {
   /** The chance of success under the null hypothesis. The default is 0.5. */

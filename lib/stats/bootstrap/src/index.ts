@@ -5,7 +5,7 @@ import { checkLength } from "@ogive/core-hypothesis/sample";
 import { generator, type Seed } from "@ogive/random-generator";
 import { indexBelow, permute, type Uniform } from "@ogive/random-sampler/permute";
 import { bcaInterval } from "./bca.js";
-import { asSeed } from "./seed.js";
+import { asSeed } from "@ogive/random-sampler/seed";
 
 export interface BootstrapOptions {
   /** Without one, the result differs a little from run to run. */

@@ -2,11 +2,12 @@ import { asCount, asFlag, optional, wholeIn } from "@ogive/core-hypothesis/check
 import { countsOf, type NdArray, unpacked } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { type Serializable, serializable } from "@ogive/core-hypothesis/serializable";
 import { totalOf } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { sf } from "@ogive/dists-chisquare-cdf";
 import { generator, type Seed } from "@ogive/random-generator";
-import { discrepancy, type Serializable, serializable } from "@ogive/stats-chi2test/pearson";
+import { discrepancy } from "@ogive/core-test-statistics/chi-square";
 import { expectationOf } from "./expected.js";
 import { simulatedPValue } from "./simulate.js";
 

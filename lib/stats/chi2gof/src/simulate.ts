@@ -1,6 +1,6 @@
 import { draw } from "@ogive/dists-binomial-random/formula";
 import type { Rng } from "@ogive/random-generator";
-import { discrepancy } from "@ogive/stats-chi2test/pearson";
+import { discrepancy } from "@ogive/core-test-statistics/chi-square";
 
 /** The share of samples with as large a statistic, among simulated ones and the one seen. */
 export function simulatedPValue(

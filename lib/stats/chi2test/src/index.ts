@@ -2,8 +2,9 @@ import { asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { type NdArray, type Table, tableOf } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { type Serializable, serializable } from "@ogive/core-hypothesis/serializable";
 import { sf } from "@ogive/dists-chisquare-cdf";
-import { independence, type Serializable, serializable } from "./pearson.js";
+import { independence } from "@ogive/core-test-statistics/chi-square";
 
 export interface Chi2testOptions extends LevelOptions {
   /** Whether a 2 by 2 table gets Yates's correction for continuity. The default is true. */

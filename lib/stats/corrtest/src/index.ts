@@ -4,7 +4,7 @@ import { type Interval, type SidedRecord, sidedRecordOf } from "@ogive/core-hypo
 import { checkPaired, checkSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import type { CorrelationMethod } from "@ogive/stats-correlation";
-import { type Association, pearsonTest } from "@ogive/stats-pcorrtest/pearson";
+import { type Association, pearsonTest } from "@ogive/core-test-statistics/correlation";
 import { varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 import type { Ranking } from "@ogive/core-ranking";
 import { kendallTest } from "./kendall.js";

@@ -2,9 +2,9 @@ import { countTails, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference"
 import type { Sided } from "@ogive/core-hypothesis/options";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { concordance, kendall, untiedPairs } from "@ogive/core-association/by-rank";
-import type { Association } from "@ogive/stats-pcorrtest/pearson";
+import type { Association } from "@ogive/core-test-statistics/correlation";
 import type { Ranking } from "@ogive/core-ranking";
-import { NORMAL } from "@ogive/stats-ztest/normal";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 
 const EXACT_BELOW = 50;
 

@@ -2,9 +2,9 @@ import { countTails, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference"
 import type { Sided } from "@ogive/core-hypothesis/options";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { lineFitOf } from "@ogive/core-association/pairs";
-import type { Association } from "@ogive/stats-pcorrtest/pearson";
+import type { Association } from "@ogive/core-test-statistics/correlation";
 import type { Ranking } from "@ogive/core-ranking";
-import { student } from "@ogive/stats-ttest/student";
+import { student } from "@ogive/core-null-distributions/student";
 
 const EXACT_UP_TO = 9;
 

@@ -4,7 +4,7 @@ import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { cdf, sf } from "@ogive/dists-hypergeometric-cdf";
 import { logpmf } from "@ogive/dists-hypergeometric-pmf";
-import { type CountLaw, exactPValue } from "@ogive/stats-binomial-test/exact";
+import { type CountLaw, exactPValue } from "@ogive/core-null-distributions/discrete";
 import { likeliestOdds, oddsBound } from "./odds.js";
 
 function hypergeometric(N: number, K: number, n: number): CountLaw {

@@ -1,7 +1,7 @@
 // With its margins fixed, a table's first cell has Fisher's noncentral hypergeometric distribution,
 // whose parameter is the odds ratio.
 import { firstInteger, threshold } from "@ogive/core-hypothesis/search";
-import { NORMAL } from "@ogive/stats-ztest/normal";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 
 /** Of the first cell: the chances that it is at most and at least as seen, and its mean excess. */
 interface FirstCell {

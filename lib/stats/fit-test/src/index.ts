@@ -6,7 +6,7 @@ import type { Input } from "@ogive/core-strided";
 import type { Family } from "@ogive/random-family";
 import { isFamily } from "@ogive/random-family/guards";
 import type { Seed } from "@ogive/random-generator";
-import { asSeed } from "@ogive/stats-bootstrap/seed";
+import { asSeed } from "@ogive/random-sampler/seed";
 import { FAMILIES, type Fittable } from "./families.js";
 
 export interface FitTestOptions extends LevelOptions {

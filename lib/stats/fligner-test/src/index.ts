@@ -10,7 +10,7 @@ import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { scoreTest } from "@ogive/stats-kruskal-test/scores";
+import { scoreTest } from "@ogive/core-test-statistics/scores";
 
 export interface FlignerTestResult extends TestRecord {
   df: number;

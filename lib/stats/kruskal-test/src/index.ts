@@ -4,7 +4,7 @@ import { splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
-import { scoreTest } from "./scores.js";
+import { scoreTest } from "@ogive/core-test-statistics/scores";
 
 export interface KruskalTestResult extends TestRecord {
   df: number;

@@ -11,7 +11,7 @@ import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { classical } from "@ogive/stats-anova1/analysis";
+import { classical } from "@ogive/core-test-statistics/anova";
 
 export interface LeveneTestResult extends TestRecord {
   df: [between: number, within: number];

@@ -3,7 +3,7 @@ import { readOptions } from "@ogive/core-hypothesis/options";
 import { checkLength } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import { lineFitOf, type PairOptions, pairsOf } from "@ogive/core-association/pairs";
-import { student } from "@ogive/stats-ttest/student";
+import { student } from "@ogive/core-null-distributions/student";
 
 export type LinregressOptions = PairOptions;
 

@@ -6,7 +6,7 @@ import { checkSample } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
-import { rankSumTails } from "@ogive/stats-ztest/normal";
+import { rankSumTails } from "@ogive/core-null-distributions/normal";
 import { massesOfU } from "./exact.js";
 
 export interface MannWhitneyOptions extends SidedOptions {

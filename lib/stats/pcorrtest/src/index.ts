@@ -2,7 +2,7 @@ import { numberThat, optional } from "@ogive/core-hypothesis/checks";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import type { Input } from "@ogive/core-strided";
-import { pearsonTest } from "./pearson.js";
+import { pearsonTest } from "@ogive/core-test-statistics/correlation";
 
 export interface PcorrtestOptions extends SidedOptions {
   /** The correlation under the null hypothesis, in (−1, 1). The default is 0. */

@@ -12,7 +12,7 @@ import {
   unknownOf,
   withDefaults,
 } from "@ogive/core-hypothesis/power";
-import { NORMAL } from "@ogive/stats-ztest/normal";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 
 export interface PropPowerOptions extends SidedOptions {
   /** The number of trials in each group. */

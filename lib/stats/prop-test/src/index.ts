@@ -13,8 +13,8 @@ import { checkPaired } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { sf } from "@ogive/dists-chisquare-cdf";
-import { discrepancy, independence } from "@ogive/stats-chi2test/pearson";
-import { NORMAL } from "@ogive/stats-ztest/normal";
+import { discrepancy, independence } from "@ogive/core-test-statistics/chi-square";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 
 export interface PropTestOptions extends SidedOptions {
   /** Whether one or two groups get Yates's correction for continuity. The default is true. */

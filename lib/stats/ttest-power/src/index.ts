@@ -16,7 +16,7 @@ import {
   withDefaults,
 } from "@ogive/core-hypothesis/power";
 import { sf } from "@ogive/dists-noncentral-t-cdf";
-import { student } from "@ogive/stats-ttest/student";
+import { student } from "@ogive/core-null-distributions/student";
 
 export interface TtestPowerOptions extends SidedOptions {
   /** The number of values in each group, or of pairs. */

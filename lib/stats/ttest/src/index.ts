@@ -6,7 +6,7 @@ import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/resul
 import { differencesOf } from "@ogive/core-hypothesis/sample";
 import { checkVaries, meanAbove, type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { student } from "./student.js";
+import { student } from "@ogive/core-null-distributions/student";
 
 export interface TtestOptions extends SidedOptions {
   /** The mean under the null hypothesis. The default is 0. */

@@ -3,7 +3,7 @@ import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { checkVaries, pooled, type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
 import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
 import type { Input } from "@ogive/core-strided";
-import { student } from "@ogive/stats-ttest/student";
+import { student } from "@ogive/core-null-distributions/student";
 
 export interface Ttest2Options extends SidedOptions {
   /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */

@@ -8,7 +8,7 @@ import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
 import { cdf, sf } from "@ogive/dists-signrank-cdf";
 import { rankingOf } from "@ogive/core-ranking";
-import { rankSumTails } from "@ogive/stats-ztest/normal";
+import { rankSumTails } from "@ogive/core-null-distributions/normal";
 
 export interface WilcoxonOptions extends SidedOptions {
   /** The centre under the null hypothesis. The default is 0. */

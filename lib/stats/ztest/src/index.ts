@@ -4,7 +4,7 @@ import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { meanAbove, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { NORMAL } from "./normal.js";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 
 export interface ZtestOptions extends SidedOptions {
   /** The mean under the null hypothesis. The default is 0. */

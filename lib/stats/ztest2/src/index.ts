@@ -3,7 +3,7 @@ import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { summaryOf } from "@ogive/core-hypothesis/summary";
 import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
 import type { Input } from "@ogive/core-strided";
-import { NORMAL } from "@ogive/stats-ztest/normal";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 
 export interface Ztest2Options extends SidedOptions {
   /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */

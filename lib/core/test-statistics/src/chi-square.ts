@@ -1,5 +1,4 @@
 import type { Margins } from "@ogive/core-hypothesis/counts";
-import type { PrintOptions, TestRecord } from "@ogive/core-hypothesis/result";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 
 /** Pearson's statistic, with each miss made smaller by up to `slack`. */
@@ -19,18 +18,4 @@ export function independence(
   const df = (rows.length - 1) * (columns.length - 1);
   const slack = correct && df === 1 ? 0.5 : 0;
   return { statistic: discrepancy(cells.flat(), expected.flat(), slack), df, expected };
-}
-
-/** The methods that stdlib's chi-square results have. */
-export interface Serializable {
-  /** The same as `print`. */
-  toString(options?: PrintOptions): string;
-  /** The record without its methods. */
-  toJSON(): Record<string, unknown>;
-}
-
-export function serializable<R extends TestRecord>(record: R): R & Serializable {
-  const { print, ...fields } = record;
-  const methods = { toString: { value: print }, toJSON: { value: () => ({ ...fields }) } };
-  return Object.defineProperties(record, methods) as R & Serializable;
 }

@@ -5,8 +5,8 @@ import { checkPaired } from "@ogive/core-hypothesis/sample";
 import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { lineFitOf } from "@ogive/core-association/pairs";
-import { student } from "@ogive/stats-ttest/student";
-import { NORMAL } from "@ogive/stats-ztest/normal";
+import { student } from "@ogive/core-null-distributions/student";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 
 export interface Association extends Evidence {
   correlation: number;

@@ -1,7 +1,8 @@
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { meanGap, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { sf } from "@ogive/dists-chisquare-cdf";
+import { chiSquareTails } from "@ogive/core-null-distributions/chi-square";
+import { SF } from "@ogive/core-tails";
 import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 
 /**
@@ -25,5 +26,5 @@ export function scoreTest(
     return length * meanGap(own, all) ** 2;
   });
   const [statistic, df] = [between / all.variance, samples.length - 1];
-  return { pValue: sf(statistic, df), statistic, df };
+  return { pValue: chiSquareTails(statistic, df)(SF), statistic, df };
 }

@@ -1,6 +1,7 @@
 import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import { checkVaries, meanGap, pooled, type Summary } from "@ogive/core-hypothesis/summary";
-import { sf } from "@ogive/dists-f-cdf";
+import { fTails } from "@ogive/core-null-distributions/f";
+import { SF } from "@ogive/core-tails";
 
 export interface FTest {
   pValue: number;
@@ -9,7 +10,7 @@ export interface FTest {
 }
 
 function fTest(statistic: number, between: number, within: number): FTest {
-  return { pValue: sf(statistic, between, within), statistic, df: [between, within] };
+  return { pValue: fTails(statistic, between, within)(SF), statistic, df: [between, within] };
 }
 
 /** How far each group's mean lies above a weighted mean of them all. */
