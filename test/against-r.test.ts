@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { isChosen } from "./support/chosen.js";
 import { loadLibrary } from "./support/library.js";
 
 const library = await loadLibrary();
@@ -30,7 +31,10 @@ function faultsOf([path, args, fields, tolerance]) {
   });
 }
 
-test.each([...new Set(cases.map(([path]) => path))])("%s gives R's results", (path) => {
-  const faults = cases.filter(([own]) => own === path).flatMap(faultsOf);
-  expect(faults.slice(0, 3)).toEqual([]);
-});
+test.each([...new Set(cases.map(([path]) => path))].filter(isChosen))(
+  "%s gives R's results",
+  (path) => {
+    const faults = cases.filter(([own]) => own === path).flatMap(faultsOf);
+    expect(faults.slice(0, 3)).toEqual([]);
+  },
+);

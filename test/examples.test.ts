@@ -1,19 +1,20 @@
 // Runs every @example.
 import { compileFunction } from "node:vm";
 import { expect, test } from "vitest";
-import { loadProgram } from "../tools/build/program.js";
-import { extractDocs } from "../tools/docs/extract.js";
+import { docsOf } from "../tools/build/docs.js";
+import { chosen } from "./support/chosen.js";
 import { loadLibrary } from "./support/library.js";
 import { about, expected } from "./support/results.js";
 
 const library = await loadLibrary();
+const docs = await docsOf(chosen);
 
 function statement({ code, result }) {
   if (result === undefined) return `${code};`;
   return `expect(${code}).toEqual(${expected(result)});`;
 }
 
-test.each(extractDocs(loadProgram()).map((doc) => [doc.pkg.path, doc]))("%s", async (path, doc) => {
+test.each(docs.map((doc) => [doc.pkg.path, doc]))("%s", async (path, doc) => {
   const { default: _, ...exported } = library.get(path);
   const scope = { ...exported, expect, about };
   const main = doc.exports.find(({ name }) => name === doc.main);

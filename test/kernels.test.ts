@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { kernelLoop, kernelOf } from "@ogive/core-strided/kernel";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { attach } from "../tools/kernels/attach.js";
+import { withKernels } from "../tools/build/kernels.js";
 import { packages, read } from "../tools/workspace.js";
 import { families, parameterSets } from "./support/families.js";
 import { loadLibrary, SEEDED } from "./support/library.js";
@@ -11,16 +11,17 @@ import { hostile, spread } from "./support/numbers.js";
 
 const library = await loadLibrary();
 
-const functions = packages
+const derived = packages
   .filter(({ path }) => /^special\/|^dists\/.+\/(pdf|pmf|cdf|quantile|mgf)$/.test(path))
-  .flatMap(({ path, folder }) => {
+  .map(async ({ path, folder }) => {
     const file = join(folder, "src", "index.ts");
     const family = families.find(({ name }) => path.startsWith(`dists/${name}/`));
     const { default: main, ...named } = library.get(path);
-    return attach(file, read(file)).functions.map((found) => {
+    return (await withKernels(file, read(file))).functions.map((found) => {
       return { ...found, path, family, f: named[found.name] ?? main };
     });
   });
+const functions = (await Promise.all(derived)).flat();
 
 const [unit, odd] = [spread(1501), fc.sample(hostile, { ...SEEDED, numRuns: 1500 })];
 

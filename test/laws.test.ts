@@ -1,6 +1,7 @@
 // What must hold for every family.
 import { isf as chisquareIsf } from "@ogive/dists-chisquare-quantile";
 import { describe, expect, test } from "vitest";
+import { isChosen } from "./support/chosen.js";
 import { families, parameterSets } from "./support/families.js";
 import { relativeError } from "./support/library.js";
 
@@ -158,7 +159,7 @@ describe.each(cases)("%s", (_, { functions: f, discrete }, params) => {
   });
 });
 
-test.each([
+const TIES = [
   ["binomial", 0.5, [31, 0.5], 15],
   ["binomial", 0.5, [2_000_001, 0.5], 1_000_000],
   ["binomial", 11 / 16, [4, 0.5], 2],
@@ -168,7 +169,9 @@ test.each([
   ["geometric", 0.875, [0.5], 2],
   ["discrete-uniform", 0.3, [1, 10], 3],
   ["bernoulli", 0.75, [0.25], 0],
-])("%s's quantile is exact at the tie %d", (family, p, params, k) => {
+].filter(([family]) => isChosen(`dists/${family}/quantile`));
+
+test.each(TIES)("%s's quantile is exact at the tie %d", (family, p, params, k) => {
   const { quantile, isf } = families.find(({ name }) => name === family).functions;
   expect([quantile(p, ...params), isf(1 - p, ...params)]).toEqual([k, k]);
   expect(quantile(p * (1 + 1e-12), ...params)).toBe(k + 1);

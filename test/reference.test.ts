@@ -2,11 +2,14 @@ import { readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { readCases } from "../tools/accuracy/cases.js";
 import { ROOT, read } from "../tools/workspace.js";
+import { isChosen, isEverything } from "./support/chosen.js";
 import { loadLibrary, relativeError } from "./support/library.js";
 import { spread } from "./support/numbers.js";
 
 const DATA = new URL("data/", import.meta.url);
-const FILES = readdirSync(DATA).filter((file) => file.includes(".jsonl"));
+const FILES = readdirSync(DATA)
+  .filter((file) => file.includes(".jsonl"))
+  .map((file) => [file, readCases(new URL(file, DATA))]);
 
 /** The result in each call form that the function has. */
 function results(f, [x, ...params]) {
@@ -23,9 +26,9 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
   });
   afterAll(() => vi.unstubAllGlobals());
 
-  test.each(FILES)("%s", (file) => {
-    const cases = readCases(new URL(file, DATA));
+  test.each(FILES)("%s", (_, cases) => {
     const wrong = cases
+      .filter(({ path }) => isChosen(path))
       // The moments are slow, and run no WebAssembly.
       .filter(({ path }) => mode === "with" || !path.endsWith("/moments"))
       .filter(({ path, name, args, value, tolerance }) =>
@@ -40,10 +43,10 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
 test("long arrays meet the reference values too", async () => {
   const library = await loadLibrary();
   const isFitted = (path) => /\bfitting\b/.test(read(ROOT, "lib", path, "src", "index.ts"));
-  const cases = FILES.flatMap((file) => readCases(new URL(file, DATA)));
+  const cases = FILES.flatMap(([, inFile]) => inFile);
   // Each value of the studentized range is a double integral.
   const paths = [...new Set(cases.map(({ path }) => path))].filter(
-    (path) => isFitted(path) && !/studentized/.test(path),
+    (path) => isChosen(path) && isFitted(path) && !/studentized/.test(path),
   );
   // A noncentral value is a long sum.
   const strideOf = (path) => (path.includes("noncentral") ? 137 : 7);
@@ -61,5 +64,5 @@ test("long arrays meet the reference values too", async () => {
       return relativeError(y[0], value) > tolerance;
     });
   expect(wrong.slice(0, 10)).toEqual([]);
-  expect(fitted).toBeGreaterThan(100);
+  if (isEverything) expect(fitted).toBeGreaterThan(100);
 });

@@ -1,12 +1,18 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { attachKernels } from "../tools/kernels/attach.js";
+import { withKernels } from "../tools/build/kernels.js";
 
 const conditions = ["ogive-source"];
 
 export default defineConfig({
   root: fileURLToPath(new URL("..", import.meta.url)),
-  plugins: [attachKernels()],
+  plugins: [
+    {
+      name: "attach-kernels",
+      enforce: "pre",
+      transform: async (code, id) => (await withKernels(id, code)).code,
+    },
+  ],
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {

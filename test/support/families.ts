@@ -1,4 +1,5 @@
-import { exampleParameters, packages } from "../../tools/workspace.js";
+import { exampleParameters } from "../../tools/workspace.js";
+import { chosen } from "./chosen.js";
 import { loadLibrary } from "./library.js";
 
 const library = await loadLibrary();
@@ -7,7 +8,7 @@ const library = await loadLibrary();
  * Every folder under lib/dists, with all its exports but `fit` in one object. `example` holds the
  * parameters from the example in its support package, so a new family needs no entry here.
  */
-export const families = packages
+export const families = chosen
   .filter(({ path }) => /^dists\/.+\/support$/.test(path))
   .map(({ path }) => {
     const name = path.split("/")[1];

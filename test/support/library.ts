@@ -2,20 +2,21 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { build } from "esbuild";
-import { attach } from "../../tools/kernels/attach.js";
-import { packages, ROOT, read } from "../../tools/workspace.js";
+import { withKernels } from "../../tools/build/kernels.js";
+import { ROOT, read } from "../../tools/workspace.js";
+import { chosen } from "./chosen.js";
 
-const withKernels = {
+const attaching = {
   name: "attach-kernels",
   setup: ({ onLoad }) =>
-    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: attach(path, read(path)).code,
+    onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+      contents: (await withKernels(path, read(path))).code,
       loader: "ts",
     })),
 };
 
 async function bundleSources() {
-  const lines = packages.map(
+  const lines = chosen.map(
     ({ folder }, i) => `export * as p${i} from ${JSON.stringify(join(folder, "src", "index.ts"))};`,
   );
   const { outputFiles } = await build({
@@ -23,9 +24,7 @@ async function bundleSources() {
     bundle: true,
     conditions: ["ogive-source"],
     platform: "node",
-    plugins: [withKernels],
-    // Only a worker thread needs import.meta, and that needs the build too.
-    logOverride: { "empty-import-meta": "silent" },
+    plugins: [attaching],
     write: false,
   });
   const code = `"use strict";${outputFiles[0].text}`;
@@ -35,14 +34,14 @@ async function bundleSources() {
 let bundle;
 
 /**
- * A fresh copy of every package's exports by its path, straight from the source. It is one bundle,
+ * A fresh copy of every chosen package's exports by its path, straight from the source. It is one bundle,
  * since Vitest reads each imported name through a getter, which makes numerical code five times slower.
  */
 export async function loadLibrary() {
   bundle ??= await bundleSources();
   const module = {};
   bundle(module, createRequire(import.meta.url));
-  return new Map(packages.map(({ path }, i) => [path, { ...module.exports[`p${i}`] }]));
+  return new Map(chosen.map(({ path }, i) => [path, { ...module.exports[`p${i}`] }]));
 }
 
 export { relativeError } from "../../tools/accuracy/cases.js";

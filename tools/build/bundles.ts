@@ -3,7 +3,7 @@
  * what Node loads is one CommonJS file with all that it needs. Bundlers get the ES modules instead,
  * through the `module` export condition, and share the code between packages.
  */
-import { basename, join, relative } from "node:path";
+import { basename, relative } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { LIB, type Package, ROOT } from "../workspace.js";
 import { moduleExports, writeForwarder } from "./facades.js";
@@ -73,9 +73,8 @@ export async function writeBundles(
     external: ["node:*"],
     tsconfigRaw: {},
     banner: { js: '"use strict";' },
-    // Jest has no import(), and CommonJS has no import.meta.
+    // Jest has no import().
     supported: { "dynamic-import": false },
-    inject: [join(import.meta.dirname, "import-meta.js")],
     // Names stay, for stack traces.
     minifyWhitespace: true,
     lineLimit: 200,

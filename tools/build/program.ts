@@ -1,35 +1,42 @@
-/** One TypeScript program for the whole library. A program for each package takes minutes. */
+/** One TypeScript program for many packages. A program for each takes minutes. */
 import { join, relative, sep } from "node:path";
 import ts from "typescript";
-import { attach, type Found } from "../kernels/attach.js";
-import { isPrivate, LIB, packageHolding, write } from "../workspace.js";
+import { filesUnder, LIB, type Package, packages, write } from "../workspace.js";
 
-/** `report` is told of the functions in each file, and what became of their kernels. */
+export const sourcesOf = (owners: Package[]): string[] =>
+  owners
+    .flatMap(({ folder }) => filesUnder(join(folder, "src")))
+    .filter((file) => file.endsWith(".ts"));
+
+/** @param texts - what to read in the place of some files */
 export function loadProgram(
-  report: (file: string, functions: Found[]) => void = () => {},
+  owners: Package[] = packages,
+  texts: Map<string, string> = new Map(),
 ): ts.Program {
   const { config } = ts.readConfigFile(join(LIB, "tsconfig.json"), ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, LIB);
+  const unlisted = { ...ts.sys, readDirectory: () => [] };
+  const { options } = ts.parseJsonConfigFileContent(config, unlisted, LIB);
   const host = ts.createCompilerHost(options);
-  host.readFile = (file) => {
-    const text = ts.sys.readFile(file);
-    if (text === undefined) return text;
-    const { code, functions } = attach(file, text);
-    report(file, functions);
-    return code;
-  };
-  return ts.createProgram(fileNames, options, host);
+  host.readFile = (file) => texts.get(join(file)) ?? ts.sys.readFile(file);
+  return ts.createProgram(sourcesOf(owners), options, host);
 }
 
-/** Checks the types, and writes each package's src/ to its dist/. */
+/** Checks the types of the packages that the program was loaded for, and writes src/ to dist/. */
 export function emit(program: ts.Program): void {
-  const errors = ts.getPreEmitDiagnostics(program);
+  const sources = program.getRootFileNames().map((file) => program.getSourceFile(file));
+  const errors = [
+    ...program.getOptionsDiagnostics(),
+    ...sources.flatMap((source) => [
+      ...program.getSyntacticDiagnostics(source),
+      ...program.getSemanticDiagnostics(source),
+    ]),
+    ...sources.flatMap((source) => program.emit(source, writeToDist).diagnostics),
+  ];
   if (errors.length > 0) {
     throw new Error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
   }
-  program.emit(undefined, (file, code) => {
-    const path = relative(LIB, file).replace(`${sep}src${sep}`, `${sep}dist${sep}`);
-    const pkg = packageHolding(file);
-    if (pkg && !isPrivate(pkg)) write(join(LIB, path), code);
-  });
+}
+
+function writeToDist(file: string, code: string): void {
+  write(join(LIB, relative(LIB, file).replace(`${sep}src${sep}`, `${sep}dist${sep}`)), code);
 }

@@ -27,7 +27,7 @@ function sizeOf(units: Unit[]): number {
   return [...bytes.values()].reduce((sum, count) => sum + count, 0);
 }
 
-/** A bundle stays in its group's folder, beside any worker. Node's modules would keep it from a browser. */
+/** A bundle stays in its group's folder. Node's modules would keep it from a browser. */
 const kindOf = (unit: Unit): string => `${dirname(pathOf(unit))} ${unit.contents.needsNode}`;
 
 function canShare(units: Unit[]): boolean {

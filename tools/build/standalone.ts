@@ -23,11 +23,8 @@ type Built = [pkg: Package, name: string];
 
 const distOf = ({ folder }: Package): string => join(folder, "dist");
 
-/** Node runs CommonJS files and workers, so they take its bundles. Other files are for bundlers. */
-function endingFor(importer: string): string {
-  if (importer === "worker.js") return ".mjs";
-  return importer.endsWith(".cjs") ? ".cjs" : ".js";
-}
+/** Node runs CommonJS files, so they take its bundles. Other files are for bundlers. */
+const endingFor = (importer: string): string => (importer.endsWith(".cjs") ? ".cjs" : ".js");
 
 /** The file that `specifier` means in a built file, unless it is Node's or an outside library's. */
 function importedBy([pkg, name]: Built, specifier: string): Built | undefined {
@@ -51,8 +48,6 @@ export function copyLinked(
 ): void {
   function placeOf([pkg, name]: Built): string {
     if (pkg === owner) return join(out, name);
-    // A worker is found by its name, beside the code that starts it.
-    if (name === "worker.js") return join(out, dirname(pkg.path), name);
     return join(out, `${pkg.path}.${name.replace(/^index\./, "").replace(/[\\/]/g, ".")}`);
   }
   const own = filesUnder(distOf(owner)).map(
@@ -77,7 +72,6 @@ export function copyLinked(
       return relativeSpecifier(place, placeOf(imported));
     });
     write(place, code);
-    if (existsSync(join(distOf(pkg), "worker.js"))) need([pkg, "worker.js"]);
   }
 }
 

@@ -1,13 +1,15 @@
 /** The umbrella's subpaths, namespaces and catalog. */
-import { writeFileSync } from "node:fs";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { catalogOf, dataCallsOf } from "../docs/catalog.js";
 import type { PackageDoc } from "../docs/extract.js";
-import { relativeSpecifier, umbrella, write } from "../workspace.js";
+import { binsOf, packages, ROOT, relativeSpecifier, umbrella, write } from "../workspace.js";
 import { bundleForNode, type Contents } from "./bundles.js";
+import { docsOf } from "./docs.js";
 import { writeFacades, writeForwarder } from "./facades.js";
 import { type Interface, interfaceOf, namespacesIn, umbrellaInterface } from "./interface.js";
+import { buildStandalone } from "./standalone.js";
 
 const DIST = join(umbrella.folder, "dist");
 
@@ -38,8 +40,11 @@ function writeNamespace(namespace: Interface): void {
   namespacesIn(namespace).forEach(writeNamespace);
 }
 
-/** It gives the contents of its bundles. */
-export async function buildUmbrella(docs: PackageDoc[]): Promise<Map<string, Contents>> {
+/** Builds the umbrella and the root's copy anew, given the contents of the packages' bundles. */
+export async function buildUmbrella(ofPackages: Map<string, Contents>): Promise<void> {
+  const copy = join(ROOT, "dist");
+  for (const folder of [DIST, copy]) rmSync(folder, { recursive: true, force: true });
+  const docs = await docsOf(packages);
   const whole = umbrellaInterface(docs);
   docs.forEach(writeSubpath);
   writeNamespace(whole);
@@ -47,7 +52,15 @@ export async function buildUmbrella(docs: PackageDoc[]): Promise<Map<string, Con
   const groups = namespacesIn(whole);
   for (const { path } of groups) writeForwarder(join(DIST, path), "./index.cjs", path);
   const bundled = [whole, ...groups.flatMap(namespacesIn)];
+  const ofNamespaces = await bundleForNode(
+    new Map(bundled.map((entry) => [join(DIST, entry.path), entry])),
+  );
   writeFileSync(join(DIST, "catalog.json.gz"), gzipSync(JSON.stringify(catalogOf(docs))));
   write(join(DIST, "calls.json"), JSON.stringify(dataCallsOf(docs)));
-  return bundleForNode(new Map(bundled.map((entry) => [join(DIST, entry.path), entry])));
+  for (const pkg of packages) {
+    for (const bin of Object.values(binsOf([pkg])))
+      cpSync(join(pkg.folder, bin), join(umbrella.folder, bin));
+  }
+  await buildStandalone(docs, new Map([...ofPackages, ...ofNamespaces]));
+  for (const bin of Object.values(binsOf(packages))) chmodSync(join(ROOT, bin), 0o755);
 }

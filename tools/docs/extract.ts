@@ -1,5 +1,5 @@
 /** Reads each package's exports and their TSDoc. */
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import ts from "typescript";
 import type { Call } from "@ogive/cli-catalog/calls";
 import type { Step } from "@ogive/cli-catalog";
@@ -7,6 +7,7 @@ import { outlineOf } from "../outline.js";
 import { type Package, packages } from "../workspace.js";
 import { callsOf } from "./calls.js";
 import { docOf, type Form, formsOf, type Parameter, parametersOf, tagsOf } from "./forms.js";
+import { relatedTo } from "./related.js";
 
 export interface ExportDoc {
   name: string;
@@ -126,18 +127,6 @@ function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeCheck
   };
 }
 
-/** A family's other packages; elsewhere, those whose names hold or are held by this one's. */
-function relatedTo(pkg: Package): Package[] {
-  const leaf = ({ path }: Package): string => path.slice(path.lastIndexOf("/") + 1);
-  const isRelated = (other: Package): boolean =>
-    pkg.group === "dists"
-      ? dirname(other.path) === dirname(pkg.path)
-      : other.group !== "dists" &&
-        (other.group === "core") === (pkg.group === "core") &&
-        (leaf(other).includes(leaf(pkg)) || leaf(pkg).includes(leaf(other)));
-  return packages.filter((other) => other !== pkg && isRelated(other));
-}
-
 /** Explains each form once in a package, and lists once the forms of what its factories give. */
 function abridge(exports: ExportDoc[]): void {
   const shown = new Set<string | undefined>();
@@ -150,9 +139,9 @@ function abridge(exports: ExportDoc[]): void {
   }
 }
 
-export function extractDocs(program: ts.Program): PackageDoc[] {
+export function extractDocs(program: ts.Program, owners: Package[] = packages): PackageDoc[] {
   const checker = program.getTypeChecker();
-  return packages.map((pkg) => {
+  return owners.map((pkg) => {
     const { main, description } = outlineOf(pkg);
     const index = program.getSourceFile(join(pkg.folder, "src", "index.ts"));
     const module = index && checker.getSymbolAtLocation(index);

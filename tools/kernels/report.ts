@@ -19,9 +19,7 @@ export class KernelReport {
     const lines = [...this.stopped].map(
       ([obstacle, paths]) => `  ${obstacle} (${[...paths].join(", ")})`,
     );
-    return [
-      `Derived ${this.derived} kernels. These constructs keep a function scalar:`,
-      ...lines,
-    ].join("\n");
+    const heading = lines.length > 0 ? " These constructs keep a function scalar:" : "";
+    return [`Derived ${this.derived} kernels.${heading}`, ...lines].join("\n");
   }
 }

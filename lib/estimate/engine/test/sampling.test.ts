@@ -24,7 +24,6 @@ import { createContext, runInContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../../../../tools/workspace.js";
 import { SEEDED } from "../../../../test/support/library.js";
-import { output } from "../../../../test/support/shell.js";
 
 const { to, normal, lognormal, uniform, source, mixture, truncate, fromLaw } = model();
 
@@ -331,38 +330,4 @@ test("correlation and conditions give the same draws without WebAssembly", () =>
     import { estimate, given, greater, model } from "@ogive/estimate-engine";
     ${QUESTION} result = JSON.stringify(estimate(value, { samples: 2001 }));`);
   expect(portable).toEqual(compiled);
-});
-
-test("a worker restores any family, a correlation and a condition", () => {
-  const script = `import { Gumbel } from "ogive/dists/gumbel/ctor";
-    import { estimate, given, greater, model } from "ogive/estimate/engine";
-    import { estimateInThreads } from "ogive/estimate/threads";
-    ${QUESTION}
-    const options = { samples: 2.1e6, exact: false };
-    // It waits after its first chunk, so that the worker takes the rest.
-    let calls = 0;
-    const onProgress = () => calls++ || Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
-    const shared = await estimateInThreads(value, { ...options, threads: 2, onProgress });
-    console.log(JSON.stringify([estimate(value, options), shared]));`;
-  const [one, two] = JSON.parse(
-    output(process.execPath, ["--input-type=module", "-e", script], ROOT),
-  );
-  expect(two).toEqual(one);
-});
-
-test("one seed gives one answer on one thread, on two and on three", () => {
-  const script = `import { model, multiply, log, estimate } from "ogive/estimate/engine";
-    import { estimateInThreads } from "ogive/estimate/threads";
-    ${MODEL}
-    const options = { samples: 8e6 + 1, seed: 3 };
-    console.log(JSON.stringify(estimate(value, options)));
-    for (const threads of [2, 3]) console.log(JSON.stringify(await estimateInThreads(value, { ...options, threads })));
-    const stop = new AbortController();
-    const onProgress = () => stop.abort("stopped");
-    await estimateInThreads(value, { samples: 4e9, signal: stop.signal, onProgress }).catch(console.log);`;
-  const [one, ...rest] = output(process.execPath, ["--input-type=module", "-e", script], ROOT)
-    .trim()
-    .split("\n");
-  expect(JSON.parse(one).samples).toBe(8e6 + 1);
-  expect(rest).toEqual([one, one, "stopped"]);
 });

@@ -20,6 +20,7 @@ import {
   type Value,
 } from "@ogive/estimate-engine";
 import { type Job, work } from "./job.js";
+import { WORKER_CODE } from "./worker-code.js";
 
 export interface ThreadOptions extends Options {
   /** How many threads to use, this one included: by default one for each core, up to 8. */
@@ -46,10 +47,10 @@ async function runInThreads(
   { onProgress, signal }: ThreadOptions,
 ): Promise<Estimate[]> {
   const next = new Int32Array(new SharedArrayBuffer(4));
-  const saved = threads > 1 ? postable(values) : undefined;
+  const saved = threads > 1 && WORKER_CODE ? postable(values) : undefined;
   const workers = Array.from({ length: saved ? threads - 1 : 0 }, () => {
     const workerData = { saved, options: settings, next } as Job;
-    return new Worker(new URL("worker.js", import.meta.url), { workerData, execArgv: [] });
+    return new Worker(WORKER_CODE, { eval: true, workerData, execArgv: [] });
   });
   const reports = workers.map(
     async (worker): Promise<Progress> => (await once(worker, "message"))[0],
