@@ -36,6 +36,17 @@ test("a line that is not a number stops the command, with its line number", () =
   });
 });
 
+test.each([[ERFINV], [["stats/sum", "-"]]])(
+  "%j names a line that it takes for a header",
+  (args) => {
+    expect(ogive(args, { input: "Error: no data\n0\n" })).toMatchObject({
+      status: 0,
+      stdout: "0\n",
+      stderr: expect.stringMatching(/line 1, "Error: no data", is read as the header/),
+    });
+  },
+);
+
 test("a line without end is refused", () => {
   const { stderr } = ogive(ERFINV, { input: `0\n${"1".repeat(2e6)}` });
   expect(stderr).toMatch(/^ogive: line 2 is longer than/);

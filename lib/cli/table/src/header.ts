@@ -2,7 +2,7 @@
 import { quoted } from "@ogive/estimate-text";
 import { folded, isNumber, isText, isWords } from "./cell.js";
 import { filled, firstCell, type Row, typical } from "./rows.js";
-import { failAt, note, placeOf, type Source } from "./source.js";
+import { failAt, note, placeOf, type Source, STDIN } from "./source.js";
 
 export interface Top {
   /** The first line that may hold data. */
@@ -104,8 +104,11 @@ function guess(source: Source, rows: Row[], selectors: string[]): Top {
   const header = named ?? (isHeader(top, rows.slice(index + 1)) ? top : undefined);
   const first = header ?? top;
   const skipped = rows.filter(({ line }) => line < first.line);
+  // A program that fails may print a message where its first value would be.
+  const mayBeMessage = source.path === STDIN && (source.isLive || filled(top) === 1);
+  const mayBeMistyped = filled(top) === 1 && MISTYPED.test(firstCell(top));
   const isPlain = header
-    ? named || (isWords(top) && !(filled(top) === 1 && MISTYPED.test(firstCell(top))))
+    ? named || (isWords(top) && !mayBeMessage && !mayBeMistyped)
     : !top.cells.some(isText) &&
       countsFrom(top) !== 0 &&
       !(top.cells.length > 2 && countsFrom(top) === 1);

@@ -11,6 +11,7 @@ import { readCounts } from "../src/counts.js";
 import { LabelReader } from "../src/labels.js";
 import { openTable } from "../src/open.js";
 import { feed, readColumns } from "../src/read.js";
+import { readTable } from "../src/whole.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ogive-table-"));
 const path = join(folder, "t.csv");
@@ -212,6 +213,20 @@ test("a path and a column may both hold colons", () => {
   expect(findAddress(`${odd}:a:b`)).toEqual({ path: odd, selector: "a:b" });
   expect(findAddress("-:x")).toEqual({ path: "-", selector: "x" });
   expect(findAddress(`${folder}:x`)).toBeUndefined();
+});
+
+test("a whole table has a type for each column, and names that differ", async () => {
+  const text = ";kg;kg;zip;ok\nAnn;1,5;1;007;TRUE\nBo;NA;?;120;\n;3;2;9;false\n";
+  expect(await withFile(text, () => readTable(path))).toEqual({
+    values: [
+      { name: "column1", values: ["Ann", "Bo", undefined] },
+      { name: "kg", values: [1.5, undefined, 3] },
+      { name: "kg_column3", values: ["1", "?", "2"] },
+      { name: "zip", values: ["007", "120", "9"] },
+      { name: "ok", values: [true, undefined, false] },
+    ],
+    notes: expect.stringMatching(/"kg" is read as text: .*line 3, column 3/),
+  });
 });
 
 function counts(content, selectors = [undefined], isTally = undefined) {
