@@ -1,5 +1,5 @@
 // Each integral is right, or is NaN. The expected values are closed forms.
-import { meanByQuantile, shapeByQuantile } from "@ogive/core-moments";
+import { meanByQuantile, momentsByQuantile } from "@ogive/core-moments";
 import { integral, logIntegral, smoothSum } from "@ogive/core-quadrature";
 import { expect, test } from "vitest";
 import { relativeError } from "./support/library.js";
@@ -39,7 +39,7 @@ test.each([
   ],
   [
     "a quantile that is a step",
-    () => shapeByQuantile(rareStep(1e-8)).stdev,
+    () => momentsByQuantile(rareStep(1e-8)).stdev,
     Math.sqrt(1e-8 - 1e-16),
   ],
   ["a tail that barely has a mean", () => meanByQuantile(pareto(1.01)).value, 101],
@@ -53,8 +53,8 @@ test.each([
   ["a rough sum", () => smoothSum(rough, 0, 1e6)],
   ["a tail that does not end", () => logIntegral((x) => -Math.log1p(Math.abs(x)), 0, 1)],
   ["a bell with a hole", () => logIntegral((x) => (x > 2 ? NaN : -x * x), 0, 1)],
-  ["a mean that diverges", () => shapeByQuantile(pareto(1)).mean],
-  ["a variance that diverges", () => shapeByQuantile(pareto(1.9)).stdev],
+  ["a mean that diverges", () => momentsByQuantile(pareto(1)).mean],
+  ["a variance that diverges", () => momentsByQuantile(pareto(1.9)).stdev],
 ])("%s gives NaN", (_, find) => {
   expect(find()).toBe(NaN);
 });

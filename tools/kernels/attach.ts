@@ -17,7 +17,7 @@ const HELPERS: Record<string, [position: number, kernel?: "function" | "sampler"
   formsFrom: [3, "function"],
   unaryOf: [2, "function"],
   drawsOf: [3, "sampler"],
-  momentsOf: [2],
+  familyMoments: [2],
   converting: [1],
 };
 

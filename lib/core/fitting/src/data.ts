@@ -4,7 +4,7 @@ import type { Input } from "@ogive/core-strided";
 import { toNumber } from "@ogive/core-strided/numbers";
 
 /** The values that a family can be fitted to: an interval, or the whole numbers in one. */
-export interface Domain {
+export interface DataDomain {
   /** What each value must be, in words. */
   wanted: string;
   holds(x: number): boolean;
@@ -12,32 +12,39 @@ export interface Domain {
 }
 
 /** The whole line. */
-export const REALS: Domain = { wanted: "a finite number", holds: Number.isFinite };
+export const REALS: DataDomain = { wanted: "a finite number", holds: Number.isFinite };
 
 /** The inside of [0, 1]. At its ends a density can be infinite. */
-export const SHARES: Domain = { wanted: "above 0 and below 1", holds: (x) => x > 0 && x < 1 };
+export const PROPORTIONS: DataDomain = {
+  wanted: "above 0 and below 1",
+  holds: (x) => x > 0 && x < 1,
+};
 
 /** For a family whose density at 0 can be 0 or infinite. */
-export const POSITIVE: Domain = {
+export const POSITIVE: DataDomain = {
   wanted: "finite and above 0",
   holds: (x) => x > 0 && x < Infinity,
 };
 
 /** For a family whose density at 0 is neither. */
-export const NON_NEGATIVE: Domain = {
+export const NON_NEGATIVE: DataDomain = {
   wanted: "finite and at least 0",
   holds: (x) => x >= 0 && x < Infinity,
 };
 
 /** The whole numbers from 0. */
-export const COUNTS: Domain = {
+export const COUNTS: DataDomain = {
   wanted: "a whole number, at least 0",
   holds: (x) => x >= 0 && Number.isInteger(x),
   isWhole: true,
 };
 
 /** The outcomes of one trial. */
-export const BITS: Domain = { wanted: "0 or 1", holds: (x) => x === 0 || x === 1, isWhole: true };
+export const BINARY: DataDomain = {
+  wanted: "0 or 1",
+  holds: (x) => x === 0 || x === 1,
+  isWhole: true,
+};
 
 export interface Data {
   /** It may be the caller's array, so it must not be changed. */
@@ -53,7 +60,7 @@ export function summarized(x: Float64Array): Data {
 }
 
 /** Throws unless the values are in the domain. They come from `given`, whose index an error names. */
-export function dataOf(values: Input, { wanted, holds, isWhole }: Domain, given: Input): Data {
+export function dataOf(values: Input, { wanted, holds, isWhole }: DataDomain, given: Input): Data {
   if (values.length === 0) throw new RangeError("x has no values to fit");
   const data = summarized(values instanceof Float64Array ? values : new Float64Array(values));
   // The mean is checked too, since any NaN makes it NaN.

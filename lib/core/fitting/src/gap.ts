@@ -1,4 +1,4 @@
-// The logarithm of the mean, less the mean of the logarithms: all that a gamma's shape depends on.
+// The gap in Jensen's inequality, ln mean(x) − mean(ln x): all that a gamma's shape depends on.
 // Logarithms are slow, so they are taken of products.
 import { PlainSum } from "@ogive/core-accumulate";
 import { log, log1pmx, logRatio } from "@ogive/core-elementary";
@@ -61,7 +61,7 @@ function fineGap({ x, mean }: Data, { x: exact, mean: center }: Data, sign: numb
 const WIDE = 1e-3;
 
 /** @param complement - the values 1 − x, if `data` were rounded from those */
-export function logGap(data: Data, complement?: Data): number {
+export function jensenGap(data: Data, complement?: Data): number {
   const rough = data.most - data.least > 2 * NEAR * data.mean ? roughGap(data) : 0;
   return rough > WIDE ? rough : fineGap(data, complement ?? data, complement ? -1 : 1);
 }

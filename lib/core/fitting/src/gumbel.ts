@@ -3,13 +3,13 @@ import { meanOf } from "@ogive/core-accumulate/totals";
 import { exp, log } from "@ogive/core-elementary";
 import { rootNear } from "@ogive/core-roots/bracket";
 import type { Data } from "./data.js";
-import { measured, type Placement, restored, sizeOf } from "./location.js";
+import { largestMagnitude, type LocationScale, standardized, unstandardized } from "./location.js";
 
 /**
  * For values whose least is 0. With the weights e^(−z / scale), the scale is the mean less the
  * weighted mean, and the location makes the weights average 1.
  */
-export function gumbelFromZero(z: Float64Array): Placement {
+export function gumbelFromZero(z: Float64Array): LocationScale {
   const mean = meanOf(z);
   const weights = new Float64Array(z.length);
   const products = new Float64Array(z.length);
@@ -30,8 +30,14 @@ export function gumbelFromZero(z: Float64Array): Placement {
 }
 
 /** The fit of the law of maxima, or of its mirror image for minima. */
-export function gumbelOf(data: Data, ofMinima = false): Placement {
-  const [origin, unit] = ofMinima ? [data.most, -sizeOf(data)] : [data.least, sizeOf(data)];
-  const [location, scale] = restored(gumbelFromZero(measured(data.x, origin, unit)), origin, unit);
+export function gumbelOf(data: Data, ofMinima = false): LocationScale {
+  const [origin, unit] = ofMinima
+    ? [data.most, -largestMagnitude(data)]
+    : [data.least, largestMagnitude(data)];
+  const [location, scale] = unstandardized(
+    gumbelFromZero(standardized(data.x, origin, unit)),
+    origin,
+    unit,
+  );
   return [location, Math.abs(scale)];
 }

@@ -1,10 +1,16 @@
 /** What maximum-likelihood fits share: their call forms, their checks and their solvers. */
-import { type SkipOptions, sampleOf } from "@ogive/core-reduction/sample";
+import { sampleOf, type SkipOptions } from "@ogive/core-reduction/sample";
 import { type Whole, whole } from "@ogive/core-reduction/whole";
-import { type Data, type Domain, dataOf } from "./data.js";
+import { BINARY, type Data, type DataDomain, dataOf, PROPORTIONS } from "./data.js";
 
-export { BITS, COUNTS, NON_NEGATIVE, POSITIVE, REALS, SHARES } from "./data.js";
+export { BINARY, COUNTS, NON_NEGATIVE, POSITIVE, PROPORTIONS, REALS } from "./data.js";
 export type { Data };
+
+/** @deprecated Use `BINARY`. */
+export const BITS: DataDomain = BINARY;
+
+/** @deprecated Use `PROPORTIONS`. */
+export const SHARES: DataDomain = PROPORTIONS;
 
 /** Gives the parameters under which the data are likeliest, in the family's order. */
 export type Fit<P extends number[]> = Whole<SkipOptions, P>;
@@ -16,7 +22,7 @@ export function noMaximum(reason: string): RangeError {
 
 /** Every form of a fit. `estimate` gets data in the `domain`, which vary if it has to find a spread. */
 export function fitOf<P extends number[]>(
-  domain: Domain,
+  domain: DataDomain,
   isValid: NoInfer<(...params: P) => boolean>,
   estimate: (data: Data) => NoInfer<P>,
 ): Fit<P> {

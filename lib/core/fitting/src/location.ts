@@ -5,7 +5,7 @@ import { meanOf } from "@ogive/core-accumulate/totals";
 import { select } from "@ogive/core-reduction/select";
 import type { Data } from "./data.js";
 
-export type Placement = [location: number, scale: number];
+export type LocationScale = [location: number, scale: number];
 
 /** `x.map(f)`, which engines run several times slower than this loop. */
 export function mapped(x: Float64Array, f: (value: number, i: number) => number): Float64Array {
@@ -15,12 +15,12 @@ export function mapped(x: Float64Array, f: (value: number, i: number) => number)
 }
 
 /** A unit in which no value is above 1 in size. */
-export function sizeOf({ least, most }: Data): number {
+export function largestMagnitude({ least, most }: Data): number {
   return Math.max(-least, most);
 }
 
 /** (x − origin) / unit, even where the difference overflows. */
-export function measured(x: Float64Array, origin: number, unit: number): Float64Array {
+export function standardized(x: Float64Array, origin: number, unit: number): Float64Array {
   const z = new Float64Array(x.length);
   for (let i = 0; i < x.length; i++) {
     const distance = x[i] - origin;
@@ -29,8 +29,12 @@ export function measured(x: Float64Array, origin: number, unit: number): Float64
   return z;
 }
 
-/** A placement among `measured` values, as one among the values themselves. */
-export function restored([location, scale]: Placement, origin: number, unit: number): Placement {
+/** The location and scale of `standardized` values, as those of the values themselves. */
+export function unstandardized(
+  [location, scale]: LocationScale,
+  origin: number,
+  unit: number,
+): LocationScale {
   const shift = location * unit;
   return [
     Number.isFinite(shift) ? origin + shift : (origin / unit + location) * unit,
@@ -50,13 +54,13 @@ export function rootMeanSquare(x: Float64Array): number {
 }
 
 /** The normal fit: the mean, and the standard deviation with the divisor n. */
-export function normalOf({ x }: Data): Placement {
+export function normalOf({ x }: Data): LocationScale {
   const { values, unit, mean } = deviationsOf(x);
   return [mean, rootMeanSquare(values) * unit];
 }
 
 /** The Laplace fit: the median, and the mean distance from it. */
-export function laplaceOf(data: Data): Placement {
-  const [median, unit] = [medianOf(data.x), sizeOf(data)];
-  return [median, meanOf(mapped(measured(data.x, median, unit), Math.abs)) * unit];
+export function laplaceOf(data: Data): LocationScale {
+  const [median, unit] = [medianOf(data.x), largestMagnitude(data)];
+  return [median, meanOf(mapped(standardized(data.x, median, unit), Math.abs)) * unit];
 }

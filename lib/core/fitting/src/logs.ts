@@ -1,7 +1,7 @@
 // Logarithms of positive data, taken of their ratios to the mean so that close values stay apart.
 import { log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
 import { type Data, summarized } from "./data.js";
-import type { Placement } from "./location.js";
+import type { LocationScale } from "./location.js";
 
 /** ln(x / unit) */
 export function logsOf(x: Float64Array, unit: number): Data {
@@ -11,7 +11,7 @@ export function logsOf(x: Float64Array, unit: number): Data {
 }
 
 /** The fit of a family whose logarithm has a location and a scale, which `place` finds. */
-export function byLogs({ x, mean }: Data, place: (logs: Data) => Placement): [number, number] {
+export function byLogs({ x, mean }: Data, place: (logs: Data) => LocationScale): [number, number] {
   const [location, scale] = place(logsOf(x, mean));
   return [1 / scale, scaledExp(location, mean)];
 }

@@ -7,15 +7,15 @@ import { MAX_TERMS, PRECISION } from "@ogive/core-incomplete-gamma/convergence";
 export function lowerFraction(a: number, b: number, x: number, y: number): number {
   const shortfall = a * y - b * x;
   let before = 1 / (a + 1);
-  let top = (shortfall + 1) * before;
-  let lastTop = 1;
-  let bottom = 1;
-  let lastBottom = 0;
+  let denominator = (shortfall + 1) * before;
+  let lastDenominator = 1;
+  let numerator = 1;
+  let lastNumerator = 0;
   let change = 1;
   let m = 1;
   for (
     let last = 1, rising = 1;
-    m < MAX_TERMS && Math.abs(change) > PRECISION * top * lastBottom;
+    m < MAX_TERMS && Math.abs(change) > PRECISION * denominator * lastNumerator;
     rising = a + m++
   ) {
     const after = 1 / (a + 2 * m + 1);
@@ -25,13 +25,13 @@ export function lowerFraction(a: number, b: number, x: number, y: number): numbe
     const c = shared * inverse * (rising * ((a + b + m - 1) * x * before) * last);
     last = inverse;
     before = after;
-    const nextTop = top + c * lastTop;
-    const nextBottom = bottom + c * lastBottom;
-    lastTop = top;
-    lastBottom = bottom;
-    top = nextTop;
-    bottom = nextBottom;
+    const nextDenominator = denominator + c * lastDenominator;
+    const nextNumerator = numerator + c * lastNumerator;
+    lastDenominator = denominator;
+    lastNumerator = numerator;
+    denominator = nextDenominator;
+    numerator = nextNumerator;
     change *= c;
   }
-  return m < MAX_TERMS ? bottom / top : NaN;
+  return m < MAX_TERMS ? numerator / denominator : NaN;
 }

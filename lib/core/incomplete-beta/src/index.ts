@@ -1,3 +1,3 @@
 /** The incomplete beta function and its inverse, as the tails and quantiles of a beta law. */
-export { betaRoots } from "./inverse.js";
+export { betaInverse } from "./inverse.js";
 export { betaTails } from "./tails.js";

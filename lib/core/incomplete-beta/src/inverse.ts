@@ -1,6 +1,10 @@
 import { exp, log, log1p, logProduct } from "@ogive/core-elementary";
 import { type Root, rootFromLog, roughDeviate, tailInverse } from "@ogive/core-roots";
-import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/core-saddle-point/binomial";
+import {
+  binomialDeviance,
+  binomialPeak,
+  halfHarmonicMean,
+} from "@ogive/core-saddle-point/binomial";
 import { betaTails, logLeading } from "./tails.js";
 
 /** For shapes of 1 or more, the log-odds are nearly normal (Abramowitz and Stegun 26.5.22). */
@@ -8,9 +12,9 @@ function normalGuess(a: number, b: number, z: number): number {
   const r = 1 / (2 * a - 1);
   const s = 1 / (2 * b - 1);
   const spread = (r + s) / 2;
-  const bend = (z * z - 3) / 6;
+  const lambda = (z * z - 3) / 6;
   const w =
-    z * Math.sqrt(spread * (1 + spread * bend)) + (s - r) * (bend + 5 / 6 - (2 * spread) / 3);
+    z * Math.sqrt(spread * (1 + spread * lambda)) + (s - r) * (lambda + 5 / 6 - (2 * spread) / 3);
   return (a / b) * exp(2 * w);
 }
 
@@ -28,13 +32,13 @@ function boundedGuess(a: number, b: number, z: number, least: number, most: numb
  * The inverse of the incomplete beta function. It gives the odds x / (1 − x), from which both x
  * and 1 − x follow to full precision. A caller may have a good `guess` at them.
  */
-export function betaRoots(
+export function betaInverse(
   a: number,
   b: number,
 ): (p: number, upper: boolean, guess?: number) => Root {
   const height = binomialPeak(a, b);
   const tails = betaTails(a, b, height);
-  const logHeight = logProduct(sizeOf(a, b), height);
+  const logHeight = logProduct(halfHarmonicMean(a, b), height);
   const solve = tailInverse(
     (odds, tail) => tails(odds, 1, tail),
     (odds) => logHeight - binomialDeviance(a, b, odds, 1, 1 + odds),

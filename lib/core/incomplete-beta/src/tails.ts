@@ -3,10 +3,10 @@ import { isModerate, log, log1p, logProduct, TINY } from "@ogive/core-elementary
 import { PRECISION } from "@ogive/core-incomplete-gamma/convergence";
 import { isCentral, uniformFactor, uniformSeries } from "@ogive/core-incomplete-gamma/uniform";
 import {
-  binomialDecay,
   binomialDeviance,
+  binomialFromDeviance,
   binomialPeak,
-  sizeOf,
+  halfHarmonicMean,
 } from "@ogive/core-saddle-point/binomial";
 import { logGammaRatio } from "@ogive/core-stirling";
 import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
@@ -49,7 +49,7 @@ export type BetaTails = (u: number, v: number, tail: Tail) => number;
 export function betaTails(a: number, b: number, height = binomialPeak(a, b)): BetaTails {
   const p = a / (a + b);
   const q = b / (a + b);
-  const size = sizeOf(a, b);
+  const size = halfHarmonicMean(a, b);
   const weight = size * height;
   let series: number[] | undefined;
   let leadingBelow: number | undefined;
@@ -71,12 +71,13 @@ export function betaTails(a: number, b: number, height = binomialPeak(a, b)): Be
         : (leadingBelow ??= logLeading(a, b));
       return fromLog(logLowerNearZero(near, far, leading, upper ? v : u, whole), upper, tail);
     }
-    const drop = binomialDeviance(a, b, x, y);
-    const ratio = isCentral(size, drop)
-      ? uniformFactor((series ??= uniformSeries(size, p, q)), size, height, drop, upper) / weight
+    const deviance = binomialDeviance(a, b, x, y);
+    const ratio = isCentral(size, deviance)
+      ? uniformFactor((series ??= uniformSeries(size, p, q)), size, height, deviance, upper) /
+        weight
       : lowerFraction(near, far, upper ? y : x, upper ? x : y) / near;
-    if (upper === tail.upper && tail.log) return logProduct(weight, ratio) - drop;
-    const small = binomialDecay(a, b, x, y, drop, weight * ratio);
+    if (upper === tail.upper && tail.log) return logProduct(weight, ratio) - deviance;
+    const small = binomialFromDeviance(a, b, x, y, deviance, weight * ratio);
     return upper === tail.upper ? small : complement(small, tail);
   };
 }

@@ -1,3 +1,3 @@
 /** The incomplete gamma function and its inverse, as the tails and quantiles of a gamma law. */
-export { gammaRoots } from "./inverse.js";
+export { gammaInverse } from "./inverse.js";
 export { gammaTails } from "./tails.js";

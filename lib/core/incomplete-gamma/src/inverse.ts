@@ -1,6 +1,6 @@
 import { exp, log, log1p } from "@ogive/core-elementary";
 import { type Root, rootFromLog, roughDeviate, tailInverse } from "@ogive/core-roots";
-import { deviance, peak } from "@ogive/core-saddle-point/poisson";
+import { poissonDeviance, poissonPeak } from "@ogive/core-saddle-point/poisson";
 import { gammaln1p } from "@ogive/special-gammaln/formula";
 import { gammaTails } from "./tails.js";
 
@@ -11,13 +11,13 @@ function normalGuess(a: number, p: number, upper: boolean): number {
 }
 
 /** The inverse of the incomplete gamma function, for a finite shape above 0. */
-export function gammaRoots(a: number): (p: number, upper: boolean) => Root {
-  const height = peak(a);
+export function gammaInverse(a: number): (p: number, upper: boolean) => Root {
+  const height = poissonPeak(a);
   const tails = gammaTails(a, height);
   const logHeight = log(a * height);
   const solve = tailInverse(
     (x, tail) => tails(x, 1, tail),
-    (x) => logHeight - deviance(a, x),
+    (x) => logHeight - poissonDeviance(a, x),
     (x) => a - x,
   );
   return (p, upper) => {

@@ -1,6 +1,10 @@
 import { rare } from "@ogive/core-domain";
 import { log1p, logProduct, TINY } from "@ogive/core-elementary";
-import { decay, deviance, peak } from "@ogive/core-saddle-point/poisson";
+import {
+  poissonDeviance,
+  poissonFromDeviance,
+  poissonPeak,
+} from "@ogive/core-saddle-point/poisson";
 import { complement, fromLog, step, type Tail } from "@ogive/core-tails";
 import { gammaln1p, gammaln1pNear } from "@ogive/special-gammaln/formula";
 import { MAX_TERMS, PRECISION } from "./convergence.js";
@@ -31,30 +35,34 @@ export function lowerSeries(a: number, x: number): number {
  */
 function upperFraction(a: number, x: number): number {
   const scale = 1 / (x - a + 1);
-  let top = 1;
-  let lastTop = 1;
-  let bottom = 1;
-  let lastBottom = 0;
+  let denominator = 1;
+  let lastDenominator = 1;
+  let numerator = 1;
+  let lastNumerator = 0;
   let n = 1;
-  for (let change = 1; n < MAX_TERMS && Math.abs(change) > PRECISION * top * lastBottom; n += 2) {
+  for (
+    let change = 1;
+    n < MAX_TERMS && Math.abs(change) > PRECISION * denominator * lastNumerator;
+    n += 2
+  ) {
     const rise = n * scale;
     const nextRise = rise + scale;
     const odd = (a - n) * scale * rise;
     const even = (a - n - 1) * scale * nextRise;
-    lastTop = (1 + 2 * rise) * top + odd * lastTop;
-    lastBottom = (1 + 2 * rise) * bottom + odd * lastBottom;
-    top = (1 + 2 * nextRise) * lastTop + even * top;
-    bottom = (1 + 2 * nextRise) * lastBottom + even * bottom;
+    lastDenominator = (1 + 2 * rise) * denominator + odd * lastDenominator;
+    lastNumerator = (1 + 2 * rise) * numerator + odd * lastNumerator;
+    denominator = (1 + 2 * nextRise) * lastDenominator + even * denominator;
+    numerator = (1 + 2 * nextRise) * lastNumerator + even * numerator;
     change *= odd * even;
   }
-  return n < MAX_TERMS ? scale * (bottom / top) : NaN;
+  return n < MAX_TERMS ? scale * (numerator / denominator) : NaN;
 }
 
 /** The tails of a gamma variable at u · v. The product may underflow: its logarithm is kept. */
 export type GammaTails = (u: number, v: number, tail: Tail) => number;
 
 /** The regularized incomplete gamma function, for a finite shape above 0. */
-export function gammaTails(a: number, height = peak(a)): GammaTails {
+export function gammaTails(a: number, height = poissonPeak(a)): GammaTails {
   let series: number[] | undefined;
   return (u, v, tail) => {
     const x = u * v;
@@ -62,16 +70,18 @@ export function gammaTails(a: number, height = peak(a)): GammaTails {
     if (a < 1 && x < 2) return fromLog(logLowerNearZero(a, x, logProduct(u, v)), false, tail);
     if (x < TINY) return rare(fromLog(a * logProduct(u, v) - gammaln1p(a), false, tail));
     const upper = x > a + 1 || (a >= 100 && x > a);
-    const drop = deviance(a, x);
-    // The tail is weight · ratio · e^(−drop). For a tiny shape, even the first product underflows.
+    const deviance = poissonDeviance(a, x);
+    // The tail is weight · ratio · e^(−deviance). For a tiny shape, the first product underflows.
     const weight = upper ? a * height : height;
-    const ratio = isCentral(a, drop)
-      ? rare(uniformFactor((series ??= uniformSeries(a, 0, 1)), a, height, drop, upper) / weight)
+    const ratio = isCentral(a, deviance)
+      ? rare(
+          uniformFactor((series ??= uniformSeries(a, 0, 1)), a, height, deviance, upper) / weight,
+        )
       : upper
         ? upperFraction(a, x)
         : lowerSeries(a, x);
-    if (upper === tail.upper && tail.log) return logProduct(weight, ratio) - drop;
-    const small = decay(a, x, drop, weight * ratio);
+    if (upper === tail.upper && tail.log) return logProduct(weight, ratio) - deviance;
+    const small = poissonFromDeviance(a, x, deviance, weight * ratio);
     return upper === tail.upper ? small : complement(small, tail);
   };
 }

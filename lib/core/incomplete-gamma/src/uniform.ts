@@ -13,8 +13,8 @@ import { erfcxRight } from "@ogive/special-erfcx/formula";
 const TERMS = 18;
 
 /** Whether the expansion holds to full precision: ν ≥ 100 and |ζ| ≤ 0.4. */
-export function isCentral(size: number, drop: number): boolean {
-  return size >= 100 && drop <= 0.08 * size;
+export function isCentral(size: number, deviance: number): boolean {
+  return size >= 100 && deviance <= 0.08 * size;
 }
 
 /** The Taylor series of ζ / w, from w w′ = ζ (1 + (q − p) w − p q w²). */
@@ -44,15 +44,15 @@ export function uniformSeries(size: number, p: number, q: number): number[] {
   return g;
 }
 
-/** The tail away from the centre, on the side `upper`, over e^(−drop). */
+/** The tail away from the centre, on the side `upper`, over e^(−deviance). */
 export function uniformFactor(
   series: number[],
   size: number,
   peak: number,
-  drop: number,
+  deviance: number,
   upper: boolean,
 ): number {
   const sign = upper ? 1 : -1;
-  const zeta = sign * Math.sqrt((2 * drop) / size);
-  return 0.5 * erfcxRight(Math.sqrt(drop)) + sign * peak * polynomial(zeta, series);
+  const zeta = sign * Math.sqrt((2 * deviance) / size);
+  return 0.5 * erfcxRight(Math.sqrt(deviance)) + sign * peak * polynomial(zeta, series);
 }

@@ -53,7 +53,7 @@ export function heavyTailed(index: number, order: number, value: number): number
 }
 
 /** Checks the parameters for each formula, by the family's `support`. */
-export function momentsOf<P extends number[]>(
+export function familyMoments<P extends number[]>(
   support: (...params: P) => [number, number],
   formulas: NoInfer<Formulas<P>>,
   derived: Derived = underived(support.length),

@@ -2,3 +2,4 @@
 export * from "./entropy.js";
 export * from "./forms.js";
 export * from "./numeric.js";
+export * from "./deprecated.js";

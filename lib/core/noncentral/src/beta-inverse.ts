@@ -1,22 +1,22 @@
-import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
+import { betaInverse } from "@ogive/core-incomplete-beta/inverse";
 import { type Inverse, rescale } from "@ogive/core-roots";
-import { betaPoint } from "./beta-point.js";
+import { betaLawsAt } from "./beta-laws.js";
 import { noncentralBetaTail } from "./beta-tails.js";
-import { matched, mixedInverse } from "./inverse.js";
+import { mixedInverse, patnaikApproximation } from "./inverse.js";
 
 /** The quantile of `scale` times the odds of a beta law whose shape `a` is raised by a Poisson count. */
-export function noncentralRoots(a: number, b: number, mean: number, scale: number): Inverse {
+export function noncentralOddsQuantile(a: number, b: number, mean: number, scale: number): Inverse {
   if (mean === 0) {
-    const roots = betaRoots(a, b);
+    const roots = betaInverse(a, b);
     return (p, upper) => rescale(roots(p, upper), 1, scale);
   }
   const solve = mixedInverse(
-    (x) => betaPoint(x, scale, b),
+    (x) => betaLawsAt(x, scale, b),
     (x, tail) => noncentralBetaTail(x, scale, a, b, mean, tail),
     a,
     mean,
   );
-  const match = matched(a, mean);
-  const rough = betaRoots(match.shape, b);
+  const match = patnaikApproximation(a, mean);
+  const rough = betaInverse(match.shape, b);
   return (p, upper) => solve(p, upper, match.scale * rescale(rough(p, upper), 1, scale)).value;
 }

@@ -1,10 +1,10 @@
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { step, type Tail } from "@ogive/core-tails";
-import { betaPoint } from "./beta-point.js";
-import { mixedTail, type Tails } from "./tails.js";
+import { betaLawsAt } from "./beta-laws.js";
+import { type CentralTails, mixedTail } from "./tails.js";
 
 /** The tails at x = u / (u + v) of the beta laws with second shape `b`. */
-export function tailsAt(u: number, v: number, b: number): Tails {
+export function centralBetaTails(u: number, v: number, b: number): CentralTails {
   return (shape, tail) => betaTails(shape, b)(u, v, tail);
 }
 
@@ -18,5 +18,5 @@ export function noncentralBetaTail(
   tail: Tail,
 ): number {
   if (!(u > 0 && v > 0 && u + v < Infinity)) return step(u - v, 0, tail);
-  return mixedTail(betaPoint(u, v, b), tailsAt(u, v, b), a, mean, tail);
+  return mixedTail(betaLawsAt(u, v, b), centralBetaTails(u, v, b), a, mean, tail);
 }

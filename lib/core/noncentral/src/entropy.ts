@@ -4,13 +4,13 @@ import { integral } from "@ogive/core-quadrature";
 /** With a smaller variance of its logarithm, a variable has a normal one's entropy to 11 digits. */
 export const NARROW: number = 1e-11;
 
-/** A variable X as a function of s, where the density of s has one bell near 0, and exponential tails. */
-export interface ByLog {
+/** A variable X as a function of s, whose density has one peak near 0, and exponential tails. */
+export interface Substitution {
   /** The log-density of s. */
   logDensity(s: number): number;
   /** ln |dX/ds| */
-  logSlope(s: number): number;
-  /** The width of the bell. */
+  logJacobian(s: number): number;
+  /** The width of the peak. */
   width: number;
   /** At each side, an s beyond which both logarithms are straight lines. */
   ends: [End, End];
@@ -20,15 +20,20 @@ interface End {
   s: number;
   /** How fast `logDensity` falls, outwards. */
   rate: number;
-  /** How fast `logSlope` grows, outwards. */
+  /** How fast `logJacobian` grows, outwards. */
   growth: number;
 }
 
 /** A log-density below this adds nothing. */
 const FLOOR = -55;
 
-/** The entropy of X: the mean of logSlope − logDensity. */
-export function entropyByLog({ logDensity, logSlope, width, ends }: ByLog): number {
+/** The entropy of X: the mean of logJacobian − logDensity. */
+export function entropyBySubstitution({
+  logDensity,
+  logJacobian,
+  width,
+  ends,
+}: Substitution): number {
   const cuts = [0];
   for (const end of ends) {
     for (let reach = 2 * width; ; reach *= 2) {
@@ -40,7 +45,7 @@ export function entropyByLog({ logDensity, logSlope, width, ends }: ByLog): numb
   cuts.sort((a, b) => a - b);
   const term = (s: number): number => {
     const logP = logDensity(s);
-    return times(exp(logP), logSlope(s) - logP);
+    return times(exp(logP), logJacobian(s) - logP);
   };
   let sum = integral(term, cuts, 1e-13 + 1e-15 / width);
 
@@ -50,7 +55,7 @@ export function entropyByLog({ logDensity, logSlope, width, ends }: ByLog): numb
   for (const { s, rate, growth } of ends) {
     const logP = logDensity(s);
     const mass = exp(logP - log(rate));
-    sum += times(mass, logSlope(s) - logP + 1);
+    sum += times(mass, logJacobian(s) - logP + 1);
     drift += mass * growth * (least / rate);
   }
   return sum + drift / least;

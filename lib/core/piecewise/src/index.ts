@@ -1,4 +1,4 @@
-/** Speeds up a costly monotone function over a long array, by fitting polynomials piece by piece. */
+/** Speeds up a costly monotone function over a long array, by piecewise polynomial interpolation. */
 import { bound, type Shortcut } from "@ogive/core-factory";
 import { type Input, type Loop, loopOver, type Scalar } from "@ogive/core-strided";
 import { inBlocks, type Machine } from "@ogive/core-strided/blocks";
@@ -28,7 +28,7 @@ function gridFor(N: number, x: Input, stride: number, offset: number): Grid | un
 }
 
 /** The same machine, with `exact` working out the values that it leaves as NaN. */
-function completed({ input, output, run }: Machine, exact: Loop): Machine {
+function withFallback({ input, output, run }: Machine, exact: Loop): Machine {
   const places = new Int32Array(BLOCK);
   return {
     input,
@@ -47,28 +47,31 @@ function completed({ input, output, run }: Machine, exact: Loop): Machine {
   };
 }
 
-function fitted(exact: Loop): Loop {
+function interpolated(exact: Loop): Loop {
   return (N, x, strideX, offsetX, y, strideY, offsetY) => {
     const grid = N >= MIN_LENGTH && gridFor(N, x, strideX, offsetX);
     const loop = grid
-      ? inBlocks(() => completed(machineFor(tableOf(exact, grid)), exact), exact)
+      ? inBlocks(() => withFallback(machineFor(tableOf(exact, grid)), exact), exact)
       : exact;
     loop(N, x, strideX, offsetX, y, strideY, offsetY);
   };
 }
 
 /**
- * The loop for a monotone `f`. On a long array it fits polynomials over the usual range of the
- * input, and keeps those that match `f` at two further points. Every other value comes from `f`.
+ * The loop for a monotone `f`. On a long array it interpolates over the usual range of the
+ * input, and keeps the pieces that match `f` at two further points. All other values are from `f`.
  */
 export function piecewise(f: Scalar): Loop {
-  return fitted(loopOver(f));
+  return interpolated(loopOver(f));
 }
 
 /** The same factory of a monotone function, with `piecewise` in front of its own loop. */
-export const fitting: Shortcut =
+export const interpolating: Shortcut =
   (factory) =>
   (...params) => {
     const f = factory(...params);
-    return bound(f, fitted(f.ndarray));
+    return bound(f, interpolated(f.ndarray));
   };
+
+/** @deprecated Use `interpolating`. */
+export const fitting: Shortcut = (factory) => interpolating(factory);

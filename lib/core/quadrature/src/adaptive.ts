@@ -10,14 +10,17 @@ const AIM = 1e-13;
 const LEAST_ERROR = 1e-319;
 
 /** An integral, with what is known of its error. */
-export interface Estimate {
+export interface IntegralEstimate {
   value: number;
   error: number;
   /** The integral of the absolute value, against which the error counts. */
   size: number;
 }
 
-interface Panel extends Estimate {
+/** @deprecated Use `IntegralEstimate`. */
+export type Estimate = IntegralEstimate;
+
+interface Panel extends IntegralEstimate {
   from: number;
   to: number;
 }
@@ -33,13 +36,14 @@ function panelOf(f: (x: number) => number, from: number, to: number): Panel {
   return { from, to, value, error: Math.abs(change), size };
 }
 
-function isRough({ error, size }: Estimate, tolerance: number): boolean {
+function isRough({ error, size }: IntegralEstimate, tolerance: number): boolean {
   return error > tolerance * size + LEAST_ERROR;
 }
 
 /** The sum of some estimates. */
-export function totalOf(parts: Estimate[]): Estimate {
-  const sum = (key: keyof Estimate): number => parts.reduce((total, part) => total + part[key], 0);
+export function totalOf(parts: IntegralEstimate[]): IntegralEstimate {
+  const sum = (key: keyof IntegralEstimate): number =>
+    parts.reduce((total, part) => total + part[key], 0);
   return { value: sum("value"), error: sum("error"), size: sum("size") };
 }
 
@@ -49,7 +53,11 @@ export function totalOf(parts: Estimate[]): Estimate {
  *
  * @param noise - the relative error of the values of `f`, which no halving can remove
  */
-export function estimateIntegral(f: (x: number) => number, cuts: number[], noise = 0): Estimate {
+export function estimateIntegral(
+  f: (x: number) => number,
+  cuts: number[],
+  noise = 0,
+): IntegralEstimate {
   const panels = cuts.slice(1).map((to, i) => panelOf(f, cuts[i], to));
   for (let splits = 0; ; splits++) {
     const total = totalOf(panels);
@@ -62,7 +70,7 @@ export function estimateIntegral(f: (x: number) => number, cuts: number[], noise
 }
 
 /** The value of an estimate, or NaN if its error is over `tolerance` times its size. */
-export function converged(estimate: Estimate, tolerance: number): number {
+export function converged(estimate: IntegralEstimate, tolerance: number): number {
   return isRough(estimate, tolerance) ? NaN : estimate.value;
 }
 

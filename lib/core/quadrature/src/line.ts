@@ -11,38 +11,38 @@ const REACH = 700;
 interface Peak {
   centre: number;
   width: number;
-  top: number;
+  logHeight: number;
 }
 
-/** Climbs `f`, until it falls on both sides and by about 1 on the steeper, or by a cliff. */
-function climb(f: (x: number) => number, centre: number, width: number): Peak {
-  let top = f(centre);
+/** Moves uphill until `f` falls on both sides, and on the steeper by about 1 or by a jump. */
+function findPeak(f: (x: number) => number, centre: number, width: number): Peak {
+  let logHeight = f(centre);
   let wasTooWide = false;
   for (let i = 0; i < MAX_MOVES; i++) {
     const [left, right] = [f(centre - width), f(centre + width)];
-    const fall = top - Math.min(left, right);
-    const isRising = left > top || right > top;
+    const decrease = logHeight - Math.min(left, right);
+    const isRising = left > logHeight || right > logHeight;
     if (isRising) {
       centre += left > right ? -width : width;
-      top = Math.max(left, right);
+      logHeight = Math.max(left, right);
       width *= 2;
-    } else if (fall > 4) width /= 3;
-    else if (fall < 0.25 && !wasTooWide) width *= 2;
-    else return { centre, width, top };
-    wasTooWide = !isRising && fall > 4;
+    } else if (decrease > 4) width /= 3;
+    else if (decrease < 0.25 && !wasTooWide) width *= 2;
+    else return { centre, width, logHeight };
+    wasTooWide = !isRising && decrease > 4;
   }
-  return { centre, width, top: NaN };
+  return { centre, width, logHeight: NaN };
 }
 
 /**
- * The integral of a bell over the line by the trapezoidal rule, which doubles its digits with each
- * halving of the step (Trefethen and Weideman 2014). It is NaN where that is not seen to happen.
+ * The integral over the line by the trapezoidal rule, which for one smooth peak doubles its digits
+ * with each halving of the step (Trefethen and Weideman 2014). It is NaN where that is not seen.
  */
-function byTrapezoids(bell: (u: number) => number, noise: number): number {
+function byTrapezoids(integrand: (u: number) => number, noise: number): number {
   let sum = 1;
   const addOutwards = (first: number, step: number): number => {
     let u = first;
-    for (let term = bell(u); !(term <= 1e-18 * sum); term = bell(u)) {
+    for (let term = integrand(u); !(term <= 1e-18 * sum); term = integrand(u)) {
       sum += term;
       u += step;
       if (!(Math.abs(u) < REACH && sum < Infinity)) return (sum = NaN);
@@ -53,10 +53,10 @@ function byTrapezoids(bell: (u: number) => number, noise: number): number {
   // A change this small leaves about its square.
   let enough = 1e-9;
   for (const side of [-1, 1]) {
-    // A low shelf beyond the last term could be long enough to count.
+    // A low plateau beyond the last term could be long enough to count.
     const end = addOutwards(side * step, side * step);
-    if (!(sum > 0) || bell(end + 3 * side) > 1e-30) return NaN;
-    // Beside a long tail, a cliff at the peak weighs so little that its slow convergence can hide.
+    if (!(sum > 0) || integrand(end + 3 * side) > 1e-30) return NaN;
+    // Beside a long tail, a jump at the peak weighs so little that its slow convergence can hide.
     if (Math.abs(end) > 7) enough = 0;
   }
   for (let i = 0, before = 1; i < MAX_HALVINGS; i++) {
@@ -71,8 +71,8 @@ function byTrapezoids(bell: (u: number) => number, noise: number): number {
   return NaN;
 }
 
-/** The same by adaptive panels, for a bell with a cliff or a shelf. */
-function byPanels(bell: (u: number) => number, noise: number): number {
+/** The same by adaptive panels, for an integrand with a jump or a plateau. */
+function byPanels(integrand: (u: number) => number, noise: number): number {
   const cuts = [0];
   for (const side of [-1, 1]) {
     let u = 0;
@@ -80,10 +80,10 @@ function byPanels(bell: (u: number) => number, noise: number): number {
       if (u === REACH) return NaN;
       u = Math.min(2 * u + 1, REACH);
       cuts.push(side * u);
-    } while (bell(side * u) > (u < REACH ? 0 : 1e-18));
+    } while (integrand(side * u) > (u < REACH ? 0 : 1e-18));
   }
   cuts.sort((a, b) => a - b);
-  return integral(bell, cuts, noise);
+  return integral(integrand, cuts, noise);
 }
 
 /**
@@ -103,10 +103,13 @@ export function logIntegral(
   scale: number,
   ownNoise = 0,
 ): number {
-  const { centre, width, top } = climb(f, near, scale);
+  const { centre, width, logHeight } = findPeak(f, near, scale);
   // The values of f carry a rounding error that grows with their size.
-  const noise = ownNoise + 1e-15 * Math.abs(top);
-  if (!(noise < 0.1)) return top;
-  const bell = (u: number): number => exp(f(centre + width * Math.sinh(u)) - top) * Math.cosh(u);
-  return top + logProduct(byTrapezoids(bell, noise) || byPanels(bell, noise), width);
+  const noise = ownNoise + 1e-15 * Math.abs(logHeight);
+  if (!(noise < 0.1)) return logHeight;
+  const integrand = (u: number): number =>
+    exp(f(centre + width * Math.sinh(u)) - logHeight) * Math.cosh(u);
+  return (
+    logHeight + logProduct(byTrapezoids(integrand, noise) || byPanels(integrand, noise), width)
+  );
 }

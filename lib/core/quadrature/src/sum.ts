@@ -3,7 +3,7 @@ import { integral } from "./adaptive.js";
 const ORDER = 48;
 
 /** A point, its weight, and the value there of the Legendre polynomial of the order below. */
-type Node = [x: number, weight: number, ripple: number];
+type Node = [x: number, weight: number, legendre: number];
 
 /** The i-th root of the Legendre polynomial by Newton's method, with its weight, on [0, 1]. */
 function gaussNode(i: number): Node {
@@ -27,12 +27,12 @@ let gaussNodes: Node[] | undefined;
 function integrate(f: (x: number) => number, start: number, end: number, noise: number): number {
   gaussNodes ??= Array.from({ length: ORDER }, (_, i) => gaussNode(i));
   let [sum, size, odd, even] = [0, 0, 0, 0];
-  for (const [x, weight, ripple] of gaussNodes) {
+  for (const [x, weight, legendre] of gaussNodes) {
     const term = weight * f(start + x * (end - start));
     sum += term;
     size += Math.abs(term);
-    odd += term * ripple;
-    even += term * ripple * (1 - 2 * x);
+    odd += term * legendre;
+    even += term * legendre * (1 - 2 * x);
   }
   // The rule is exact to twice that order, so its error is about the square of their share.
   const isResolved = Math.abs(odd) + Math.abs(even) <= (1e-8 + noise) * size;

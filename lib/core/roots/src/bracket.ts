@@ -1,7 +1,7 @@
 // Where a function of x > 0 turns from positive to negative, in about ten calls if it is smooth.
 // `crossing` takes about sixty, but needs only signs.
 import { clamp } from "@ogive/core-domain";
-import { between } from "./continuous.js";
+import { midpoint } from "./continuous.js";
 
 /** A point, and the function's value there. */
 export type Probe = [x: number, value: number];
@@ -13,7 +13,7 @@ const MAX_STEPS = 300;
  * How far the root is from `a` towards `b`, as a share. It comes from the parabola that gives x
  * from the value, if that is monotonic, and is otherwise one half (Chandrupatla 1997).
  */
-function shareOf([a, fa]: Probe, [b, fb]: Probe, [c, fc]: Probe): number {
+function interpolatedShare([a, fa]: Probe, [b, fb]: Probe, [c, fc]: Probe): number {
   const along = (a - b) / (c - b);
   const rise = (fa - fb) / (fc - fb);
   if (!(rise * rise < along && (1 - rise) ** 2 < 1 - along)) return 0.5;
@@ -30,8 +30,8 @@ export function rootBetween(f: (x: number) => number, latest: Probe, opposite: P
     const [low, high] = [Math.min(a, b), Math.max(a, b)];
     const least = Math.max(2 * Number.EPSILON * high, Number.MIN_VALUE) / (high - low);
     if (least >= 0.5 || fa === 0 || fb === 0) return Math.abs(fa) < Math.abs(fb) ? a : b;
-    const share = clamp(shareOf(latest, opposite, dropped), least, 1 - least);
-    const x = high > 4 * low ? between(low, high) : a + share * (b - a);
+    const share = clamp(interpolatedShare(latest, opposite, dropped), least, 1 - least);
+    const x = high > 4 * low ? midpoint(low, high) : a + share * (b - a);
     const value = f(x);
     if (value > 0 === fa > 0) dropped = latest;
     else [dropped, opposite] = [opposite, latest];

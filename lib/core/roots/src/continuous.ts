@@ -30,15 +30,15 @@ const MAX_STEPS = 200;
 const TRUSTED_STEPS = 6;
 
 /** The middle of a positive bracket: by ratio while it is wide. */
-export function between(low: number, high: number): number {
+export function midpoint(low: number, high: number): number {
   return high > 2 * low ? Math.sqrt(low) * Math.sqrt(high) : low + (high - low) / 2;
 }
 
 /**
  * Finds where one tail of a positive variable X is `p`, by Halley's method on ln tail as a function
  * of s = ln X, which is nearly straight. A step that leaves the bracket found so far bisects, and
- * so does one that has stopped shrinking. The root is NaN unless the miss or the bracket has become
- * as small as doubles allow.
+ * so does one that has stopped shrinking. The root is NaN unless the residual or the bracket has
+ * become as small as doubles allow.
  *
  * @param tailAt - the tails of X
  * @param logDensity - the logarithm of the density of s, at x
@@ -60,25 +60,28 @@ export function tailInverse(
     let x = guess > low ? Math.min(guess, high) : 1;
     for (let i = 0, lastStep = Infinity; i < MAX_STEPS; i++) {
       const value = p > TINY ? tailAt(x, upper ? SF : CDF) : 0;
-      const miss = value > TINY ? log(value / p) : tailAt(x, upper ? LOGSF : LOGCDF) - logP;
-      if (Number.isNaN(miss)) break;
-      const slope = (upper ? -1 : 1) * exp(logDensity(x) - logP - miss);
+      const residual = value > TINY ? log(value / p) : tailAt(x, upper ? LOGSF : LOGCDF) - logP;
+      if (Number.isNaN(residual)) break;
+      const slope = (upper ? -1 : 1) * exp(logDensity(x) - logP - residual);
       const score = scoreAt(x);
-      const newton = -miss / slope;
-      const bend = newton * (score - slope);
+      const newton = -residual / slope;
+      const curvature = newton * (score - slope);
       // The error after a step is about its cube, measured against the width of the law.
       if (Math.abs(newton) * (1 + Math.abs(slope) + Math.abs(score)) < 1e-5) {
-        return rootAt(x + x * newton * (1 + (newton - bend) / 2));
+        return rootAt(x + x * newton * (1 + (newton - curvature) / 2));
       }
-      // Where the tail is flat and bends sharply, Halley's step would crawl. Take the slope to grow
+      // Where the tail is flat but sharply curved, Halley's step would crawl. Take the slope to grow
       // exponentially instead.
-      const step = bend > 1 ? (newton * log1p(bend)) / bend : newton / Math.max(1 + bend / 2, 0.5);
-      if (miss > 0 === upper) low = x;
+      const step =
+        curvature > 1
+          ? (newton * log1p(curvature)) / curvature
+          : newton / Math.max(1 + curvature / 2, 0.5);
+      if (residual > 0 === upper) low = x;
       else high = x;
       x *= exp(step);
       const isSlow = i >= TRUSTED_STEPS && Math.abs(step) > lastStep / 2;
       lastStep = Math.min(lastStep, Math.abs(step) || Infinity);
-      if (isSlow || !(x > low && x < high)) x = between(low, high);
+      if (isSlow || !(x > low && x < high)) x = midpoint(low, high);
       if (x === low || x === high) return rootAt(high === Number.MAX_VALUE ? Infinity : x);
     }
     return rootAt(NaN);

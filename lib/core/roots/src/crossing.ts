@@ -1,4 +1,4 @@
-import { between } from "./continuous.js";
+import { midpoint } from "./continuous.js";
 
 /**
  * The x ≥ 0 at which `f` turns from positive to negative, by bisection: a mode, given the slope of
@@ -6,7 +6,7 @@ import { between } from "./continuous.js";
  */
 export function crossing(f: (x: number) => number): number {
   let [low, high] = [Number.MIN_VALUE, Number.MAX_VALUE];
-  for (let x = 1; x > low && x < high; x = between(low, high)) {
+  for (let x = 1; x > low && x < high; x = midpoint(low, high)) {
     const value = f(x);
     if (Number.isNaN(value)) return NaN;
     if (value > 0) low = x;

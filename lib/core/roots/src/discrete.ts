@@ -14,10 +14,10 @@ export function cornishFisher(mean: number, variance: number, skew: number): Inv
 }
 
 /**
- * `p`, eased by a little more than a computed tail can err. So a tail that equals `p` in exact
+ * `p`, moved by a little more than a computed tail can err. So a tail that equals `p` in exact
  * arithmetic counts as having reached it: the median of binomial(31, ½) is 15.
  */
-function eased(p: number, upper: boolean): number {
+function withTolerance(p: number, upper: boolean): number {
   const small = Math.min(p, 1 - p);
   const slack = 4e-15 * (1 - Math.log(small)) * small;
   return upper ? p + slack : p - slack;
@@ -61,7 +61,7 @@ export function countInverse(
   return (p, upper) => {
     if (!(p >= 0 && p <= 1)) return NaN;
     if (p === 0 || p === 1) return (p === 0) === upper ? high : low;
-    const target = eased(p, upper);
+    const target = withTolerance(p, upper);
     const reached = (k: number): boolean =>
       k >= high || (k >= low && (upper ? sf(k) <= target : cdf(k) >= target));
     const near = Math.floor(guess(p, upper) + 0.5);

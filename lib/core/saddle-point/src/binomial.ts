@@ -2,42 +2,42 @@
 // two Poisson terms over a third.
 import { rare } from "@ogive/core-domain";
 import { exp, log } from "@ogive/core-elementary";
-import { decay, DEEP, deviance, peak } from "./poisson.js";
+import { LARGE_DEVIANCE, poissonDeviance, poissonFromDeviance, poissonPeak } from "./poisson.js";
 
 /** a b / (a + b), in an order that neither underflows nor overflows. */
-export function sizeOf(a: number, b: number): number {
+export function halfHarmonicMean(a: number, b: number): number {
   return Math.min(a, b) * (Math.max(a, b) / (a + b));
 }
 
 /** The term's greatest value, at x = a / (a + b). */
 export function binomialPeak(a: number, b: number): number {
   // In this order it is exactly 1 where a or b is 0.
-  return (peak(Math.max(a, b)) / peak(a + b)) * peak(Math.min(a, b));
+  return (poissonPeak(Math.max(a, b)) / poissonPeak(a + b)) * poissonPeak(Math.min(a, b));
 }
 
 /** How far the term's logarithm lies below its peak, at x = u / whole and y = v / whole. */
 export function binomialDeviance(a: number, b: number, u: number, v: number, whole = 1): number {
   const excess = b * (u / whole) - a * (v / whole);
   const scale = (a + b) / whole;
-  return deviance(a, u, scale, excess) + deviance(b, v, scale, -excess);
+  return poissonDeviance(a, u, scale, excess) + poissonDeviance(b, v, scale, -excess);
 }
 
 function byParts(a: number, b: number, x: number, y: number, factor: number): number {
   const excess = b * x - a * y;
-  const ofY = decay(b, (a + b) * y, deviance(b, y, a + b, -excess), factor);
-  return decay(a, (a + b) * x, deviance(a, x, a + b, excess), ofY);
+  const ofY = poissonFromDeviance(b, (a + b) * y, poissonDeviance(b, y, a + b, -excess), factor);
+  return poissonFromDeviance(a, (a + b) * x, poissonDeviance(a, x, a + b, excess), ofY);
 }
 
-/** factor · e^(−drop), where `drop` is the deviance. */
-export function binomialDecay(
+/** factor · e^(−deviance), given the deviance. */
+export function binomialFromDeviance(
   a: number,
   b: number,
   x: number,
   y: number,
-  drop: number,
+  deviance: number,
   factor: number,
 ): number {
-  return drop < DEEP ? factor * exp(-drop) : rare(byParts(a, b, x, y, factor));
+  return deviance < LARGE_DEVIANCE ? factor * exp(-deviance) : rare(byParts(a, b, x, y, factor));
 }
 
 /** factor · e^(−deviance), or its logarithm. With the peak as the factor, it is the term itself. */
@@ -49,6 +49,6 @@ export function binomialTerm(
   factor: number,
   inLogs: boolean,
 ): number {
-  const drop = binomialDeviance(a, b, x, y);
-  return inLogs ? log(factor) - drop : binomialDecay(a, b, x, y, drop, factor);
+  const deviance = binomialDeviance(a, b, x, y);
+  return inLogs ? log(factor) - deviance : binomialFromDeviance(a, b, x, y, deviance, factor);
 }

@@ -1,8 +1,8 @@
 import { invalid, type Prepared } from "@ogive/core-factory";
-import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
+import { betaInverse } from "@ogive/core-incomplete-beta/inverse";
 import { rescale } from "@ogive/core-roots";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { shapeOf } from "./shape.js";
+import { studentShape } from "./shape.js";
 
 /** The odds t² / v by Fisher's expansion (1925), or 0 where that is poor. */
 function guess(z: number, v: number): number {
@@ -15,8 +15,8 @@ function guess(z: number, v: number): number {
 /** The quantile of either tail, which is NaN unless v > 0. */
 export function studentQuantile(v: number): Prepared<boolean> {
   if (!(v > 0)) return invalid;
-  const shape = shapeOf(v);
-  const roots = betaRoots(0.5, shape);
+  const shape = studentShape(v);
+  const roots = betaInverse(0.5, shape);
   return (p, upper) => {
     const odds = roots(2 * Math.min(p, 1 - p), true, guess(invnorm(p), 2 * shape));
     const size = rescale(odds, 0.5, Math.sqrt(2 * shape));

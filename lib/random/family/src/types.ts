@@ -77,7 +77,7 @@ interface Description<P extends number[]> extends Functions<P> {
 }
 
 /** Makes a `D`, with or without `new`. With no arguments it has the default parameters, if any. */
-interface Makes<P extends number[], D> {
+interface Constructible<P extends number[], D> {
   (...params: P): D;
   (): D;
   new (...params: P): D;
@@ -85,14 +85,14 @@ interface Makes<P extends number[], D> {
 }
 
 /** Any family. */
-export interface Family extends Description<number[]>, Makes<number[], Distribution> {}
+export interface Family extends Description<number[]>, Constructible<number[], Distribution> {}
 
 /** One family, with the names of its properties and of the optional functions that it has. */
 export type Constructor<
   P extends number[],
   Property extends string,
   Has extends keyof ByOptional<unknown>,
-> = Makes<P, Distribution<P> & Record<Property, number> & Pick<ByOptional<Method>, Has>> &
+> = Constructible<P, Distribution<P> & Record<Property, number> & Pick<ByOptional<Method>, Has>> &
   Description<P> &
   Pick<ByOptional<AtPoint<P>>, Has>;
 

@@ -18,9 +18,9 @@ export class Rng {
     // The output is rotl(a + d, 23) + a.
     const sumLow = (aLow + dLow) | 0;
     const sumHigh = (aHigh + dHigh + carry(aLow, dLow, sumLow)) | 0;
-    const turnedLow = (sumLow << 23) | (sumHigh >>> 9);
-    const low = (turnedLow + aLow) | 0;
-    const high = ((sumHigh << 23) | (sumLow >>> 9)) + aHigh + carry(turnedLow, aLow, low);
+    const rotatedLow = (sumLow << 23) | (sumHigh >>> 9);
+    const low = (rotatedLow + aLow) | 0;
+    const high = ((sumHigh << 23) | (sumLow >>> 9)) + aHigh + carry(rotatedLow, aLow, low);
     this.advance();
     this.spare = low & 2047;
     return ((high >>> 0) * 2 ** 21 + (low >>> 11) || 0.5) * 2 ** -53;

@@ -21,37 +21,38 @@ export function cubedNormal(rng: Rng, shape: number): number {
   }
 }
 
-// A variate of shape a < 1 is one of shape a + 1 times U^(1/a). These two give the parts.
+// A variate of shape a < 1 is one of shape a + 1 times U^(1/a). That is the boost, and these
+// two give its parts.
 
-export function body(rng: Rng, shape: number): number {
+export function boostedGamma(rng: Rng, shape: number): number {
   return cubedNormal(rng, shape < 1 ? shape + 1 : shape);
 }
 
-export function logShrink(rng: Rng, shape: number): number {
+export function logBoostUniform(rng: Rng, shape: number): number {
   return shape < 1 ? log(rng.uniform()) : 0;
 }
 
 /** A gamma variate of rate 1. */
 export function gammaVariate(rng: Rng, shape: number): number {
-  const x = body(rng, shape);
-  return shape < 1 ? x * exp(logShrink(rng, shape) / shape) : x;
+  const x = boostedGamma(rng, shape);
+  return shape < 1 ? x * exp(logBoostUniform(rng, shape) / shape) : x;
 }
 
 /** The logarithm of a gamma variate, for small shapes whose variates underflow. */
 export function logGammaVariate(rng: Rng, shape: number): number {
-  return log(body(rng, shape)) + logShrink(rng, shape) / shape;
+  return log(boostedGamma(rng, shape)) + logBoostUniform(rng, shape) / shape;
 }
 
-/** The logarithm of the ratio of two variates, given the ratio of their bodies. */
-export function logShrunkRatio(rng: Rng, ratio: number, a: number, b: number): number {
+/** The logarithm of the ratio of two variates, given that of their boosted variates. */
+export function logGammaVariateRatio(rng: Rng, ratio: number, a: number, b: number): number {
   // Scaling by the lesser shape avoids ∞ − ∞.
   const least = Math.min(a, b);
-  const exponent = logShrink(rng, a) * (least / a) - logShrink(rng, b) * (least / b);
+  const exponent = logBoostUniform(rng, a) * (least / a) - logBoostUniform(rng, b) * (least / b);
   return log(ratio) + exponent / least;
 }
 
 /** The ratio of two gamma variates, which is the odds of a beta variate. */
 export function oddsVariate(rng: Rng, a: number, b: number): number {
-  const ratio = body(rng, a) / body(rng, b);
-  return a >= 1 && b >= 1 ? ratio : exp(logShrunkRatio(rng, ratio, a, b));
+  const ratio = boostedGamma(rng, a) / boostedGamma(rng, b);
+  return a >= 1 && b >= 1 ? ratio : exp(logGammaVariateRatio(rng, ratio, a, b));
 }

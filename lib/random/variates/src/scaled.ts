@@ -3,7 +3,7 @@
 import { halve, rare } from "@ogive/core-domain";
 import { exp, logRatio } from "@ogive/core-elementary";
 import type { Rng } from "@ogive/random-generator";
-import { body, logShrink, logShrunkRatio } from "./gamma.js";
+import { boostedGamma, logBoostUniform, logGammaVariateRatio } from "./gamma.js";
 
 /** The exponential of a number up to this size has all its digits. */
 const MAX_EXPONENT = 708;
@@ -11,9 +11,9 @@ const MAX_EXPONENT = 708;
 /** A gamma variate over `rate`. */
 export function gammaAtRate(rng: Rng, shape: number, rate: number): number {
   if (shape === 0) return 0;
-  const x = body(rng, shape);
+  const x = boostedGamma(rng, shape);
   if (shape >= 1) return x / rate;
-  const exponent = logShrink(rng, shape) / shape;
+  const exponent = logBoostUniform(rng, shape) / shape;
   if (exponent > -MAX_EXPONENT) return (x * exp(exponent)) / rate;
   return rare(exp(exponent + logRatio(x, rate)));
 }
@@ -21,9 +21,9 @@ export function gammaAtRate(rng: Rng, shape: number, rate: number): number {
 /** The ratio of two chi-square variates, each over its degrees of freedom. */
 export function varianceRatio(rng: Rng, d1: number, d2: number): number {
   const [a, b] = [halve(d1), halve(d2)];
-  const ratio = body(rng, a) / body(rng, b);
+  const ratio = boostedGamma(rng, a) / boostedGamma(rng, b);
   if (a >= 1 && b >= 1) return (ratio / d1) * d2;
-  const logOdds = logShrunkRatio(rng, ratio, a, b);
+  const logOdds = logGammaVariateRatio(rng, ratio, a, b);
   const x = (exp(logOdds) / d1) * d2;
   return logOdds > -MAX_EXPONENT && x < Infinity ? x : rare(exp(logOdds + logRatio(d2, d1)));
 }

@@ -2,9 +2,9 @@ import { areShapes, isProbability } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { integral } from "./integral.js";
+import { unregularized } from "./unregularized.js";
 
 function prepare(a: number, b: number): Prepared<Tail> {
   if (!areShapes(a, b)) return invalid;
@@ -12,7 +12,7 @@ function prepare(a: number, b: number): Prepared<Tail> {
   return (x, tail) => (isProbability(x) ? tails(x, 1 - x, tail) : NaN);
 }
 
-const lower: Forms<[x: number, a: number, b: number]> = formsFrom(prepare, CDF, fitting);
+const lower: Forms<[x: number, a: number, b: number]> = formsFrom(prepare, CDF, interpolating);
 
 /**
  * The upper tail 1 − I(x; a, b), with its digits kept where it is small.
@@ -20,7 +20,7 @@ const lower: Forms<[x: number, a: number, b: number]> = formsFrom(prepare, CDF, 
  * @example
  * betaincc(0.5, 2, 300); // => ~7.41273e-89
  */
-export const betaincc: typeof lower = formsFrom(prepare, SF, fitting);
+export const betaincc: typeof lower = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `betainc`.
@@ -28,7 +28,7 @@ export const betaincc: typeof lower = formsFrom(prepare, SF, fitting);
  * @example
  * logbetainc(0.5, 3000, 2); // => ~-2072.13
  */
-export const logbetainc: typeof lower = formsFrom(prepare, LOGCDF, fitting);
+export const logbetainc: typeof lower = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `betaincc`.
@@ -36,10 +36,10 @@ export const logbetainc: typeof lower = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logbetaincc(0.5, 2, 3000); // => ~-2072.13
  */
-export const logbetaincc: typeof lower = formsFrom(prepare, LOGSF, fitting);
+export const logbetaincc: typeof lower = formsFrom(prepare, LOGSF, interpolating);
 
-const below = /* @__PURE__ */ integral(false);
-const above = /* @__PURE__ */ integral(true);
+const below = /* @__PURE__ */ unregularized(false);
+const above = /* @__PURE__ */ unregularized(true);
 
 /**
  * The regularized incomplete beta function, I(x; a, b).

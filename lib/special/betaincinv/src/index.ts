@@ -1,16 +1,16 @@
 import { areShapes } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
-import { betaRoots, fromOdds } from "@ogive/core-incomplete-beta/inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { betaInverse, fromOdds } from "@ogive/core-incomplete-beta/inverse";
+import { interpolating } from "@ogive/core-piecewise";
 
 function prepare(a: number, b: number): Prepared<boolean> {
   if (!areShapes(a, b)) return invalid;
-  const roots = betaRoots(a, b);
+  const roots = betaInverse(a, b);
   return (p, upper) => fromOdds(roots(p, upper));
 }
 
-const lower: Forms<[p: number, a: number, b: number]> = formsFrom(prepare, false, fitting);
+const lower: Forms<[p: number, a: number, b: number]> = formsFrom(prepare, false, interpolating);
 
 /**
  * The x at which the upper tail is `p`.
@@ -18,7 +18,7 @@ const lower: Forms<[p: number, a: number, b: number]> = formsFrom(prepare, false
  * @example
  * betainccinv(1e-100, 2, 300); // => ~0.543666
  */
-export const betainccinv: typeof lower = formsFrom(prepare, true, fitting);
+export const betainccinv: typeof lower = formsFrom(prepare, true, interpolating);
 
 /**
  * The inverse of the regularized incomplete beta function: the x with `betainc(x, a, b) = p`.

@@ -26,13 +26,13 @@ function asymptoticGap(x: number): number {
 }
 
 /** ln x − ψ(x) for x > 0, which keeps its digits as it nears 1 / (2x). */
-export function digammaGap(x: number): number {
+export function logMinusDigamma(x: number): number {
   return x <= 3 ? log(x) - digamma(x) : asymptoticGap(x);
 }
 
-/** digammaGap(x) − digammaGap(x + step), which keeps its digits for a large x. */
-export function digammaGapDrop(x: number, step: number): number {
-  if (x <= 3) return digammaGap(x) - digammaGap(x + step);
+/** How much ln x − ψ(x) decreases from x to x + step, which keeps its digits for a large x. */
+export function logMinusDigammaDecrease(x: number, step: number): number {
+  if (x <= 3) return logMinusDigamma(x) - logMinusDigamma(x + step);
   return (0.5 / x) * (step / (x + step)) + (asymptoticRest(x) - asymptoticRest(x + step));
 }
 

@@ -2,9 +2,9 @@ import { isPositive } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
 import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
-import { integral } from "./integral.js";
+import { unregularized } from "./unregularized.js";
 
 function prepare(a: number): Prepared<Tail> {
   if (!isPositive(a)) return invalid;
@@ -12,7 +12,7 @@ function prepare(a: number): Prepared<Tail> {
   return (x, tail) => (x < 0 ? NaN : tails(x, 1, tail));
 }
 
-const lower: Forms<[x: number, a: number]> = formsFrom(prepare, CDF, fitting);
+const lower: Forms<[x: number, a: number]> = formsFrom(prepare, CDF, interpolating);
 
 /**
  * The upper tail Q(a, x) = 1 − P(a, x), with its digits kept where it is small.
@@ -20,7 +20,7 @@ const lower: Forms<[x: number, a: number]> = formsFrom(prepare, CDF, fitting);
  * @example
  * gammaincc(100, 3); // => ~1.89761e-40
  */
-export const gammaincc: typeof lower = formsFrom(prepare, SF, fitting);
+export const gammaincc: typeof lower = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `gammainc`.
@@ -28,7 +28,7 @@ export const gammaincc: typeof lower = formsFrom(prepare, SF, fitting);
  * @example
  * loggammainc(1, 1000); // => ~-5913.13
  */
-export const loggammainc: typeof lower = formsFrom(prepare, LOGCDF, fitting);
+export const loggammainc: typeof lower = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `gammaincc`.
@@ -36,10 +36,10 @@ export const loggammainc: typeof lower = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * loggammaincc(1000, 3); // => ~-986.876
  */
-export const loggammaincc: typeof lower = formsFrom(prepare, LOGSF, fitting);
+export const loggammaincc: typeof lower = formsFrom(prepare, LOGSF, interpolating);
 
-const below = /* @__PURE__ */ integral(false);
-const above = /* @__PURE__ */ integral(true);
+const below = /* @__PURE__ */ unregularized(false);
+const above = /* @__PURE__ */ unregularized(true);
 
 /**
  * The regularized lower incomplete gamma function, P(a, x).

@@ -1,16 +1,16 @@
 import { isPositive } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { type Flagged, withFlags } from "@ogive/core-factory/flags";
-import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { gammaInverse } from "@ogive/core-incomplete-gamma/inverse";
+import { interpolating } from "@ogive/core-piecewise";
 
 function prepare(a: number): Prepared<boolean> {
   if (!isPositive(a)) return invalid;
-  const roots = gammaRoots(a);
+  const roots = gammaInverse(a);
   return (p, upper) => roots(p, upper).value;
 }
 
-const lower: Forms<[p: number, a: number]> = formsFrom(prepare, false, fitting);
+const lower: Forms<[p: number, a: number]> = formsFrom(prepare, false, interpolating);
 
 /**
  * The x at which the upper tail is `p`.
@@ -18,7 +18,7 @@ const lower: Forms<[p: number, a: number]> = formsFrom(prepare, false, fitting);
  * @example
  * gammainccinv(1e-100, 3); // => ~240.539
  */
-export const gammainccinv: typeof lower = formsFrom(prepare, true, fitting);
+export const gammainccinv: typeof lower = formsFrom(prepare, true, interpolating);
 
 /**
  * The inverse of the regularized incomplete gamma function: the x with `gammainc(x, a) = p`.

@@ -27,8 +27,8 @@ export function logNormcdf(z: number): number {
 
 /** P(z < Z < z + width) · e^(z²/2), for z ≥ 0. It keeps its digits however narrow or far out. */
 export function scaledMass(z: number, width: number): number {
-  const drop = width * (z + width / 2);
-  if (!(drop < 0.5)) return scaledTail(z) - exp(-drop) * scaledTail(z + width);
+  const deviance = width * (z + width / 2);
+  if (!(deviance < 0.5)) return scaledTail(z) - exp(-deviance) * scaledTail(z + width);
   // The two tails would cancel. Integrate the Taylor series of e^(−zt − t²/2) over [0, width].
   let previous = 0;
   let term = 1;

@@ -1,4 +1,4 @@
-import { draw } from "@ogive/dists-binomial-random/formula";
+import { drawBinomial } from "@ogive/dists-binomial-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { discrepancy } from "@ogive/core-test-statistics/chi-square";
 
@@ -22,7 +22,7 @@ export function simulatedPValue(
   for (let i = 0; i < iterations; i++) {
     let left = n;
     const counts = chances.map((chance) => {
-      const count = draw(rng, left, chance);
+      const count = drawBinomial(rng, left, chance);
       left -= count;
       return count;
     });

@@ -1,5 +1,5 @@
-import { POSITIVE, REALS, SHARES } from "@ogive/core-fitting";
-import type { Domain } from "@ogive/core-fitting/data";
+import { POSITIVE, REALS, PROPORTIONS } from "@ogive/core-fitting";
+import type { DataDomain } from "@ogive/core-fitting/data";
 import { asOpenProbability, type Check, numberThat, oneOf } from "@ogive/core-hypothesis/checks";
 import { type Input, isArray } from "@ogive/core-strided";
 import * as beta from "@ogive/dists-beta-cdf";
@@ -21,10 +21,10 @@ export interface FitQuantiles {
 
 type Tails = Record<"cdf" | "sf", (x: number, first: number, second: number) => number>;
 
-const FAMILIES: Record<QuantileFamily, [Domain, Tails, solvers.Solver]> = {
+const FAMILIES: Record<QuantileFamily, [DataDomain, Tails, solvers.Solver]> = {
   normal: [REALS, normal, solvers.normal],
   lognormal: [POSITIVE, lognormal, solvers.lognormal],
-  beta: [SHARES, beta, solvers.beta],
+  beta: [PROPORTIONS, beta, solvers.beta],
   gamma: [POSITIVE, gamma, solvers.gamma],
   weibull: [POSITIVE, weibull, solvers.weibull],
   logistic: [REALS, logistic, solvers.logistic],

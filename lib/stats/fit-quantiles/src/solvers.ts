@@ -5,7 +5,7 @@ import { rootNear } from "@ogive/core-roots/bracket";
 import { LOGCDF, LOGSF } from "@ogive/core-tails";
 import { quantile as normalQuantile } from "@ogive/dists-normal-quantile";
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
-import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
+import { gammaInverse } from "@ogive/core-incomplete-gamma/inverse";
 
 export type Pair = [number, number];
 
@@ -44,13 +44,13 @@ export const weibull: Solver = (p, x) => {
 /** The ratio of two quantiles depends on the shape alone, and falls as that grows. */
 export const gamma: Solver = (p, x) => {
   function miss(shape: number): number {
-    const rootAt = gammaRoots(shape);
+    const rootAt = gammaInverse(shape);
     const [low, high] = p.map((each) => rootAt(each, false));
     const spread = isModerate(low.value) ? logRatio(high.value, low.value) : high.log - low.log;
     return spread - logRatio(x[1], x[0]);
   }
   const shape = rootNear(miss, lognormal(p, x)[1] ** -2);
-  const high = gammaRoots(shape)(p[1], false);
+  const high = gammaInverse(shape)(p[1], false);
   return [shape, isModerate(high.value) ? high.value / x[1] : rescale(high, 1, 1 / x[1])];
 };
 

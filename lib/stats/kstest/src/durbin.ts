@@ -1,4 +1,4 @@
-import { peak } from "@ogive/core-saddle-point/poisson";
+import { poissonPeak } from "@ogive/core-saddle-point/poisson";
 
 /** More arrivals than this in one step have a probability below 1e-17. */
 const MAX_ARRIVALS = 18;
@@ -34,5 +34,5 @@ export function durbin(n: number, d: number): number {
     [mass, next] = [next, mass];
   }
   // The sample is that process, given that it has n arrivals in all.
-  return mass[middle] / peak(n);
+  return mass[middle] / poissonPeak(n);
 }

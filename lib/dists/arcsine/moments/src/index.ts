@@ -1,5 +1,5 @@
 import { logProduct } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-arcsine-support";
 
 /**
@@ -14,7 +14,7 @@ import { support } from "@ogive/dists-arcsine-support";
  * moments(0, 4).mean; // => 2
  * variance(0, 4); // => ~2.000
  */
-export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
+export const moments: Moments<[a: number, b: number]> = familyMoments(support, {
   mean: (a, b) => a / 2 + b / 2,
   stdev: (a, b) => (b - a) / Math.sqrt(8),
   skewness: () => 0,

@@ -1,4 +1,4 @@
-import { BITS, type Fit, fitOf } from "@ogive/core-fitting";
+import { BINARY, type Fit, fitOf } from "@ogive/core-fitting";
 import { isValid } from "@ogive/dists-bernoulli-support/valid";
 
 /**
@@ -11,6 +11,6 @@ import { isValid } from "@ogive/dists-bernoulli-support/valid";
  * fit([0, 1, 1, 1]); // => [0.75]
  * fit.factory({ skipNaN: true })([0, 1, 1, 1, NaN]); // => [0.75]
  */
-export const fit: Fit<[p: number]> = fitOf(BITS, isValid, ({ mean }) => [mean]);
+export const fit: Fit<[p: number]> = fitOf(BINARY, isValid, ({ mean }) => [mean]);
 
 export default fit;

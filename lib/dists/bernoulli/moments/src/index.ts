@@ -1,5 +1,5 @@
 import { log, log1p, times } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-bernoulli-support";
 
 /**
@@ -11,7 +11,7 @@ import { support } from "@ogive/dists-bernoulli-support";
  * moments(0.3).mean; // => 0.3
  * variance(0.3); // => ~0.2100
  */
-export const moments: Moments<[p: number]> = momentsOf(support, {
+export const moments: Moments<[p: number]> = familyMoments(support, {
   mean: (p) => p,
   variance: (p) => p * (1 - p),
   skewness: (p) => (1 - 2 * p) / Math.sqrt(p * (1 - p)),

@@ -1,8 +1,8 @@
-import { fallOf } from "@ogive/core-beta-odds/log-odds";
+import { logOddsDeviance } from "@ogive/core-beta-odds/log-odds";
 import { exp, log, logRatio, logSumExp } from "@ogive/core-elementary";
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
 import { logIntegral } from "@ogive/core-quadrature";
-import { binomialPeak, sizeOf } from "@ogive/core-saddle-point/binomial";
+import { binomialPeak, halfHarmonicMean } from "@ogive/core-saddle-point/binomial";
 import { fromLesser, LOGCDF, LOGSF, step, type Tail } from "@ogive/core-tails";
 import { excessOf, logMass } from "@ogive/dists-beta-binomial-pmf/mass";
 
@@ -27,22 +27,22 @@ function bySum(k: number, rest: number, a: number, b: number): number {
 
 /**
  * ln P(U < V), or ln P(U > V) if `upper`, for beta variables U(a, b) and V(c, d). It is the mean of
- * U's tail over the log-odds of V, which must be the narrower so that the integrand has no cliff.
+ * U's tail over the log-odds of V, which must be the narrower so that the integrand has no jump.
  */
-function logRace(a: number, b: number, c: number, d: number, upper: boolean): number {
-  const [tails, fall] = [betaTails(a, b), fallOf(c, d)];
+function logOrderProbability(a: number, b: number, c: number, d: number, upper: boolean): number {
+  const [tails, deviance] = [betaTails(a, b), logOddsDeviance(c, d)];
   const width = Math.sqrt(1 / c + 1 / d);
-  const logHeight = log(width * sizeOf(c, d) * binomialPeak(c, d));
+  const logHeight = log(width * halfHarmonicMean(c, d) * binomialPeak(c, d));
   const [top, bottom] = [c / Math.sqrt(c + d), d / Math.sqrt(c + d)];
   const logIntegrand = (z: number): number => {
     const [s, shrink] = [width * z, exp(-Math.abs(width * z))];
     const tail = upper ? LOGSF : LOGCDF;
     return (
-      (s < 0 ? tails(top * shrink, bottom, tail) : tails(top, bottom * shrink, tail)) - fall(s)
+      (s < 0 ? tails(top * shrink, bottom, tail) : tails(top, bottom * shrink, tail)) - deviance(s)
     );
   };
   // Rounding the odds moves U's tail by its slope.
-  const noise = 1e-15 * (Math.abs(excessOf(c, d, a, b)) + Math.sqrt(sizeOf(a, b)));
+  const noise = 1e-15 * (Math.abs(excessOf(c, d, a, b)) + Math.sqrt(halfHarmonicMean(a, b)));
   return logHeight + logIntegral(logIntegrand, 0, 1, noise);
 }
 
@@ -53,9 +53,9 @@ function logLower(k: number, rest: number, a: number, b: number): number {
     return logLower(k, rest, a, LEAST_SHAPE) + logRatio(b, LEAST_SHAPE);
   }
   // At most k of n uniform numbers are below the chance of success if the next in order is above it.
-  return sizeOf(k + 1, rest) > sizeOf(a, b)
-    ? logRace(a, b, k + 1, rest, false)
-    : logRace(k + 1, rest, a, b, true);
+  return halfHarmonicMean(k + 1, rest) > halfHarmonicMean(a, b)
+    ? logOrderProbability(a, b, k + 1, rest, false)
+    : logOrderProbability(k + 1, rest, a, b, true);
 }
 
 /** The tails for valid parameters. The upper is the lower tail of the count of failures. */

@@ -7,7 +7,7 @@ import {
   relativeVariance,
   skewnessOf,
   varianceOf,
-} from "@ogive/dists-beta-binomial-support/shape";
+} from "@ogive/dists-beta-binomial-support/moments";
 import { isValid } from "@ogive/dists-beta-binomial-support/valid";
 
 /** With a smaller relative variance, four cumulants give the mgf wherever it is a double. */

@@ -1,5 +1,5 @@
 import { exp, log } from "@ogive/core-elementary";
-import { type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { familyMoments, type Moments, normalEntropy } from "@ogive/core-moments";
 import { logMass } from "@ogive/dists-beta-binomial-pmf/mass";
 import { logSumOver } from "@ogive/dists-beta-binomial-pmf/sum";
 import { quantile } from "@ogive/dists-beta-binomial-quantile";
@@ -9,7 +9,7 @@ import {
   relativeVariance,
   skewnessOf,
   varianceOf,
-} from "@ogive/dists-beta-binomial-support/shape";
+} from "@ogive/dists-beta-binomial-support/moments";
 
 /** With a smaller relative variance, the count has a normal variable's entropy to 11 digits. */
 const NARROW = 1e-11;
@@ -30,11 +30,11 @@ function stdevOf(n: number, alpha: number, beta: number): number {
 
 function entropyOf(n: number, alpha: number, beta: number): number {
   if (relativeVariance(n, alpha, beta) < NARROW) return normalEntropy(stdevOf(n, alpha, beta));
-  const logSurprise = (k: number, rest: number): number => {
+  const logEntropyTerm = (k: number, rest: number): number => {
     const logP = logMass(k, rest, alpha, beta);
     return logP === -Infinity ? logP : logP + log(-logP);
   };
-  return exp(logSumOver(logSurprise, n, alpha, beta));
+  return exp(logSumOver(logEntropyTerm, n, alpha, beta));
 }
 
 /**
@@ -50,7 +50,7 @@ function entropyOf(n: number, alpha: number, beta: number): number {
  * moments(12, 2, 3).mean; // => ~4.8
  * variance(12, 2, 3); // => ~8.16
  */
-export const moments: Moments<[n: number, alpha: number, beta: number]> = momentsOf(support, {
+export const moments: Moments<[n: number, alpha: number, beta: number]> = familyMoments(support, {
   mean: (n, alpha, beta) => n * (alpha / (alpha + beta)),
   variance: varianceOf,
   stdev: stdevOf,

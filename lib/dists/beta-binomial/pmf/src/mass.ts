@@ -1,7 +1,7 @@
 // A count comes with `rest`, the other trials, since n − k may have no digits of its own.
 import { log, log1pexp, logRatio, TINY } from "@ogive/core-elementary";
-import { binomialPeak, sizeOf } from "@ogive/core-saddle-point/binomial";
-import { deviance } from "@ogive/core-saddle-point/poisson";
+import { binomialPeak, halfHarmonicMean } from "@ogive/core-saddle-point/binomial";
+import { poissonDeviance } from "@ogive/core-saddle-point/poisson";
 import { logGammaRatio } from "@ogive/core-stirling";
 
 /** n p − k at p = (a + k) / (a + b + n), the mean chance of success once the count is known. */
@@ -31,14 +31,18 @@ export function logMass(k: number, rest: number, a: number, b: number): number {
   const [first, second] = [a + k, b + rest];
   const total = first + second;
   const excess = excessOf(k, rest, a, b);
-  const fall = (count: number, part: number, size: number, by: number): number =>
+  const devianceOf = (count: number, part: number, size: number, by: number): number =>
     part / total > TINY
-      ? deviance(count, part / total, size, by)
-      : deviance(count, part, Math.max(size / total, Number.MIN_VALUE), by);
-  const ofCounts = fall(k, first, n, excess) + fall(rest, second, n, -excess);
-  const ofShapes = fall(a, first, a + b, -excess) + fall(b, second, a + b, excess);
+      ? poissonDeviance(count, part / total, size, by)
+      : poissonDeviance(count, part, Math.max(size / total, Number.MIN_VALUE), by);
+  const ofCounts = devianceOf(k, first, n, excess) + devianceOf(rest, second, n, -excess);
+  const ofShapes = devianceOf(a, first, a + b, -excess) + devianceOf(b, second, a + b, excess);
   const peaks = binomialPeak(k, rest) * (binomialPeak(a, b) / binomialPeak(first, second));
-  const result = log(peaks) + logRatio(sizeOf(a, b), sizeOf(first, second)) - ofCounts - ofShapes;
+  const result =
+    log(peaks) +
+    logRatio(halfHarmonicMean(a, b), halfHarmonicMean(first, second)) -
+    ofCounts -
+    ofShapes;
   // A nearly certain count is at an end.
   if (!(result > -0.1)) return result;
   return Math.min(k === 0 ? logMassAtZero(n, a, b) : logMassAtZero(n, b, a), 0);

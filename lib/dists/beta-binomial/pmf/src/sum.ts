@@ -1,7 +1,7 @@
 import { clamp } from "@ogive/core-domain";
 import { log, logSumExp, scaledExp } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
-import { sizeOf } from "@ogive/core-saddle-point/binomial";
+import { halfHarmonicMean } from "@ogive/core-saddle-point/binomial";
 import { logNormcdf } from "@ogive/special-normcdf/formula";
 
 /** Over this many counts at each end, a ramp hands the terms from a sum to an integral. */
@@ -38,7 +38,9 @@ export function logSumOver(
     const [near, far] = [n / (1 + 1 / own), n / (1 + own)];
     if (!(Math.min(near, far) > 0)) return -Infinity;
     const ramps = logInner(near) + logInner(far);
-    return ramps + (a < b ? logTerm(near, far) : logTerm(far, near)) + log(sizeOf(near, far));
+    return (
+      ramps + (a < b ? logTerm(near, far) : logTerm(far, near)) + log(halfHarmonicMean(near, far))
+    );
   };
   const width = Math.min(Math.sqrt(1 / least + 1 / fewer), 1);
   return logSumExp(sum, logIntegral(logIntegrand, 0, width, 1e-13 + 1e-14 / width));

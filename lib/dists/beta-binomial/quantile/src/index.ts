@@ -1,7 +1,7 @@
 import { clamp } from "@ogive/core-domain";
 import { TINY } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { betaRoots, fromOdds } from "@ogive/core-incomplete-beta/inverse";
+import { betaInverse, fromOdds } from "@ogive/core-incomplete-beta/inverse";
 import { guided } from "@ogive/core-memo";
 import { countInverse } from "@ogive/core-roots";
 import { betaBinomialTail } from "@ogive/dists-beta-binomial-cdf/tail";
@@ -12,7 +12,7 @@ function prepare(n: number, alpha: number, beta: number): Prepared<boolean> {
   // The beta variable with the mean and the variance of X / n gives the first guess.
   const shrink = Math.max(n - 1, 1) / (n + alpha + beta);
   const [a, b] = [alpha, beta].map((shape) => clamp(shape * shrink, TINY, 1 / TINY));
-  const roots = betaRoots(a, b);
+  const roots = betaInverse(a, b);
   return countInverse(
     (k, tail) => betaBinomialTail(k, n, alpha, beta, tail),
     (p, upper) => n * fromOdds(roots(p, upper)),

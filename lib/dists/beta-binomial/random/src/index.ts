@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-beta-binomial-quantile";
-import { varianceOf } from "@ogive/dists-beta-binomial-support/shape";
+import { varianceOf } from "@ogive/dists-beta-binomial-support/moments";
 import { isValid } from "@ogive/dists-beta-binomial-support/valid";
-import { draw as binomialDraw } from "@ogive/dists-binomial-random/formula";
+import { drawBinomial } from "@ogive/dists-binomial-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
 import { oddsVariate } from "@ogive/random-variates";
@@ -10,8 +10,8 @@ function draw(rng: Rng, n: number, alpha: number, beta: number): number {
   // The rarer outcome is drawn, since a chance near 1 has lost digits.
   const odds = oddsVariate(rng, alpha, beta);
   return odds < 1
-    ? binomialDraw(rng, n, odds / (1 + odds))
-    : n - binomialDraw(rng, n, 1 / (1 + odds));
+    ? drawBinomial(rng, n, odds / (1 + odds))
+    : n - drawBinomial(rng, n, 1 / (1 + odds));
 }
 
 /**

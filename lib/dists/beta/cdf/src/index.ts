@@ -1,6 +1,6 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-beta-support/valid";
 
@@ -24,7 +24,7 @@ function prepare(alpha: number, beta: number): Prepared<Tail> {
 export const cdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(
   prepare,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -33,7 +33,7 @@ export const cdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(
  * @example
  * sf(0.25, 2, 3); // => ~0.7383
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -41,7 +41,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(0.25, 2, 3); // => ~-1.34
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -49,6 +49,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(0.25, 2, 3); // => ~-0.3034
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

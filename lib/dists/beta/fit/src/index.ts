@@ -1,4 +1,4 @@
-import { SHARES, type Fit, fitOf } from "@ogive/core-fitting";
+import { type Fit, fitOf, PROPORTIONS } from "@ogive/core-fitting";
 import { isValid } from "@ogive/dists-beta-support/valid";
 import { shapesOf } from "./shapes.js";
 
@@ -12,6 +12,6 @@ import { shapesOf } from "./shapes.js";
  * fit([0.1, 0.2, 0.4, 0.7]); // => [~1.442, ~2.633]
  * fit.factory({ skipNaN: true })([0.1, 0.2, 0.4, 0.7, NaN]); // => [~1.442, ~2.633]
  */
-export const fit: Fit<[alpha: number, beta: number]> = fitOf(SHARES, isValid, shapesOf);
+export const fit: Fit<[alpha: number, beta: number]> = fitOf(PROPORTIONS, isValid, shapesOf);
 
 export default fit;

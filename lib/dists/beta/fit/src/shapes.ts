@@ -2,31 +2,31 @@
 // sides are nearly ln mean(x), so that is taken out of each, which leaves only small gaps.
 import { expm1, logRatio } from "@ogive/core-elementary";
 import { type Data, summarized } from "@ogive/core-fitting/data";
-import { logGap } from "@ogive/core-fitting/gap";
+import { jensenGap } from "@ogive/core-fitting/gap";
 import { mapped } from "@ogive/core-fitting/location";
 import { rootNear } from "@ogive/core-roots/bracket";
-import { digammaGapDrop } from "@ogive/special-digamma/formula";
+import { logMinusDigammaDecrease } from "@ogive/special-digamma/formula";
 
 type Pair = [number, number];
 
 export function shapesOf(data: Data): Pair {
   const rest = summarized(mapped(data.x, (value) => 1 - value));
   const [p, q] = [data.mean, rest.mean];
-  const gaps = [logGap(data), logGap(rest, data)];
+  const gaps = [jensenGap(data), jensenGap(rest, data)];
 
   /** At the maximum these are ln(a / (a + b) / p) and ln(b / (a + b) / q). */
   function shifts([a, b]: Pair): Pair {
-    return [digammaGapDrop(a, b) - gaps[0], digammaGapDrop(b, a) - gaps[1]];
+    return [logMinusDigammaDecrease(a, b) - gaps[0], logMinusDigammaDecrease(b, a) - gaps[1]];
   }
 
   /** The likeliest shapes that have this sum. */
   function split(sum: number): Pair {
     const shapesAt = (odds: number): Pair => [sum * (odds / (1 + odds)), sum / (1 + odds)];
-    function miss(odds: number): number {
+    function residual(odds: number): number {
       const [ofA, ofB] = shifts(shapesAt(odds));
       return ofA - ofB - logRatio(odds, p / q);
     }
-    return shapesAt(rootNear(miss, p / q));
+    return shapesAt(rootNear(residual, p / q));
   }
 
   /** How far the two shares that the shifts imply add up to more than 1. */

@@ -1,4 +1,4 @@
-import { fallOf } from "@ogive/core-beta-odds/log-odds";
+import { logOddsDeviance } from "@ogive/core-beta-odds/log-odds";
 import {
   log,
   log1mexp,
@@ -13,20 +13,20 @@ import { binomialPeak } from "@ogive/core-saddle-point/binomial";
 
 /**
  * ln E[e^(tX) − m], where m is the least value of e^(tX), as an integral over the log-odds.
- * Taking m away removes the long shelf that a small shape has at that end.
+ * Taking m away removes the long plateau that a small shape has at that end.
  */
 export function logExcess(t: number, a: number, b: number): number {
-  const [logOdds, fall] = [logRatio(a, b), fallOf(a, b)];
+  const [logOdds, deviance] = [logRatio(a, b), logOddsDeviance(a, b)];
   const size = Math.abs(t);
   const logIntegrand = (d: number): number => {
     const [logX, logY] = [-log1pexp(-logOdds - d), -log1pexp(logOdds + d)];
-    const logWay = t > 0 ? logX : logY;
-    const way = scaledExp(logWay, size);
-    const logShare = way < TINY ? logWay + log(size) : log1mexp(-way);
+    const logDistance = t > 0 ? logX : logY;
+    const distance = scaledExp(logDistance, size);
+    const logShare = distance < TINY ? logDistance + log(size) : log1mexp(-distance);
     // Near a small mean, x from its logarithm would be too coarse for a large t.
     const isNearMean = a > 1 && logOdds < 0 && logOdds + d < 0;
     const gain = isNearMean ? scaledExp(d + logY, (size / b) * a) : scaledExp(logX, size);
-    return Math.sign(t) * gain + logShare - fall(d);
+    return Math.sign(t) * gain + logShare - deviance(d);
   };
   // The odds at the peak solve a quadratic.
   const [up, down] = t > 0 ? [a + 1, b] : [a, b + 1];

@@ -1,5 +1,5 @@
 import { betaEntropy } from "@ogive/core-gamma-moments/beta-entropy";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-beta-quantile";
 import { support } from "@ogive/dists-beta-support";
 
@@ -11,8 +11,8 @@ function stdevOf(a: number, b: number): number {
 }
 
 function skewnessOf(a: number, b: number): number {
-  const lean = (b - a) / (a + b + 2) / Math.sqrt(Math.max(a, b));
-  return (2 * lean * Math.sqrt(a + b + 1)) / Math.sqrt(Math.min(a, b));
+  const asymmetry = (b - a) / (a + b + 2) / Math.sqrt(Math.max(a, b));
+  return (2 * asymmetry * Math.sqrt(a + b + 1)) / Math.sqrt(Math.min(a, b));
 }
 
 function kurtosisOf(a: number, b: number): number {
@@ -37,7 +37,7 @@ function modeOf(a: number, b: number): number {
  * moments(2, 3).mean; // => 0.4
  * variance(2, 3); // => ~0.04000
  */
-export const moments: Moments<[alpha: number, beta: number]> = momentsOf(support, {
+export const moments: Moments<[alpha: number, beta: number]> = familyMoments(support, {
   mean: (alpha, beta) => alpha / (alpha + beta),
   variance: (alpha, beta) =>
     ((alpha / (alpha + beta)) * (beta / (alpha + beta))) / (alpha + beta + 1),

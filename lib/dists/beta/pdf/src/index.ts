@@ -1,11 +1,15 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { binomialDeviance, binomialPeak, sizeOf } from "@ogive/core-saddle-point/binomial";
+import {
+  binomialDeviance,
+  binomialPeak,
+  halfHarmonicMean,
+} from "@ogive/core-saddle-point/binomial";
 import { isValid } from "@ogive/dists-beta-support/valid";
 
 /** The density over the binomial term, leaving out any 1 / x and 1 / (1 − x). */
 function weightOf(alpha: number, beta: number): number {
-  if (alpha < 1 && beta < 1) return sizeOf(alpha, beta);
+  if (alpha < 1 && beta < 1) return halfHarmonicMean(alpha, beta);
   return alpha < 1 || beta < 1 ? Math.min(alpha, beta) : alpha - 1 + (beta - 1) + 1;
 }
 

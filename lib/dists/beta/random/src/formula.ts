@@ -2,7 +2,7 @@
 import type { Rng } from "@ogive/random-generator";
 import { oddsVariate } from "@ogive/random-variates";
 
-export function draw(rng: Rng, alpha: number, beta: number): number {
+export function drawBeta(rng: Rng, alpha: number, beta: number): number {
   const odds = oddsVariate(rng, alpha, beta);
   return odds < 1e300 ? odds / (1 + odds) : 1;
 }

@@ -1,6 +1,6 @@
 import { isValid } from "@ogive/dists-beta-support/valid";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./formula.js";
+import { drawBeta } from "./formula.js";
 
 /**
  * A random draw of a beta variable, from two gamma variates.
@@ -14,6 +14,6 @@ import { draw } from "./formula.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export const random: Random<[alpha: number, beta: number]> = drawsOf(isValid, draw);
+export const random: Random<[alpha: number, beta: number]> = drawsOf(isValid, drawBeta);
 
 export default random;

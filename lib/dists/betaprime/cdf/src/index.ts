@@ -1,6 +1,6 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-betaprime-support/valid";
 
@@ -25,7 +25,7 @@ function prepare(alpha: number, beta: number): Prepared<Tail> {
 export const cdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(
   prepare,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -34,7 +34,7 @@ export const cdf: Forms<[x: number, alpha: number, beta: number]> = formsFrom(
  * @example
  * sf(1, 2, 3); // => ~0.3125
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -42,7 +42,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(1, 2, 3); // => ~-0.3747
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -50,6 +50,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(1, 2, 3); // => ~-1.163
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { TINY } from "@ogive/core-elementary";
 import { betaEntropy } from "@ogive/core-gamma-moments/beta-entropy";
-import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, heavyTailed, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-betaprime-quantile";
 import { support } from "@ogive/dists-betaprime-support";
 import { digamma } from "@ogive/special-digamma/formula";
@@ -32,7 +32,7 @@ function entropyOf(a: number, b: number): number {
  * moments(2, 3).mean; // => 1
  * variance(2, 3); // => ~2.000
  */
-export const moments: Moments<[alpha: number, beta: number]> = momentsOf(support, {
+export const moments: Moments<[alpha: number, beta: number]> = familyMoments(support, {
   mean: (alpha, beta) => (beta > 1 ? alpha / (beta - 1) : Infinity),
   stdev: (alpha, beta) =>
     beta > 2

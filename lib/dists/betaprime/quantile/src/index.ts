@@ -1,11 +1,11 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { betaInverse } from "@ogive/core-incomplete-beta/inverse";
+import { interpolating } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-betaprime-support/valid";
 
 function prepare(alpha: number, beta: number): Prepared<boolean> {
   if (!isValid(alpha, beta)) return invalid;
-  const roots = betaRoots(alpha, beta);
+  const roots = betaInverse(alpha, beta);
   return (p, upper) => roots(p, upper).value;
 }
 
@@ -23,7 +23,7 @@ function prepare(alpha: number, beta: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, alpha: number, beta: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -32,6 +32,6 @@ export const quantile: Forms<[p: number, alpha: number, beta: number]> = formsFr
  * @example
  * isf(0.01, 2, 3); // => ~6.099
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

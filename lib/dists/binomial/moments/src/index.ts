@@ -1,4 +1,4 @@
-import { countEntropy, type Moments, momentsOf } from "@ogive/core-moments";
+import { countEntropy, familyMoments, type Moments } from "@ogive/core-moments";
 import { logpmf } from "@ogive/dists-binomial-pmf";
 import { quantile } from "@ogive/dists-binomial-quantile";
 import { support } from "@ogive/dists-binomial-support";
@@ -20,7 +20,7 @@ const entropyOf = (n: number, p: number): number =>
  * moments(20, 0.2).mean; // => 4
  * variance(20, 0.2); // => ~3.200
  */
-export const moments: Moments<[n: number, p: number]> = momentsOf(support, {
+export const moments: Moments<[n: number, p: number]> = familyMoments(support, {
   mean: (n, p) => n * p,
   variance: varianceOf,
   skewness: (n, p) => (1 - 2 * p) / Math.sqrt(varianceOf(n, p)),

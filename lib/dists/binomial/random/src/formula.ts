@@ -28,7 +28,7 @@ function byRejection(rng: Rng, n: number, p: number): number {
   }
 }
 
-export function draw(rng: Rng, n: number, p: number): number {
-  if (p > 0.5) return n - draw(rng, n, 1 - p);
+export function drawBinomial(rng: Rng, n: number, p: number): number {
+  if (p > 0.5) return n - drawBinomial(rng, n, 1 - p);
   return n * p < 10 ? bySearch(rng, n, p) : byRejection(rng, n, p);
 }

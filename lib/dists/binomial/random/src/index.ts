@@ -1,7 +1,7 @@
 import { quantile } from "@ogive/dists-binomial-quantile";
 import { isValid } from "@ogive/dists-binomial-support/valid";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./formula.js";
+import { drawBinomial } from "./formula.js";
 
 /**
  * A random draw of a binomial variable, by inversion or by transformed rejection.
@@ -17,7 +17,7 @@ import { draw } from "./formula.js";
  */
 export const random: Random<[n: number, p: number]> = drawsOf(
   isValid,
-  draw,
+  drawBinomial,
   byInversion(quantile, (n, p) => n * p * (1 - p)),
 );
 

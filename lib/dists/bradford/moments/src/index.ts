@@ -1,11 +1,11 @@
 import { log, log1p } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
-import { bradfordShape, levelsAt } from "@ogive/core-moments/log-uniform";
+import { familyMoments, type Moments } from "@ogive/core-moments";
+import { bradfordMoments, lambertFraction } from "@ogive/core-moments/log-uniform";
 import { support } from "@ogive/dists-bradford-support";
 
 function meanOf(c: number): number {
   const h = log1p(c) / 2;
-  return h < 1 ? (1 - h / levelsAt(h).third) / 2 : 0.5 / h - 1 / c;
+  return h < 1 ? (1 - h / lambertFraction(h).third) / 2 : 0.5 / h - 1 / c;
 }
 
 /** −ln(sinh(h) / h), at h = ln(1 + c) / 2. */
@@ -26,11 +26,11 @@ function entropyOf(c: number): number {
  * moments(3).mean; // => ~0.3880
  * variance(3); // => ~0.08078
  */
-export const moments: Moments<[c: number]> = momentsOf(support, {
+export const moments: Moments<[c: number]> = familyMoments(support, {
   mean: meanOf,
-  stdev: (c) => bradfordShape(log1p(c) / 2).stdev,
-  skewness: (c) => bradfordShape(log1p(c) / 2).skewness,
-  kurtosis: (c) => bradfordShape(log1p(c) / 2).kurtosis,
+  stdev: (c) => bradfordMoments(log1p(c) / 2).stdev,
+  skewness: (c) => bradfordMoments(log1p(c) / 2).skewness,
+  kurtosis: (c) => bradfordMoments(log1p(c) / 2).kurtosis,
   median: (c) => 1 / (1 + Math.sqrt(1 + c)),
   mode: () => 0,
   entropy: entropyOf,

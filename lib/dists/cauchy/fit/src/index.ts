@@ -1,6 +1,6 @@
-import { REALS, type Fit, fitOf } from "@ogive/core-fitting";
+import { type Fit, fitOf, REALS } from "@ogive/core-fitting";
 import { isValid } from "@ogive/dists-cauchy-support/valid";
-import { cauchyOf } from "./climb.js";
+import { cauchyOf } from "./likelihood.js";
 
 /**
  * The maximum-likelihood fit of a Cauchy variable.

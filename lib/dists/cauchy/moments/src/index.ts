@@ -1,5 +1,5 @@
 import { logProduct } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-cauchy-support";
 
 /**
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-cauchy-support";
  * moments(1, 2).mean; // => NaN
  * variance(1, 2); // => NaN
  */
-export const moments: Moments<[x0: number, gamma: number]> = momentsOf(support, {
+export const moments: Moments<[x0: number, gamma: number]> = familyMoments(support, {
   mean: () => NaN,
   variance: () => NaN,
   skewness: () => NaN,

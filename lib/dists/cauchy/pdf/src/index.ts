@@ -6,9 +6,9 @@ function density(x: number, x0: number, gamma: number, inLogs: boolean): number 
   if (!isValid(x0, gamma)) return NaN;
   const distance = Math.abs(x - x0);
   const longer = Math.max(distance, gamma);
-  const slant = Math.min(distance, gamma) / longer;
+  const ratio = Math.min(distance, gamma) / longer;
   // In units of the longer side, so that no square overflows.
-  return densityOf(0, gamma / longer / (Math.PI * (1 + slant * slant)), longer, inLogs);
+  return densityOf(0, gamma / longer / (Math.PI * (1 + ratio * ratio)), longer, inLogs);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-chi-support/valid";
 
@@ -22,7 +22,7 @@ function prepare(k: number): Prepared<Tail> {
  * cdf(2, 3); // => ~0.7385
  * cdf.factory(3)(2); // => ~0.7385
  */
-export const cdf: Forms<[x: number, k: number]> = formsFrom(prepare, CDF, fitting);
+export const cdf: Forms<[x: number, k: number]> = formsFrom(prepare, CDF, interpolating);
 
 /**
  * The probability of a value above `x`.
@@ -30,7 +30,7 @@ export const cdf: Forms<[x: number, k: number]> = formsFrom(prepare, CDF, fittin
  * @example
  * sf(2, 3); // => ~0.2615
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -38,7 +38,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(2, 3); // => ~-0.3031
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -46,6 +46,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(2, 3); // => ~-1.341
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

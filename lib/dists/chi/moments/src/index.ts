@@ -1,6 +1,6 @@
 import { exp, TINY } from "@ogive/core-elementary";
 import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { rational } from "@ogive/core-polynomial";
 import { logGammaRatio } from "@ogive/core-stirling";
 import { quantile } from "@ogive/dists-chi-quantile";
@@ -18,7 +18,7 @@ const gap = (k: number): number =>
 const varianceOf = (k: number): number => (k < 2 ? k - meanOf(k) ** 2 : (1 - gap(k)) / 2);
 
 /** mean · gap / variance */
-const lean = (k: number): number => (meanOf(k) / varianceOf(k)) * gap(k);
+const thirdOverVariance = (k: number): number => (meanOf(k) / varianceOf(k)) * gap(k);
 
 /**
  * The moments, median, mode and entropy of a chi variable.
@@ -29,13 +29,13 @@ const lean = (k: number): number => (meanOf(k) / varianceOf(k)) * gap(k);
  * moments(3).mean; // => ~1.596
  * variance(3); // => ~0.4535
  */
-export const moments: Moments<[k: number]> = momentsOf(support, {
+export const moments: Moments<[k: number]> = familyMoments(support, {
   mean: meanOf,
   variance: varianceOf,
-  skewness: (k) => lean(k) / Math.sqrt(varianceOf(k)),
+  skewness: (k) => thirdOverVariance(k) / Math.sqrt(varianceOf(k)),
   kurtosis: (k) =>
     k < 2
-      ? (2 * (1 - meanOf(k) * lean(k))) / varianceOf(k) - 2
+      ? (2 * (1 - meanOf(k) * thirdOverVariance(k))) / varianceOf(k) - 2
       : rational(1 / k, KURTOSIS_P, KURTOSIS_Q) / (k * k),
   median: (k) => quantile(0.5, k),
   mode: (k) => Math.sqrt(Math.max(k - 1, 0)),

@@ -1,16 +1,16 @@
 import { atEdge, densityOf, outside, spike } from "@ogive/core-density";
 import { SQRT_2PI } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { deviance, peak } from "@ogive/core-saddle-point/poisson";
+import { poissonDeviance, poissonPeak } from "@ogive/core-saddle-point/poisson";
 import { isValid } from "@ogive/dists-chi-support/valid";
 
 function prepare(k: number): Prepared<boolean> {
   if (!isValid(k)) return invalid;
   if (k / 2 === 0) return (x, inLogs) => spike(x, 0, inLogs);
-  const height = k * peak(k / 2);
+  const height = k * poissonPeak(k / 2);
   return (x, inLogs) => {
     if (!(x > 0)) return x === 0 ? atEdge(k - 1, 2 / SQRT_2PI, inLogs) : outside(x, inLogs);
-    return densityOf(-deviance(k / 2, x / 2, x), height, x, inLogs);
+    return densityOf(-poissonDeviance(k / 2, x / 2, x), height, x, inLogs);
   };
 }
 

@@ -1,12 +1,12 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-chisquare-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-cdf/formula";
+import { gammaTailsAtRate } from "@ogive/dists-gamma-cdf/formula";
 
 function prepare(k: number): Prepared<Tail> {
   if (!isValid(k)) return invalid;
-  return gamma(k / 2, 0.5);
+  return gammaTailsAtRate(k / 2, 0.5);
 }
 
 /**
@@ -20,7 +20,7 @@ function prepare(k: number): Prepared<Tail> {
  * cdf(4, 5); // => ~0.4506
  * cdf.factory(5)(4); // => ~0.4506
  */
-export const cdf: Forms<[x: number, k: number]> = formsFrom(prepare, CDF, fitting);
+export const cdf: Forms<[x: number, k: number]> = formsFrom(prepare, CDF, interpolating);
 
 /**
  * The probability of a value above `x`.
@@ -28,7 +28,7 @@ export const cdf: Forms<[x: number, k: number]> = formsFrom(prepare, CDF, fittin
  * @example
  * sf(4, 5); // => ~0.5494
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -36,7 +36,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(4, 5); // => ~-0.7972
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -44,6 +44,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(4, 5); // => ~-0.5989
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

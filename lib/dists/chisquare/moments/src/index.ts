@@ -1,4 +1,4 @@
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-chisquare-support";
 import { moments as gamma } from "@ogive/dists-gamma-moments";
 
@@ -11,7 +11,7 @@ import { moments as gamma } from "@ogive/dists-gamma-moments";
  * moments(5).mean; // => 5
  * variance(5); // => 10
  */
-export const moments: Moments<[k: number]> = momentsOf(support, {
+export const moments: Moments<[k: number]> = familyMoments(support, {
   mean: (k) => k,
   variance: (k) => 2 * k,
   stdev: (k) => (k < 1 ? Math.sqrt(2 * k) : 2 * Math.sqrt(k / 2)),

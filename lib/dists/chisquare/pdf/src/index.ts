@@ -1,10 +1,10 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-chisquare-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-pdf/formula";
+import { gammaDensity } from "@ogive/dists-gamma-pdf/formula";
 
 function prepare(k: number): Prepared<boolean> {
   if (!isValid(k)) return invalid;
-  return gamma(k / 2, 0.5);
+  return gammaDensity(k / 2, 0.5);
 }
 
 /**

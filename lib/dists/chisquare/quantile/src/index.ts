@@ -1,11 +1,11 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-chisquare-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-quantile/formula";
+import { gammaQuantile } from "@ogive/dists-gamma-quantile/formula";
 
 function prepare(k: number): Prepared<boolean> {
   if (!isValid(k)) return invalid;
-  return gamma(k / 2, 0.5);
+  return gammaQuantile(k / 2, 0.5);
 }
 
 /**
@@ -19,7 +19,7 @@ function prepare(k: number): Prepared<boolean> {
  * quantile(0.8, 5); // => ~7.289
  * quantile.factory(5)(0.8); // => ~7.289
  */
-export const quantile: Forms<[p: number, k: number]> = formsFrom(prepare, false, fitting);
+export const quantile: Forms<[p: number, k: number]> = formsFrom(prepare, false, interpolating);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -27,6 +27,6 @@ export const quantile: Forms<[p: number, k: number]> = formsFrom(prepare, false,
  * @example
  * isf(0.01, 5); // => ~15.09
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

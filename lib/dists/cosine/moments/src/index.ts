@@ -1,5 +1,5 @@
 import { logProduct } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-cosine-support";
 
 /**
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-cosine-support";
  * moments(1, 2).mean; // => 1
  * variance(1, 2); // => ~0.5228
  */
-export const moments: Moments<[mu: number, s: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, s: number]> = familyMoments(support, {
   mean: (mu) => mu,
   stdev: (_mu, s) => s * Math.sqrt(1 / 3 - 2 / Math.PI ** 2),
   skewness: () => 0,

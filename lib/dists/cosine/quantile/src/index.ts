@@ -1,7 +1,7 @@
 import { isProbability } from "@ogive/core-domain";
 import { exp, log, sinpiNear } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { massNearEnd } from "@ogive/dists-cosine-cdf/mass";
 import { isValid } from "@ogive/dists-cosine-support/valid";
 
@@ -32,7 +32,7 @@ function invert(p: number, mu: number, s: number): number {
  */
 export const quantile: Forms<[p: number, mu: number, s: number]> = formsOf(
   (p, mu, s) => (isValid(mu, s) && isProbability(p) ? invert(p, mu, s) : NaN),
-  fitting,
+  interpolating,
 );
 
 /**
@@ -43,7 +43,7 @@ export const quantile: Forms<[p: number, mu: number, s: number]> = formsOf(
  */
 export const isf: typeof quantile = formsOf(
   (p, mu, s) => (isValid(mu, s) && isProbability(p) ? invert(p, mu, -s) : NaN),
-  fitting,
+  interpolating,
 );
 
 export default quantile;

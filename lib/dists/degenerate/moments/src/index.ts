@@ -1,4 +1,4 @@
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-degenerate-support";
 
 /**
@@ -10,7 +10,7 @@ import { support } from "@ogive/dists-degenerate-support";
  * moments(3).mean; // => 3
  * variance(3); // => 0
  */
-export const moments: Moments<[mu: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number]> = familyMoments(support, {
   mean: (mu) => mu,
   variance: () => 0,
   skewness: () => NaN,

@@ -17,10 +17,10 @@ import { isValid } from "@ogive/dists-discrete-uniform-support/valid";
 export const mgf: Forms<[t: number, a: number, b: number]> = formsOf((t, a, b) => {
   if (!isValid(a, b)) return NaN;
   const count = b - a + 1;
-  const fall = -Math.abs(t);
+  const decayRate = -Math.abs(t);
   return t === 0
     ? 1
-    : scaledExp(times(t > 0 ? b : a, t), expm1(fall * count) / expm1(fall) / count);
+    : scaledExp(times(t > 0 ? b : a, t), expm1(decayRate * count) / expm1(decayRate) / count);
 });
 
 export default mgf;

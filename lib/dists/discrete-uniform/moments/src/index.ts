@@ -1,5 +1,5 @@
 import { log } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-discrete-uniform-support";
 
 /**
@@ -14,7 +14,7 @@ import { support } from "@ogive/dists-discrete-uniform-support";
  * moments(1, 6).mean; // => 3.5
  * variance(1, 6); // => ~2.917
  */
-export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
+export const moments: Moments<[a: number, b: number]> = familyMoments(support, {
   mean: (a, b) => a / 2 + b / 2,
   variance: (a, b) => (((b - a) / 4) * ((b - a + 2) / 4)) / 0.75,
   stdev: (a, b) => Math.sqrt((b - a) / 12) * Math.sqrt(b - a + 2),

@@ -1,12 +1,12 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-erlang-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-cdf/formula";
+import { gammaTailsAtRate } from "@ogive/dists-gamma-cdf/formula";
 
 function prepare(k: number, rate: number): Prepared<Tail> {
   if (!isValid(k, rate)) return invalid;
-  return gamma(k, rate);
+  return gammaTailsAtRate(k, rate);
 }
 
 /**
@@ -20,7 +20,11 @@ function prepare(k: number, rate: number): Prepared<Tail> {
  * cdf(2, 3, 1.5); // => ~0.5768
  * cdf.factory(3, 1.5)(2); // => ~0.5768
  */
-export const cdf: Forms<[x: number, k: number, rate: number]> = formsFrom(prepare, CDF, fitting);
+export const cdf: Forms<[x: number, k: number, rate: number]> = formsFrom(
+  prepare,
+  CDF,
+  interpolating,
+);
 
 /**
  * The probability of a value above `x`.
@@ -28,7 +32,7 @@ export const cdf: Forms<[x: number, k: number, rate: number]> = formsFrom(prepar
  * @example
  * sf(2, 3, 1.5); // => ~0.4232
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -36,7 +40,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(2, 3, 1.5); // => ~-0.5502
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -44,6 +48,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(2, 3, 1.5); // => ~-0.8599
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

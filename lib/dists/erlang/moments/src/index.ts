@@ -1,4 +1,4 @@
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-erlang-support";
 import { moments as gamma } from "@ogive/dists-gamma-moments";
 
@@ -12,7 +12,7 @@ import { moments as gamma } from "@ogive/dists-gamma-moments";
  * moments(3, 1.5).mean; // => 2
  * variance(3, 1.5); // => ~1.333
  */
-export const moments: Moments<[k: number, rate: number]> = momentsOf(support, gamma);
+export const moments: Moments<[k: number, rate: number]> = familyMoments(support, gamma);
 
 export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
 

@@ -1,10 +1,10 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-erlang-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-pdf/formula";
+import { gammaDensity } from "@ogive/dists-gamma-pdf/formula";
 
 function prepare(k: number, rate: number): Prepared<boolean> {
   if (!isValid(k, rate)) return invalid;
-  return gamma(k, rate);
+  return gammaDensity(k, rate);
 }
 
 /**

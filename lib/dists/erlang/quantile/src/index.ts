@@ -1,11 +1,11 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-erlang-support/valid";
-import { prepare as gamma } from "@ogive/dists-gamma-quantile/formula";
+import { gammaQuantile } from "@ogive/dists-gamma-quantile/formula";
 
 function prepare(k: number, rate: number): Prepared<boolean> {
   if (!isValid(k, rate)) return invalid;
-  return gamma(k, rate);
+  return gammaQuantile(k, rate);
 }
 
 /**
@@ -23,7 +23,7 @@ function prepare(k: number, rate: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, k: number, rate: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -32,6 +32,6 @@ export const quantile: Forms<[p: number, k: number, rate: number]> = formsFrom(
  * @example
  * isf(0.01, 3, 1.5); // => ~5.604
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

@@ -1,5 +1,5 @@
 import { log } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-exponential-support";
 
 /**
@@ -11,7 +11,7 @@ import { support } from "@ogive/dists-exponential-support";
  * moments(2).mean; // => 0.5
  * variance(2); // => 0.25
  */
-export const moments: Moments<[rate: number]> = momentsOf(support, {
+export const moments: Moments<[rate: number]> = familyMoments(support, {
   mean: (rate) => 1 / rate,
   stdev: (rate) => 1 / rate,
   skewness: () => 2,

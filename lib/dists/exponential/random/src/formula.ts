@@ -2,6 +2,6 @@
 import type { Rng } from "@ogive/random-generator";
 import { exponentialVariate } from "@ogive/random-variates";
 
-export function draw(rng: Rng, rate: number): number {
+export function drawExponential(rng: Rng, rate: number): number {
   return exponentialVariate(rng) / rate;
 }

@@ -1,6 +1,6 @@
 import { isValid } from "@ogive/dists-exponential-support/valid";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./formula.js";
+import { drawExponential } from "./formula.js";
 
 /**
  * A random draw of an exponential variable, by inversion.
@@ -13,6 +13,6 @@ import { draw } from "./formula.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export const random: Random<[rate: number]> = drawsOf(isValid, draw);
+export const random: Random<[rate: number]> = drawsOf(isValid, drawExponential);
 
 export default random;

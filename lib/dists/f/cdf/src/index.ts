@@ -1,13 +1,13 @@
-import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
+import { oddsParameters } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-f-support/valid";
 
 function prepare(d1: number, d2: number): Prepared<Tail> {
   if (!isValid(d1, d2)) return invalid;
-  const [a, b, scale] = asOdds(d1, d2);
+  const [a, b, scale] = oddsParameters(d1, d2);
   const tails = betaTails(a, b);
   return (x, tail) => tails(x, scale, tail);
 }
@@ -24,7 +24,11 @@ function prepare(d1: number, d2: number): Prepared<Tail> {
  * cdf(2, 4, 7); // => ~0.801
  * cdf.factory(4, 7)(2); // => ~0.801
  */
-export const cdf: Forms<[x: number, d1: number, d2: number]> = formsFrom(prepare, CDF, fitting);
+export const cdf: Forms<[x: number, d1: number, d2: number]> = formsFrom(
+  prepare,
+  CDF,
+  interpolating,
+);
 
 /**
  * The probability of a value above `x`.
@@ -32,7 +36,7 @@ export const cdf: Forms<[x: number, d1: number, d2: number]> = formsFrom(prepare
  * @example
  * sf(2, 4, 7); // => ~0.199
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -40,7 +44,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(2, 4, 7); // => ~-0.2219
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -48,6 +52,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(2, 4, 7); // => ~-1.614
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { halve } from "@ogive/core-domain";
 import { logRatio } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { moments as odds } from "@ogive/dists-betaprime-moments";
 import { quantile } from "@ogive/dists-f-quantile";
 import { support } from "@ogive/dists-f-support";
@@ -15,7 +15,7 @@ import { support } from "@ogive/dists-f-support";
  * moments(4, 7).mean; // => ~1.400
  * variance(4, 7); // => ~2.940
  */
-export const moments: Moments<[d1: number, d2: number]> = momentsOf(support, {
+export const moments: Moments<[d1: number, d2: number]> = familyMoments(support, {
   mean: (_d1, d2) => (d2 > 2 ? d2 / (d2 - 2) : Infinity),
   stdev: (d1, d2) =>
     d2 > 4

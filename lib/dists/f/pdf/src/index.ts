@@ -1,11 +1,11 @@
 import { oddsDensity } from "@ogive/core-beta-odds/density";
-import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
+import { oddsParameters } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-f-support/valid";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {
   if (!isValid(d1, d2)) return invalid;
-  return oddsDensity(...asOdds(d1, d2));
+  return oddsDensity(...oddsParameters(d1, d2));
 }
 
 /**

@@ -1,14 +1,14 @@
-import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
+import { oddsParameters } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { betaInverse } from "@ogive/core-incomplete-beta/inverse";
+import { interpolating } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
 import { isValid } from "@ogive/dists-f-support/valid";
 
 function prepare(d1: number, d2: number): Prepared<boolean> {
   if (!isValid(d1, d2)) return invalid;
-  const [a, b, scale] = asOdds(d1, d2);
-  const roots = betaRoots(a, b);
+  const [a, b, scale] = oddsParameters(d1, d2);
+  const roots = betaInverse(a, b);
   return (p, upper) => rescale(roots(p, upper), 1, scale);
 }
 
@@ -26,7 +26,7 @@ function prepare(d1: number, d2: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, d1: number, d2: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -35,6 +35,6 @@ export const quantile: Forms<[p: number, d1: number, d2: number]> = formsFrom(
  * @example
  * isf(0.01, 4, 7); // => ~7.847
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

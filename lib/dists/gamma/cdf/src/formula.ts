@@ -3,7 +3,7 @@ import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
 import { step, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-gamma-support/valid";
 
-export function prepare(shape: number, rate: number): Prepared<Tail> {
+export function gammaTailsAtRate(shape: number, rate: number): Prepared<Tail> {
   if (!isValid(shape, rate)) return invalid;
   if (shape === 0) return (x, tail) => step(x, 0, tail);
   const tails = gammaTails(shape);

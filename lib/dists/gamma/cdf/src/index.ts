@@ -1,7 +1,7 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
-import { prepare } from "./formula.js";
+import { gammaTailsAtRate } from "./formula.js";
 
 /**
  * The probability that a gamma variable is at most `x`: the regularized incomplete gamma function
@@ -16,9 +16,9 @@ import { prepare } from "./formula.js";
  * cdf.factory(3, 1.5)(2); // => ~0.5768
  */
 export const cdf: Forms<[x: number, shape: number, rate: number]> = formsFrom(
-  prepare,
+  gammaTailsAtRate,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -27,7 +27,7 @@ export const cdf: Forms<[x: number, shape: number, rate: number]> = formsFrom(
  * @example
  * sf(2, 3, 1.5); // => ~0.4232
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(gammaTailsAtRate, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -35,7 +35,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(2, 3, 1.5); // => ~-0.5502
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(gammaTailsAtRate, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -43,6 +43,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(2, 3, 1.5); // => ~-0.8599
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(gammaTailsAtRate, LOGSF, interpolating);
 
 export default cdf;

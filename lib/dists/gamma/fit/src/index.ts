@@ -1,8 +1,8 @@
-import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
-import { logGap } from "@ogive/core-fitting/gap";
+import { type Fit, fitOf, POSITIVE } from "@ogive/core-fitting";
+import { jensenGap } from "@ogive/core-fitting/gap";
 import { rootNear } from "@ogive/core-roots/bracket";
 import { isValid } from "@ogive/dists-gamma-support/valid";
-import { digammaGap } from "@ogive/special-digamma/formula";
+import { logMinusDigamma } from "@ogive/special-digamma/formula";
 
 /**
  * The maximum-likelihood fit of a gamma variable.
@@ -17,8 +17,8 @@ import { digammaGap } from "@ogive/special-digamma/formula";
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~1.725, ~0.4311]
  */
 export const fit: Fit<[shape: number, rate: number]> = fitOf(POSITIVE, isValid, (data) => {
-  const gap = logGap(data);
-  const shape = rootNear((a) => digammaGap(a) - gap, 0.6 / gap);
+  const gap = jensenGap(data);
+  const shape = rootNear((a) => logMinusDigamma(a) - gap, 0.6 / gap);
   return [shape, shape / data.mean];
 });
 

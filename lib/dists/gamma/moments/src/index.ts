@@ -1,6 +1,6 @@
 import { log } from "@ogive/core-elementary";
 import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-gamma-quantile";
 import { support } from "@ogive/dists-gamma-support";
 
@@ -14,7 +14,7 @@ import { support } from "@ogive/dists-gamma-support";
  * moments(3, 1.5).mean; // => 2
  * variance(3, 1.5); // => ~1.333
  */
-export const moments: Moments<[shape: number, rate: number]> = momentsOf(support, {
+export const moments: Moments<[shape: number, rate: number]> = familyMoments(support, {
   mean: (shape, rate) => shape / rate,
   variance: (shape, rate) => shape / rate / rate,
   stdev: (shape, rate) => Math.sqrt(shape) / rate,

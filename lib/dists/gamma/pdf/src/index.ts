@@ -1,5 +1,5 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
-import { prepare } from "./formula.js";
+import { gammaDensity } from "./formula.js";
 
 /**
  * The density of a gamma variable at `x`: λᵃ xᵃ⁻¹ e^(−λx) / Γ(a), for shape a and rate λ.
@@ -12,7 +12,7 @@ import { prepare } from "./formula.js";
  * pdf(2, 3, 1.5); // => ~0.3361
  * pdf.factory(3, 1.5)(2); // => ~0.3361
  */
-export const pdf: Forms<[x: number, shape: number, rate: number]> = formsFrom(prepare, false);
+export const pdf: Forms<[x: number, shape: number, rate: number]> = formsFrom(gammaDensity, false);
 
 /**
  * The logarithm of the density, finite where the density underflows.
@@ -20,6 +20,6 @@ export const pdf: Forms<[x: number, shape: number, rate: number]> = formsFrom(pr
  * @example
  * logpdf(2, 3, 1.5); // => ~-1.09
  */
-export const logpdf: typeof pdf = formsFrom(prepare, true);
+export const logpdf: typeof pdf = formsFrom(gammaDensity, true);
 
 export default pdf;

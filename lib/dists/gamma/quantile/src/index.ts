@@ -1,6 +1,6 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
-import { prepare } from "./formula.js";
+import { interpolating } from "@ogive/core-piecewise";
+import { gammaQuantile } from "./formula.js";
 
 /**
  * The value that a gamma variable stays below with probability `p`.
@@ -14,9 +14,9 @@ import { prepare } from "./formula.js";
  * quantile.factory(3, 1.5)(0.8); // => ~2.853
  */
 export const quantile: Forms<[p: number, shape: number, rate: number]> = formsFrom(
-  prepare,
+  gammaQuantile,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -25,6 +25,6 @@ export const quantile: Forms<[p: number, shape: number, rate: number]> = formsFr
  * @example
  * isf(0.01, 3, 1.5); // => ~5.604
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(gammaQuantile, true, interpolating);
 
 export default quantile;

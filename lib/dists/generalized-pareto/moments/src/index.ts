@@ -1,6 +1,6 @@
 import { boxCox, endOf } from "@ogive/core-box-cox";
 import { log } from "@ogive/core-elementary";
-import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, heavyTailed, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-generalized-pareto-support";
 
 /** √(1 − 2ξ), which cannot overflow. */
@@ -40,15 +40,18 @@ function modeOf(mu: number, sigma: number, xi: number): number {
  * moments(1, 2, 0.1).mean; // => ~3.222
  * variance(1, 2, 0.1); // => ~6.173
  */
-export const moments: Moments<[mu: number, sigma: number, xi: number]> = momentsOf(fromMinimum, {
-  mean: (mu, sigma, xi) => (xi < 1 ? mu + sigma / (1 - xi) : Infinity),
-  stdev: (_mu, sigma, xi) => (xi < 0.5 ? sigma / (1 - xi) / rootOf(xi) : Infinity),
-  skewness: (_mu, _sigma, xi) => heavyTailed(tailIndex(xi), 3, skewnessOf(xi)),
-  kurtosis: (_mu, _sigma, xi) => heavyTailed(tailIndex(xi), 4, kurtosisOf(xi)),
-  median: (mu, sigma, xi) => boxCox(Math.LN2, mu, sigma, xi),
-  mode: modeOf,
-  entropy: (_mu, sigma, xi) => log(sigma) + xi + 1,
-});
+export const moments: Moments<[mu: number, sigma: number, xi: number]> = familyMoments(
+  fromMinimum,
+  {
+    mean: (mu, sigma, xi) => (xi < 1 ? mu + sigma / (1 - xi) : Infinity),
+    stdev: (_mu, sigma, xi) => (xi < 0.5 ? sigma / (1 - xi) / rootOf(xi) : Infinity),
+    skewness: (_mu, _sigma, xi) => heavyTailed(tailIndex(xi), 3, skewnessOf(xi)),
+    kurtosis: (_mu, _sigma, xi) => heavyTailed(tailIndex(xi), 4, kurtosisOf(xi)),
+    median: (mu, sigma, xi) => boxCox(Math.LN2, mu, sigma, xi),
+    mode: modeOf,
+    entropy: (_mu, sigma, xi) => log(sigma) + xi + 1,
+  },
+);
 
 export const { mean, variance, stdev, skewness, kurtosis, median, mode, entropy } = moments;
 

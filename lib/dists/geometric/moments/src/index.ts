@@ -1,5 +1,5 @@
 import { log, log1p, times } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-geometric-quantile";
 import { support } from "@ogive/dists-geometric-support";
 
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-geometric-support";
  * moments(0.3).mean; // => ~2.333
  * variance(0.3); // => ~7.778
  */
-export const moments: Moments<[p: number]> = momentsOf(support, {
+export const moments: Moments<[p: number]> = familyMoments(support, {
   mean: (p) => (1 - p) / p,
   stdev: (p) => Math.sqrt(1 - p) / p,
   skewness: (p) => (2 - p) / Math.sqrt(1 - p),

@@ -6,7 +6,12 @@ import { inverseBoxCox } from "@ogive/core-box-cox";
 import { exp, expm1, log, logMixture } from "@ogive/core-elementary";
 import { type Data, noMaximum } from "@ogive/core-fitting";
 import { gumbelFromZero } from "@ogive/core-fitting/gumbel";
-import { mapped, measured, restored, sizeOf } from "@ogive/core-fitting/location";
+import {
+  largestMagnitude,
+  mapped,
+  standardized,
+  unstandardized,
+} from "@ogive/core-fitting/location";
 import { belowTangent } from "@ogive/core-fitting/logs";
 import { type Probe, rootBetween } from "@ogive/core-roots/bracket";
 
@@ -66,17 +71,20 @@ function peakToward(
 
 export function gevOf(data: Data): Params {
   const { x, least, most } = data;
-  const unit = sizeOf(data);
-  const [range] = measured(Float64Array.of(most), least, unit);
-  const z = mapped(measured(x, least, unit), (value) => value / range);
-  const rest = mapped(measured(x, most, unit), (value) => -value / range);
+  const unit = largestMagnitude(data);
+  const [range] = standardized(Float64Array.of(most), least, unit);
+  const z = mapped(standardized(x, least, unit), (value) => value / range);
+  const rest = mapped(standardized(x, most, unit), (value) => -value / range);
   const at = (ratio: number): Profile => profileOf(z, rest, log(ratio) || LEAST_TILT);
 
   const first: Probe = [1, at(1).slope];
   const uphill = first[1] > 0 ? 1 : -1;
   const peak = peakToward(uphill, at, first) ?? peakToward(-uphill, at, first);
   if (!peak) throw noMaximum("it keeps rising as an end of the support nears the values of x");
-  const params: Params = [...restored([peak[0] * range, peak[1] * range], least, unit), peak[2]];
+  const params: Params = [
+    ...unstandardized([peak[0] * range, peak[1] * range], least, unit),
+    peak[2],
+  ];
   if ([least, most].every((value) => Number.isFinite(inverseBoxCox(value, ...params))))
     return params;
   throw new RangeError("the end of the support that fits x is too near to x for doubles");

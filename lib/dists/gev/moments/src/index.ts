@@ -1,7 +1,7 @@
 import { boxCox } from "@ogive/core-box-cox";
 import { EULER, log, log1p } from "@ogive/core-elementary";
-import { exponentialPower } from "@ogive/core-gamma-moments/exponential-power";
-import { type Moments, momentsOf, type Shape } from "@ogive/core-moments";
+import { momentsOfExponentialPower } from "@ogive/core-gamma-moments/exponential-power";
+import { familyMoments, type FourMoments, type Moments } from "@ogive/core-moments";
 import { logGammaRatio } from "@ogive/core-stirling";
 import { quantile } from "@ogive/dists-gev-quantile";
 import { support } from "@ogive/dists-gev-support";
@@ -13,7 +13,8 @@ const LEAST_SHAPE = 1e-20;
 const awayFromZero = (xi: number): number => (Math.abs(xi) < LEAST_SHAPE ? LEAST_SHAPE : xi);
 
 /** The variable is μ + σ (E^(−ξ) − 1) / ξ for an exponential E. This is the shape of that power. */
-const powerOf = (xi: number, scale = 1): Shape => exponentialPower(-awayFromZero(xi), scale);
+const powerOf = (xi: number, scale = 1): FourMoments =>
+  momentsOfExponentialPower(-awayFromZero(xi), scale);
 
 /** μ + σ (Γ(1 − ξ) − 1) / ξ */
 function meanOf(mu: number, sigma: number, xi: number): number {
@@ -39,7 +40,7 @@ function stdevOf(sigma: number, xi: number): number {
  * moments(1, 2, 0.1).mean; // => ~2.373
  * variance(1, 2, 0.1); // => ~8.905
  */
-export const moments: Moments<[mu: number, sigma: number, xi: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, sigma: number, xi: number]> = familyMoments(support, {
   mean: meanOf,
   stdev: (_mu, sigma, xi) => stdevOf(sigma, xi),
   skewness: (_mu, _sigma, xi) =>

@@ -1,17 +1,22 @@
 import { log, log1p, logProduct, logRatio } from "@ogive/core-elementary";
-import { type Moments, momentsOf, type Shape, shapeByQuantile } from "@ogive/core-moments";
+import {
+  familyMoments,
+  type FourMoments,
+  type Moments,
+  momentsByQuantile,
+} from "@ogive/core-moments";
 import { hazardAt } from "@ogive/core-tails";
 import { support } from "@ogive/dists-gompertz-support";
-import { reaching } from "@ogive/dists-gompertz-support/hazard";
+import { inverseHazard } from "@ogive/dists-gompertz-support/hazard";
 
 /** With a greater shape, the variable is exponential to the last digit. */
 const MOST_SHAPE = 1e20;
 
 /** The shape of rate · (X − median), which is ln(shape + H) for an exponential H, less its median. */
-function centred(shape: number): Shape {
+function centred(shape: number): FourMoments {
   const capped = Math.min(shape, MOST_SHAPE);
   const middle = capped + Math.LN2;
-  return shapeByQuantile((p, upper) => {
+  return momentsByQuantile((p, upper) => {
     const hazard = hazardAt(p, upper);
     return capped < 1 ? logRatio(capped + hazard, middle) : log1p((hazard - Math.LN2) / middle);
   }, 1e-12);
@@ -32,13 +37,17 @@ function unscaled(length: number, shape: number, rate: number): number {
  * moments(0.2, 2).mean; // => ~0.7467
  * variance(0.2, 2); // => ~0.1509
  */
-export const moments: Moments<[shape: number, rate: number]> = momentsOf(support, {
+export const moments: Moments<[shape: number, rate: number]> = familyMoments(support, {
   mean: (shape, rate) =>
-    unscaled(reaching(Math.LN2, Math.min(shape, MOST_SHAPE), 1) + centred(shape).mean, shape, rate),
+    unscaled(
+      inverseHazard(Math.LN2, Math.min(shape, MOST_SHAPE), 1) + centred(shape).mean,
+      shape,
+      rate,
+    ),
   stdev: (shape, rate) => unscaled(centred(shape).stdev, shape, rate),
   skewness: (shape) => centred(shape).skewness,
   kurtosis: (shape) => centred(shape).kurtosis,
-  median: (shape, rate) => reaching(Math.LN2, shape, rate),
+  median: (shape, rate) => inverseHazard(Math.LN2, shape, rate),
   mode: (shape, rate) => Math.max(-log(shape), 0) / rate,
   entropy: (shape, rate) => 1 - logProduct(rate, shape + Math.LN2) - centred(shape).mean,
 });

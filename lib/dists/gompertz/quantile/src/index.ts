@@ -1,10 +1,10 @@
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { hazardAt } from "@ogive/core-tails";
-import { reaching } from "@ogive/dists-gompertz-support/hazard";
+import { inverseHazard } from "@ogive/dists-gompertz-support/hazard";
 import { isValid } from "@ogive/dists-gompertz-support/valid";
 
 function invert(p: number, shape: number, rate: number, upper: boolean): number {
-  return isValid(shape, rate) ? reaching(hazardAt(p, upper), shape, rate) : NaN;
+  return isValid(shape, rate) ? inverseHazard(hazardAt(p, upper), shape, rate) : NaN;
 }
 
 /**

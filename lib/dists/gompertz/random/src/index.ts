@@ -1,11 +1,11 @@
-import { reaching } from "@ogive/dists-gompertz-support/hazard";
+import { inverseHazard } from "@ogive/dists-gompertz-support/hazard";
 import { isValid } from "@ogive/dists-gompertz-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 import { exponentialVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, shape: number, rate: number): number {
-  return reaching(exponentialVariate(rng), shape, rate);
+  return inverseHazard(exponentialVariate(rng), shape, rate);
 }
 
 /**

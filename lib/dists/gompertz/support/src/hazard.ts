@@ -24,7 +24,7 @@ export function hazardOf(x: number, shape: number, rate: number): number {
 }
 
 /** The x at which the cumulative hazard reaches `hazard`. */
-export function reaching(hazard: number, shape: number, rate: number): number {
+export function inverseHazard(hazard: number, shape: number, rate: number): number {
   const growth = hazard / shape;
   if (growth < TINY) return rare(hazard / rate / shape);
   return (growth < Infinity ? log1p(growth) : rare(logRatio(hazard, shape))) / rate;

@@ -1,5 +1,5 @@
 import { EULER, log } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-gumbel-support";
 
 /**
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-gumbel-support";
  * moments(1, 3).mean; // => ~2.732
  * variance(1, 3); // => ~14.80
  */
-export const moments: Moments<[mu: number, beta: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, beta: number]> = familyMoments(support, {
   mean: (mu, beta) => mu + EULER * beta,
   stdev: (_mu, beta) => beta * (Math.PI / Math.sqrt(6)),
   skewness: () => 1.1395470994046486,

@@ -1,5 +1,5 @@
 import { SQRT_2PI } from "@ogive/core-elementary";
-import { type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { familyMoments, type Moments, normalEntropy } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-halfnormal-quantile";
 import { support } from "@ogive/dists-halfnormal-support";
 
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-halfnormal-support";
  * moments(2).mean; // => ~1.596
  * variance(2); // => ~1.454
  */
-export const moments: Moments<[sigma: number]> = momentsOf(support, {
+export const moments: Moments<[sigma: number]> = familyMoments(support, {
   mean: (sigma) => sigma * (2 / SQRT_2PI),
   stdev: (sigma) => sigma * Math.sqrt(1 - 2 / Math.PI),
   skewness: () => (Math.SQRT2 * (4 - Math.PI)) / (Math.PI - 2) ** 1.5,

@@ -4,14 +4,14 @@ import { smoothSum } from "@ogive/core-quadrature";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
 import { Urn } from "@ogive/dists-hypergeometric-pmf/urn";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import { varianceOf } from "@ogive/dists-hypergeometric-support/moments";
 import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 
 /** Past this many terms, neighbours differ so little that the sum is an integral. */
 const MAX_TERMS = 10_000;
 
 /** The mass from k outwards, upwards or downwards, over the mass at k. */
-function outwards(urn: Urn, k: number, upper: boolean): number {
+function tailOverMass(urn: Urn, k: number, upper: boolean): number {
   const { N, K, n } = urn;
   // With each step, two cells of the table lose one and two gain one.
   const a = upper ? K - k : k;
@@ -25,7 +25,7 @@ function outwards(urn: Urn, k: number, upper: boolean): number {
     const shortfall = urn.shortfall(k);
     const logMass = (steps: number): number => {
       const offset = upper ? steps : -steps;
-      return log(urn.height(k + offset)) - urn.drop(k + offset, shortfall - offset);
+      return log(urn.height(k + offset)) - urn.deviance(k + offset, shortfall - offset);
     };
     const first = logMass(0);
     const share = (steps: number): number => exp(Math.min(logMass(steps) - first, 1));
@@ -47,7 +47,7 @@ export function prepare(N: number, K: number, n: number): Prepared<Tail> {
     if (!(x >= low && x < high)) return step(x, high, tail);
     const upper = urn.shortfall(Math.floor(x)) < 0.5;
     const k = Math.floor(x) + Number(upper);
-    const sum = outwards(urn, k, upper);
+    const sum = tailOverMass(urn, k, upper);
     if (upper === tail.upper && tail.log) return Math.min(urn.term(k, sum, true), 0);
     return fromSmall(0, Math.min(urn.term(k, sum, false), 1), upper, tail);
   };

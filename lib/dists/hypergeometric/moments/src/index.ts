@@ -1,8 +1,8 @@
-import { countEntropy, type Moments, momentsOf } from "@ogive/core-moments";
+import { countEntropy, familyMoments, type Moments } from "@ogive/core-moments";
 import { logpmf } from "@ogive/dists-hypergeometric-pmf";
 import { quantile } from "@ogive/dists-hypergeometric-quantile";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { modeOf, skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import { modeOf, skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/moments";
 
 /** Counting the unmarked or the undrawn changes no probability, and keeps the counts distinct. */
 function entropyOf(N: number, marked: number, drawn: number): number {
@@ -36,7 +36,7 @@ function kurtosisOf(size: number, marked: number, drawn: number): number {
  * moments(30, 12, 9).mean; // => ~3.600
  * variance(30, 12, 9); // => ~1.564
  */
-export const moments: Moments<[N: number, K: number, n: number]> = momentsOf(support, {
+export const moments: Moments<[N: number, K: number, n: number]> = familyMoments(support, {
   mean: (N, K, n) => (N === 0 ? 0 : n * (K / N)),
   variance: varianceOf,
   skewness: (N, K, n) => skewOf(N, K, n) / Math.sqrt(varianceOf(N, K, n)),

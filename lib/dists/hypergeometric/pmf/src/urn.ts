@@ -1,6 +1,6 @@
 import { log, scaledExp } from "@ogive/core-elementary";
 import { binomialPeak } from "@ogive/core-saddle-point/binomial";
-import { DEEP, deviance, peak } from "@ogive/core-saddle-point/poisson";
+import { LARGE_DEVIANCE, poissonDeviance, poissonPeak } from "@ogive/core-saddle-point/poisson";
 import { devianceError } from "./exact.js";
 
 /**
@@ -15,7 +15,7 @@ export class Urn {
     readonly K: number,
     readonly n: number,
   ) {
-    this.margins = binomialPeak(n, N - n) * peak(K) * peak(N - K);
+    this.margins = binomialPeak(n, N - n) * poissonPeak(K) * poissonPeak(N - K);
   }
 
   /** K n / N − k, rounded once or twice however nearly it cancels. */
@@ -27,15 +27,16 @@ export class Urn {
   }
 
   /** How far the logarithm of the mass at k lies below that of `height(k)`. */
-  drop(k: number, shortfall = this.shortfall(k)): number {
+  deviance(k: number, shortfall = this.shortfall(k)): number {
     const { N, K, n } = this;
     const drawn = n / N;
     const left = (N - n) / N;
-    const marked = deviance(k, K, drawn, shortfall) + deviance(K - k, K, left, -shortfall);
+    const marked =
+      poissonDeviance(k, K, drawn, shortfall) + poissonDeviance(K - k, K, left, -shortfall);
     return (
       marked +
-      deviance(n - k, N - K, drawn, -shortfall) +
-      deviance(this.rest(k), N - K, left, shortfall)
+      poissonDeviance(n - k, N - K, drawn, -shortfall) +
+      poissonDeviance(this.rest(k), N - K, left, shortfall)
     );
   }
 
@@ -46,16 +47,23 @@ export class Urn {
 
   height(k: number): number {
     const { K, n } = this;
-    return ((peak(k) * peak(K - k)) / this.margins) * peak(n - k) * peak(this.rest(k));
+    return (
+      ((poissonPeak(k) * poissonPeak(K - k)) / this.margins) *
+      poissonPeak(n - k) *
+      poissonPeak(this.rest(k))
+    );
   }
 
   /** factor · pmf(k), or its logarithm. */
   term(k: number, factor: number, inLogs: boolean): number {
     const { N, K, n } = this;
-    const drop = this.drop(k);
+    const deviance = this.deviance(k);
     const height = factor * this.height(k);
-    if (inLogs) return log(height) - drop;
-    const error = drop > DEEP && drop < 750 && N < 2 ** 53 ? devianceError(drop, [k, N, K, n]) : 0;
-    return scaledExp(-drop, height * (1 + error));
+    if (inLogs) return log(height) - deviance;
+    const error =
+      deviance > LARGE_DEVIANCE && deviance < 750 && N < 2 ** 53
+        ? devianceError(deviance, [k, N, K, n])
+        : 0;
+    return scaledExp(-deviance, height * (1 + error));
   }
 }

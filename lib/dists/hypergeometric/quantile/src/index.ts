@@ -3,7 +3,7 @@ import { guided } from "@ogive/core-memo";
 import { cornishFisher, countInverse } from "@ogive/core-roots";
 import { prepare as prepareTails } from "@ogive/dists-hypergeometric-cdf/prepare";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/moments";
 import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 
 function prepare(N: number, K: number, n: number): Prepared<boolean> {

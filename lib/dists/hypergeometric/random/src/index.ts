@@ -3,7 +3,7 @@ import { log } from "@ogive/core-elementary";
 import { Urn } from "@ogive/dists-hypergeometric-pmf/urn";
 import { quantile } from "@ogive/dists-hypergeometric-quantile";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { modeOf, varianceOf } from "@ogive/dists-hypergeometric-support/spread";
+import { modeOf, varianceOf } from "@ogive/dists-hypergeometric-support/moments";
 import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";

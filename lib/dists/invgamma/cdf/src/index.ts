@@ -1,6 +1,6 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-invgamma-support/valid";
 
@@ -25,7 +25,7 @@ function prepare(shape: number, scale: number): Prepared<Tail> {
 export const cdf: Forms<[x: number, shape: number, scale: number]> = formsFrom(
   prepare,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -34,7 +34,7 @@ export const cdf: Forms<[x: number, shape: number, scale: number]> = formsFrom(
  * @example
  * sf(1, 3, 2); // => ~0.3233
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -42,7 +42,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(1, 3, 2); // => ~-0.3906
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -50,6 +50,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(1, 3, 2); // => ~-1.129
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

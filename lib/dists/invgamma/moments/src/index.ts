@@ -1,6 +1,6 @@
 import { log, TINY } from "@ogive/core-elementary";
 import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
-import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, heavyTailed, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-invgamma-quantile";
 import { support } from "@ogive/dists-invgamma-support";
 import { digamma } from "@ogive/special-digamma/formula";
@@ -15,7 +15,7 @@ import { digamma } from "@ogive/special-digamma/formula";
  * moments(3, 2).mean; // => 1
  * variance(3, 2); // => 1
  */
-export const moments: Moments<[shape: number, scale: number]> = momentsOf(support, {
+export const moments: Moments<[shape: number, scale: number]> = familyMoments(support, {
   mean: (shape, scale) => (shape > 1 ? scale / (shape - 1) : Infinity),
   stdev: (shape, scale) => (shape > 2 ? scale / (shape - 1) / Math.sqrt(shape - 2) : Infinity),
   skewness: (shape) => heavyTailed(shape, 3, (4 * Math.sqrt(shape - 2)) / (shape - 3)),

@@ -1,13 +1,15 @@
 import { densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { deviance, peak } from "@ogive/core-saddle-point/poisson";
+import { poissonDeviance, poissonPeak } from "@ogive/core-saddle-point/poisson";
 import { isValid } from "@ogive/dists-invgamma-support/valid";
 
 function prepare(shape: number, scale: number): Prepared<boolean> {
   if (!isValid(shape, scale)) return invalid;
-  const height = shape * peak(shape);
+  const height = shape * poissonPeak(shape);
   return (x, inLogs) =>
-    x > 0 ? densityOf(-deviance(shape, scale, 1 / x), height, x, inLogs) : outside(x, inLogs);
+    x > 0
+      ? densityOf(-poissonDeviance(shape, scale, 1 / x), height, x, inLogs)
+      : outside(x, inLogs);
 }
 
 /**

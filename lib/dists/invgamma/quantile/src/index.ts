@@ -1,12 +1,12 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { gammaInverse } from "@ogive/core-incomplete-gamma/inverse";
+import { interpolating } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
 import { isValid } from "@ogive/dists-invgamma-support/valid";
 
 function prepare(shape: number, scale: number): Prepared<boolean> {
   if (!isValid(shape, scale)) return invalid;
-  const roots = gammaRoots(shape);
+  const roots = gammaInverse(shape);
   return (p, upper) => rescale(roots(p, !upper), -1, scale);
 }
 
@@ -24,7 +24,7 @@ function prepare(shape: number, scale: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, shape: number, scale: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -33,6 +33,6 @@ export const quantile: Forms<[p: number, shape: number, scale: number]> = formsF
  * @example
  * isf(0.01, 3, 2); // => ~4.587
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

@@ -1,9 +1,9 @@
 import { EULER, exp, log1pexp, logProduct } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-kumaraswamy-quantile";
 import { support } from "@ogive/dists-kumaraswamy-support";
 import { digamma } from "@ogive/special-digamma/formula";
-import { shapeOf } from "./shape.js";
+import { kumaraswamyMoments } from "./four-moments.js";
 
 /** ψ(1 + b) + γ, by its series where that cancels. */
 function harmonic(b: number): number {
@@ -30,11 +30,11 @@ function modeOf(a: number, b: number): number {
  * moments(2, 3).mean; // => ~0.4571
  * variance(2, 3); // => ~0.04102
  */
-export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
-  mean: (a, b) => shapeOf(a, b).mean,
-  stdev: (a, b) => shapeOf(a, b).stdev,
-  skewness: (a, b) => shapeOf(a, b).skewness,
-  kurtosis: (a, b) => shapeOf(a, b).kurtosis,
+export const moments: Moments<[a: number, b: number]> = familyMoments(support, {
+  mean: (a, b) => kumaraswamyMoments(a, b).mean,
+  stdev: (a, b) => kumaraswamyMoments(a, b).stdev,
+  skewness: (a, b) => kumaraswamyMoments(a, b).skewness,
+  kurtosis: (a, b) => kumaraswamyMoments(a, b).kurtosis,
   median: (a, b) => quantile(0.5, a, b),
   mode: modeOf,
   entropy: (a, b) => (b - 1) / b + harmonic(b) - harmonic(b) / a - logProduct(a, b),

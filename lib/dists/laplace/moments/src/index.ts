@@ -1,5 +1,5 @@
 import { logProduct } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-laplace-support";
 
 /**
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-laplace-support";
  * moments(1, 2).mean; // => 1
  * variance(1, 2); // => 8
  */
-export const moments: Moments<[mu: number, b: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, b: number]> = familyMoments(support, {
   mean: (mu) => mu,
   variance: (_mu, b) => 2 * b * b,
   stdev: (_mu, b) => Math.SQRT2 * b,

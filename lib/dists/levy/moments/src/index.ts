@@ -1,5 +1,5 @@
 import { EULER, log } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-levy-quantile";
 import { support } from "@ogive/dists-levy-support";
 
@@ -13,7 +13,7 @@ import { support } from "@ogive/dists-levy-support";
  * moments(10, 2).mean; // => Infinity
  * variance(10, 2); // => Infinity
  */
-export const moments: Moments<[mu: number, c: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, c: number]> = familyMoments(support, {
   mean: () => Infinity,
   variance: () => Infinity,
   skewness: () => NaN,

@@ -1,18 +1,18 @@
 import { exp, log, logRatio, scaledExp, sinpi } from "@ogive/core-elementary";
 import {
+  familyMoments,
+  type FourMoments,
   heavyTailed,
   type Moments,
-  momentsOf,
-  type Shape,
-  shapeOfPower,
+  momentsOfPower,
 } from "@ogive/core-moments";
 import { polynomial } from "@ogive/core-polynomial";
 import { support } from "@ogive/dists-log-logistic-support";
 import { logit } from "@ogive/special-logit/formula";
 
 /** The variable is `scale` times a power of the odds of a uniform variable. */
-function powerOf(shape: number, scale = 1): Shape {
-  return shapeOfPower(
+function powerOf(shape: number, scale = 1): FourMoments {
+  return momentsOfPower(
     1 / shape,
     (t) => (t < 1 ? log((Math.PI * t) / sinpi(t)) : Infinity),
     (p, upper) => (upper ? -logit(p) : logit(p)),
@@ -38,7 +38,7 @@ function skewnessOf(shape: number): number {
  * moments(6, 2).mean; // => ~2.094
  * variance(6, 2); // => ~0.4503
  */
-export const moments: Moments<[shape: number, scale: number]> = momentsOf(support, {
+export const moments: Moments<[shape: number, scale: number]> = familyMoments(support, {
   mean: (shape, scale) => (shape > 1 ? powerOf(shape, scale).mean : Infinity),
   stdev: (shape, scale) => (shape > 2 ? powerOf(shape, scale).stdev : Infinity),
   skewness: skewnessOf,

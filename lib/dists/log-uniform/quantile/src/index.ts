@@ -1,10 +1,10 @@
 import { isProbability } from "@ogive/core-domain";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-log-uniform-support/valid";
-import { along } from "./along.js";
+import { logUniformQuantile } from "./formula.js";
 
 function invert(p: number, a: number, b: number, upper: boolean): number {
-  return isValid(a, b) && isProbability(p) ? along(p, a, b, upper) : NaN;
+  return isValid(a, b) && isProbability(p) ? logUniformQuantile(p, a, b, upper) : NaN;
 }
 
 /**

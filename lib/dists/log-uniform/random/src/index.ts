@@ -1,10 +1,10 @@
-import { along } from "@ogive/dists-log-uniform-quantile/along";
+import { logUniformQuantile } from "@ogive/dists-log-uniform-quantile/formula";
 import { isValid } from "@ogive/dists-log-uniform-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, a: number, b: number): number {
-  return along(rng.uniform(), a, b, false);
+  return logUniformQuantile(rng.uniform(), a, b, false);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { log } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-logistic-support";
 
 /**
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-logistic-support";
  * moments(10, 2).mean; // => 10
  * variance(10, 2); // => ~13.16
  */
-export const moments: Moments<[mu: number, s: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, s: number]> = familyMoments(support, {
   mean: (mu) => mu,
   stdev: (_mu, s) => s * (Math.PI / Math.sqrt(3)),
   skewness: () => 0,

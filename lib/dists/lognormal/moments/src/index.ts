@@ -1,5 +1,5 @@
 import { exp, exprel, scaledExp } from "@ogive/core-elementary";
-import { type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { familyMoments, type Moments, normalEntropy } from "@ogive/core-moments";
 import { support } from "@ogive/dists-lognormal-support";
 
 /** The deviation over the mean, √(e^(σ²) − 1), and that over e^(σ²/2), which cannot overflow. */
@@ -17,7 +17,7 @@ const damped = (sigma: number): number =>
  * moments(1, 0.5).mean; // => ~3.080
  * variance(1, 0.5); // => ~2.695
  */
-export const moments: Moments<[mu: number, sigma: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, sigma: number]> = familyMoments(support, {
   mean: (mu, sigma) => exp(mu + (sigma * sigma) / 2),
   stdev: (mu, sigma) => scaledExp(mu + sigma * sigma, damped(sigma)),
   skewness: (_mu, sigma) => variation(sigma) * (variation(sigma) ** 2 + 3),

@@ -2,7 +2,7 @@ import { PlainSum } from "@ogive/core-accumulate";
 import { noMaximum } from "@ogive/core-fitting";
 import { belowTangent } from "@ogive/core-fitting/logs";
 import { rootNear } from "@ogive/core-roots/bracket";
-import { digammaGapDrop } from "@ogive/special-digamma/formula";
+import { logMinusDigammaDecrease } from "@ogive/special-digamma/formula";
 
 /** How often each value occurs. */
 type Tally = Map<number, number>;
@@ -33,7 +33,7 @@ export function successesOf(x: Float64Array, mean: number): number {
     const sum = new PlainSum();
     for (const [value, count] of tally) {
       const loss = belowTangent(r + value, r + mean, (value - mean) / (r + mean));
-      sum.add(count * (digammaGapDrop(r, value) - loss));
+      sum.add(count * (logMinusDigammaDecrease(r, value) - loss));
     }
     return sum.value();
   }

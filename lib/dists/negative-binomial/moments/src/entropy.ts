@@ -1,6 +1,6 @@
 import { exp, log, logRatio } from "@ogive/core-elementary";
 import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
-import { countEntropy, surprise, WIDE_COUNT } from "@ogive/core-moments";
+import { countEntropy, entropyTerm, WIDE_COUNT } from "@ogive/core-moments";
 import { integral, smoothSum } from "@ogive/core-quadrature";
 import { binomialPeak, binomialTerm } from "@ogive/core-saddle-point/binomial";
 import { logpmf } from "@ogive/dists-negative-binomial-pmf";
@@ -25,13 +25,13 @@ function farEntropy(r: number, p: number, reach: number): number {
   return start < end ? integral(term, [start, Math.max(start, end - 16), end], NOISE) : 0;
 }
 
-/** Few successes give no bell. Sum the first terms, then runs that double in length. */
+/** Few successes are far from normal. Sum the first terms, then runs that double in length. */
 function skewedEntropy(r: number, p: number): number {
   if (r < LEAST_R) return r * (skewedEntropy(LEAST_R, p) / LEAST_R - log(p) * logRatio(LEAST_R, r));
   const term = (x: number): number =>
-    surprise(binomialTerm(r, x, p, 1 - p, (r / (r + x)) * binomialPeak(r, x), true));
+    entropyTerm(binomialTerm(r, x, p, 1 - p, (r / (r + x)) * binomialPeak(r, x), true));
   const reach = 3 * r + 100;
-  let sum = surprise(r * log(p));
+  let sum = entropyTerm(r * log(p));
   let k = 1;
   for (; k < 1024; k++) sum += term(k);
   // A run below 1e-290 adds nothing, and has too few digits to converge.

@@ -1,4 +1,4 @@
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-negative-binomial-quantile";
 import { support } from "@ogive/dists-negative-binomial-support";
 import { entropyOf } from "./entropy.js";
@@ -16,7 +16,7 @@ const modeOf = (r: number, p: number): number => (r > 1 ? Math.floor(((r - 1) * 
  * moments(4, 0.4).mean; // => ~6.000
  * variance(4, 0.4); // => ~15.00
  */
-export const moments: Moments<[r: number, p: number]> = momentsOf(support, {
+export const moments: Moments<[r: number, p: number]> = familyMoments(support, {
   mean: (r, p) => (r * (1 - p)) / p,
   stdev: stdevOf,
   skewness: (r, p) => (2 - p) / Math.sqrt(r * (1 - p)),

@@ -1,6 +1,6 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { noncentralBetaTail } from "@ogive/core-noncentral/beta-tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
 
@@ -25,7 +25,7 @@ function prepare(alpha: number, beta: number, lambda: number): Prepared<Tail> {
 export const cdf: Forms<[x: number, alpha: number, beta: number, lambda: number]> = formsFrom(
   prepare,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -34,7 +34,7 @@ export const cdf: Forms<[x: number, alpha: number, beta: number, lambda: number]
  * @example
  * sf(0.5, 2, 5, 4); // => ~0.3608
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -42,7 +42,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(0.5, 2, 5, 4); // => ~-0.4475
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -50,6 +50,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(0.5, 2, 5, 4); // => ~-1.02
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { betaLawsAt } from "@ogive/core-noncentral/beta-laws";
 import { mixedDensity } from "@ogive/core-noncentral/density";
 import { logpdf as centralLog, pdf as central } from "@ogive/dists-beta-pdf";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
@@ -15,7 +15,7 @@ function prepare(alpha: number, beta: number, lambda: number): Prepared<boolean>
     if (x === 1) return atEdge(beta - 1, alpha + mean, inLogs);
     if (!(x > 0 && x < 1)) return outside(x, inLogs);
     return densityOf(
-      mixedDensity(betaPoint(x, 1 - x, beta), alpha, mean).log,
+      mixedDensity(betaLawsAt(x, 1 - x, beta), alpha, mean).log,
       1,
       x * (1 - x),
       inLogs,

@@ -1,12 +1,12 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { fromOdds } from "@ogive/core-incomplete-beta/inverse";
-import { noncentralRoots } from "@ogive/core-noncentral/beta-inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { noncentralOddsQuantile } from "@ogive/core-noncentral/beta-inverse";
+import { interpolating } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
 
 function prepare(alpha: number, beta: number, lambda: number): Prepared<boolean> {
   if (!isValid(alpha, beta, lambda)) return invalid;
-  const odds = noncentralRoots(alpha, beta, lambda / 2, 1);
+  const odds = noncentralOddsQuantile(alpha, beta, lambda / 2, 1);
   return (p, upper) => fromOdds({ value: odds(p, upper) });
 }
 
@@ -25,7 +25,7 @@ function prepare(alpha: number, beta: number, lambda: number): Prepared<boolean>
 export const quantile: Forms<[p: number, alpha: number, beta: number, lambda: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -34,6 +34,6 @@ export const quantile: Forms<[p: number, alpha: number, beta: number, lambda: nu
  * @example
  * isf(0.01, 2, 5, 4); // => ~0.8154
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

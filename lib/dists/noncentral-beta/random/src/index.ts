@@ -1,11 +1,11 @@
-import { draw as betaDraw } from "@ogive/dists-beta-random/formula";
+import { drawBeta } from "@ogive/dists-beta-random/formula";
 import { isValid } from "@ogive/dists-noncentral-beta-support/valid";
 import { poissonVariate } from "@ogive/dists-poisson-random/formula";
 import type { Rng } from "@ogive/random-generator";
 import { drawsOf, type Random } from "@ogive/random-sampler";
 
 function draw(rng: Rng, alpha: number, beta: number, lambda: number): number {
-  return betaDraw(rng, alpha + poissonVariate(rng, lambda / 2), beta);
+  return drawBeta(rng, alpha + poissonVariate(rng, lambda / 2), beta);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-noncentral-chisquare-support/valid";
 import { noncentralGammaTail } from "./tail.js";
@@ -23,7 +23,11 @@ function prepare(k: number, lambda: number): Prepared<Tail> {
  * cdf(5, 4, 3); // => ~0.3884
  * cdf.factory(4, 3)(5); // => ~0.3884
  */
-export const cdf: Forms<[x: number, k: number, lambda: number]> = formsFrom(prepare, CDF, fitting);
+export const cdf: Forms<[x: number, k: number, lambda: number]> = formsFrom(
+  prepare,
+  CDF,
+  interpolating,
+);
 
 /**
  * The probability of a value above `x`.
@@ -31,7 +35,7 @@ export const cdf: Forms<[x: number, k: number, lambda: number]> = formsFrom(prep
  * @example
  * sf(5, 4, 3); // => ~0.6116
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -39,7 +43,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(5, 4, 3); // => ~-0.9457
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -47,6 +51,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(5, 4, 3); // => ~-0.4917
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

@@ -1,8 +1,8 @@
 import { isPositive } from "@ogive/core-domain";
 import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
-import { mixedTail, type Tails } from "@ogive/core-noncentral/tails";
+import { type CentralTails, mixedTail } from "@ogive/core-noncentral/tails";
 import { fromLog, step, type Tail } from "@ogive/core-tails";
-import { gammaPoint } from "@ogive/dists-noncentral-chisquare-pdf/point";
+import { gammaLawsAt } from "@ogive/dists-noncentral-chisquare-pdf/gamma-laws";
 
 /** The tails at u · v of a gamma law of rate 1, whose shape `a` is raised by a Poisson count. */
 export function noncentralGammaTail(
@@ -14,7 +14,7 @@ export function noncentralGammaTail(
 ): number {
   if (u === 0 && a === 0) return fromLog(-mean, false, tail);
   if (!isPositive(u)) return step(u, Infinity, tail);
-  const tails: Tails = (shape, side) =>
+  const tails: CentralTails = (shape, side) =>
     shape === 0 ? step(u, 0, side) : gammaTails(shape)(u, v, side);
-  return mixedTail(gammaPoint(u, v), tails, a, mean, tail);
+  return mixedTail(gammaLawsAt(u, v), tails, a, mean, tail);
 }

@@ -1,10 +1,10 @@
 import { exp, log } from "@ogive/core-elementary";
 import { gammaEntropy } from "@ogive/core-gamma-moments/gamma-entropy";
-import { type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { familyMoments, type Moments, normalEntropy } from "@ogive/core-moments";
 import { mixedDensity } from "@ogive/core-noncentral/density";
-import { entropyByLog, NARROW } from "@ogive/core-noncentral/entropy";
+import { entropyBySubstitution, NARROW } from "@ogive/core-noncentral/entropy";
 import { crossing } from "@ogive/core-roots";
-import { gammaPoint } from "@ogive/dists-noncentral-chisquare-pdf/point";
+import { gammaLawsAt } from "@ogive/dists-noncentral-chisquare-pdf/gamma-laws";
 import { quantile } from "@ogive/dists-noncentral-chisquare-quantile";
 import { support } from "@ogive/dists-noncentral-chisquare-support";
 
@@ -18,7 +18,7 @@ function modeOf(k: number, lambda: number): number {
   if (k < 2 || lambda / 2 === 0) return Math.max(k - 2, 0);
   if (k === 2 && lambda <= 2) return 0;
   return crossing(
-    (x) => k / 2 - 1 + mixedDensity(gammaPoint(x, 0.5), k / 2, lambda / 2).count - x / 2,
+    (x) => k / 2 - 1 + mixedDensity(gammaLawsAt(x, 0.5), k / 2, lambda / 2).count - x / 2,
   );
 }
 
@@ -28,9 +28,9 @@ function entropyOf(k: number, lambda: number): number {
   if (a === 0) return -Infinity;
   if (1 / (a + mean) < NARROW) return normalEntropy(stdevOf(k, lambda));
   const centre = a + mean + 1;
-  return entropyByLog({
-    logDensity: (s) => mixedDensity(gammaPoint(centre, exp(s)), a, mean).log,
-    logSlope: (s) => log(2 * centre) + s,
+  return entropyBySubstitution({
+    logDensity: (s) => mixedDensity(gammaLawsAt(centre, exp(s)), a, mean).log,
+    logJacobian: (s) => log(2 * centre) + s,
     width: Math.sqrt(2 / centre),
     ends: [
       { s: -100, rate: a, growth: -1 },
@@ -51,7 +51,7 @@ function entropyOf(k: number, lambda: number): number {
  * moments(4, 3).mean; // => ~7
  * variance(4, 3); // => ~20
  */
-export const moments: Moments<[k: number, lambda: number]> = momentsOf(support, {
+export const moments: Moments<[k: number, lambda: number]> = familyMoments(support, {
   mean: (k, lambda) => k + lambda,
   variance: (k, lambda) => 2 * k + 4 * lambda,
   stdev: stdevOf,

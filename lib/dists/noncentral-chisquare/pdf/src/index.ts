@@ -2,17 +2,17 @@ import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { isPositive } from "@ogive/core-domain";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { mixedDensity } from "@ogive/core-noncentral/density";
-import { prepare as central } from "@ogive/dists-gamma-pdf/formula";
+import { gammaDensity } from "@ogive/dists-gamma-pdf/formula";
 import { isValid } from "@ogive/dists-noncentral-chisquare-support/valid";
-import { gammaPoint } from "./point.js";
+import { gammaLawsAt } from "./gamma-laws.js";
 
 function prepare(k: number, lambda: number): Prepared<boolean> {
   if (!isValid(k, lambda)) return invalid;
-  if (lambda / 2 === 0) return central(k / 2, 0.5);
+  if (lambda / 2 === 0) return gammaDensity(k / 2, 0.5);
   return (x, inLogs) => {
     if (x === 0) return k === 2 ? densityOf(-lambda / 2, 1, 2, inLogs) : atEdge(k - 2, 1, inLogs);
     if (!isPositive(x)) return outside(x, inLogs);
-    return densityOf(mixedDensity(gammaPoint(x, 0.5), k / 2, lambda / 2).log, 1, x, inLogs);
+    return densityOf(mixedDensity(gammaLawsAt(x, 0.5), k / 2, lambda / 2).log, 1, x, inLogs);
   };
 }
 

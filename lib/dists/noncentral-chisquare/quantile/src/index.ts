@@ -1,21 +1,21 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { gammaRoots } from "@ogive/core-incomplete-gamma/inverse";
-import { matched, mixedInverse } from "@ogive/core-noncentral/inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { gammaInverse } from "@ogive/core-incomplete-gamma/inverse";
+import { mixedInverse, patnaikApproximation } from "@ogive/core-noncentral/inverse";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, SF, type Tail } from "@ogive/core-tails";
-import { prepare as central } from "@ogive/dists-gamma-quantile/formula";
+import { gammaQuantile } from "@ogive/dists-gamma-quantile/formula";
 import { noncentralGammaTail } from "@ogive/dists-noncentral-chisquare-cdf/tail";
-import { gammaPoint } from "@ogive/dists-noncentral-chisquare-pdf/point";
+import { gammaLawsAt } from "@ogive/dists-noncentral-chisquare-pdf/gamma-laws";
 import { isValid } from "@ogive/dists-noncentral-chisquare-support/valid";
 
 function prepare(k: number, lambda: number): Prepared<boolean> {
   if (!isValid(k, lambda)) return invalid;
   const [a, mean] = [k / 2, lambda / 2];
-  if (mean === 0) return central(a, 0.5);
+  if (mean === 0) return gammaQuantile(a, 0.5);
   const tailAt = (x: number, tail: Tail): number => noncentralGammaTail(x, 0.5, a, mean, tail);
-  const solve = mixedInverse((x) => gammaPoint(x, 0.5), tailAt, a, mean);
-  const { shape, scale } = matched(a, mean);
-  const rough = gammaRoots(shape);
+  const solve = mixedInverse((x) => gammaLawsAt(x, 0.5), tailAt, a, mean);
+  const { shape, scale } = patnaikApproximation(a, mean);
+  const rough = gammaInverse(shape);
   return (p, upper) => {
     const isAtZero = upper ? p <= 1 && p >= tailAt(0, SF) : p >= 0 && p <= tailAt(0, CDF);
     if (isAtZero && p !== Number(!upper)) return 0;
@@ -37,7 +37,7 @@ function prepare(k: number, lambda: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, k: number, lambda: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -46,6 +46,6 @@ export const quantile: Forms<[p: number, k: number, lambda: number]> = formsFrom
  * @example
  * isf(0.01, 4, 3); // => ~20.95
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

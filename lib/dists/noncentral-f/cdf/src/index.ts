@@ -1,13 +1,13 @@
-import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
+import { oddsParameters } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { noncentralBetaTail } from "@ogive/core-noncentral/beta-tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-noncentral-f-support/valid";
 
 function prepare(d1: number, d2: number, lambda: number): Prepared<Tail> {
   if (!isValid(d1, d2, lambda)) return invalid;
-  const [a, b, scale] = asOdds(d1, d2);
+  const [a, b, scale] = oddsParameters(d1, d2);
   return (x, tail) => noncentralBetaTail(x, scale, a, b, lambda / 2, tail);
 }
 
@@ -27,7 +27,7 @@ function prepare(d1: number, d2: number, lambda: number): Prepared<Tail> {
 export const cdf: Forms<[x: number, d1: number, d2: number, lambda: number]> = formsFrom(
   prepare,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -36,7 +36,7 @@ export const cdf: Forms<[x: number, d1: number, d2: number, lambda: number]> = f
  * @example
  * sf(2, 5, 12, 3); // => ~0.3503
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -44,7 +44,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(2, 5, 12, 3); // => ~-0.4313
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -52,6 +52,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(2, 5, 12, 3); // => ~-1.049
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

@@ -1,20 +1,20 @@
 import { oddsDensity } from "@ogive/core-beta-odds/density";
-import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
+import { oddsParameters } from "@ogive/core-beta-odds/variance-ratio";
 import { atEdge, densityOf, outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { betaPoint } from "@ogive/core-noncentral/beta-point";
+import { betaLawsAt } from "@ogive/core-noncentral/beta-laws";
 import { mixedDensity } from "@ogive/core-noncentral/density";
 import { isValid } from "@ogive/dists-noncentral-f-support/valid";
 
 function prepare(d1: number, d2: number, lambda: number): Prepared<boolean> {
   if (!isValid(d1, d2, lambda)) return invalid;
-  const [a, b, scale] = asOdds(d1, d2);
+  const [a, b, scale] = oddsParameters(d1, d2);
   const mean = lambda / 2;
   if (mean === 0) return oddsDensity(a, b, scale);
   return (x, inLogs) => {
     if (x === 0) return a === 1 ? densityOf(-mean, 1, 1, inLogs) : atEdge(a - 1, 1, inLogs);
     if (!(x > 0 && x + scale < Infinity)) return outside(x, inLogs);
-    return densityOf(mixedDensity(betaPoint(x, scale, b), a, mean).log, 1, x, inLogs);
+    return densityOf(mixedDensity(betaLawsAt(x, scale, b), a, mean).log, 1, x, inLogs);
   };
 }
 

@@ -1,13 +1,13 @@
-import { asOdds } from "@ogive/core-beta-odds/variance-ratio";
+import { oddsParameters } from "@ogive/core-beta-odds/variance-ratio";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { noncentralRoots } from "@ogive/core-noncentral/beta-inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { noncentralOddsQuantile } from "@ogive/core-noncentral/beta-inverse";
+import { interpolating } from "@ogive/core-piecewise";
 import { isValid } from "@ogive/dists-noncentral-f-support/valid";
 
 function prepare(d1: number, d2: number, lambda: number): Prepared<boolean> {
   if (!isValid(d1, d2, lambda)) return invalid;
-  const [a, b, scale] = asOdds(d1, d2);
-  return noncentralRoots(a, b, lambda / 2, scale);
+  const [a, b, scale] = oddsParameters(d1, d2);
+  return noncentralOddsQuantile(a, b, lambda / 2, scale);
 }
 
 /**
@@ -25,7 +25,7 @@ function prepare(d1: number, d2: number, lambda: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, d1: number, d2: number, lambda: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -34,6 +34,6 @@ export const quantile: Forms<[p: number, d1: number, d2: number, lambda: number]
  * @example
  * isf(0.01, 5, 12, 3); // => ~7.749
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

@@ -1,5 +1,5 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-noncentral-t-support/valid";
 import { noncentralTails } from "./tail.js";
@@ -20,7 +20,11 @@ function prepare(v: number, delta: number): Prepared<Tail> {
  * cdf(2, 10, 1.5); // => ~0.6592
  * cdf.factory(10, 1.5)(2); // => ~0.6592
  */
-export const cdf: Forms<[x: number, v: number, delta: number]> = formsFrom(prepare, CDF, fitting);
+export const cdf: Forms<[x: number, v: number, delta: number]> = formsFrom(
+  prepare,
+  CDF,
+  interpolating,
+);
 
 /**
  * The probability of a value above `x`.
@@ -28,7 +32,7 @@ export const cdf: Forms<[x: number, v: number, delta: number]> = formsFrom(prepa
  * @example
  * sf(2, 10, 1.5); // => ~0.3408
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -36,7 +40,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(2, 10, 1.5); // => ~-0.4168
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -44,6 +48,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(2, 10, 1.5); // => ~-1.076
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

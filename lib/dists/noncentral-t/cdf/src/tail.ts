@@ -1,12 +1,12 @@
 import { logRatio, logSumExp } from "@ogive/core-elementary";
 import type { Prepared } from "@ogive/core-factory";
-import { betaPoint } from "@ogive/core-noncentral/beta-point";
-import { tailsAt } from "@ogive/core-noncentral/beta-tails";
-import { excessAt } from "@ogive/core-noncentral/density";
+import { betaLawsAt } from "@ogive/core-noncentral/beta-laws";
+import { centralBetaTails } from "@ogive/core-noncentral/beta-tails";
 import { logMixedTail } from "@ogive/core-noncentral/tails";
+import { excessAt } from "@ogive/core-noncentral/terms";
 import { studentTails } from "@ogive/core-student/tails";
 import { fromLesser, fromLog, LOGCDF, LOGSF, opposite, step, type Tail } from "@ogive/core-tails";
-import { Law } from "@ogive/dists-noncentral-t-pdf/law";
+import { PositiveDeltaLaw } from "@ogive/dists-noncentral-t-pdf/law";
 import { isNormal } from "@ogive/dists-noncentral-t-support/valid";
 import { logNormcdf, normcdf, scaledTail } from "@ogive/special-normcdf/formula";
 
@@ -15,10 +15,10 @@ function normalTail(z: number, tail: Tail): number {
 }
 
 /** At x > 0: half the sums over whole and half counts, and for the lower tail the mass below 0. */
-function above(law: Law, x: number, tail: Tail): number {
+function above(law: PositiveDeltaLaw, x: number, tail: Tail): number {
   const { b, mean, delta } = law;
   const [u, w] = law.odds(x);
-  const [at, tails] = [betaPoint(u, w, b), tailsAt(u, w, b)];
+  const [at, tails] = [betaLawsAt(u, w, b), centralBetaTails(u, w, b)];
   const logSide = (upper: boolean): number => {
     const whole = logMixedTail(at, tails, 0.5, mean, upper);
     const logSum = logSumExp(whole, logMixedTail(at, tails, 0.5, mean, upper, 0.5)) - Math.LN2;
@@ -28,7 +28,7 @@ function above(law: Law, x: number, tail: Tail): number {
 }
 
 /** The tails for δ > 0. */
-export function tailOf(law: Law, x: number, tail: Tail): number {
+export function tailOf(law: PositiveDeltaLaw, x: number, tail: Tail): number {
   const size = Math.abs(x);
   if (!(size < Infinity)) return step(x, 0, tail);
   if (size < law.near) return normalTail(-law.delta, tail);
@@ -43,6 +43,6 @@ export function tailOf(law: Law, x: number, tail: Tail): number {
 export function noncentralTails(v: number, delta: number): Prepared<Tail> {
   if (delta === 0) return studentTails(v);
   if (isNormal(v)) return (x, tail) => normalTail(x - delta, tail);
-  const law = new Law(v, Math.abs(delta));
+  const law = new PositiveDeltaLaw(v, Math.abs(delta));
   return (x, tail) => (delta > 0 ? tailOf(law, x, tail) : tailOf(law, -x, opposite(tail)));
 }

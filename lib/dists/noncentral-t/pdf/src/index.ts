@@ -4,13 +4,13 @@ import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-facto
 import { isNormal, isValid } from "@ogive/dists-noncentral-t-support/valid";
 import { logpdf as centralLog, pdf as central } from "@ogive/dists-t-pdf";
 import { logDensityAtZero, logDensityOfSize } from "./density.js";
-import { Law } from "./law.js";
+import { PositiveDeltaLaw } from "./law.js";
 
 function prepare(v: number, delta: number): Prepared<boolean> {
   if (!isValid(v, delta)) return invalid;
   if (delta === 0) return (x, inLogs) => (inLogs ? centralLog : central)(x, v);
   if (isNormal(v)) return (x, inLogs) => densityOf(-0.5 * (x - delta) ** 2, 1, SQRT_2PI, inLogs);
-  const law = new Law(v, Math.abs(delta));
+  const law = new PositiveDeltaLaw(v, Math.abs(delta));
   return (x, inLogs) => {
     if (!Number.isFinite(x)) return outside(x, inLogs);
     if (Math.abs(x) < law.near) return densityOf(logDensityAtZero(law), 1, 1, inLogs);

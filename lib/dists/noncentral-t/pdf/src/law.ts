@@ -16,13 +16,13 @@ import {
   times,
 } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
-import { peak } from "@ogive/core-saddle-point/poisson";
+import { poissonPeak } from "@ogive/core-saddle-point/poisson";
 
 /** With a smaller v, S is 0 to the last digit of any probability below 0. */
 const LEAST_DEGREES = 1e-280;
 
 /** What the density and the tails share, for δ > 0. */
-export class Law {
+export class PositiveDeltaLaw {
   /** The second shape. */
   readonly b: number;
   /** The Poisson mean. */
@@ -59,10 +59,10 @@ export class Law {
     // At the peak, S solves (v + x²) S² + δ x S = v + power.
     const lead = Math.sqrt(v + power);
     const size = Math.hypot(Math.sqrt(v), x);
-    const lean = ((delta / 2) * (x / size)) / lead;
+    const sinhShift = ((delta / 2) * (x / size)) / lead;
     // ln(lead / size), in a form that keeps its digits where v is the greater part of both.
     const logFirst = x * x < v ? (log1p(power / v) - log1p(x * (x / v))) / 2 : logRatio(lead, size);
-    const centre = logFirst - Math.asinh(lean);
+    const centre = logFirst - Math.asinh(sinhShift);
     const width = Math.min(1 / lead, 1);
     const reach = scaledExp(centre, x);
     // Measured from there, the large parts are constants, and add no noise.
@@ -70,11 +70,11 @@ export class Law {
     const logIntegrand = (d: number): number => {
       const z = scaledExp(d, reach);
       if (!(z < 1e200 && d < 350)) return -Infinity;
-      const ofS = (v / 2) * (curve(2 * d) * square + 2 * d * expm1(2 * centre));
+      const ofS = (v / 2) * (expm1mx(2 * d) * square + 2 * d * expm1(2 * centre));
       const ofZ = reach * expm1(d) * (delta + (reach + z) / 2);
       return power * d - ofS - ofZ + log(scaled(delta + z));
     };
-    const logHeight = logProduct(v, peak(v / 2)) - (v / 2) * curve(2 * centre);
+    const logHeight = logProduct(v, poissonPeak(v / 2)) - (v / 2) * expm1mx(2 * centre);
     const outer = logHeight + times(power, log(x) + centre) - (delta + reach) ** 2 / 2;
     if (outer < -1e18) return outer;
     return outer + logIntegral(logIntegrand, 0, width, 1e-15 * Math.sqrt(Math.abs(outer)));
@@ -82,6 +82,6 @@ export class Law {
 }
 
 /** eˣ − 1 − x */
-function curve(x: number): number {
+function expm1mx(x: number): number {
   return Math.abs(x) < 0.5 ? -log1pmx(expm1(x)) : expm1(x) - x;
 }

@@ -1,9 +1,9 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { lineInverse, roughDeviate } from "@ogive/core-roots";
 import { tailOf } from "@ogive/dists-noncentral-t-cdf/tail";
 import { logDensityOfSize, scoreOfSize } from "@ogive/dists-noncentral-t-pdf/density";
-import { Law } from "@ogive/dists-noncentral-t-pdf/law";
+import { PositiveDeltaLaw } from "@ogive/dists-noncentral-t-pdf/law";
 import { isNormal, isValid } from "@ogive/dists-noncentral-t-support/valid";
 import { isf as centralIsf, quantile as central } from "@ogive/dists-t-quantile";
 import { invnorm } from "@ogive/special-invnorm/formula";
@@ -21,7 +21,7 @@ function prepare(v: number, delta: number): Prepared<boolean> {
   if (!isValid(v, delta)) return invalid;
   if (delta === 0) return (p, upper) => (upper ? centralIsf : central)(p, v);
   if (isNormal(v)) return (p, upper) => delta + (upper ? -invnorm(p) : invnorm(p));
-  const law = new Law(v, Math.abs(delta));
+  const law = new PositiveDeltaLaw(v, Math.abs(delta));
   const inverse = lineInverse(
     (x, tail) => tailOf(law, x, tail),
     (x) => logDensityOfSize(law, x),
@@ -45,7 +45,7 @@ function prepare(v: number, delta: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, v: number, delta: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -54,6 +54,6 @@ export const quantile: Forms<[p: number, v: number, delta: number]> = formsFrom(
  * @example
  * isf(0.01, 10, 1.5); // => ~4.964
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

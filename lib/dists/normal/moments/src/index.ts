@@ -1,4 +1,4 @@
-import { type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { familyMoments, type Moments, normalEntropy } from "@ogive/core-moments";
 import { support } from "@ogive/dists-normal-support";
 
 /**
@@ -11,7 +11,7 @@ import { support } from "@ogive/dists-normal-support";
  * moments(2, 3).mean; // => 2
  * variance(2, 3); // => 9
  */
-export const moments: Moments<[mu: number, sigma: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, sigma: number]> = familyMoments(support, {
   mean: (mu) => mu,
   stdev: (_mu, sigma) => sigma,
   skewness: () => 0,

@@ -2,6 +2,6 @@
 import type { Rng } from "@ogive/random-generator";
 import { normalVariate } from "@ogive/random-variates";
 
-export function draw(rng: Rng, mu: number, sigma: number): number {
+export function drawNormal(rng: Rng, mu: number, sigma: number): number {
   return mu + sigma * normalVariate(rng);
 }

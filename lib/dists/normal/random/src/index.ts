@@ -1,6 +1,6 @@
 import { isValid } from "@ogive/dists-normal-support/valid";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./formula.js";
+import { drawNormal } from "./formula.js";
 
 /**
  * A random draw of a normal variable, by the ziggurat method.
@@ -14,6 +14,6 @@ import { draw } from "./formula.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export const random: Random<[mu: number, sigma: number]> = drawsOf(isValid, draw);
+export const random: Random<[mu: number, sigma: number]> = drawsOf(isValid, drawNormal);
 
 export default random;

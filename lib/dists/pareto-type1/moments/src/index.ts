@@ -1,5 +1,5 @@
 import { logRatio, scaledExp } from "@ogive/core-elementary";
-import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, heavyTailed, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-pareto-type1-support";
 
 /**
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-pareto-type1-support";
  * moments(3, 2).mean; // => 3
  * variance(3, 2); // => ~3.000
  */
-export const moments: Moments<[alpha: number, minimum: number]> = momentsOf(support, {
+export const moments: Moments<[alpha: number, minimum: number]> = familyMoments(support, {
   mean: (alpha, minimum) => (alpha > 1 ? minimum * (alpha / (alpha - 1)) : Infinity),
   stdev: (alpha, minimum) =>
     alpha > 2 ? (minimum / (alpha - 1)) * Math.sqrt(alpha / (alpha - 2)) : Infinity,

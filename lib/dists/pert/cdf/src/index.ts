@@ -1,6 +1,6 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { betaTails } from "@ogive/core-incomplete-beta/tails";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, step, type Tail } from "@ogive/core-tails";
 import { powerAt } from "@ogive/dists-pert-support/shapes";
 import { isValid } from "@ogive/dists-pert-support/valid";
@@ -27,7 +27,7 @@ function prepare(a: number, b: number, mode: number): Prepared<Tail> {
 export const cdf: Forms<[x: number, a: number, b: number, mode: number]> = formsFrom(
   prepare,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -36,7 +36,7 @@ export const cdf: Forms<[x: number, a: number, b: number, mode: number]> = forms
  * @example
  * sf(4, 0, 10, 3); // => ~0.4062
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -44,7 +44,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(4, 0, 10, 3); // => ~-0.5212
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -52,6 +52,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(4, 0, 10, 3); // => ~-0.9009
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

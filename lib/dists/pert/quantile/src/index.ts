@@ -1,13 +1,13 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { betaRoots } from "@ogive/core-incomplete-beta/inverse";
-import { fitting } from "@ogive/core-piecewise";
+import { betaInverse } from "@ogive/core-incomplete-beta/inverse";
+import { interpolating } from "@ogive/core-piecewise";
 import { rescale } from "@ogive/core-roots";
 import { powerAt } from "@ogive/dists-pert-support/shapes";
 import { isValid } from "@ogive/dists-pert-support/valid";
 
 function prepare(a: number, b: number, mode: number): Prepared<boolean> {
   if (!isValid(a, b, mode)) return invalid;
-  const roots = betaRoots(1 + powerAt(a, a, b, mode), 1 + powerAt(b, a, b, mode));
+  const roots = betaInverse(1 + powerAt(a, a, b, mode), 1 + powerAt(b, a, b, mode));
   return (p, upper) => {
     // Measured from the nearer end, which keeps the digits of an end at 0.
     const odds = roots(p, upper);
@@ -32,7 +32,7 @@ function prepare(a: number, b: number, mode: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, a: number, b: number, mode: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -41,6 +41,6 @@ export const quantile: Forms<[p: number, a: number, b: number, mode: number]> = 
  * @example
  * isf(0.01, 0, 10, 3); // => ~8.051
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

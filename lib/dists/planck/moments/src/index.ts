@@ -1,5 +1,5 @@
 import { exprel, log1mexp } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-planck-quantile";
 import { support } from "@ogive/dists-planck-support";
 
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-planck-support";
  * moments(0.7).mean; // => ~0.9864
  * variance(0.7); // => ~1.959
  */
-export const moments: Moments<[lambda: number]> = momentsOf(support, {
+export const moments: Moments<[lambda: number]> = familyMoments(support, {
   mean: (lambda) => 1 / Math.expm1(lambda),
   stdev: (lambda) => 0.5 / Math.sinh(lambda / 2),
   skewness: (lambda) => 2 * Math.cosh(lambda / 2),

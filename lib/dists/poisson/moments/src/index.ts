@@ -1,4 +1,4 @@
-import { countEntropy, type Moments, momentsOf } from "@ogive/core-moments";
+import { countEntropy, familyMoments, type Moments } from "@ogive/core-moments";
 import { logpmf } from "@ogive/dists-poisson-pmf";
 import { quantile } from "@ogive/dists-poisson-quantile";
 import { support } from "@ogive/dists-poisson-support";
@@ -12,7 +12,7 @@ import { support } from "@ogive/dists-poisson-support";
  * moments(4.2).mean; // => 4.2
  * variance(4.2); // => 4.2
  */
-export const moments: Moments<[lambda: number]> = momentsOf(support, {
+export const moments: Moments<[lambda: number]> = familyMoments(support, {
   mean: (lambda) => lambda,
   variance: (lambda) => lambda,
   skewness: (lambda) => 1 / Math.sqrt(lambda),

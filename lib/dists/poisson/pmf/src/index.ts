@@ -2,12 +2,12 @@ import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
-import { peak, poissonTerm } from "@ogive/core-saddle-point/poisson";
+import { poissonPeak, poissonTerm } from "@ogive/core-saddle-point/poisson";
 import { isValid } from "@ogive/dists-poisson-support/valid";
 
 function mass(x: number, lambda: number, inLogs: boolean): number {
   if (!isValid(lambda)) return NaN;
-  return isCount(x) ? poissonTerm(x, lambda, 1, peak(x), inLogs) : outside(x, inLogs);
+  return isCount(x) ? poissonTerm(x, lambda, 1, poissonPeak(x), inLogs) : outside(x, inLogs);
 }
 
 /**

@@ -1,5 +1,5 @@
-import { POSITIVE, type Fit, fitOf } from "@ogive/core-fitting";
-import { measured, rootMeanSquare } from "@ogive/core-fitting/location";
+import { type Fit, fitOf, POSITIVE } from "@ogive/core-fitting";
+import { rootMeanSquare, standardized } from "@ogive/core-fitting/location";
 import { isValid } from "@ogive/dists-rayleigh-support/valid";
 
 /**
@@ -13,7 +13,7 @@ import { isValid } from "@ogive/dists-rayleigh-support/valid";
  * fit.factory({ skipNaN: true })([1, 2, 4, 9, NaN]); // => [~3.571]
  */
 export const fit: Fit<[sigma: number]> = fitOf(POSITIVE, isValid, ({ x, most }) => [
-  rootMeanSquare(measured(x, 0, most)) * Math.SQRT1_2 * most,
+  rootMeanSquare(standardized(x, 0, most)) * Math.SQRT1_2 * most,
 ]);
 
 export default fit;

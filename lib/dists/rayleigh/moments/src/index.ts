@@ -1,5 +1,5 @@
 import { EULER, log, SQRT_2PI } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-rayleigh-support";
 
 /**
@@ -11,7 +11,7 @@ import { support } from "@ogive/dists-rayleigh-support";
  * moments(2).mean; // => ~2.507
  * variance(2); // => ~1.717
  */
-export const moments: Moments<[sigma: number]> = momentsOf(support, {
+export const moments: Moments<[sigma: number]> = familyMoments(support, {
   mean: (sigma) => sigma * (SQRT_2PI / 2),
   stdev: (sigma) => sigma * Math.sqrt(2 - Math.PI / 2),
   skewness: () => (2 * Math.sqrt(Math.PI) * (Math.PI - 3)) / (4 - Math.PI) ** 1.5,

@@ -1,9 +1,15 @@
-import { countEntropy, type Moments, momentsOf, surprise, WIDE_COUNT } from "@ogive/core-moments";
+import {
+  countEntropy,
+  entropyTerm,
+  familyMoments,
+  type Moments,
+  WIDE_COUNT,
+} from "@ogive/core-moments";
 import { logpmf } from "@ogive/dists-signrank-pmf";
 import { support } from "@ogive/dists-signrank-support";
-import { kurtosisOf, totalOf, varianceOf } from "@ogive/dists-signrank-support/spread";
+import { kurtosisOf, maxRankSum, varianceOf } from "@ogive/dists-signrank-support/moments";
 
-const middle = (n: number): number => Math.floor(totalOf(n) / 2);
+const middle = (n: number): number => Math.floor(maxRankSum(n) / 2);
 
 function entropyOf(n: number): number {
   const term = (k: number): number => logpmf(k, n);
@@ -14,7 +20,7 @@ function entropyOf(n: number): number {
     );
   // With few ranks the mass is too jagged to be sampled.
   let sum = 0;
-  for (let k = 0; k <= totalOf(n); k++) sum += surprise(term(k));
+  for (let k = 0; k <= maxRankSum(n); k++) sum += entropyTerm(term(k));
   return sum;
 }
 
@@ -27,8 +33,8 @@ function entropyOf(n: number): number {
  * moments(10).mean; // => 27.5
  * variance(10); // => 96.25
  */
-export const moments: Moments<[n: number]> = momentsOf(support, {
-  mean: (n) => totalOf(n) / 2,
+export const moments: Moments<[n: number]> = familyMoments(support, {
+  mean: (n) => maxRankSum(n) / 2,
   variance: varianceOf,
   skewness: () => 0,
   kurtosis: kurtosisOf,

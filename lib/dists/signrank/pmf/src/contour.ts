@@ -1,10 +1,10 @@
 import { exp, expm1, log, log1p, TINY } from "@ogive/core-elementary";
 import { smoothSum } from "@ogive/core-quadrature";
-import { varianceOf } from "@ogive/dists-signrank-support/spread";
+import { varianceOf } from "@ogive/dists-signrank-support/moments";
 
 // For many observations, Cauchy's integral picks a coefficient out of the generating function
-// G(z) = ∏ (1 + eʲᶻ) / 2. On a vertical line through the saddle point, the integrand is a bell
-// that the trapezoidal rule sums to full precision.
+// G(z) = ∏ (1 + eʲᶻ) / 2. On a vertical line through the saddle point, the integrand has one smooth
+// peak, which the trapezoidal rule sums to full precision.
 
 /** The ranks that matter under the tilt s < 0: later ones add a constant to ln G. */
 function ranksAt(s: number, n: number): number {

@@ -1,4 +1,4 @@
-import { totalOf } from "@ogive/dists-signrank-support/spread";
+import { maxRankSum } from "@ogive/dists-signrank-support/moments";
 
 /** Up to this many observations, the whole table takes under 20 million additions. */
 const MAX_RANKS = 500;
@@ -16,11 +16,11 @@ interface Table {
 let last: Table | undefined;
 
 function tableOf(ranks: number): Table {
-  const length = 1 + (ranks > MAX_RANKS ? MAX_SUM : Math.floor(totalOf(ranks) / 2));
+  const length = 1 + (ranks > MAX_RANKS ? MAX_SUM : Math.floor(maxRankSum(ranks) / 2));
   const ways = new Float64Array(length);
   ways[0] = 1;
   for (let rank = 1; rank <= ranks; rank++) {
-    for (let k = Math.min(totalOf(rank), length - 1); k >= rank; k--) ways[k] += ways[k - rank];
+    for (let k = Math.min(maxRankSum(rank), length - 1); k >= rank; k--) ways[k] += ways[k - rank];
   }
   let sum = 0;
   return { ranks, ways, waysUpTo: ways.map((count) => (sum += count)) };

@@ -2,14 +2,14 @@ import { outside } from "@ogive/core-density";
 import { isCount } from "@ogive/core-domain";
 import { type Forms, formsOf } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
-import { totalOf } from "@ogive/dists-signrank-support/spread";
+import { maxRankSum } from "@ogive/dists-signrank-support/moments";
 import { isValid } from "@ogive/dists-signrank-support/valid";
 import { lowerMass } from "./mass.js";
 
 function mass(x: number, n: number, inLogs: boolean): number {
   if (!isValid(n)) return NaN;
-  if (!(isCount(x) && x <= totalOf(n))) return outside(x, inLogs);
-  return lowerMass(Math.min(x, totalOf(n) - x), n, false, inLogs);
+  if (!(isCount(x) && x <= maxRankSum(n))) return outside(x, inLogs);
+  return lowerMass(Math.min(x, maxRankSum(n) - x), n, false, inLogs);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { kurtosisOf, totalOf, varianceOf } from "@ogive/dists-signrank-support/spread";
+import { kurtosisOf, maxRankSum, varianceOf } from "@ogive/dists-signrank-support/moments";
 
 /** The sum at the normal deviate `z`, by Cornish and Fisher's expansion to order 1 / n². */
 export function sumAtDeviate(z: number, n: number): number {
@@ -9,5 +9,5 @@ export function sumAtDeviate(z: number, n: number): number {
   const second =
     (sixth * (15 + square * (square - 10))) / 720 -
     (fourth * fourth * (29 + square * (3 * square - 24))) / 384;
-  return totalOf(n) / 2 + Math.sqrt(varianceOf(n) - 1 / 12) * z * (1 + first + second);
+  return maxRankSum(n) / 2 + Math.sqrt(varianceOf(n) - 1 / 12) * z * (1 + first + second);
 }

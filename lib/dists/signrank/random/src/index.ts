@@ -1,6 +1,6 @@
 import { quantile } from "@ogive/dists-signrank-quantile";
 import { sumAtDeviate } from "@ogive/dists-signrank-quantile/guess";
-import { varianceOf } from "@ogive/dists-signrank-support/spread";
+import { varianceOf } from "@ogive/dists-signrank-support/moments";
 import { isValid } from "@ogive/dists-signrank-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";

@@ -1,5 +1,5 @@
 import { type Converting, converting } from "@ogive/core-factory";
-import { totalOf } from "./spread.js";
+import { maxRankSum } from "./moments.js";
 import { isValid as inRange } from "./valid.js";
 
 /**
@@ -11,7 +11,7 @@ import { isValid as inRange } from "./valid.js";
  * support(10); // => [0, 55]
  */
 export const support: Converting<[n: number], [number, number]> = converting((n) =>
-  inRange(n) ? [0, totalOf(n)] : [NaN, NaN],
+  inRange(n) ? [0, maxRankSum(n)] : [NaN, NaN],
 );
 
 /**

@@ -39,8 +39,8 @@ function logFarWedge(h: number, k: number, radius: number): number {
   let sum = 0;
   for (let i = 0; i < rule.length; i++) {
     const u = unit * rule[i][0];
-    const drop = u * (k + u / 2);
-    sum += (rule[i][1] * exp(-drop)) / (1 + (2 * drop) / (radius * radius));
+    const deviance = u * (k + u / 2);
+    sum += (rule[i][1] * exp(-deviance)) / (1 + (2 * deviance) / (radius * radius));
   }
   return logRatio(h, radius) + logRatio(unit * sum, Math.PI * radius) - 0.5 * k * k;
 }

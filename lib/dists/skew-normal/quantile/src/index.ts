@@ -1,6 +1,6 @@
 import { atan2pi, log, SQRT_2PI } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { lineInverse, roughDeviate } from "@ogive/core-roots";
 import { skewTail } from "@ogive/dists-skew-normal-cdf/tail";
 import { skewDensity, skewSlope } from "@ogive/dists-skew-normal-pdf/standard";
@@ -42,7 +42,7 @@ function prepare(xi: number, omega: number, alpha: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, xi: number, omega: number, alpha: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -51,6 +51,6 @@ export const quantile: Forms<[p: number, xi: number, omega: number, alpha: numbe
  * @example
  * isf(0.01, 1, 2, 3); // => ~6.152
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

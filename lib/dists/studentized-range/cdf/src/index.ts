@@ -1,5 +1,5 @@
 import { type Forms, formsOf } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { areValid, type Ranged, withOneRange } from "@ogive/dists-studentized-range-pdf/nranges";
 import { tukeyTail } from "./tail.js";
@@ -10,11 +10,11 @@ function tailAt(x: number, r: number, v: number, n: number, tail: Tail): number 
 
 const below: Forms<[x: number, r: number, v: number, nranges: number]> = formsOf(
   (x, r, v, n) => tailAt(x, r, v, n, CDF),
-  fitting,
+  interpolating,
 );
-const above: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, SF), fitting);
-const logBelow: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, LOGCDF), fitting);
-const logAbove: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, LOGSF), fitting);
+const above: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, SF), interpolating);
+const logBelow: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, LOGCDF), interpolating);
+const logAbove: typeof below = formsOf((x, r, v, n) => tailAt(x, r, v, n, LOGSF), interpolating);
 
 /**
  * The probability that a studentized range variable is at most `x`, by nested quadrature.

@@ -1,12 +1,12 @@
 import { clamp } from "@ogive/core-domain";
 import { exp, log } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { logIntegral } from "@ogive/core-quadrature";
 import { logpdf } from "@ogive/dists-studentized-range-pdf";
 import { typicalRange } from "@ogive/dists-studentized-range-pdf/range";
 import { quantile } from "@ogive/dists-studentized-range-quantile";
 import { support } from "@ogive/dists-studentized-range-support";
-import { shapeOf } from "./shape.js";
+import { studentizedRangeMoments } from "./four-moments.js";
 
 /** A guess at the logarithm of the mode. */
 const logTypical = (r: number, v: number): number => log(typicalRange(r)) + log(Math.min(v, 1)) / 2;
@@ -58,11 +58,11 @@ function entropyOf(r: number, v: number): number {
  * moments(3, 10).mean; // => ~1.834
  * variance(3, 10); // => ~1.203
  */
-export const moments: Moments<[r: number, v: number]> = momentsOf(support, {
-  mean: (r, v) => shapeOf(r, v).mean,
-  stdev: (r, v) => shapeOf(r, v).stdev,
-  skewness: (r, v) => shapeOf(r, v).skewness,
-  kurtosis: (r, v) => shapeOf(r, v).kurtosis,
+export const moments: Moments<[r: number, v: number]> = familyMoments(support, {
+  mean: (r, v) => studentizedRangeMoments(r, v).mean,
+  stdev: (r, v) => studentizedRangeMoments(r, v).stdev,
+  skewness: (r, v) => studentizedRangeMoments(r, v).skewness,
+  kurtosis: (r, v) => studentizedRangeMoments(r, v).kurtosis,
   median: (r, v) => quantile(0.5, r, v),
   mode: modeOf,
   entropy: entropyOf,

@@ -1,7 +1,7 @@
 import { halve } from "@ogive/core-domain";
 import { exp, expm1, log, log1pmx, logRatio, scaledExp } from "@ogive/core-elementary";
 import { logIntegral } from "@ogive/core-quadrature";
-import { peak } from "@ogive/core-saddle-point/poisson";
+import { poissonPeak } from "@ogive/core-saddle-point/poisson";
 
 /** A smaller range is too near underflow to integrate over, and each function is a power of it. */
 const LEAST = 1e-280;
@@ -26,9 +26,9 @@ export function logStudentized(
   const a = halve(v);
   // Over s = ln S, whose density peaks at 0.
   const logIntegrand = (s: number): number => {
-    const fall = Math.abs(s) < 0.25 ? a * log1pmx(expm1(2 * s)) : a * (2 * s - expm1(2 * s));
-    return fall === -Infinity ? fall : fall + f(scaledExp(s, x));
+    const logKernel = Math.abs(s) < 0.25 ? a * log1pmx(expm1(2 * s)) : a * (2 * s - expm1(2 * s));
+    return logKernel === -Infinity ? logKernel : logKernel + f(scaledExp(s, x));
   };
   const near = Math.min(logRatio(limit + Math.sqrt(2 * v), x), 0);
-  return log(2 * a * peak(a)) + logIntegral(logIntegrand, near, 1 / Math.sqrt(2 * v + 2));
+  return log(2 * a * poissonPeak(a)) + logIntegral(logIntegrand, near, 1 / Math.sqrt(2 * v + 2));
 }

@@ -1,6 +1,6 @@
 import { log } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { tailInverse } from "@ogive/core-roots";
 import { tukeyTail } from "@ogive/dists-studentized-range-cdf/tail";
 import { logpdf } from "@ogive/dists-studentized-range-pdf";
@@ -29,9 +29,9 @@ function prepare(r: number, v: number, n: number): Prepared<boolean> {
 const fromBelow: Forms<[p: number, r: number, v: number, nranges: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
-const fromAbove: typeof fromBelow = formsFrom(prepare, true, fitting);
+const fromAbove: typeof fromBelow = formsFrom(prepare, true, interpolating);
 
 /**
  * The value that a studentized range variable stays below with probability `p`.

@@ -1,5 +1,5 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { studentTails } from "@ogive/core-student/tails";
 import { CDF, LOGCDF, LOGSF, SF, type Tail } from "@ogive/core-tails";
 import { isValid } from "@ogive/dists-t-support/valid";
@@ -19,7 +19,7 @@ function prepare(v: number): Prepared<Tail> {
  * cdf(2, 5); // => ~0.949
  * cdf.factory(5)(2); // => ~0.949
  */
-export const cdf: Forms<[x: number, v: number]> = formsFrom(prepare, CDF, fitting);
+export const cdf: Forms<[x: number, v: number]> = formsFrom(prepare, CDF, interpolating);
 
 /**
  * The probability of a value above `x`.
@@ -27,7 +27,7 @@ export const cdf: Forms<[x: number, v: number]> = formsFrom(prepare, CDF, fittin
  * @example
  * sf(2, 5); // => ~0.05097
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -35,7 +35,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(2, 5); // => ~-0.05231
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -43,6 +43,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(2, 5); // => ~-2.977
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

@@ -1,14 +1,16 @@
 import { log1p } from "@ogive/core-elementary";
-import { heavyTailed, type Moments, momentsOf } from "@ogive/core-moments";
-import { shapeOf } from "@ogive/core-student/shape";
+import { familyMoments, heavyTailed, type Moments } from "@ogive/core-moments";
+import { studentShape } from "@ogive/core-student/shape";
 import { logpdf } from "@ogive/dists-t-pdf";
 import { support } from "@ogive/dists-t-support";
-import { digammaGap } from "@ogive/special-digamma/formula";
+import { logMinusDigamma } from "@ogive/special-digamma/formula";
 
 /** −ln pdf(0) + (a + ½) (ψ(a + ½) − ψ(a)), at a = v / 2. */
 function entropyOf(v: number): number {
-  const a = shapeOf(v);
-  return (a + 0.5) * (log1p(0.5 / a) + (digammaGap(a) - digammaGap(a + 0.5))) - logpdf(0, v);
+  const a = studentShape(v);
+  return (
+    (a + 0.5) * (log1p(0.5 / a) + (logMinusDigamma(a) - logMinusDigamma(a + 0.5))) - logpdf(0, v)
+  );
 }
 
 /**
@@ -20,7 +22,7 @@ function entropyOf(v: number): number {
  * moments(5).mean; // => 0
  * variance(5); // => ~1.667
  */
-export const moments: Moments<[v: number]> = momentsOf(support, {
+export const moments: Moments<[v: number]> = familyMoments(support, {
   mean: (v) => (v > 1 ? 0 : NaN),
   variance: (v) => (v > 2 ? 1 + 2 / (v - 2) : v > 1 ? Infinity : NaN),
   skewness: (v) => (v > 3 ? 0 : NaN),

@@ -1,13 +1,13 @@
 import { densityOf } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { dropOf, heightOf } from "@ogive/core-student/density";
-import { shapeOf } from "@ogive/core-student/shape";
+import { studentDeviance, studentPeak } from "@ogive/core-student/density";
+import { studentShape } from "@ogive/core-student/shape";
 import { isValid } from "@ogive/dists-t-support/valid";
 
 function prepare(v: number): Prepared<boolean> {
   if (!isValid(v)) return invalid;
-  const height = heightOf(shapeOf(v));
-  return (x, inLogs) => densityOf(-dropOf(x, v, v + 1), height, 1, inLogs);
+  const height = studentPeak(studentShape(v));
+  return (x, inLogs) => densityOf(-studentDeviance(x, v, v + 1), height, 1, inLogs);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { studentQuantile } from "@ogive/core-student/quantile";
 
 /**
@@ -12,7 +12,11 @@ import { studentQuantile } from "@ogive/core-student/quantile";
  * quantile(0.8, 5); // => ~0.9195
  * quantile.factory(5)(0.8); // => ~0.9195
  */
-export const quantile: Forms<[p: number, v: number]> = formsFrom(studentQuantile, false, fitting);
+export const quantile: Forms<[p: number, v: number]> = formsFrom(
+  studentQuantile,
+  false,
+  interpolating,
+);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -20,6 +24,6 @@ export const quantile: Forms<[p: number, v: number]> = formsFrom(studentQuantile
  * @example
  * isf(0.01, 5); // => ~3.365
  */
-export const isf: typeof quantile = formsFrom(studentQuantile, true, fitting);
+export const isf: typeof quantile = formsFrom(studentQuantile, true, interpolating);
 
 export default quantile;

@@ -1,5 +1,5 @@
 import { logRatio } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-triangular-quantile";
 import { support } from "@ogive/dists-triangular-support";
 
@@ -12,8 +12,8 @@ const spread = (m: number): number => 1 - m * (1 - m);
 function skewnessOf(a: number, b: number, c: number): number {
   const m = share(a, b, c);
   // This is ½ − m, from the ends themselves so that it keeps its digits near 0.
-  const lean = (a / 2 + b / 2 - c) / (b - a);
-  return (Math.SQRT2 * lean * (1 + m) * (2 - m)) / (2.5 * spread(m) ** 1.5);
+  const asymmetry = (a / 2 + b / 2 - c) / (b - a);
+  return (Math.SQRT2 * asymmetry * (1 + m) * (2 - m)) / (2.5 * spread(m) ** 1.5);
 }
 
 /**
@@ -27,7 +27,7 @@ function skewnessOf(a: number, b: number, c: number): number {
  * moments(2, 4, 2.5).mean; // => ~2.833
  * variance(2, 4, 2.5); // => ~0.1806
  */
-export const moments: Moments<[a: number, b: number, c: number]> = momentsOf(support, {
+export const moments: Moments<[a: number, b: number, c: number]> = familyMoments(support, {
   mean: (a, b, c) => (a / 4 + b / 4 + c / 4) / 0.75,
   stdev: (a, b, c) => (b - a) * Math.sqrt(spread(share(a, b, c)) / 18),
   skewness: skewnessOf,

@@ -1,5 +1,5 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
 import { prepare } from "./prepare.js";
 
@@ -19,7 +19,7 @@ import { prepare } from "./prepare.js";
 export const cdf: Forms<[x: number, a: number, b: number, mu: number, sigma: number]> = formsFrom(
   prepare,
   CDF,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -28,7 +28,7 @@ export const cdf: Forms<[x: number, a: number, b: number, mu: number, sigma: num
  * @example
  * sf(1, -1, 3, 0.5, 2); // => ~0.4428
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
+export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -36,7 +36,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, fitting);
  * @example
  * logcdf(1, -1, 3, 0.5, 2); // => ~-0.5848
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
+export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -44,6 +44,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, fitting);
  * @example
  * logsf(1, -1, 3, 0.5, 2); // => ~-0.8147
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, fitting);
+export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { exp, scaledExp, times } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
-import { windowOf } from "@ogive/dists-truncated-normal-pdf/window";
+import { truncationOf } from "@ogive/dists-truncated-normal-pdf/truncation";
 import { isValid } from "@ogive/dists-truncated-normal-support/valid";
 
 /**
@@ -23,12 +23,12 @@ export const mgf: Forms<[t: number, a: number, b: number, mu: number, sigma: num
     const shifted = mu + sigma * (sigma * t);
     // A shift out of range leaves all the weight at a bound.
     if (!Number.isFinite(shifted)) return exp(t > 0 ? times(b, t) : times(a, t));
-    const plain = windowOf(a, b, mu, sigma);
-    const tilted = windowOf(a, b, shifted, sigma);
+    const plain = truncationOf(a, b, mu, sigma);
+    const tilted = truncationOf(a, b, shifted, sigma);
     const gain = t * tilted.mode;
     return gain === Infinity
       ? gain
-      : scaledExp(gain - plain.drop(tilted.mode), tilted.total / plain.total);
+      : scaledExp(gain - plain.deviance(tilted.mode), tilted.total / plain.total);
   },
 );
 

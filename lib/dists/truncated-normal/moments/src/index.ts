@@ -1,8 +1,8 @@
 import { clamp } from "@ogive/core-domain";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-truncated-normal-quantile";
 import { support } from "@ogive/dists-truncated-normal-support";
-import { summary } from "./shape.js";
+import { truncatedMoments } from "./four-moments.js";
 
 /**
  * The moments, median, mode and entropy of a truncated normal variable.
@@ -16,16 +16,16 @@ import { summary } from "./shape.js";
  * moments(-1, 3, 0.5, 2).mean; // => ~0.8549
  * variance(-1, 3, 0.5, 2); // => ~1.153
  */
-export const moments: Moments<[a: number, b: number, mu: number, sigma: number]> = momentsOf(
+export const moments: Moments<[a: number, b: number, mu: number, sigma: number]> = familyMoments(
   support,
   {
-    mean: (a, b, mu, sigma) => summary(a, b, mu, sigma).mean,
-    stdev: (a, b, mu, sigma) => summary(a, b, mu, sigma).stdev,
-    skewness: (a, b, mu, sigma) => summary(a, b, mu, sigma).skewness,
-    kurtosis: (a, b, mu, sigma) => summary(a, b, mu, sigma).kurtosis,
+    mean: (a, b, mu, sigma) => truncatedMoments(a, b, mu, sigma).mean,
+    stdev: (a, b, mu, sigma) => truncatedMoments(a, b, mu, sigma).stdev,
+    skewness: (a, b, mu, sigma) => truncatedMoments(a, b, mu, sigma).skewness,
+    kurtosis: (a, b, mu, sigma) => truncatedMoments(a, b, mu, sigma).kurtosis,
     median: (a, b, mu, sigma) => quantile(0.5, a, b, mu, sigma),
     mode: (a, b, mu) => clamp(mu, a, b),
-    entropy: (a, b, mu, sigma) => summary(a, b, mu, sigma).entropy,
+    entropy: (a, b, mu, sigma) => truncatedMoments(a, b, mu, sigma).entropy,
   },
 );
 

@@ -1,12 +1,12 @@
 import { outside } from "@ogive/core-density";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { isValid } from "@ogive/dists-truncated-normal-support/valid";
-import { windowOf } from "./window.js";
+import { truncationOf } from "./truncation.js";
 
 function prepare(a: number, b: number, mu: number, sigma: number): Prepared<boolean> {
   if (!isValid(a, b, mu, sigma)) return invalid;
-  const window = windowOf(a, b, mu, sigma);
-  return (x, inLogs) => (x >= a && x <= b ? window.density(x, inLogs) : outside(x, inLogs));
+  const truncation = truncationOf(a, b, mu, sigma);
+  return (x, inLogs) => (x >= a && x <= b ? truncation.density(x, inLogs) : outside(x, inLogs));
 }
 
 /**

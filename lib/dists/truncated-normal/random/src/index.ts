@@ -6,7 +6,7 @@ import { normalVariate } from "@ogive/random-variates";
 
 function draw(rng: Rng, a: number, b: number, mu: number, sigma: number): number {
   if (mu < a || mu > b || b - a < sigma) return quantile(rng.uniform(), a, b, mu, sigma);
-  // The window holds over a third of the normal curve, so trying again is quick.
+  // The interval holds over a third of the normal curve, so trying again is quick.
   for (;;) {
     const x = mu + sigma * normalVariate(rng);
     if (x >= a && x <= b) return x;

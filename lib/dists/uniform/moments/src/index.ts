@@ -1,5 +1,5 @@
 import { log } from "@ogive/core-elementary";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { support } from "@ogive/dists-uniform-support";
 
 /**
@@ -14,7 +14,7 @@ import { support } from "@ogive/dists-uniform-support";
  * moments(2, 6).mean; // => 4
  * variance(2, 6); // => ~1.333
  */
-export const moments: Moments<[a: number, b: number]> = momentsOf(support, {
+export const moments: Moments<[a: number, b: number]> = familyMoments(support, {
   mean: (a, b) => a / 2 + b / 2,
   stdev: (a, b) => (b - a) / Math.sqrt(12),
   skewness: () => 0,

@@ -1,6 +1,6 @@
 import { isValid } from "@ogive/dists-uniform-support/valid";
 import { drawsOf, type Random } from "@ogive/random-sampler";
-import { draw } from "./formula.js";
+import { drawUniform } from "./formula.js";
 
 /**
  * A random draw of a uniform variable, from 53 random bits.
@@ -14,6 +14,6 @@ import { draw } from "./formula.js";
  * seeded()() === seeded()(); // => true
  * seeded().fill(new Float64Array(3)).length; // => 3
  */
-export const random: Random<[a: number, b: number]> = drawsOf(isValid, draw);
+export const random: Random<[a: number, b: number]> = drawsOf(isValid, drawUniform);
 
 export default random;

@@ -1,5 +1,5 @@
 import { EULER, exp, log1pexp, logRatio } from "@ogive/core-elementary";
-import { type Moments, momentsOf, normalEntropy } from "@ogive/core-moments";
+import { familyMoments, type Moments, normalEntropy } from "@ogive/core-moments";
 import { logIntegral } from "@ogive/core-quadrature";
 import { quantile } from "@ogive/dists-wald-quantile";
 import { support } from "@ogive/dists-wald-support";
@@ -12,8 +12,8 @@ const variation = (mu: number, lambda: number): number =>
   lambda === 0 ? 0 : Math.sqrt(mu) / Math.sqrt(lambda);
 
 function modeOf(mu: number, lambda: number): number {
-  const lean = 1.5 * spread(mu, lambda);
-  return lean > 1e20 ? lambda / 3 : mu / (Math.hypot(1, lean) + lean);
+  const halfLinear = 1.5 * spread(mu, lambda);
+  return halfLinear > 1e20 ? lambda / 3 : mu / (Math.hypot(1, halfLinear) + halfLinear);
 }
 
 /** It needs eˣ E₁(x) at x = 2λ / μ, which is the mean of 1 / (x + E) for an exponential E. */
@@ -35,7 +35,7 @@ function entropyOf(mu: number, lambda: number): number {
  * moments(1.5, 4).mean; // => 1.5
  * variance(1.5, 4); // => ~0.84375
  */
-export const moments: Moments<[mu: number, lambda: number]> = momentsOf(support, {
+export const moments: Moments<[mu: number, lambda: number]> = familyMoments(support, {
   mean: (mu) => mu,
   stdev: (mu, lambda) => mu * variation(mu, lambda),
   skewness: (mu, lambda) => 3 * variation(mu, lambda),

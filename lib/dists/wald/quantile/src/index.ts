@@ -1,7 +1,7 @@
 import { isProbability } from "@ogive/core-domain";
 import { log } from "@ogive/core-elementary";
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
-import { fitting } from "@ogive/core-piecewise";
+import { interpolating } from "@ogive/core-piecewise";
 import { roughDeviate, tailInverse } from "@ogive/core-roots";
 import { waldTail } from "@ogive/dists-wald-cdf/tail";
 import { logpdf } from "@ogive/dists-wald-pdf";
@@ -39,7 +39,7 @@ function prepare(mu: number, lambda: number): Prepared<boolean> {
 export const quantile: Forms<[p: number, mu: number, lambda: number]> = formsFrom(
   prepare,
   false,
-  fitting,
+  interpolating,
 );
 
 /**
@@ -48,6 +48,6 @@ export const quantile: Forms<[p: number, mu: number, lambda: number]> = formsFro
  * @example
  * isf(0.01, 1.5, 4); // => ~4.729
  */
-export const isf: typeof quantile = formsFrom(prepare, true, fitting);
+export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
 
 export default quantile;

@@ -1,6 +1,6 @@
 import { EULER, exp, logRatio } from "@ogive/core-elementary";
-import { exponentialPower } from "@ogive/core-gamma-moments/exponential-power";
-import { type Moments, momentsOf } from "@ogive/core-moments";
+import { momentsOfExponentialPower } from "@ogive/core-gamma-moments/exponential-power";
+import { familyMoments, type Moments } from "@ogive/core-moments";
 import { quantile } from "@ogive/dists-weibull-quantile";
 import { support } from "@ogive/dists-weibull-support";
 
@@ -14,11 +14,11 @@ import { support } from "@ogive/dists-weibull-support";
  * moments(2, 3).mean; // => ~2.659
  * variance(2, 3); // => ~1.931
  */
-export const moments: Moments<[k: number, scale: number]> = momentsOf(support, {
-  mean: (k, scale) => exponentialPower(1 / k, scale).mean,
-  stdev: (k, scale) => exponentialPower(1 / k, scale).stdev,
-  skewness: (k) => exponentialPower(1 / k).skewness,
-  kurtosis: (k) => exponentialPower(1 / k).kurtosis,
+export const moments: Moments<[k: number, scale: number]> = familyMoments(support, {
+  mean: (k, scale) => momentsOfExponentialPower(1 / k, scale).mean,
+  stdev: (k, scale) => momentsOfExponentialPower(1 / k, scale).stdev,
+  skewness: (k) => momentsOfExponentialPower(1 / k).skewness,
+  kurtosis: (k) => momentsOfExponentialPower(1 / k).kurtosis,
   median: (k, scale) => quantile(0.5, k, scale),
   mode: (k, scale) => (k > 1 ? scale * exp(logRatio(k - 1, k) / k) : 0),
   entropy: (k, scale) => EULER * (1 - 1 / k) + logRatio(scale, k) + 1,

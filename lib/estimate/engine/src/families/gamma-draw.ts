@@ -6,6 +6,6 @@ import { gammaVariate } from "@ogive/random-variates";
  * Saved values rely on this draw to the last bit. It differs from the library's `gammaAtRate` only
  * where the variate of rate 1 underflows.
  */
-export function draw(rng: Rng, shape: number, rate: number): number {
+export function drawGamma(rng: Rng, shape: number, rate: number): number {
   return shape === 0 ? 0 : gammaVariate(rng, shape) / rate;
 }

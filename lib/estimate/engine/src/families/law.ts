@@ -1,4 +1,4 @@
-import { shapeByQuantile } from "@ogive/core-moments";
+import { momentsByQuantile } from "@ogive/core-moments";
 import type { Family as FamilyClass } from "@ogive/random-family";
 
 /** A continuous distribution. Only the first three members are required. */
@@ -30,7 +30,7 @@ export function completed(law: Law): Required<Law> {
   const { mean, stdev } =
     law.mean !== undefined && law.stdev !== undefined
       ? { mean: law.mean, stdev: law.stdev }
-      : shapeByQuantile((p, upper) => (upper ? isf(p) : quantile(p)));
+      : momentsByQuantile((p, upper) => (upper ? isf(p) : quantile(p)));
   const [cdf, pdf] = [(x: number) => law.cdf(x), (x: number) => law.pdf(x)];
   const logpdf = (x: number): number => law.logpdf?.(x) ?? Math.log(law.pdf(x));
   return {

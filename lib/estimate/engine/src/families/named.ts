@@ -2,11 +2,11 @@
 // only those that it uses. Saved values rest on how these are drawn.
 import { Bernoulli } from "@ogive/dists-bernoulli-ctor";
 import { Beta } from "@ogive/dists-beta-ctor";
-import { draw as drawBeta } from "@ogive/dists-beta-random/formula";
+import { drawBeta } from "@ogive/dists-beta-random/formula";
 import { Cauchy } from "@ogive/dists-cauchy-ctor";
 import { Exponential } from "@ogive/dists-exponential-ctor";
 import { Gamma } from "@ogive/dists-gamma-ctor";
-import { draw as drawGamma } from "./gamma-draw.js";
+import { drawGamma } from "./gamma-draw.js";
 import { Logistic } from "@ogive/dists-logistic-ctor";
 import { LogNormal } from "@ogive/dists-lognormal-ctor";
 import { Normal } from "@ogive/dists-normal-ctor";

@@ -1,10 +1,10 @@
 // Compiled both to JavaScript and, as AssemblyScript, to WebAssembly. Each loop covers one block.
 // They are many and small, since that is what an engine compiles soonest and best.
-import { draw as drawBeta } from "@ogive/dists-beta-random/formula";
-import { draw as drawExponential } from "@ogive/dists-exponential-random/formula";
-import { draw as drawGamma } from "../../families/gamma-draw.js";
-import { draw as drawNormal } from "@ogive/dists-normal-random/formula";
-import { draw as drawUniform } from "@ogive/dists-uniform-random/formula";
+import { drawBeta } from "@ogive/dists-beta-random/formula";
+import { drawExponential } from "@ogive/dists-exponential-random/formula";
+import { drawGamma } from "../../families/gamma-draw.js";
+import { drawNormal } from "@ogive/dists-normal-random/formula";
+import { drawUniform } from "@ogive/dists-uniform-random/formula";
 import { FIXED, GUIDE_BITS, MAX_SQUARED } from "./layout.js";
 import type { int } from "./machine.js";
 import {

@@ -17,6 +17,6 @@ function prepare(a: number, b: number): Prepared<boolean> {
 }
 
 /** B(x; a, b), or the rest of B(a, b): the integral itself, not divided by B(a, b). */
-export function integral(upper: boolean): Forms<[x: number, a: number, b: number]> {
+export function unregularized(upper: boolean): Forms<[x: number, a: number, b: number]> {
   return formsFrom(prepare, upper, undefined, { name: "betainc", args: ["x", "a", "b"] });
 }

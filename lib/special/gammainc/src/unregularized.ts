@@ -20,6 +20,6 @@ function prepare(a: number): Prepared<boolean> {
 }
 
 /** γ(a, x), or Γ(a, x): the integral itself, not divided by Γ(a). */
-export function integral(upper: boolean): Forms<[x: number, a: number]> {
+export function unregularized(upper: boolean): Forms<[x: number, a: number]> {
   return formsFrom(prepare, upper, undefined, { name: "gammainc", args: ["x", "a"] });
 }

@@ -7,8 +7,10 @@ export function varianceOf(n: number, a: number, b: number): number {
 
 export function skewnessOf(n: number, a: number, b: number): number {
   const sum = a + b;
-  const lean = (b - a) / Math.sqrt(Math.max(a, b)) / Math.sqrt(Math.min(a, b));
-  return lean * (1 + n / (sum + n)) * (Math.sqrt(sum + 1) / (sum + 2)) * Math.sqrt(sum / n + 1);
+  const asymmetry = (b - a) / Math.sqrt(Math.max(a, b)) / Math.sqrt(Math.min(a, b));
+  return (
+    asymmetry * (1 + n / (sum + n)) * (Math.sqrt(sum + 1) / (sum + 2)) * Math.sqrt(sum / n + 1)
+  );
 }
 
 /** The handbook's formula, with its 3 cancelled by hand. */
@@ -20,7 +22,7 @@ export function kurtosisOf(n: number, a: number, b: number): number {
   return lead / (a / sum) / (b / sum) - 6 * rest;
 }
 
-/** About the variance of the log-odds of a count. Where it is small, the law is a narrow bell. */
+/** About the variance of the log-odds of a count. Where it is small, the law is nearly normal. */
 export function relativeVariance(n: number, a: number, b: number): number {
   return 1 / a + 1 / b + (2 + a / b + b / a) / n;
 }

@@ -1,6 +1,6 @@
 import { exp, times } from "@ogive/core-elementary";
-import type { Shape } from "@ogive/core-moments";
-import { logWeight } from "@ogive/core-noncentral/density";
+import type { FourMoments } from "@ogive/core-moments";
+import { logPoissonWeight } from "@ogive/core-noncentral/terms";
 import { kurtosis, skewness, stdev } from "@ogive/dists-beta-moments";
 
 /** The nodes on each side of the mean: with these strides, twelve deviations or more. */
@@ -17,14 +17,14 @@ interface Part {
 }
 
 /** The moments by those of the central laws, averaged over the Poisson count. */
-export function shapeOf(a: number, b: number, mean: number): Shape {
+export function noncentralBetaMoments(a: number, b: number, mean: number): FourMoments {
   const stride = Math.max(Math.floor(Math.sqrt(mean) / 4), 1);
   const total = a + mean + b;
   const parts: Part[] = [];
   for (let i = -NODES; i <= NODES; i++) {
     const count = Math.floor(mean) + i * stride;
     const offset = i * stride - (mean % 1);
-    const weight = count < 0 ? 0 : stride * exp(logWeight(count, mean, offset));
+    const weight = count < 0 ? 0 : stride * exp(logPoissonWeight(count, mean, offset));
     if (weight === 0) continue;
     const shape = a + count;
     const shift = (b / total) * (offset / (shape + b));

@@ -1,10 +1,10 @@
 /** The greatest sum of ranks. */
-export function totalOf(n: number): number {
+export function maxRankSum(n: number): number {
   return (n * (n + 1)) / 2;
 }
 
 export function varianceOf(n: number): number {
-  return (totalOf(n) * (2 * n + 1)) / 12;
+  return (maxRankSum(n) * (2 * n + 1)) / 12;
 }
 
 export function kurtosisOf(n: number): number {

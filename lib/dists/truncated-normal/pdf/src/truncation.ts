@@ -4,10 +4,10 @@ import { SQRT_2PI, TINY } from "@ogive/core-elementary";
 import { scaledMass } from "@ogive/special-normcdf/formula";
 
 /**
- * A normal curve between two bounds, with all heights relative to the greatest between them. So a
- * window that is far out in a tail, or very narrow, keeps its digits.
+ * A normal curve between two bounds, with all heights relative to the greatest between them. So an
+ * interval that is far out in a tail, or very narrow, keeps its digits.
  */
-export interface Window {
+export interface Truncation {
   mu: number;
   sigma: number;
   /** The point between the bounds that is nearest to the mean. */
@@ -17,28 +17,29 @@ export interface Window {
   /** How many deviations lie between two points. */
   span(x: number, y: number): number;
   /** How far the logarithm of the density at `x` is below its greatest value. */
-  drop(x: number): number;
+  deviance(x: number): number;
   /** The mass between `low` and `high`, relative to the greatest height between those two. */
   mass(low: number, high: number): number;
   density(x: number, inLogs: boolean): number;
 }
 
-export function windowOf(a: number, b: number, mu: number, deviation: number): Window {
+export function truncationOf(a: number, b: number, mu: number, deviation: number): Truncation {
   const mode = clamp(mu, a, b);
   // Past these limits the law is flat or a spike already, and ratios to sigma would be lost.
   const sigma = Math.max(Math.min(deviation, (b - a) / TINY), Math.abs(mode * TINY - mu * TINY));
-  const span: Window["span"] = (x, y) => {
+  const span: Truncation["span"] = (x, y) => {
     const distance = Math.abs(x - y);
     return distance < Infinity ? distance / sigma : 2 * (Math.abs(x / 2 - y / 2) / sigma);
   };
-  const drop: Window["drop"] = (x) => span(x, mode) * (span(mode, mu) + span(x, mode) / 2);
-  const mass: Window["mass"] = (low, high) => {
+  const deviance: Truncation["deviance"] = (x) =>
+    span(x, mode) * (span(mode, mu) + span(x, mode) / 2);
+  const mass: Truncation["mass"] = (low, high) => {
     const straddles = low < mu && mu < high;
     const first = scaledMass(span(clamp(mu, low, high), mu), span(low, straddles ? mu : high));
     return straddles ? first + scaledMass(0, span(mu, high)) : first;
   };
   const total = Math.max(mass(a, b), Number.MIN_VALUE);
-  const density: Window["density"] = (x, inLogs) =>
-    densityOf(-drop(x), 1 / SQRT_2PI / total, sigma, inLogs);
-  return { mu, sigma, mode, total, span, drop, mass, density };
+  const density: Truncation["density"] = (x, inLogs) =>
+    densityOf(-deviance(x), 1 / SQRT_2PI / total, sigma, inLogs);
+  return { mu, sigma, mode, total, span, deviance, mass, density };
 }

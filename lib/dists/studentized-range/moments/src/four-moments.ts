@@ -1,5 +1,5 @@
 import { exp, expm1, log } from "@ogive/core-elementary";
-import { heavyTailed, type Shape } from "@ogive/core-moments";
+import { type FourMoments, heavyTailed } from "@ogive/core-moments";
 import { integral } from "@ogive/core-quadrature";
 import { logGammaRatio } from "@ogive/core-stirling";
 import { logRangeDensity, typicalRange } from "@ogive/dists-studentized-range-pdf/range";
@@ -30,7 +30,7 @@ function centralOf(logRaw: number[]): number[] {
  * Q is the range over S. Over its mean it is (1 + A) (1 + B), for independent A and B of mean 0, so
  * its central moments follow from theirs. Its raw moments would cancel.
  */
-export function shapeOf(r: number, v: number): Shape {
+export function studentizedRangeMoments(r: number, v: number): FourMoments {
   const average = averagerOf(r);
   const meanRange = average((w) => w);
   // ln E[S⁻ᵏ], for k < v.

@@ -1,10 +1,10 @@
-import type { Shape } from "@ogive/core-moments";
+import type { FourMoments } from "@ogive/core-moments";
 
 /**
- * The shape of U / V, where U is a gamma variable whose shape `a` is raised by a Poisson count, and V
- * one of shape `b`. The cumulants of the product of U and 1 / V are sums of positive terms in theirs.
+ * The moments of U / V, where U is a gamma variable whose shape `a` is raised by a Poisson count, and
+ * V one of shape `b`. The cumulants of U times 1 / V are sums of positive terms in theirs.
  */
-export function shapeOfRatio(a: number, b: number, mean: number): Omit<Shape, "mean"> {
+export function momentsOfRatio(a: number, b: number, mean: number): Omit<FourMoments, "mean"> {
   const share = mean / (a + mean);
   // Over its mean, U has the cumulants p, u3 p² and u4 p³, and 1 / V has q, v3 q² and v4 q³.
   const rootP = Math.sqrt(1 + share) / Math.sqrt(a + mean);

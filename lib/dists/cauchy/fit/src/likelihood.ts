@@ -3,28 +3,34 @@
 import { clamp } from "@ogive/core-domain";
 import { expm1, log } from "@ogive/core-elementary";
 import { type Data, noMaximum } from "@ogive/core-fitting";
-import { mapped, measured, medianOf, type Placement, restored } from "@ogive/core-fitting/location";
-import { climb, type Survey, surveyOf } from "@ogive/core-fitting/newton";
+import {
+  type LocationScale,
+  mapped,
+  medianOf,
+  standardized,
+  unstandardized,
+} from "@ogive/core-fitting/location";
+import { type LogLikelihood, logLikelihoodOf, maximize } from "@ogive/core-fitting/newton";
 
-/** Each value adds a unit vector to the slopes, and adds curvature only at right angles to it. */
-function survey(x: Float64Array, [location, scale]: Placement): Survey {
-  let [height, a, b, aa, ab, bb] = [0, 0, 0, 0, 0, 0];
+/** Each value adds a unit vector to the gradient, and adds curvature only at right angles to it. */
+function evaluate(x: Float64Array, [location, scale]: LocationScale): LogLikelihood {
+  let [value, a, b, aa, ab, bb] = [0, 0, 0, 0, 0, 0];
   for (let i = 0; i < x.length; i++) {
     const z = (x[i] - location) / scale;
     const density = 1 / (1 + z * z);
     const along = 2 * z * density;
     const up = 1 - 2 * density;
-    height += log(density);
+    value += log(density);
     a += along;
     b += up;
     aa += up * up;
     ab -= along * up;
     bb += along * along;
   }
-  return surveyOf(x.length, scale, [height, a, b, aa, ab, bb]);
+  return logLikelihoodOf(x.length, scale, [value, a, b, aa, ab, bb]);
 }
 
-function move([location, scale]: Placement, a: number, b: number): Placement {
+function move([location, scale]: LocationScale, a: number, b: number): LocationScale {
   const length = Math.sqrt(a * a + b * b);
   const [grown, shrunk] = [expm1(length), expm1(-length)];
   const sinhOverLength = length === 0 ? 1 : (grown - shrunk) / (2 * length);
@@ -35,7 +41,7 @@ function move([location, scale]: Placement, a: number, b: number): Placement {
 /** A value this many scales away has the effect of any farther one, and can still be squared. */
 const FAR = 1e100;
 
-export function cauchyOf({ x }: Data): Placement {
+export function cauchyOf({ x }: Data): LocationScale {
   // There is one maximum unless half of the values are equal (Copas 1975). Such a run of sorted
   // values holds one of the middle two.
   const sorted = x.slice().sort();
@@ -46,7 +52,7 @@ export function cauchyOf({ x }: Data): Placement {
   }
   const [origin] = middle;
   const unit = medianOf(mapped(x, (value) => Math.min(Math.abs(value - origin), Number.MAX_VALUE)));
-  const z = mapped(measured(x, origin, unit), (value) => clamp(value, -FAR, FAR));
-  const top = climb((at) => survey(z, at), move);
-  return restored(top, origin, unit);
+  const z = mapped(standardized(x, origin, unit), (value) => clamp(value, -FAR, FAR));
+  const maximum = maximize((at) => evaluate(z, at), move);
+  return unstandardized(maximum, origin, unit);
 }

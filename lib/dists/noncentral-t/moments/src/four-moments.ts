@@ -1,6 +1,6 @@
 // The variable is (Z + δ) R, where v / R² is chi-square. The handbook's raw moments cancel as v
 // grows. The cumulants of R follow without that from those of a chi variable with k = v − 1.
-import type { Shape } from "@ogive/core-moments";
+import type { FourMoments } from "@ogive/core-moments";
 import { moments as chi } from "@ogive/dists-chi-moments";
 
 /** With more degrees of freedom, the ratios of R's cumulants are at their limits. */
@@ -36,8 +36,8 @@ export function meanOfFactor(v: number): number {
   return Math.sqrt(capped) / chi.mean(capped - 1);
 }
 
-/** The shape for a finite v. Each moment holds where v is above its order. */
-export function shapeOf(v: number, delta: number): Omit<Shape, "mean"> {
+/** The moments for a finite v. Each holds where v is above its order. */
+export function noncentralTMoments(v: number, delta: number): Omit<FourMoments, "mean"> {
   const q = spreadOf(v);
   const [fromDelta, fromZ] = [delta * Math.sqrt(q), Math.sqrt(1 + q)];
   const size = Math.hypot(fromDelta, fromZ);
