@@ -18,3 +18,9 @@ export const hostile = fc.oneof(
 /** Evenly spread over (0, 1), in no order. */
 export const spread = (count) =>
   Float64Array.from({ length: count }, (_, i) => ((i + 0.5) * Math.SQRT2) % 1);
+
+/** `f`, with a count of its calls. */
+export function counted(f) {
+  const counter = { calls: 0, f: (x) => (counter.calls++, f(x)) };
+  return counter;
+}
