@@ -24,6 +24,12 @@ test("simd runs a kernel, and the scalar function on what that skips", async () 
   expect(y).toEqual([10, -2, 30]);
 });
 
+test("simd falls back on the scalar function if its module does not load", () => {
+  const y = [0, 0];
+  simd(btoa("no module"))((x) => -x, [])(2, [1, 2], 1, 0, y, 1, 0);
+  expect(y).toEqual([-1, -2]);
+});
+
 test("filler passes the parameters, and carries the generator's state both ways", async () => {
   const wasm = await compiled(`export function run(count: i32, a: f64, b: f64): void {
     for (let i = 0; i < count; i++) {

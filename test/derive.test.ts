@@ -23,6 +23,7 @@ function run(formula, x, a) {
 test.each([
   ["(x, a) => (x < 2 ? a * x : x - a)", [10, -8, -7]],
   ["(x, a) => (x === 2 ? rare(0) : x + a)", [11, -99, 13]],
+  ["(x, a) => (x === 2 ? 0 / 0 : x + a)", [11, -99, 13]],
   ["(x, a) => { let y = a; if (x > 1) y += x; return y; }", [10, 12, 13]],
   ["(x, a) => { let y = 0; for (let k = 0; k < x; k++) y += a; return y; }", [10, 20, 30]],
   [

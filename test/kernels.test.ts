@@ -1,9 +1,13 @@
 // A kernel must give the bits of the scalar function that it was derived from.
 import { join } from "node:path";
+import { expand, wordsIn } from "@ogive/core-strided/expand";
 import { kernelLoop, kernelOf } from "@ogive/core-strided/kernel";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import loadWabt from "wabt";
 import { withKernels } from "../tools/build/kernels.js";
+import { decode, VOCABULARY } from "../tools/kernels/encode.js";
+import { listing } from "../tools/kernels/listing.js";
 import { packages, read } from "../tools/workspace.js";
 import { families, parameterSets } from "./support/families.js";
 import { loadLibrary, SEEDED } from "./support/library.js";
@@ -79,6 +83,23 @@ describe.each(functions.filter(({ program }) => program))("$path $name", (entry)
     const left = run(() => NaN, x, params).filter(Number.isNaN);
     expect(left.length).toBeLessThan(unit.length / 100);
   });
+});
+
+test("an independent assembler makes the same module from a kernel's listing", async () => {
+  const { parseWat, readWasm } = await loadWabt();
+  const untried = new Set(VOCABULARY);
+  for (const found of functions.filter(({ program }) => program)) {
+    const names = wordsIn(found.program).map((word) => [decode(word)].flat()[0]);
+    if (names.filter((name) => untried.delete(name)).length === 0) continue;
+    const { buffer } = parseWat(found.path, listing(found, found.program)).toBinary({});
+    // A listing declares only the locals that are used, so the modules are compared without those.
+    const instructionsIn = (bytes) =>
+      readWasm(bytes, {})
+        .toText({})
+        .replace(/^ *\(local .*/m, "");
+    expect(instructionsIn(buffer)).toBe(instructionsIn(expand(found.program)[0]));
+  }
+  expect([...untried]).toEqual([]);
 });
 
 test("only these stay scalar: what is found by a search, a quadrature, a sum or counting", () => {

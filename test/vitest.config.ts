@@ -1,8 +1,21 @@
 import { fileURLToPath } from "node:url";
+import { createRunnableDevEnvironment, resolveConfig } from "vite";
 import { defineConfig } from "vitest/config";
-import { withKernels } from "../tools/build/kernels.js";
 
 const conditions = ["ogive-source"];
+
+/** Imports a tool that imports packages' source. A config's own imports are resolved with no conditions. */
+async function importTool(path: string) {
+  const settings = { configFile: false as const, ssr: { resolve: { conditions } } };
+  const environment = createRunnableDevEnvironment("ssr", await resolveConfig(settings, "serve"), {
+    hot: false,
+    runnerOptions: { hmr: false },
+  });
+  await environment.init();
+  return environment.runner.import(fileURLToPath(new URL(path, import.meta.url)));
+}
+
+const { withKernels } = await importTool("../tools/build/kernels.ts");
 
 export default defineConfig({
   root: fileURLToPath(new URL("..", import.meta.url)),
@@ -15,6 +28,8 @@ export default defineConfig({
   ],
   resolve: { conditions },
   ssr: { resolve: { conditions } },
+  // Where the global setup runs.
+  environments: { __vitest__: { resolve: { conditions } } },
   test: {
     include: ["test/**/*.test.ts", "lib/**/test/*.test.ts"],
     globalSetup: "tools/build/assembly.ts",

@@ -6,6 +6,7 @@ import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ctorSource } from "./families/ctor.js";
 import { FAMILY_TABLES } from "./families/table.js";
+import { DICTIONARY, DICTIONARY_FILE } from "./kernels/dictionary.js";
 import { outlineOf } from "./outline.js";
 import {
   allPackages,
@@ -38,6 +39,7 @@ for (const { path, folder } of packages.filter(({ path }) => path.endsWith("/cto
   update(join(folder, "src", "index.ts"), ctorSource(path.split("/")[1]));
 }
 for (const [file, source] of FAMILY_TABLES) update(file, source);
+update(DICTIONARY_FILE, DICTIONARY);
 const { brokenRules, dependenciesOf, LIBRARIES, librariesOf, sharesModules } = await import(
   "./graph.js"
 );

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import {
   packageHolding,
   packages,
@@ -16,7 +16,7 @@ import {
 } from "../workspace.js";
 
 const FLAGS =
-  "-O3 --enable simd --runtime stub --initialMemory 1 --noAssert --uncheckedBehavior always --use abort=";
+  "-O3 --enable simd --runtime stub --importMemory --noAssert --uncheckedBehavior always --use abort=";
 
 /** The file that `specifier` means in `file`: a module's twin in assembly/, or else the module. */
 function locate(file: string, specifier: string): string {
@@ -60,11 +60,18 @@ function fingerprint(entry: string): string {
   return hash.digest("hex");
 }
 
+/** Where the module's own data go: the `BASE` of its src/layout.ts, if it shares a memory. */
+async function baseOf(entry: string): Promise<number> {
+  const layout = join(dirname(entry), "..", "src", "layout.ts");
+  return existsSync(layout) ? (await import(pathToFileURL(layout).href)).BASE : 0;
+}
+
 async function compile(entry: string): Promise<string> {
+  const flags = `${FLAGS} --memoryBase ${await baseOf(entry)}`;
   const asc = await import("assemblyscript/asc");
   let binary: Uint8Array | string = "";
   const { error, stderr } = await asc.main(
-    [relative(ROOT, entry), "--baseDir", ROOT, "--outFile", "kernel.wasm", ...FLAGS.split(" ")],
+    [relative(ROOT, entry), "--baseDir", ROOT, "--outFile", "kernel.wasm", ...flags.split(" ")],
     {
       readFile: (name) =>
         existsSync(resolve(ROOT, name)) ? prepare(resolve(ROOT, name), entry) : null,

@@ -24,6 +24,7 @@ const HELPERS: Record<string, [position: number, kernel?: "function" | "sampler"
 const USES_HELPER = new RegExp(`=\\s+(${Object.keys(HELPERS).join("|")})\\(`);
 
 export interface Found extends Derived {
+  isSampler: boolean;
   /** If it stays scalar, the construct that is the cause, and its place. */
   obstacle?: string;
 }
@@ -76,14 +77,15 @@ export function attach(file: string, code: string): Attached {
     if (!call || !ts.isCallExpression(call) || !HELPERS[call.expression.getText()]) continue;
     const [position, kernel] = HELPERS[call.expression.getText()];
     const derived: Derived = { name: declaration.name.getText(), args: argumentsOf(declaration) };
+    const isSampler = kernel === "sampler";
     try {
-      const count = derived.args.length - (kernel === "sampler" ? 0 : 1);
+      const count = derived.args.length - (isSampler ? 0 : 1);
       const f = kernel && module.find(derived.name)?.value;
-      if (f) derived.program = derive(f, count, kernel === "sampler");
-      functions.unshift(derived);
+      if (f) derived.program = derive(f, count, isSampler);
+      functions.unshift({ ...derived, isSampler });
     } catch (error) {
       if (!(error instanceof Underivable)) throw error;
-      functions.unshift({ ...derived, obstacle: causeOf(error) });
+      functions.unshift({ ...derived, isSampler, obstacle: causeOf(error) });
     }
     const record = JSON.stringify(derived);
     const added = `${", undefined".repeat(position - call.arguments.length)}, ${record}`;

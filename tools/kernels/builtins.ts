@@ -1,7 +1,6 @@
 /** JavaScript's operators and functions, and the few of the library's that are not traced. */
-import { ROUNDER } from "../../lib/core/elementary/src/constants.js";
-import { FIRST_VARIATE } from "../../lib/core/strided/src/columns.js";
-import { NORMAL, UNIFORM } from "../../lib/random/sampler/src/recipe.js";
+import { FIRST_VARIATE } from "@ogive/core-strided/columns";
+import { NORMAL, UNIFORM } from "@ogive/random-sampler/recipe";
 import { Rare } from "./flow.js";
 import { Input, isMask, Node, type Term } from "./graph.js";
 import type { OperationName } from "./operations.js";
@@ -111,6 +110,9 @@ export const GLOBALS = new Map<string, Value>([
   ],
 ]);
 
+/** Adding this to a small integer leaves that in the low bits. */
+const ROUNDER = 1.5 * 2 ** 52;
+
 /** The double with these bits. */
 function fromBits(bits: bigint): number {
   return new Float64Array(BigUint64Array.of(bits).buffer)[0];
@@ -135,7 +137,6 @@ export const rare: Callable = () => {
 /** Each is named by its package and its name. */
 export const LIBRARY: Record<string, Callable> = {
   "core/domain rare": rare,
-  // Adding ROUNDER leaves an integer in the low bits.
   "core/elementary powerOfTwo": ofNumbers((k) =>
     apply("shiftLeft", apply("add", k, ROUNDER + 1023)),
   ),

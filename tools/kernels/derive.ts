@@ -1,10 +1,5 @@
 /** From a function in the source to its kernel: trace and simplify, schedule, emit. */
-import {
-  FIRST_ARGUMENT,
-  FIRST_KIND,
-  MAX_VARIATES,
-  RESULT,
-} from "../../lib/core/strided/src/columns.js";
+import { FIRST_ARGUMENT, FIRST_KIND, MAX_VARIATES, RESULT } from "@ogive/core-strided/columns";
 import { GENERATOR, toNumber } from "./builtins.js";
 import { emit } from "./emit.js";
 import { Flow, Rare } from "./flow.js";

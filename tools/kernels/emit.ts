@@ -1,113 +1,148 @@
-/** Writes passes as a program, in the letters that lib/core/strided/src/assemble.ts reads. */
-import { PAGES, PITCH, ROWS } from "../../lib/core/strided/src/columns.js";
+/** Writes passes as code for WebAssembly's stack machine. */
+import { PITCH, ROWS } from "@ogive/core-strided/columns";
+import { REGION } from "@ogive/core-strided/regions";
+import { encode, numeral } from "./encode.js";
 import { Input, Loop, Node, nodesIn, Output, Result, reachable, type Term } from "./graph.js";
 import { OPERATIONS, type OperationName } from "./operations.js";
 import { type Branch, nesting, type Pass } from "./schedule.js";
 import { Underivable } from "./values.js";
-
-/** The row's offset in a column, and the same in a column that the parameters decide. */
-const [ROW, PARAMETER_ROW] = ["2g", "3g"];
-
-/** The vector that gathers whether any result is NaN, and the range of the others. */
-const [SAW_NAN, FIRST_LOCAL, LAST_LOCAL] = [4, 5, 127];
+import { LOCAL, LOCAL_COUNT, type Word, type WordName } from "./words.js";
 
 /** A longer program would weigh on a bundle, and on the first call. */
 const MAX_LENGTH = 14_000;
 
-function constant(value: number | boolean): string {
-  if (typeof value === "boolean") return value ? "0k!" : "0k";
-  return `${Object.is(value, -0) ? "-0" : String(value).replace("Infinity", "1e999")}k`;
+const get = (local: number): Word => ["local.get", local];
+const set = (local: number): Word => ["local.set", local];
+const tee = (local: number): Word => ["local.tee", local];
+
+function constant(value: number | boolean): Word[] {
+  // All ones is the mask that holds, and also a NaN.
+  if (value === true || Number.isNaN(value)) return [["constant", 0], "v128.not"];
+  return [["constant", Number(value)]];
 }
 
-/** The operands and the letters of a select. Where a side is a constant, fewer will do. */
-function selection([condition, yes, no]: Term[]): (Term | string)[] {
+/** Runs `body` if `mask` holds in either lane. */
+function ifAny(mask: Word[], body: Word[]): Word[] {
+  return [...mask, "anyLane", "if", ...body, "end"];
+}
+
+/** An operation in postfix order. Where a side of a select is a constant, a cheaper one will do. */
+function postfix({ kind, args }: Node): (Term | WordName)[] {
+  if (kind !== "select") return [...args, OPERATIONS[kind as OperationName].word];
+  const [condition, yes, no] = args;
   const isZero = (term: Term): boolean => term === false || Object.is(term, 0);
-  if (isZero(no)) return [yes, condition, "&"];
-  if (isZero(yes)) return [no, condition, "_"];
-  if (yes === true) return [no, condition, "|"];
-  return no === true ? [condition, "!", yes, "|"] : [yes, no, condition, "?"];
+  if (isZero(no)) return [yes, condition, "v128.and"];
+  if (isZero(yes)) return [no, condition, "v128.andnot"];
+  if (yes === true) return [no, condition, "v128.or"];
+  if (no === true) return [condition, "v128.not", yes, "v128.or"];
+  return [yes, no, condition, "v128.bitselect"];
 }
 
-/** Writes one pass. `place` gives the row and the column of a value that passes share. */
-class Writer {
+/** Where a value lies in memory. `row` is the local that holds its offset in the column. */
+interface Address {
+  row: number;
+  column: number;
+}
+
+/** Writes one pass. Its own values stay in locals, and those that passes share go through memory. */
+class PassEmitter {
   private readonly locals = new Map<Node, number>();
   private readonly uses = new Map<Term, number>();
   private readonly own: Set<Node>;
-  private free = FIRST_LOCAL;
+  private nextLocal = Object.keys(LOCAL).length;
 
   constructor(
     private readonly nodes: Node[],
-    private readonly place: (node: Node) => [row: string, column: number],
-    private readonly isShared: (node: Node) => boolean,
+    private readonly addressOf: (node: Node) => Address,
+    private readonly shared: Set<Node>,
   ) {
     this.own = new Set(nodes.flatMap(bodyOf));
     for (const node of this.own) {
       const inputs = node instanceof Loop ? node.variables.map(({ next }) => next) : node.args;
-      for (const term of isShared(node) ? [node, ...inputs] : inputs) {
+      for (const term of shared.has(node) ? [node, ...inputs] : inputs) {
         this.uses.set(term, (this.uses.get(term) ?? 0) + 1);
       }
     }
   }
 
-  private local(node: Node): number {
-    if (this.free > LAST_LOCAL) throw new Underivable("it needs too many values at once");
-    this.locals.set(node, this.free);
-    return this.free++;
+  private allocate(node: Node): number {
+    if (this.nextLocal === LOCAL_COUNT) throw new Underivable("it needs too many values at once");
+    this.locals.set(node, this.nextLocal);
+    return this.nextLocal++;
   }
 
   /** Puts `term` on the stack. */
-  private value(term: Term): string {
+  private value(term: Term): Word[] {
     if (!(term instanceof Node)) return constant(term);
-    if (this.locals.has(term)) return `${this.locals.get(term)}g`;
-    if (!this.own.has(term)) return `${this.place(term).join("")}r`;
+    const local = this.locals.get(term);
+    if (local !== undefined) return [get(local)];
+    if (!this.own.has(term)) return this.load(term);
     if (term instanceof Result) {
-      return (
-        (this.locals.has(term.variable) ? "" : this.loop(term.loop)) + this.value(term.variable)
-      );
+      const loop = this.locals.has(term.variable) ? [] : this.loop(term.loop);
+      return [...loop, ...this.value(term.variable)];
     }
-    const steps =
-      term.kind === "select"
-        ? selection(term.args)
-        : [...term.args, OPERATIONS[term.kind as OperationName].letter];
-    const code = steps.map((step) => (typeof step === "string" ? step : this.value(step))).join("");
-    return (this.uses.get(term) ?? 0) > 1 ? `${code}${this.local(term)}t` : code;
+    const code = postfix(term).flatMap((step) =>
+      typeof step === "string" ? [step] : this.value(step),
+    );
+    return (this.uses.get(term) ?? 0) > 1 ? [...code, tee(this.allocate(term))] : code;
   }
 
-  private loop({ args, variables, going }: Loop): string {
-    const set = (node: Node, term: Term): string => `${this.value(term)}${this.local(node)}s`;
+  private loop({ args, variables, active }: Loop): Word[] {
+    const define = (node: Node, term: Term): Word[] => [
+      ...this.value(term),
+      set(this.allocate(node)),
+    ];
     // What an outer loop works out must not first be worked out in here.
     const outer = nodesIn(args).filter((node) => this.own.has(node));
     const start = [
-      ...outer.map((node) => set(node, node)),
-      ...variables.map((v) => set(v, v.first)),
+      ...outer.flatMap((node) => define(node, node)),
+      ...variables.flatMap((variable) => define(variable, variable.first)),
     ];
-    const nexts = variables.map(({ next }) => this.value(next));
-    const moves = variables.map((variable) => `${this.locals.get(variable)}s`).reverse();
-    return `${start.join("")}o${this.value(going)}J{${nexts.join("")}${moves.join("")}b}}`;
+    // All the next values are on the stack before any variable changes.
+    const nexts = variables.flatMap(({ next }) => this.value(next));
+    const moves = variables.map((variable) => set(this.locals.get(variable) as number)).reverse();
+    const again: Word = ["br", 1];
+    return [...start, "loop", ...ifAny(this.value(active), [...nexts, ...moves, again]), "end"];
   }
 
-  private store(node: Node, term: Term = node, after = ""): string {
-    const [row, column] = this.place(node);
-    return `${row}${this.value(term)}${after}${column}w`;
+  private load(node: Node): Word[] {
+    const { row, column } = this.addressOf(node);
+    return [get(row), ["v128.load", column]];
   }
 
-  private statement(node: Node, results: Result[]): string {
+  private store(node: Node, value: Word[]): Word[] {
+    const { row, column } = this.addressOf(node);
+    return [get(row), ...value, ["v128.store", column]];
+  }
+
+  private output(node: Output): Word[] {
+    const value = this.value(node.args[0]);
+    if (!node.varies) return this.store(node, value);
+    const isNaNMask: Word[] = [get(LOCAL.scratch), get(LOCAL.scratch), "f64x2.ne"];
+    const gather: Word[] = [...isNaNMask, get(LOCAL.sawNaN), "v128.or", set(LOCAL.sawNaN)];
+    return [...this.store(node, [...value, tee(LOCAL.scratch)]), ...gather];
+  }
+
+  private statement(node: Node): Word[] {
+    if (node instanceof Output) return this.output(node);
     if (node instanceof Loop) {
-      const own = results.filter(({ loop }) => loop === node);
-      return this.loop(node) + own.map((result) => this.store(result, result.variable)).join("");
+      const results = [...this.shared].filter((other) => other instanceof Result);
+      const keep = (result: Result): Word[] => this.store(result, this.value(result.variable));
+      return [...this.loop(node), ...results.filter(({ loop }) => loop === node).flatMap(keep)];
     }
-    if (!(node instanceof Output)) return this.isShared(node) ? this.store(node) : "";
-    if (!node.varies) return this.store(node, node.args[0]);
-    const y = this.local(node);
-    return `${this.store(node, node.args[0], `${y}t`)}${y}g${y}gU${SAW_NAN}g|${SAW_NAN}s`;
+    return this.shared.has(node) ? this.store(node, this.value(node)) : [];
   }
 
-  write(results: Result[], branch: Branch | undefined): string {
-    const tests = nesting(branch).map(
-      ({ condition, holds }, i) => this.value(condition) + (holds ? "" : "!") + (i > 0 ? "&" : ""),
-    );
-    const body = this.nodes.map((node) => this.statement(node, results)).join("");
-    return branch ? `${tests.join("")}J{${body}}` : body;
+  /** The pass's work on two rows, which is skipped if neither takes `branch`. */
+  body(branch: Branch | undefined): Word[] {
+    const taken: Word[] = [];
+    for (const [depth, { condition, holds }] of nesting(branch).entries()) {
+      taken.push(...this.value(condition));
+      if (!holds) taken.push("v128.not");
+      if (depth > 0) taken.push("v128.and");
+    }
+    const work = this.nodes.flatMap((node) => this.statement(node));
+    return branch ? ifAny(taken, work) : work;
   }
 }
 
@@ -127,23 +162,26 @@ export function emit(passes: Pass[], varying: Set<Node>, firstFree: number): str
       ...nodesIn(nodes.flatMap(({ args }) => args)).filter((arg) => !nodes.includes(arg)),
     ]),
   );
-  const results = [...shared].filter((node) => node instanceof Result);
   const columns = new Map<Node, number>();
-  function place(node: Node): [string, number] {
+  function addressOf(node: Node): Address {
     const isGiven = node instanceof Input || node instanceof Output;
     if (!isGiven && !columns.has(node)) columns.set(node, firstFree + columns.size);
     const column = isGiven ? node.column : (columns.get(node) as number);
-    return [varying.has(node) ? ROW : PARAMETER_ROW, column];
+    return { row: varying.has(node) ? LOCAL.row : LOCAL.parameterRow, column };
   }
-  const loops = passes.map(({ nodes, branch, varies }) => {
-    const writer = new Writer(nodes, place, (node) => shared.has(node));
-    return `(${writer.write(results, branch)}${varies ? 0 : 1})`;
-  });
-  const program = `${loops.join("")}${SAW_NAN}gJ}`;
+  const words = passes.flatMap(({ nodes, branch, varies }): Word[] => [
+    "startPass",
+    ...new PassEmitter(nodes, addressOf, shared).body(branch),
+    varies ? "endDataPass" : "endParameterPass",
+  ]);
+  const program = encode([...words, get(LOCAL.sawNaN), "anyLane", "end"]);
+  const constants = words.flatMap((word) =>
+    typeof word !== "string" && word[0] === "constant" ? numeral(word[1]) : [],
+  );
   const fits =
     program.length <= MAX_LENGTH &&
-    new Set(program.match(/[-+.\de]+k/g)).size <= ROWS &&
-    (firstFree + columns.size) * PITCH <= PAGES * 2 ** 16;
+    new Set(constants).size <= ROWS &&
+    (firstFree + columns.size) * PITCH <= REGION;
   if (!fits) throw new Underivable("its kernel would be too large");
   return program;
 }

@@ -124,17 +124,17 @@ export class Flow {
    * Only lanes that the scalar function would bring here take part, so it ends when that would.
    */
   repeat(test: Term, variables: Variable[], round: () => Term): void {
-    const going = new Carried(all([...this.path, ...this.usualBefore, ...this.usual, test]));
+    const active = new Carried(all([...this.path, ...this.usualBefore, ...this.usual, test]));
     const running = variables.map(({ value }) => new Carried(termOf(value)));
     assign(variables, running);
-    const body = this.side(going, variables, round);
+    const body = this.side(active, variables, round);
     if (!body) throw new Rare();
     const usual = all(body.usual);
-    going.next = all([going, usual, termOf(body.value)]);
+    active.next = all([active, usual, termOf(body.value)]);
     // A lane that is done goes on computing, so what it ended with is kept apart.
     const keep = (first: Term, next: Term): Carried => {
       const kept = new Carried(first);
-      kept.next = apply("select", going, next, kept);
+      kept.next = apply("select", active, next, kept);
       return kept;
     };
     const kept = running.map((variable, i) => {
@@ -142,7 +142,7 @@ export class Flow {
       return keep(variable.first, variable.next);
     });
     const stayedUsual = keep(true, usual);
-    const loop = new Loop(going, [going, ...running, ...kept, stayedUsual]);
+    const loop = new Loop(active, [active, ...running, ...kept, stayedUsual]);
     if (usual !== true) this.usual.push(new Result(loop, stayedUsual));
     assign(
       variables,

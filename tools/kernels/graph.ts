@@ -51,10 +51,10 @@ export class Carried extends Node {
   }
 }
 
-/** It runs while `going` holds in either lane. Its `args` are what it reads from outside. */
+/** It runs while `active` holds in either lane. Its `args` are what it reads from outside. */
 export class Loop extends Node {
   constructor(
-    readonly going: Carried,
+    readonly active: Carried,
     public variables: Carried[],
   ) {
     super("loop", [], false);

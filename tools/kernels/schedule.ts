@@ -33,7 +33,7 @@ function closeLoops(outputs: Output[]): void {
   const inputsOf = (node: Node): Term[] => {
     if (node instanceof Carried) return [node.first, node.next];
     if (node instanceof Result) return [node.loop, node.variable];
-    return node instanceof Loop ? [node.going] : node.args;
+    return node instanceof Loop ? [node.active] : node.args;
   };
   const needed = new Set(reachable(outputs, inputsOf));
   // An inner loop is older than the loop around it.

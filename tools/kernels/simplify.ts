@@ -14,12 +14,12 @@ function isPowerOfTwo(term: Term): term is number {
   return Math.abs(exponent) < 1000 && Math.abs(term) === 2 ** exponent;
 }
 
-/** A minimum or maximum is quick where the second operand is neither NaN nor a zero. */
-function quick(kind: OperationName, a: Term, b: Term): Term | undefined {
-  if (typeof a === "number") return quick(kind, b, a);
+/** A pseudo-minimum or pseudo-maximum will do where the second operand is neither NaN nor a zero. */
+function pseudo(kind: OperationName, a: Term, b: Term): Term | undefined {
+  if (typeof a === "number") return pseudo(kind, b, a);
   if (typeof b === "number" && Math.abs(b) > 0) return nodeFor(kind, a, b);
   // Adding 0 turns −0 into the 0 that is greater.
-  return kind === "quickMax" && Object.is(b, 0) ? apply("add", nodeFor(kind, a, 0), 0) : undefined;
+  return kind === "pseudoMax" && Object.is(b, 0) ? apply("add", nodeFor(kind, a, 0), 0) : undefined;
 }
 
 type Rule = (a: Term, b: Term, c: Term) => Term | undefined;
@@ -49,8 +49,8 @@ const RULES: Partial<Record<OperationName, Rule>> = {
     const signless = inside("negate", a) ?? inside("abs", a);
     return signless === undefined ? undefined : apply("abs", signless);
   },
-  min: (a, b) => quick("quickMin", a, b),
-  max: (a, b) => quick("quickMax", a, b),
+  min: (a, b) => pseudo("pseudoMin", a, b),
+  max: (a, b) => pseudo("pseudoMax", a, b),
   not: (a) => inside("not", a),
   and(a, b) {
     if (a === false || b === true || a === b) return a;

@@ -190,13 +190,13 @@ function loop(node: ts.ForStatement | ts.WhileStatement, scope: Scope): void {
     if (isFor && node.incrementor) evaluate(node.incrementor, scope);
     return test();
   };
-  let going = test();
-  for (let count = 0; going === true && count < MAX_UNROLLED; count++) going = round();
-  if (going === false) return;
+  let active = test();
+  for (let count = 0; active === true && count < MAX_UNROLLED; count++) active = round();
+  if (active === false) return;
   const changed = partsOf(node, (part) => ts.isIdentifier(part) && isAssigned(part)).flatMap(
     (name) => scope.find(name.getText()) ?? [],
   );
-  scope.flow.repeat(going, [...new Set(changed)], round);
+  scope.flow.repeat(active, [...new Set(changed)], round);
 }
 
 /** Runs `statements` and then `next`, and gives what the function returns. */

@@ -1,11 +1,11 @@
 // Sums one block of an array, in WebAssembly or to the same bits without it. While a total is larger
 // than the term that it takes, two more steps find the rounding error exactly (Dekker 1971), where
 // otherwise it takes five. So each lane starts from a large number.
-import { instantiate } from "@ogive/core-simd/instantiate";
 import type { Input } from "@ogive/core-strided";
+import { loadShared } from "@ogive/core-strided/compiled";
 import { copy } from "@ogive/core-strided/copy";
 import { wasm } from "./kernel.generated.js";
-import { DRIFTS, ERRORS, EXTREMES, INPUT, LANES, TOTALS } from "./layout.js";
+import { BASE, BLOCK, DRIFTS, ERRORS, EXTREMES, INPUT, LANES, TOTALS } from "./layout.js";
 
 /** The first three have a number for each lane. The extremes are two bounds on the terms. */
 export type Lanes = Record<"totals" | "errors" | "drifts" | "extremes", Float64Array>;
@@ -23,13 +23,12 @@ export type BlockSum = (
   center?: number,
 ) => Lanes;
 
-function lanesIn(buffer: ArrayBuffer): Lanes {
-  const at = (address: number): Float64Array => new Float64Array(buffer, address, LANES);
+function lanesOf(at: (address: number) => Float64Array): Lanes {
   return { totals: at(TOTALS), errors: at(ERRORS), drifts: at(DRIFTS), extremes: at(EXTREMES) };
 }
 
 function inJavaScript(): BlockSum {
-  const lanes = lanesIn(new ArrayBuffer(INPUT));
+  const lanes = lanesOf(() => new Float64Array(LANES));
   return (count, x, stride, offset, start, center) => {
     let [low, high] = [center === undefined ? Infinity : 0, -Infinity];
     for (let lane = 0; lane < LANES; lane++) {
@@ -59,11 +58,11 @@ interface Module {
 }
 
 function inWebAssembly(): BlockSum | undefined {
-  const compiled = instantiate<Module>(wasm);
+  const compiled = loadShared<Module>(wasm, BASE);
   if (!compiled) return undefined;
   const { buffer } = compiled.memory;
-  const input = new Float64Array(buffer, INPUT);
-  const lanes = lanesIn(buffer);
+  const input = new Float64Array(buffer, INPUT, BLOCK);
+  const lanes = lanesOf((address) => new Float64Array(buffer, address, LANES));
   return (count, x, stride, offset, start, center) => {
     // A loop that meets only plain arrays is compiled for them.
     if (Array.isArray(x)) for (let i = 0; i < count; i++) input[i] = x[offset + i * stride];

@@ -1,4 +1,5 @@
 // The memory layout that src/lanes.ts and assembly/module.ts share.
+import { SUMS } from "@ogive/core-strided/regions";
 
 /** Values that are summed at a time. They fit in the first-level cache. */
 export const BLOCK = 2048;
@@ -6,9 +7,10 @@ export const BLOCK = 2048;
 /** A block's values are split among this many sums, so that no step waits for the one before. */
 export const LANES = 4;
 
-// In bytes. Each of the first three has a number for each lane.
-export const TOTALS = 1024;
+// In bytes. The totals, errors and drifts each have a number for each lane.
+export const BASE = SUMS;
+export const TOTALS = BASE + 1024;
 export const ERRORS = TOTALS + 8 * LANES;
 export const DRIFTS = ERRORS + 8 * LANES;
 export const EXTREMES = DRIFTS + 8 * LANES;
-export const INPUT = 2 * TOTALS;
+export const INPUT = BASE + 2048;

@@ -1,4 +1,4 @@
-// The same steps as `inJavaScript` in src/machine.ts, for two values at a time.
+// The same steps as `inJavaScript` in src/evaluate.ts, for two values at a time.
 import { INPUT, LEAST, MOST, NODES, OUTPUT, PLACES, ROWS, SCALE, START } from "../src/layout.js";
 
 /** The entry `k` of the rows at the addresses `a` and `b`. */

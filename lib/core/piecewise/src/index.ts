@@ -1,9 +1,9 @@
 /** Speeds up a costly monotone function over a long array, by piecewise polynomial interpolation. */
 import { bound, type Shortcut } from "@ogive/core-factory";
 import { type Input, type Loop, loopOver, type Scalar } from "@ogive/core-strided";
-import { inBlocks, type Machine } from "@ogive/core-strided/blocks";
+import { type BlockMap, inBlocks } from "@ogive/core-strided/blocks";
+import { withMap } from "./evaluate.js";
 import { BLOCK, MAX_CELLS } from "./layout.js";
-import { machineFor } from "./machine.js";
 import { type Grid, tableOf } from "./table.js";
 
 const MIN_LENGTH = 5120;
@@ -27,8 +27,8 @@ function gridFor(N: number, x: Input, stride: number, offset: number): Grid | un
   return { scale, first, cells: Math.ceil(high * scale) - first + 1 };
 }
 
-/** The same machine, with `exact` working out the values that it leaves as NaN. */
-function withFallback({ input, output, run }: Machine, exact: Loop): Machine {
+/** The same map, with `exact` working out the values that it leaves as NaN. */
+function withFallback({ input, output, run }: BlockMap, exact: Loop): BlockMap {
   const places = new Int32Array(BLOCK);
   return {
     input,
@@ -50,10 +50,11 @@ function withFallback({ input, output, run }: Machine, exact: Loop): Machine {
 function interpolated(exact: Loop): Loop {
   return (N, x, strideX, offsetX, y, strideY, offsetY) => {
     const grid = N >= MIN_LENGTH && gridFor(N, x, strideX, offsetX);
-    const loop = grid
-      ? inBlocks(() => withFallback(machineFor(tableOf(exact, grid)), exact), exact)
-      : exact;
-    loop(N, x, strideX, offsetX, y, strideY, offsetY);
+    if (!grid) return exact(N, x, strideX, offsetX, y, strideY, offsetY);
+    withMap(tableOf(exact, grid), (map) => {
+      const loop = inBlocks(() => withFallback(map, exact), exact);
+      loop(N, x, strideX, offsetX, y, strideY, offsetY);
+    });
   };
 }
 

@@ -1,4 +1,5 @@
 // The table of fitted pieces, and where it lies in the memory of assembly/module.ts.
+import { PIECES } from "@ogive/core-strided/regions";
 
 /** Chebyshev's points on [0, 1], rounded to 256ths, in an order that keeps Newton's form stable. */
 export const NODES: number[] = [
@@ -20,9 +21,10 @@ export const ROW = TERMS + 4;
 export const MAX_CELLS = 4096;
 export const BLOCK = 1024;
 
-// In bytes. The compiler puts NODES below these.
-export const INPUT = 2048;
+// In bytes. The compiler puts NODES at the base.
+export const BASE = PIECES;
+export const IN_USE = BASE + 2044;
+export const INPUT = BASE + 2048;
 export const OUTPUT = INPUT + 8 * BLOCK;
 export const PLACES = OUTPUT + 8 * BLOCK;
 export const ROWS = PLACES + 4 * MAX_CELLS;
-export const SIZE = ROWS + 8 * ROW * MAX_CELLS;

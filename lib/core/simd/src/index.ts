@@ -1,9 +1,9 @@
-/** Loads WebAssembly that was compiled ahead of time, and runs strided calls on it. */
+/** Deprecated: runs strided calls on WebAssembly that a program has compiled itself. */
 import type { Vectorizer } from "@ogive/core-factory";
 import { loopOver } from "@ogive/core-strided";
 import { inBlocks } from "@ogive/core-strided/blocks";
-import { instantiate } from "./instantiate.js";
 import { BLOCK, INPUT, OUTPUT, PARAMETERS, SKIPPED } from "./layout.js";
+import { loadForeign } from "./load.js";
 
 interface Kernel {
   /** Maps the first `count` inputs, and returns how many indices it has put in `skipped`. */
@@ -15,7 +15,7 @@ interface Kernel {
 }
 
 function load(wasm: string): Kernel | undefined {
-  const exports = instantiate<Pick<Kernel, "run">>(wasm);
+  const exports = loadForeign<Pick<Kernel, "run">>(wasm);
   if (!exports) return undefined;
   const { buffer } = exports.memory;
   return {
@@ -36,6 +36,7 @@ function load(wasm: string): Kernel | undefined {
  * @param wasm - the kernel, in base64
  * @param isValid - whether the kernel may run with these parameters
  * @param extra - constants that the kernel reads after the parameters
+ * @deprecated It keeps working. The library's own kernels are derived from their formulas.
  */
 export function simd(
   wasm: string,

@@ -2,7 +2,7 @@ import { copy } from "./copy.js";
 import type { Input, Loop } from "./index.js";
 
 /** WebAssembly that maps a block of values from one part of its memory to another. */
-export interface Machine {
+export interface BlockMap {
   input: Float64Array;
   output: Float64Array;
   /** Maps the first `count` inputs, which follow `done` others. */
@@ -14,16 +14,16 @@ function shareMemory(x: Input, y: Input): boolean {
   return x.byteOffset < y.byteOffset + y.byteLength && y.byteOffset < x.byteOffset + x.byteLength;
 }
 
-/** The loop that works through a machine block by block, or is `inTurn` if there is none. */
-export function inBlocks(load: () => Machine | undefined, inTurn: Loop): Loop {
-  let machine: Machine | undefined;
+/** The loop that works block by block, or is `scalarLoop` if `load` gives no map. */
+export function inBlocks(load: () => BlockMap | undefined, scalarLoop: Loop): Loop {
+  let map: BlockMap | undefined;
   return (N, x, strideX, offsetX, y, strideY, offsetY) => {
     // A block is read before it is written, so a result cannot feed a later value.
     const feedsBack =
       x === y ? strideX !== strideY || offsetX !== offsetY || strideX === 0 : shareMemory(x, y);
-    machine ??= load();
-    if (!machine || feedsBack) return inTurn(N, x, strideX, offsetX, y, strideY, offsetY);
-    const { input, output, run } = machine;
+    map ??= load();
+    if (!map || feedsBack) return scalarLoop(N, x, strideX, offsetX, y, strideY, offsetY);
+    const { input, output, run } = map;
     for (let done = 0; done < N; done += input.length) {
       const count = Math.min(input.length, N - done);
       copy(count, x, strideX, offsetX + done * strideX, input, 1, 0);

@@ -1,4 +1,4 @@
-// A kernel's memory is a row of columns. The first holds its constants, the second its results,
+// The kernels' region of memory is a row of columns. The first holds its constants, the second its results,
 // and those after them its arguments, and then whatever one pass leaves for another.
 
 /** Values in a column. The columns of most kernels fit in the first-level cache together. */
@@ -14,6 +14,3 @@ export const FIRST_ARGUMENT = 2;
 export const MAX_VARIATES = 8;
 export const FIRST_VARIATE = FIRST_ARGUMENT + 5;
 export const FIRST_KIND = FIRST_VARIATE + MAX_VARIATES;
-
-/** Pages of 64 kB, which bound the number of columns. */
-export const PAGES = 16;

@@ -1,4 +1,4 @@
-/** The strided and ndarray call forms, with their argument checks. */
+/** The strided and ndarray call forms, with their argument checks and the WebAssembly behind them. */
 import { numbersIn } from "./numbers.js";
 
 /** A plain array or any typed array of numbers. */

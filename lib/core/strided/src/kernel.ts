@@ -1,45 +1,44 @@
 // Runs the kernels that the build derives from scalar functions.
-import { assemble } from "./assemble.js";
 import { inBlocks } from "./blocks.js";
-import { FIRST_ARGUMENT, PAGES, PITCH, RESULT, ROWS } from "./columns.js";
+import { FIRST_ARGUMENT, PITCH, RESULT, ROWS } from "./columns.js";
 import { copy } from "./copy.js";
+import { expand } from "./expand.js";
 import type { Input, Loop } from "./index.js";
+import { sharedMemory } from "./memory.js";
+import { KERNELS } from "./regions.js";
+import { instantiate } from "./wasm.js";
 
 /**
  * Fills the first `count` rows of the results, and says whether it may have left some as NaN. The
- * parameters are read from the first two rows, unless they are `spread` over all.
+ * parameters are read from the first two rows, unless they are given `perRow`.
  */
-export type Run = (count: number, spread: boolean) => number;
+export type Run = (count: number, perRow: boolean) => number;
 
-/** Compiles on first use. It gives undefined where WebAssembly or SIMD is missing or forbidden. */
+/** Compiles on first use. It gives undefined where SIMD is missing, forbidden or faulty. */
 export type Kernel = () => Run | undefined;
 
-// Each memory reserves gigabytes of addresses, so all kernels share one.
 let memory: WebAssembly.Memory;
-let loadedConstants: Float64Array;
 const columns: Float64Array[] = [];
 
-/** A column of the kernels' memory, once one has been compiled. */
+/** A column of the kernels' region, once one has been compiled. */
 export function column(index: number): Float64Array {
   return (columns[index] ??= new Float64Array(memory.buffer, index * PITCH, ROWS));
 }
 
 function compile(program: string): Run | undefined {
-  try {
-    memory ??= new WebAssembly.Memory({ initial: PAGES });
-    const [bytes, list] = assemble(program);
-    const constants = new Float64Array(list);
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), {
-      m: { m: memory },
-    });
-    const run = exports.r as (bytes: number, mask: number) => number;
-    return (count, spread) => {
-      if (loadedConstants !== constants) column(0).set((loadedConstants = constants));
-      return run(8 * count, spread ? -1 : 0);
-    };
-  } catch {
-    return undefined;
-  }
+  const [bytes, list] = expand(program);
+  const exports = instantiate<{ run(size: number, perRow: number): number }>(
+    bytes,
+    () => (memory ??= sharedMemory(KERNELS, PITCH)),
+  );
+  if (!exports) return undefined;
+  const { run } = exports;
+  const constants = new Float64Array(list);
+  return (count, perRow) => {
+    // Another kernel, of any copy of the library, may have run since.
+    column(0).set(constants);
+    return run(8 * count, perRow ? -1 : 0);
+  };
 }
 
 export function kernelOf(program: string | undefined): Kernel {
@@ -59,9 +58,9 @@ export function kernelLoop(
   kernel: Kernel,
   f: (...args: number[]) => number,
   params: (number | Input)[],
-  inTurn: Loop,
+  scalarLoop: Loop,
 ): Loop {
-  const spread = params.some((param) => typeof param !== "number");
+  const perRow = params.some((param) => typeof param !== "number");
   return inBlocks(() => {
     const compiled = kernel();
     if (!compiled) return undefined;
@@ -71,15 +70,15 @@ export function kernelLoop(
       params.forEach((param, i) => {
         const values = column(FIRST_ARGUMENT + 1 + i);
         if (typeof param !== "number") copy(count, param, 1, done, values, 1, 0);
-        else if (spread) values.fill(param);
+        else if (perRow) values.fill(param);
         else values[0] = values[1] = param;
       });
-      if (!compiled?.(count, spread)) return;
+      if (!compiled?.(count, perRow)) return;
       for (let i = 0; i < count; i++) {
-        const at = spread ? i : 0;
+        const at = perRow ? i : 0;
         if (Number.isNaN(output[i])) output[i] = f(input[i], a[at], b[at], c[at], d[at]);
       }
     }
     return { input, output, run };
-  }, inTurn);
+  }, scalarLoop);
 }

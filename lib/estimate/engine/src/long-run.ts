@@ -1,6 +1,5 @@
 // A run too long to store is cut into chunks. Any thread can summarize any chunk, and the chunks'
 // tallies are merged in order, so that the result does not depend on who did what.
-import { BLOCK } from "@ogive/core-simd/layout";
 import { Calibration, type Findings, mergeFindings } from "./calibration/calibration.js";
 import { Estimate, type Observed } from "./estimate.js";
 import { exactly } from "./exact/exactly.js";
@@ -8,6 +7,7 @@ import { countFor } from "./graph/sets.js";
 import { lift, type Operand, type Value } from "./graph/value.js";
 import { checkedOptions, MAX_STORED, type Options } from "./options.js";
 import { jointStreams } from "./sampling/clashes.js";
+import { BLOCK } from "./sampling/kernel/layout.js";
 import { plan, type Reader } from "./sampling/plan.js";
 import { pass } from "./sampling/samples.js";
 import { type Buckets, originFor, Sketch } from "./summary/sketch.js";

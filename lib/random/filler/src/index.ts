@@ -1,6 +1,6 @@
-/** Fills arrays with random draws from a sampler that was compiled to WebAssembly ahead of time. */
-import { instantiate } from "@ogive/core-simd/instantiate";
+/** Deprecated: fills arrays from a sampler that a program has compiled to WebAssembly itself. */
 import { BLOCK, INPUT, OUTPUT } from "@ogive/core-simd/layout";
+import { loadForeign } from "@ogive/core-simd/load";
 import { copy } from "@ogive/core-strided/copy";
 import type { Filler } from "@ogive/random-sampler";
 
@@ -12,14 +12,18 @@ interface Module {
 }
 
 function load(wasm: string): Module | null {
-  const exports = instantiate<Pick<Module, "run">>(wasm);
+  const exports = loadForeign<Pick<Module, "run">>(wasm);
   if (!exports) return null;
   const { buffer } = exports.memory;
   const state = new Int32Array(buffer, INPUT, 8);
   return { run: exports.run, state, output: new Float64Array(buffer, OUTPUT, BLOCK) };
 }
 
-/** The filler for a compiled sampler, in base64, which is instantiated on first use. */
+/**
+ * The filler for a compiled sampler, in base64, which is instantiated on first use.
+ *
+ * @deprecated It keeps working. The library's own samplers fill arrays by derived kernels.
+ */
 export function filler(wasm: string): Filler {
   let module: Module | null | undefined;
   return (rng, [a, b], array) => {

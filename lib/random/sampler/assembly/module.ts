@@ -1,7 +1,8 @@
 import { PITCH } from "@ogive/core-strided/columns";
 import type { Rng } from "@ogive/random-generator";
 import { cubedNormal, normalVariate } from "@ogive/random-variates";
-import { COLUMNS, NORMAL, RECIPE, STATE, UNIFORM } from "../src/recipe.js";
+import { COLUMNS, RECIPE, STATE } from "../src/layout.js";
+import { NORMAL, UNIFORM } from "../src/recipe.js";
 
 function variate(rng: Rng, kind: f64): f64 {
   if (kind === UNIFORM) return rng.uniform();

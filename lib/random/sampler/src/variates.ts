@@ -1,15 +1,15 @@
 // Draws blocks of standard variates in WebAssembly.
-import { instantiate } from "@ogive/core-simd/instantiate";
 import { MAX_VARIATES, PITCH, ROWS } from "@ogive/core-strided/columns";
+import { loadShared } from "@ogive/core-strided/compiled";
 import type { Rng } from "@ogive/random-generator";
 import { wasm } from "./kernel.generated.js";
-import { COLUMNS, RECIPE, STATE } from "./recipe.js";
+import { BASE, COLUMNS, RECIPE, STATE } from "./layout.js";
 
 /** Takes from `rng` what `count` draws by `recipe` would, and gives a column for each kind. */
 export type DrawVariates = (rng: Rng, recipe: number[], count: number) => Float64Array[];
 
 function load(): DrawVariates | null {
-  const compiled = instantiate<{ draw(count: number, width: number): void }>(wasm);
+  const compiled = loadShared<{ draw(count: number, width: number): void }>(wasm, BASE);
   if (!compiled) return null;
   const { buffer } = compiled.memory;
   const state = new Int32Array(buffer, STATE, 8);

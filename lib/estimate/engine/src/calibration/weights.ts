@@ -1,11 +1,11 @@
 // A sampled probability must agree with an exact one too. Where a value closely follows one with a
 // known distribution, its samples are weighted to give that guide its exact cdf: post-stratification.
 import { clamp } from "@ogive/core-domain";
-import { BLOCK } from "@ogive/core-simd/layout";
 import { isCertain } from "../exact/algebra.js";
 import type { Distribution } from "../exact/distribution.js";
 import { formOf } from "../exact/forms.js";
 import type { Value } from "../graph/value.js";
+import { BLOCK } from "../sampling/kernel/layout.js";
 import { jointOf, mergeJoints, NO_JOINT } from "../summary/joint.js";
 import { rankingOf, rankOf } from "@ogive/core-ranking";
 import { tallyOf } from "../summary/tally.js";

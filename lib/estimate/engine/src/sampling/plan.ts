@@ -1,8 +1,8 @@
 // Compiles values into a list of steps over a few reused blocks, which stay in the cache.
-import { BLOCK } from "@ogive/core-simd/layout";
 import { constant, type Value } from "../graph/value.js";
 import { postOrder } from "../graph/walk.js";
 import { reportWork } from "../interrupt.js";
+import { BLOCK } from "./kernel/layout.js";
 import { arithmeticStep } from "./steps/arithmetic.js";
 import { correlatedStep } from "./steps/correlated.js";
 import { givenStep } from "./steps/given.js";

@@ -1,6 +1,6 @@
 // A mergeable quantile sketch with a relative error, after DDSketch (Masson, Rim and Lee 2019).
 // A sample's bucket is the top of its own bits: the sign, the exponent and 10 bits of the fraction.
-import { BLOCK } from "@ogive/core-simd/layout";
+import { BLOCK } from "../sampling/kernel/layout.js";
 import { sampleQuantile } from "./quantiles.js";
 
 /** Of the 20 bits of the fraction in a double's upper word. */

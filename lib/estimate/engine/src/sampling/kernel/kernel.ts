@@ -1,9 +1,9 @@
 import { exp, log } from "@ogive/core-elementary";
 import { type Forms, formsOf } from "@ogive/core-factory";
-import { instantiate } from "@ogive/core-simd/instantiate";
-import { BLOCK } from "@ogive/core-simd/layout";
+import { loadCompiled } from "@ogive/core-strided/compiled";
+import { PAGE } from "@ogive/core-strided/regions";
 import { wasm } from "../../kernel.generated.js";
-import { SIZE } from "./layout.js";
+import { BLOCK, SIZE } from "./layout.js";
 import * as loops from "./loops.js";
 import * as machine from "./machine.js";
 import { type Views, viewsOf } from "./views.js";
@@ -11,7 +11,9 @@ import { type Views, viewsOf } from "./views.js";
 export type Kernel = Views & typeof loops;
 
 function load(): Kernel {
-  const compiled = instantiate<typeof loops>(wasm, SIZE);
+  // Its blocks stay in use while a user's functions run, so each copy has a memory of its own.
+  const initial = Math.ceil(SIZE / PAGE);
+  const compiled = loadCompiled<typeof loops>(wasm, () => new WebAssembly.Memory({ initial }));
   if (!compiled) return { ...machine, ...loops };
   return { ...viewsOf(compiled.memory.buffer), ...compiled };
 }

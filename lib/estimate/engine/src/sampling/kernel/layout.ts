@@ -1,5 +1,7 @@
 // Where JavaScript and the kernel meet: byte addresses in the kernel's memory.
-import { BLOCK, PARAMETERS } from "@ogive/core-simd/layout";
+
+/** Samples in a block: a few blocks together stay in the first-level cache. */
+export const BLOCK = 1024;
 
 /** The most parts in a mixture. */
 export const MAX_PARTS = 100000;
@@ -13,7 +15,8 @@ export const FIXED = -2;
 /** The largest power that is taken by squaring. */
 export const MAX_SQUARED = 1024;
 
-export const KEY = PARAMETERS;
+// The compiler's own data, the tables of coefficients, lie below these.
+export const KEY = 32768;
 export const STATE = KEY + 32;
 export const RESULTS = STATE + 64;
 export const FIRST = RESULTS + 80;

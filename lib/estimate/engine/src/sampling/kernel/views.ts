@@ -1,4 +1,4 @@
-import { BLOCK } from "@ogive/core-simd/layout";
+import { BLOCK } from "./layout.js";
 import * as at from "./layout.js";
 
 type Doubles = "results" | "first" | "second" | "output" | "mixed" | "constants";

@@ -1,12 +1,12 @@
 // A condition keeps each sample in which it holds, and replaces the others. The replacements depend
 // on the condition alone, so that values under one condition stay in line with each other.
-import { BLOCK } from "@ogive/core-simd/layout";
 import { generator } from "@ogive/random-generator";
 import type { Distribution } from "../../exact/distribution.js";
 import { formOf } from "../../exact/forms.js";
 import { holdsSamples } from "../../graph/sets.js";
 import type { Value, ValueOf } from "../../graph/value.js";
 import { walk } from "../../graph/walk.js";
+import { BLOCK } from "../kernel/layout.js";
 import { keyIn, type Span, type Step, type Streams } from "../streams.js";
 import { firstSamples, poolOf } from "./pool.js";
 import { uniformStep } from "./source.js";

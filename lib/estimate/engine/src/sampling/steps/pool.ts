@@ -1,7 +1,7 @@
 // A pool is a fixed set of samples that stands for a distribution with no formula.
-import { BLOCK } from "@ogive/core-simd/layout";
 import { countFor, holdsSamples } from "../../graph/sets.js";
 import type { Value } from "../../graph/value.js";
+import { BLOCK } from "../kernel/layout.js";
 import type { Streams } from "../streams.js";
 import type { Sampler } from "./spares.js";
 

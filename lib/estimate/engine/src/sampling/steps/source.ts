@@ -1,10 +1,10 @@
 // Draws a source's samples into the kernel's output.
-import { BLOCK } from "@ogive/core-simd/layout";
 import { checkParameters, type Descriptor } from "../../families/descriptor.js";
 import { descriptorOf } from "../../families/named.js";
 import { numbersOf, type ValueOf } from "../../graph/value.js";
 import { reportWork } from "../../interrupt.js";
 import { copyBlock, kernel, mapOutput } from "../kernel/kernel.js";
+import { BLOCK } from "../kernel/layout.js";
 import { keyIn, type Span, type Step } from "../streams.js";
 
 export type Source = ValueOf<"source" | "law">;

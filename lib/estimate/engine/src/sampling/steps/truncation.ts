@@ -1,9 +1,9 @@
 // A truncation keeps each sample that is in range, so that it stays linked to its sources, and
 // replaces the others by draws from the conditional distribution.
-import { BLOCK } from "@ogive/core-simd/layout";
 import { exactly } from "../../exact/exactly.js";
 import type { Value, ValueOf } from "../../graph/value.js";
 import { copyBlock, kernel } from "../kernel/kernel.js";
+import { BLOCK } from "../kernel/layout.js";
 import type { Span, Step } from "../streams.js";
 import { isLeaf } from "./mixture.js";
 import { drawOf, type Source, uniformStep } from "./source.js";
