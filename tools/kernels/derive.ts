@@ -2,14 +2,14 @@
 import { FIRST_ARGUMENT, FIRST_KIND, MAX_VARIATES, RESULT } from "@ogive/core-strided/columns";
 import { GENERATOR, toNumber } from "./builtins.js";
 import { emit } from "./emit.js";
-import { Flow, Rare } from "./flow.js";
+import { LaneFlow, Rare } from "./flow.js";
 import { Input, type Node, Output, reachable } from "./graph.js";
 import { schedule } from "./schedule.js";
 import { all, apply } from "./simplify.js";
 import { Underivable, type Value } from "./values.js";
 
 /** For each variate that a sampler draws, its kind, or 0 if these parameters do not need it. */
-function recipeOf({ draws }: Flow): Output[] {
+function recipeOf({ draws }: LaneFlow): Output[] {
   const kinds = draws.map(({ guard, kind }) => apply("select", guard, kind, 0));
   const varies = (node: Node): boolean =>
     node instanceof Input ? node.varies : node.kind === "carried" || node.kind === "loop";
@@ -26,7 +26,7 @@ function recipeOf({ draws }: Flow): Output[] {
  */
 export function derive(f: Value, count: number, isSampler: boolean): string {
   const params = Array.from({ length: count }, (_, i) => new Input(FIRST_ARGUMENT + 1 + i, false));
-  const flow = new Flow();
+  const flow = new LaneFlow();
   let value: Value;
   try {
     value = flow.call(f, [isSampler ? GENERATOR : new Input(FIRST_ARGUMENT, true), ...params]);

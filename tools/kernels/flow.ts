@@ -1,19 +1,21 @@
 /** Branches and loops on conditions that differ from lane to lane. */
 import { Carried, Loop, Node, Result, type Term } from "./graph.js";
 import { all, apply, inside } from "./simplify.js";
-import { Choice, choose, termOf, Underivable, type Value, type Variable } from "./values.js";
+import {
+  Choice,
+  choose,
+  type Draw,
+  type Flow,
+  termOf,
+  Underivable,
+  type Value,
+  type Variable,
+} from "./values.js";
 
 const MAX_DEPTH = 24;
 
 /** Thrown to leave a branch that the kernel leaves to the scalar function. */
 export class Rare extends Error {}
-
-/** A variate that a sampler takes from its generator, if `guard` holds. */
-export interface Draw {
-  guard: Term;
-  kind: Term;
-  input: Node;
-}
 
 /** What tracing one side of a branch gave. */
 interface Side {
@@ -25,10 +27,8 @@ interface Side {
   after: Value[];
 }
 
-export class Flow {
-  /** The conditions of the branches that lead here. */
+export class LaneFlow implements Flow {
   path: Term[] = [];
-  /** Where all of these hold, nothing rare was met since the innermost of those branches. */
   usual: Term[] = [];
   readonly draws: Draw[] = [];
 
@@ -77,7 +77,6 @@ export class Flow {
     }
   }
 
-  /** Traces a call, as if its body stood in its place. */
   call(callee: Value, args: Value[]): Value {
     if (callee instanceof Choice) return this.either(callee, (each) => this.call(each, args));
     if (typeof callee !== "function") throw new Underivable("lanes have no such function");
@@ -96,7 +95,6 @@ export class Flow {
     );
   }
 
-  /** `test ? yes() : no()`, where either side may assign to `variables`. */
   fork(test: Term, variables: Variable[], yes: () => Value, no: () => Value): Value {
     const condition = this.known(test);
     if (!(condition instanceof Node)) return condition ? yes() : no();
@@ -119,10 +117,6 @@ export class Flow {
     return only.value;
   }
 
-  /**
-   * A loop that starts where `test` holds. `round` traces one round, and gives the next test.
-   * Only lanes that the scalar function would bring here take part, so it ends when that would.
-   */
   repeat(test: Term, variables: Variable[], round: () => Term): void {
     const active = new Carried(all([...this.path, ...this.usualBefore, ...this.usual, test]));
     const running = variables.map(({ value }) => new Carried(termOf(value)));

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { packageHolding, read, resolveSpecifier } from "../workspace.js";
 import { GLOBALS, LIBRARY } from "./builtins.js";
-import { Flow } from "./flow.js";
+import { LaneFlow } from "./flow.js";
 import { evaluate, functionOf } from "./trace.js";
 import { Scope, type Value, type Variable } from "./values.js";
 
@@ -41,7 +41,7 @@ export class Module {
     } else if (ts.isVariableStatement(node) && node.declarationList.flags & ts.NodeFlags.Const) {
       for (const { name, initializer } of node.declarationList.declarations) {
         this.definitions.set(name.getText(), () =>
-          evaluate(initializer as ts.Expression, new Scope(this.find, new Flow())),
+          evaluate(initializer as ts.Expression, new Scope(this.find, new LaneFlow())),
         );
       }
     } else if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {

@@ -1,7 +1,6 @@
 /** What an expression can stand for while a function is traced. */
 import type ts from "typescript";
-import type { Flow } from "./flow.js";
-import { isTerm, type Term } from "./graph.js";
+import { isTerm, type Node, type Term } from "./graph.js";
 import { apply } from "./simplify.js";
 
 export type Value = Term | undefined | string | Callable | Choice | Value[] | Map<string, Value>;
@@ -26,6 +25,33 @@ export function choose(condition: Term, yes: Value, no: Value): Value {
 
 export interface Variable {
   value: Value;
+}
+
+/** A variate that a sampler takes from its generator, if `guard` holds. */
+export interface Draw {
+  guard: Term;
+  kind: Term;
+  input: Node;
+}
+
+/** The control flow that a trace has reached. flow.ts implements it. */
+export interface Flow {
+  /** The conditions of the branches that lead here. */
+  readonly path: Term[];
+  /** Where all of these hold, nothing rare was met since the innermost of those branches. */
+  readonly usual: Term[];
+  readonly draws: Draw[];
+  /** Traces a call, as if its body stood in its place. */
+  call(callee: Value, args: Value[]): Value;
+  /** `use` of whichever value the choice takes. */
+  either(choice: Choice, use: (value: Value) => Value): Value;
+  /** `test ? yes() : no()`, where either side may assign to `variables`. */
+  fork(test: Term, variables: Variable[], yes: () => Value, no: () => Value): Value;
+  /**
+   * A loop that starts where `test` holds. `round` traces one round, and gives the next test.
+   * Only lanes that the scalar function would bring here take part, so it ends when that would.
+   */
+  repeat(test: Term, variables: Variable[], round: () => Term): void;
 }
 
 /** The names that a block can see. */
