@@ -268,3 +268,62 @@ test("ranks count the values below, for any doubles and either sort", () => {
   });
   fc.assert(property, { ...SEEDED, numRuns: 40 });
 });
+
+describe.each([
+  ["ttest2", []],
+  ["ztest2", [2, 3]],
+  ["vartest", []],
+  ["mannWhitney", []],
+  ["kstest2", []],
+])("%s by groups", (name, fixed) => {
+  const alternative = "less";
+  const run = (x, groups, more) => stats[name](x, ...fixed, { groups, alternative, ...more });
+  const labelled = (first, second) => [...Y.map(() => second), ...X.map(() => first)];
+
+  test.each([
+    [0, 1],
+    ["9", "10"],
+    [false, true],
+    ["control", "treated"],
+  ])("takes %s as x and %s as y, whichever comes first", (first, second) => {
+    const { print: _, ...want } = stats[name](X, Y, ...fixed, { alternative });
+    const record = run([...Y, ...X], labelled(first, second));
+    expect(record).toMatchObject({ ...want, groups: [first, second] });
+    for (const label of [first, second]) expect(record.print()).toContain(`group "${label}"`);
+  });
+
+  test("skips a missing value or label, with its partner", () => {
+    const groups = labelled("a", "b");
+    const { pValue } = run([NaN, 4, ...Y, ...X], ["c", null, ...groups], { skipNaN: true });
+    expect(pValue).toBe(run([...Y, ...X], groups).pValue);
+  });
+
+  test("refuses three labels, or a second sample", () => {
+    expect(() => run(X, FACTOR)).toThrow(/^groups must have 2 labels, not 3/);
+    expect(() => stats[name](X, Y, ...fixed, { groups: FACTOR })).toThrow(/goes with one array/);
+  });
+});
+
+test.each([
+  ...Object.entries(ON_SAMPLES),
+  ["kstest", [[X], ["normal", 3, 2]]],
+  ["kstest2", [[X, Y], []]],
+  ["fitTest", [[X], ["normal"]], { seed: 1, resamples: 50 }],
+  ["propTest", ON_COUNTS.propTest],
+])("%s skips a NaN, and drops its pair as a whole", (name, [data, fixed], options = {}) => {
+  const isPaired = /^(ttest|wilcoxon|p?corrtest|anova1|tukeyHsd|propTest)$/.test(name);
+  const holed = data.map((x, i) => [i > 0 && isPaired ? x[0] : NaN, ...x]);
+  const { pValue } = stats[name](...holed, ...fixed, { ...options, skipNaN: true });
+  expect(pValue).toBe(stats[name](...data, ...fixed, options).pValue);
+});
+
+test("a missing count leaves out its row, or its cell", () => {
+  const skipNaN = true;
+  for (const run of [stats.chi2test, stats.fisherTest]) {
+    expect(run([[4, NaN], ...TABLE], { skipNaN }).pValue).toBe(run(TABLE).pValue);
+  }
+  // The other two cells expect 15 and 45.
+  expect(stats.chi2gof([20, NaN, 40], [0.125, 0.5, 0.375], { skipNaN }).statistic).toBe(
+    25 / 15 + 25 / 45,
+  );
+});

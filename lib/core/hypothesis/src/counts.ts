@@ -1,7 +1,8 @@
 // Reads counts and tables of counts.
 import { type Input, isArray } from "@ogive/core-strided";
 import { asCount } from "./checks.js";
-import { checkLength } from "./sample.js";
+import type { Reading } from "./options.js";
+import { checkLength, isMissing } from "./sample.js";
 import { totalOf } from "./sum.js";
 
 /** What is read of an ndarray, such as stdlib's. */
@@ -43,19 +44,25 @@ export function marginsOf(cells: number[][]): Margins {
   return { cells, rows, columns, total: totalOf(rows) };
 }
 
-/** Checks a table of at least 2 by 2, with something in every row and column. */
-export function tableOf(table: Table): Margins {
+/** Reads a table of at least 2 by 2. With `skipNaN`, a row that has a missing count is left out. */
+export function tableOf(table: Table, { skipNaN }: Reading): Margins {
   const given = unpacked(table);
   if (!Array.isArray(given)) throw new TypeError("table must be an array of rows");
-  if (given.length < 2) throw new RangeError(`table needs at least 2 rows, not ${given.length}`);
-  const cells = Array.from(given, (row, i) => countsOf(`table[${i}]`, row, 2));
+  const cells = Array.from(given).flatMap((row, i) =>
+    skipNaN && isArray(row) && Array.from(row).some(isMissing)
+      ? []
+      : [countsOf(`table[${i}]`, row, 2)],
+  );
+  if (cells.length < 2) throw new RangeError(`table needs at least 2 rows, not ${cells.length}`);
   const odd = cells.find((row) => row.length !== cells[0].length);
-  if (odd) {
-    throw new RangeError(
-      `the rows of table must have the same length, not ${cells[0].length} and ${odd.length}`,
-    );
-  }
-  const margins = marginsOf(cells);
+  if (!odd) return marginsOf(cells);
+  throw new RangeError(
+    `the rows of table must have the same length, not ${cells[0].length} and ${odd.length}`,
+  );
+}
+
+/** Throws unless a table has something in every row and column. */
+export function checkOccupied(margins: Margins): Margins {
   for (const [line, sums] of Object.entries({ row: margins.rows, column: margins.columns })) {
     const empty = sums.indexOf(0);
     if (empty >= 0) throw new RangeError(`the ${line} of table at index ${empty} is all zeros`);

@@ -1,15 +1,14 @@
 // The two ways to give several samples: an array each, or one array and a label for each value.
 import { type Input, isArray } from "@ogive/core-strided";
-import { optional } from "./checks.js";
+import type { Check } from "./checks.js";
+import { type Label, splitByLabel } from "./labels.js";
 import { type Mappable, mappable } from "./mappable.js";
-import { type Level, type LevelOptions, readLevel } from "./options.js";
-import { checkPaired } from "./sample.js";
-
-export type Label = string | number | boolean | bigint;
+import type { LevelOptions, Reading } from "./options.js";
+import { readColumns, readSample } from "./sample.js";
 
 export interface Group {
   label: Label;
-  /** What an error calls it. */
+  /** What an error or a report calls it. */
   name: string;
   values: Input;
 }
@@ -23,60 +22,58 @@ export interface GroupOptions extends LevelOptions {
 }
 
 /** The samples, and then perhaps the options. */
-export type Samples = Input[] | [...Input[], GroupOptions | undefined];
+export type Samples<Options = GroupOptions> = Input[] | [...Input[], Options | undefined];
+
+export interface Grouping extends Reading {
+  groups: ArrayLike<Label> | undefined;
+}
 
 /** Checks one array of data. */
 type SampleCheck = (name: string, x: unknown) => void;
 
-function asLabels(name: string, labels: unknown): ArrayLike<Label> {
-  if (isArray(labels)) return labels;
+/** The check of the option `groups`. */
+export const asGroups: Check<Grouping["groups"]> = (name, labels) => {
+  if (labels === undefined || isArray(labels)) return labels;
   throw new TypeError(`${name} must be an array of labels`);
-}
-
-const isLabel = (label: unknown): boolean =>
-  ["string", "number", "boolean", "bigint"].includes(typeof label) && !Number.isNaN(label);
+};
 
 function checkSeveral(groups: Group[]): Group[] {
   if (groups.length >= 2) return groups;
   throw new RangeError(`the test needs at least 2 groups, not ${groups.length}`);
 }
 
-/** The groups in the order in which they first appear. Labels that read alike are one group. */
+/** Reads `x` as groups, in the order in which they first appear. An error calls the labels `name`. */
 export function groupsBy(
   x: Input,
   labels: ArrayLike<Label>,
+  reading: Reading,
   check: SampleCheck,
   name = "factor",
 ): Group[] {
-  checkPaired(x, asLabels(name, labels), 1, ["x", name]);
-  check("x", x);
-  const groups = new Map<string, Group & { values: number[] }>();
-  for (let i = 0; i < x.length; i++) {
-    const label = labels[i];
-    if (!isLabel(label)) {
-      throw new TypeError(`${name}[${i}] must be a string, number or boolean, not ${label}`);
-    }
-    const group = groups.get(`${label}`);
-    if (group) group.values.push(x[i]);
-    else groups.set(`${label}`, { label, name: `group "${label}"`, values: [x[i]] });
-  }
-  return checkSeveral([...groups.values()]);
+  if (!isArray(labels)) throw new TypeError(`${name} must be an array of labels`);
+  const columns = readColumns({ x, [name]: labels }, reading);
+  check("x", columns.x);
+  const groups = splitByLabel(columns.x, columns[name], name);
+  return checkSeveral(groups.map((group) => ({ ...group, name: `group "${group.label}"` })));
 }
 
-/** Reads the options of a test of several samples, and gives the function that runs it. */
+/** The function that runs a test of several samples, given in either way. */
 export function onGroups<Result>(
-  options: GroupOptions | undefined,
+  settings: Grouping,
   check: SampleCheck,
-  test: (groups: Group[], settings: Level) => Result,
+  test: (groups: Group[]) => Result,
 ): Mappable<Input[], Result> {
-  const { groups, ...settings } = readLevel(options, { groups: optional(asLabels) });
+  const { groups } = settings;
   return mappable((...samples) => {
     if (groups && samples.length !== 1) {
       throw new TypeError(`groups goes with one array of values, not ${samples.length}`);
     }
-    if (groups) return test(groupsBy(samples[0], groups, check, "groups"), settings);
-    const each = samples.map((values, label) => ({ label, name: `samples[${label}]`, values }));
+    if (groups) return test(groupsBy(samples[0], groups, settings, check, "groups"));
+    const each = samples.map((x, label) => {
+      const name = `samples[${label}]`;
+      return { label, name, values: readSample(name, x, settings) };
+    });
     for (const { name, values } of each) check(name, values);
-    return test(checkSeveral(each), settings);
+    return test(checkSeveral(each));
   });
 }

@@ -5,6 +5,8 @@ import { asFlag, asProbability, type Check, choice, optional } from "./checks.js
 export type Alternative = "two-sided" | "less" | "greater";
 
 export interface LevelOptions {
+  /** Whether to leave out each missing value, with whatever is paired with it. The default is false. */
+  skipNaN?: boolean;
   /** The significance level, in [0, 1]. The default is 0.05. */
   alpha?: number;
 }
@@ -19,10 +21,11 @@ export interface TestOptions extends SidedOptions {
   sorted?: boolean;
 }
 
-export type Level = Required<LevelOptions>;
-export type Sided = Required<SidedOptions>;
+export type Reading = Required<Pick<LevelOptions, "skipNaN">>;
+export type Level = Required<Pick<LevelOptions, "alpha">>;
+export type Sided = Required<Pick<SidedOptions, "alpha" | "alternative">>;
 
-type Checks<T> = { [Name in keyof T]: Check<T[Name]> };
+export type Checks<T> = { [Name in keyof T]: Check<T[Name]> };
 
 /** Reads each option with its check, and refuses an option that has none. */
 export function readOptions<T>(options: object = {}, checks: Checks<T>): T {
@@ -34,21 +37,41 @@ export function readOptions<T>(options: object = {}, checks: Checks<T>): T {
   return Object.fromEntries(read);
 }
 
-/** Reads `alpha`, and a test's own options. */
-export function readLevel<T>(options: object | undefined, own: Checks<T>): NoInfer<T> & Level {
-  const checks = { alpha: optional(asProbability, 0.05), ...own };
-  return readOptions(options, checks as Checks<T & Level>);
+export const asAlpha: Check<number> = (name, value) => optional(asProbability, 0.05)(name, value);
+
+export const asAlternative: Check<Alternative> = (name, value) =>
+  choice("two-sided", "less", "greater")(name, value);
+
+/** Reads `alpha`, `skipNaN`, and a test's own options. */
+export function readLevel<T>(
+  options: object | undefined,
+  own: Checks<T>,
+): NoInfer<T> & Level & Reading {
+  const checks = { alpha: asAlpha, skipNaN: optional(asFlag, false), ...own };
+  return readOptions(options, checks as Checks<T & Level & Reading>);
 }
 
-/** Reads `alpha`, `alternative`, and a test's own options. */
-export function readSided<T>(options: object | undefined, own: Checks<T>): NoInfer<T> & Sided {
-  const checks = { alternative: choice("two-sided", "less", "greater"), ...own };
+/** Reads `alternative` too. */
+export function readSided<T>(
+  options: object | undefined,
+  own: Checks<T>,
+): NoInfer<T> & Sided & Reading {
+  const checks = { alternative: asAlternative, ...own };
   return readLevel<T & Sided>(options, checks as Checks<T & Sided>);
+}
+
+/** Reads the options of a Kolmogorov-Smirnov test, with its own. */
+export function readCdfOptions<T>(
+  options: object = {},
+  own: Checks<T>,
+): NoInfer<T> & Required<TestOptions> {
+  const checks = { sorted: optional(asFlag, false), ...own };
+  return readSided(options, checks as Checks<T & { sorted: boolean }>);
 }
 
 /** Checks the options of a Kolmogorov-Smirnov test, and fills in the defaults. */
 export function settingsOf(options?: TestOptions): Required<TestOptions> {
-  return readSided(options, { sorted: optional(asFlag, false) });
+  return readCdfOptions(options, {});
 }
 
 /** Separates the arguments, of which there are at most `most`, from the options that may follow. */

@@ -1,7 +1,23 @@
 // What the calculations of power share.
 import type { SymmetricLaw } from "./inference.js";
-import type { Sided } from "./options.js";
+import {
+  asAlpha,
+  asAlternative,
+  type Checks,
+  readOptions,
+  type Sided,
+  type SidedOptions,
+} from "./options.js";
 import { threshold } from "./search.js";
+
+/** The options of the test whose power is sought. */
+export type PowerOptions = Omit<SidedOptions, "skipNaN">;
+
+/** Reads `alpha`, `alternative`, and the quantities of a calculation. */
+export function readPower<T>(options: object, own: Checks<T>): NoInfer<T> & Sided {
+  const checks = { alpha: asAlpha, alternative: asAlternative, ...own };
+  return readOptions(options, checks as Checks<T & Sided>);
+}
 
 /** The name of the one quantity that was left out. */
 export function unknownOf<Name extends string>(given: Record<Name, number | undefined>): Name {

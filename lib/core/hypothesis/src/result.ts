@@ -1,5 +1,11 @@
 import { asFlag, optional, wholeIn } from "./checks.js";
-import { type Alternative, type Level, readOptions, type TestOptions } from "./options.js";
+import {
+  type Alternative,
+  type Level,
+  readOptions,
+  type Sided,
+  type TestOptions,
+} from "./options.js";
 
 export type Interval = [low: number, high: number];
 
@@ -108,7 +114,7 @@ const RELATION: Record<Alternative, string> = {
 /** The record of a test that compares the quantity called `subject` with a null value. */
 export function sidedRecordOf<Found extends Evidence & { nullValue: number }>(
   found: Found,
-  settings: Level & { alternative: Alternative },
+  settings: Sided,
   subject: string,
   figures?: Figures,
 ): Found & SidedRecord {
@@ -130,13 +136,14 @@ const CDF_RELATION: Record<Alternative, string> = {
   greater: "is nowhere above",
 };
 
-/** The result of comparing the cdf of `x` with what the report calls `other`. */
+/** The result of comparing the cdf of the sample called `name` with what the report calls `other`. */
 export function resultOf(
   { method, statistic, pValue, ties }: Finding,
-  settings: Required<TestOptions>,
+  settings: Sided & TestOptions,
   other: string,
+  name = "x",
 ): TestResult {
   const { alternative } = settings;
-  const claim = `the cdf of x ${CDF_RELATION[alternative]} ${other}`;
+  const claim = `the cdf of ${name} ${CDF_RELATION[alternative]} ${other}`;
   return recordOf({ pValue, statistic, alternative, method, ties }, settings, claim);
 }

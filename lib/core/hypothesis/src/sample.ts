@@ -1,4 +1,5 @@
 import { type Input, isArray } from "@ogive/core-strided";
+import type { Reading } from "./options.js";
 
 /** Throws unless what is called `name` is an array of at least `least` values. */
 export function checkLength(name: string, x: unknown, least: number): asserts x is Input {
@@ -16,6 +17,32 @@ export function checkPaired(x: unknown, y: unknown, least: number, names = ["x",
   throw new RangeError(
     `${names.join(" and ")} must have the same length, not ${x.length} and ${y.length}`,
   );
+}
+
+export const isMissing = (value: unknown): boolean => Number.isNaN(value ?? NaN);
+
+/**
+ * Reads columns of one length, which errors call by their keys. All data enter a test here. With
+ * `skipNaN`, a row that has a missing value is left out whole.
+ */
+export function readColumns<T extends Record<string, unknown>>(
+  columns: T,
+  { skipNaN }: Reading,
+): T {
+  const entries = Object.entries(columns) as [string, Input][];
+  const [[firstName, first]] = entries;
+  for (const [name, column] of entries) checkPaired(first, column, 1, [firstName, name]);
+  if (!skipNaN) return columns;
+  const rows = Array.from(first, (_, i) => i).filter((i) =>
+    entries.every(([, column]) => !isMissing(column[i])),
+  );
+  const kept = entries.map(([name, column]) => [name, rows.map((i) => column[i])]);
+  return Object.fromEntries(kept);
+}
+
+/** Reads a column that is paired with no other. */
+export function readSample(name: string, x: Input, reading: Reading): Input {
+  return readColumns({ [name]: x }, reading)[name];
 }
 
 /** Throws unless `x` holds some numbers, none of them NaN. */
@@ -47,9 +74,17 @@ export function sortedSample(name: string, x: Input, sorted: boolean): Float64Ar
   throw new RangeError(`sorted is true, but ${name}[${i}] is below ${name}[${i - 1}]`);
 }
 
+/** Reads `x`, or the pairs of `x` and `y` if there is a `y`. */
+export function readSampleOrPairs(
+  x: Input,
+  y: Input | undefined,
+  reading: Reading,
+): { x: Input; y?: Input } {
+  return readColumns(y === undefined ? { x } : { x, y }, reading);
+}
+
 /** The checked differences x − y. */
 export function differencesOf(x: Input, y: Input): Float64Array {
-  checkPaired(x, y, 1);
   checkSample("x", x);
   checkSample("y", y);
   const differences = new Float64Array(x).map((value, i) => value - y[i]);

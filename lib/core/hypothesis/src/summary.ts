@@ -6,6 +6,8 @@ import { sumBy } from "./sum.js";
 
 /** All that a test of means or variances needs of a sample. One value has a spread of 0. */
 export interface Summary extends CenteredSquares {
+  /** What an error or a report calls the sample. */
+  name: string;
   n: number;
   mean: number;
   variance: number;
@@ -27,7 +29,7 @@ export function summaryOf(name: string, x: Input, least: number): Summary {
   if (Math.abs(mean) + stdev > LARGEST) {
     throw new RangeError(`${name} has values beyond ${LARGEST}`);
   }
-  return { ...center, n: x.length, mean, variance: scaled * unit * unit, stdev };
+  return { ...center, name, n: x.length, mean, variance: scaled * unit * unit, stdev };
 }
 
 /** The mean less `value`. A large common part costs no digits. */

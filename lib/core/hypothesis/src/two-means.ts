@@ -2,8 +2,9 @@ import { inferenceOn, type SymmetricLaw } from "./inference.js";
 import type { Sided } from "./options.js";
 import { type EstimateRecord, sidedRecordOf } from "./result.js";
 import { meanGap, type Summary } from "./summary.js";
+import type { TwoSampleRecord } from "./two-samples.js";
 
-export interface MeansRecord extends EstimateRecord {
+export interface MeansRecord extends EstimateRecord, TwoSampleRecord {
   xmean: number;
   ymean: number;
 }
@@ -20,5 +21,5 @@ export function compareMeans<Spread extends { error: number; method: string }>(
   const estimate = { value: meanGap(x, y), excess: meanGap(x, y, nullValue), error };
   const means = { xmean: x.mean, ymean: y.mean };
   const found = { ...inferenceOn(estimate, law, settings), ...rest, ...means, nullValue, method };
-  return sidedRecordOf(found, settings, "the mean of x less that of y", means);
+  return sidedRecordOf(found, settings, `the mean of ${x.name} less that of ${y.name}`, means);
 }

@@ -1,5 +1,6 @@
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
-import { groupsBy, type Label } from "@ogive/core-hypothesis/groups";
+import { groupsBy } from "@ogive/core-hypothesis/groups";
+import type { Label } from "@ogive/core-hypothesis/labels";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
@@ -41,7 +42,7 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
   });
   const isWelch = settings.variance === "unequal";
   return (x, factor) => {
-    const groups = groupsBy(x, factor, checkFinite);
+    const groups = groupsBy(x, factor, settings, checkFinite);
     const samples = groups.map(({ name, values }) =>
       isWelch ? varyingSummaryOf(name, values) : summaryOf(name, values, 1),
     );
@@ -54,7 +55,10 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
     const found = {
       ...(isWelch ? welch(samples) : classical(samples)),
       treatment: variation(groups.length - 1, between),
-      error: variation(x.length - groups.length, within),
+      error: variation(
+        sumBy(samples, ({ n }) => n - 1),
+        within,
+      ),
       means: Object.fromEntries(means),
       method: isWelch ? "Welch's One-Way ANOVA" : "One-Way ANOVA",
     };

@@ -1,6 +1,6 @@
-import { type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
+import { asGroups, type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
-import { splitOptions } from "@ogive/core-hypothesis/options";
+import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
@@ -25,7 +25,8 @@ function statisticOf(samples: Summary[]): number {
 
 /** Fixes the options. */
 function factory(options?: GroupOptions): Mappable<Input[], BartlettTestResult> {
-  return onGroups(options, checkFinite, (groups, settings) => {
+  const settings = readLevel(options, { groups: asGroups });
+  return onGroups(settings, checkFinite, (groups) => {
     const statistic = statisticOf(groups.map(({ name, values }) => varyingSummaryOf(name, values)));
     const [df, method] = [groups.length - 1, "Bartlett's test of equal variances"];
     const found = { pValue: sf(statistic, df), statistic, df, method };

@@ -1,33 +1,48 @@
 import { isNonNegative } from "@ogive/core-domain";
 import { numberThat } from "@ogive/core-hypothesis/checks";
-import { unpacked } from "@ogive/core-hypothesis/counts";
+import { countsOf, unpacked } from "@ogive/core-hypothesis/counts";
 import { familyNamed, paramsOf } from "@ogive/core-hypothesis/family";
-import { checkLength, checkPaired } from "@ogive/core-hypothesis/sample";
+import type { Reading } from "@ogive/core-hypothesis/options";
+import { checkLength, readColumns } from "@ogive/core-hypothesis/sample";
 import { totalOf } from "@ogive/core-hypothesis/sum";
+import type { Input } from "@ogive/core-strided";
 import { FAMILIES } from "./families.js";
 
-/** Gives the count to expect in each cell, and perhaps in one more for all later values. */
-export type Expectation = (counts: number[]) => number[];
+export interface Cells {
+  observed: number[];
+  expected: number[];
+}
+
+/** Reads counts, and gives what to expect of them. */
+export type Expectation = (x: Input) => Cells;
 
 /** Probabilities must add up to 1 this closely, and expected counts to the total this closely. */
 const SHARES_SLACK = 1e-6;
 const COUNTS_SLACK = 0.01;
 
-function fromList(y: unknown): Expectation {
-  checkLength("y", y, 2);
+/** The counts, with expected counts in proportion to `weights`, which must suit them if `isWhole`. */
+function cellsOf(x: Input, weights: Input, isWhole: boolean): Cells {
+  const observed = countsOf("x", x, 2);
   const asWeight = numberThat(isNonNegative, "finite and at least 0");
-  const weights = Array.from(y, (weight, i) => asWeight(`y[${i}]`, weight));
-  const sum = totalOf(weights);
-  return (counts) => {
-    checkPaired(counts, weights, 2);
-    const n = totalOf(counts);
-    if (Math.abs(sum - 1) <= SHARES_SLACK) return weights.map((share) => n * share);
-    if (Math.abs(sum / n - 1) <= COUNTS_SLACK) return weights;
-    throw new RangeError(`y must add up to 1, or to the total of x, which is ${n}, not ${sum}`);
+  const y = Array.from(weights, (weight, i) => asWeight(`y[${i}]`, weight));
+  const [n, sum] = [totalOf(observed), totalOf(y)];
+  if (n === 0) throw new RangeError("x is all zeros");
+  // Where cells were left out, the test is of how the others share their total.
+  if (!isWhole) return { observed, expected: y.map((weight) => n * (weight / sum)) };
+  if (Math.abs(sum - 1) <= SHARES_SLACK) return { observed, expected: y.map((share) => n * share) };
+  if (Math.abs(sum / n - 1) <= COUNTS_SLACK) return { observed, expected: y };
+  throw new RangeError(`y must add up to 1, or to the total of x, which is ${n}, not ${sum}`);
+}
+
+function fromList(y: unknown, reading: Reading): Expectation {
+  checkLength("y", y, 2);
+  return (x) => {
+    const kept = readColumns({ x, y }, reading);
+    return cellsOf(kept.x, kept.y, kept.y.length === y.length);
   };
 }
 
-function fromFamily(name: string, given: unknown[]): Expectation {
+function fromFamily(name: string, given: unknown[], reading: Reading): Expectation {
   const { cdf, sf } = familyNamed(name, FAMILIES, "discrete");
   const params = paramsOf(name, cdf, given);
   const first = name === "discrete-uniform" ? params[0] : 0;
@@ -36,18 +51,18 @@ function fromFamily(name: string, given: unknown[]): Expectation {
     cdf(k, ...params) < 0.5
       ? cdf(k, ...params) - cdf(k - 1, ...params)
       : sf(k - 1, ...params) - sf(k, ...params);
-  return (counts) => {
-    const n = totalOf(counts);
+  return (x) => {
+    checkLength("x", x, 2);
     const shares = [
-      ...counts.map((_, i) => mass(first + i)),
-      sf(first + counts.length - 1, ...params),
+      ...Array.from(x, (_, i) => mass(first + i)),
+      sf(first + x.length - 1, ...params),
     ];
-    return shares.map((share) => n * share);
+    return fromList(shares, reading)([...Array.from(x), 0]);
   };
 }
 
-export function expectationOf(y: unknown, params: unknown[]): Expectation {
-  if (typeof y === "string") return fromFamily(y, params);
+export function expectationOf(y: unknown, params: unknown[], reading: Reading): Expectation {
+  if (typeof y === "string") return fromFamily(y, params, reading);
   if (params.length > 0) throw new TypeError("params must be left out, unless y names a family");
-  return fromList(unpacked(y));
+  return fromList(unpacked(y), reading);
 }

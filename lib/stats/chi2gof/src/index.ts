@@ -1,13 +1,13 @@
 import { asCount, asFlag, optional, wholeIn } from "@ogive/core-hypothesis/checks";
-import { countsOf, type NdArray, unpacked } from "@ogive/core-hypothesis/counts";
+import { type NdArray, unpacked } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { type Serializable, serializable } from "@ogive/core-hypothesis/serializable";
 import { totalOf } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
+import { discrepancy } from "@ogive/core-test-statistics/chi-square";
 import { sf } from "@ogive/dists-chisquare-cdf";
 import { generator, type Seed } from "@ogive/random-generator";
-import { discrepancy } from "@ogive/core-test-statistics/chi-square";
 import { expectationOf } from "./expected.js";
 import { simulatedPValue } from "./simulate.js";
 
@@ -41,20 +41,16 @@ function factory(y: Counts | string, ...params: Params): (x: Counts) => Chi2gofR
     iterations: optional(wholeIn(1, 1e7), 500),
     seed: (_, value) => value as Seed | undefined,
   });
-  const expectation = expectationOf(y, given);
+  const expectation = expectationOf(y, given, settings);
   return (x) => {
-    const counts = countsOf("x", unpacked(x), 2);
-    const n = totalOf(counts);
-    if (n === 0) throw new RangeError("x is all zeros");
-    const expected = expectation(counts);
-    const observed = expected.map((_, i) => counts[i] ?? 0);
+    const { observed, expected } = expectation(unpacked(x) as Input);
     // An empty cell whose expected count is 0 adds no degree of freedom.
     const cells = expected.filter((count, i) => count + observed[i] > 0).length;
     const df = cells - 1 - ddof;
     if (df < 1) throw new RangeError(`x has too few cells: ${cells}, where ddof is ${ddof}`);
     const statistic = discrepancy(observed, expected);
     const pValue = simulate
-      ? simulatedPValue(statistic, n, expected, iterations, generator({ seed }))
+      ? simulatedPValue(statistic, totalOf(observed), expected, iterations, generator({ seed }))
       : sf(statistic, df);
     const method = "Chi-square goodness-of-fit test";
     const found = { pValue, statistic, df: simulate ? null : df, method };

@@ -1,10 +1,10 @@
 import { asFlag, optional } from "@ogive/core-hypothesis/checks";
-import { type NdArray, type Table, tableOf } from "@ogive/core-hypothesis/counts";
+import { checkOccupied, type NdArray, type Table, tableOf } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { type Serializable, serializable } from "@ogive/core-hypothesis/serializable";
-import { sf } from "@ogive/dists-chisquare-cdf";
 import { independence } from "@ogive/core-test-statistics/chi-square";
+import { sf } from "@ogive/dists-chisquare-cdf";
 
 export interface Chi2testOptions extends LevelOptions {
   /** Whether a 2 by 2 table gets Yates's correction for continuity. The default is true. */
@@ -28,7 +28,10 @@ function asNdArray(rows: number[][]): number[][] & NdArray {
 function factory(options?: Chi2testOptions): (table: Table) => Chi2testResult {
   const { correct, ...settings } = readLevel(options, { correct: optional(asFlag, true) });
   return (table) => {
-    const { statistic, df, expected } = independence(tableOf(table), correct);
+    const { statistic, df, expected } = independence(
+      checkOccupied(tableOf(table, settings)),
+      correct,
+    );
     const method = "Chi-square independence test";
     const found = {
       pValue: sf(statistic, df),

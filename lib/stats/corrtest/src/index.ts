@@ -1,12 +1,12 @@
 import { choice } from "@ogive/core-hypothesis/checks";
 import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
-import { type Interval, type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { checkPaired, checkSample } from "@ogive/core-hypothesis/sample";
-import type { Input } from "@ogive/core-strided";
-import type { CorrelationMethod } from "@ogive/stats-correlation";
-import { type Association, pearsonTest } from "@ogive/core-test-statistics/correlation";
 import { varyingRankingOf } from "@ogive/core-hypothesis/ranks";
+import { type Interval, type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { checkPaired, checkSample, readColumns } from "@ogive/core-hypothesis/sample";
 import type { Ranking } from "@ogive/core-ranking";
+import type { Input } from "@ogive/core-strided";
+import { type Association, pearsonTest } from "@ogive/core-test-statistics/correlation";
+import type { CorrelationMethod } from "@ogive/stats-correlation";
 import { kendallTest } from "./kendall.js";
 import { spearmanTest } from "./spearman.js";
 
@@ -41,7 +41,8 @@ function factory(options?: CorrtestOptions): (x: Input, y: Input) => CorrtestRes
   const { method, ...settings } = readSided(options, {
     method: choice("pearson", "spearman", "kendall"),
   });
-  return (x, y) => {
+  return (first, second) => {
+    const { x, y } = readColumns({ x: first, y: second }, settings);
     const found = { ...associate(x, y, method, settings), nullValue: 0 };
     return sidedRecordOf(found, settings, "the correlation", { correlation: found.correlation });
   };

@@ -1,10 +1,10 @@
-import { type Table, tableOf } from "@ogive/core-hypothesis/counts";
+import { checkOccupied, type Table, tableOf } from "@ogive/core-hypothesis/counts";
 import { intervalOf } from "@ogive/core-hypothesis/inference";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { type CountLaw, exactPValue } from "@ogive/core-null-distributions/discrete";
 import { cdf, sf } from "@ogive/dists-hypergeometric-cdf";
 import { logpmf } from "@ogive/dists-hypergeometric-pmf";
-import { type CountLaw, exactPValue } from "@ogive/core-null-distributions/discrete";
 import { likeliestOdds, oddsBound } from "./odds.js";
 
 function hypergeometric(N: number, K: number, n: number): CountLaw {
@@ -22,7 +22,7 @@ function hypergeometric(N: number, K: number, n: number): CountLaw {
 function factory(options?: SidedOptions): (table: Table) => EstimateRecord {
   const settings = readSided(options, {});
   return (table) => {
-    const { cells, rows, columns, total } = tableOf(table);
+    const { cells, rows, columns, total } = checkOccupied(tableOf(table, settings));
     if (rows.length !== 2 || columns.length !== 2) {
       throw new RangeError(`table must be 2 by 2, not ${rows.length} by ${columns.length}`);
     }

@@ -1,7 +1,7 @@
 import { oneOf, optional, wholeIn } from "@ogive/core-hypothesis/checks";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
-import { checkFinite, checkLength } from "@ogive/core-hypothesis/sample";
+import { checkFinite, checkLength, readSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import type { Family } from "@ogive/random-family";
 import { isFamily } from "@ogive/random-family/guards";
@@ -69,7 +69,8 @@ function factory(named: Named, options?: FitTestOptions): (x: Input) => FitTestR
   const [, fit] = family;
   const settings = readLevel(options, { seed: asSeed, resamples: optional(wholeIn(1, 1e7), 999) });
   const { seed, resamples } = settings;
-  return (x) => {
+  return (data) => {
+    const x = readSample("x", data, settings);
     checkFinite("x", x);
     const params = fit(x);
     checkLength("x", x, params.length + 1);

@@ -1,16 +1,17 @@
 import {
+  asGroups,
   type Group,
   type GroupOptions,
   onGroups,
   type Samples,
 } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
-import { splitOptions } from "@ogive/core-hypothesis/options";
+import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
-import { invnorm } from "@ogive/special-invnorm/formula";
 import { scoreTest } from "@ogive/core-test-statistics/scores";
+import { invnorm } from "@ogive/special-invnorm/formula";
 
 export interface FlignerTestResult extends TestRecord {
   df: number;
@@ -26,7 +27,8 @@ const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank /
 
 /** Fixes the options. */
 function factory(options?: GroupOptions): Mappable<Input[], FlignerTestResult> {
-  return onGroups(options, checkFinite, (groups, settings) => {
+  const settings = readLevel(options, { groups: asGroups });
+  return onGroups(settings, checkFinite, (groups) => {
     const distances = groups.map(distancesFromMedian);
     const found = scoreTest("the distance from a group's median", distances, halfNormalScore);
     const method = "Fligner-Killeen test of homogeneity of variances";

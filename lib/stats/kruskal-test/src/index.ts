@@ -1,6 +1,6 @@
-import { type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
+import { asGroups, type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
-import { splitOptions } from "@ogive/core-hypothesis/options";
+import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
@@ -12,7 +12,8 @@ export interface KruskalTestResult extends TestRecord {
 
 /** Fixes the options. */
 function factory(options?: GroupOptions): Mappable<Input[], KruskalTestResult> {
-  return onGroups(options, checkSample, (groups, settings) => {
+  const settings = readLevel(options, { groups: asGroups });
+  return onGroups(settings, checkSample, (groups) => {
     const samples = groups.map(({ values }) => values);
     const found = scoreTest("the pool of all groups", samples, (rank) => rank);
     const claim = "all groups come from one distribution";

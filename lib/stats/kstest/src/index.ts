@@ -8,6 +8,7 @@ import {
   type TestResult,
 } from "@ogive/core-hypothesis";
 import { splitOptions } from "@ogive/core-hypothesis/options";
+import { readSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import type { Distribution, Family } from "@ogive/random-family";
 import { oneSided, twoSided } from "./distribution.js";
@@ -53,7 +54,7 @@ function factory(y: unknown, ...args: unknown[]): (x: Input) => TestResult {
   const settings = settingsOf(options);
   const reference = referenceOf(y, params);
   return (x) => {
-    const sample = sortedSample("x", x, settings.sorted);
+    const sample = sortedSample("x", readSample("x", x, settings), settings.sorted);
     const finding = compare(sample, reference, settings.alternative);
     return resultOf(finding, settings, "the reference cdf");
   };

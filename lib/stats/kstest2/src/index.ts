@@ -2,15 +2,26 @@ import {
   type Alternative,
   type Finding,
   resultOf,
-  settingsOf,
   sortedSample,
   type TestOptions,
   type TestResult,
 } from "@ogive/core-hypothesis";
+import { asGroups } from "@ogive/core-hypothesis/groups";
+import { readCdfOptions, splitOptions } from "@ogive/core-hypothesis/options";
+import {
+  type Grouped,
+  onTwoSamples,
+  type TwoSampleOptions,
+  type TwoSampleRecord,
+} from "@ogive/core-hypothesis/two-samples";
 import type { Input } from "@ogive/core-strided";
 import { asymptotic, exact } from "./distribution.js";
 
 export type { TestOptions, TestResult };
+
+export interface Kstest2Options extends TestOptions, TwoSampleOptions {}
+
+export interface Kstest2Result extends TestResult, TwoSampleRecord {}
 
 /** The exact p-value visits at most m n points of the lattice, and usually far fewer. */
 const EXACT_UP_TO = 1e9;
@@ -50,7 +61,7 @@ function compare(x: Float64Array, y: Float64Array, alternative: Alternative): Fi
  * that it is asymptotic, and ties make it too large. `method` says which was used.
  *
  * @param x - a sample, which is left as it was
- * @param y - the other sample
+ * @param y - the other sample. Without it, the option `groups` splits `x` in two.
  * @param options - `alpha` (0.05), `sorted` (false), and `alternative` ("two-sided"; "less" or
  * "greater" if the cdf of `x` may lie below or above that of `y`)
  * @returns the same record as `kstest`
@@ -58,11 +69,22 @@ function compare(x: Float64Array, y: Float64Array, alternative: Alternative): Fi
  * kstest2([1, 2], [3, 4, 5, 6]).pValue; // => ~0.1333
  * kstest2([1, 2], [3, 4, 5, 6], { alternative: "greater" }).pValue; // => ~0.0667
  */
-export function kstest2(x: Input, y: Input, options?: TestOptions): TestResult {
-  const settings = settingsOf(options);
-  const { sorted, alternative } = settings;
-  const finding = compare(sortedSample("x", x, sorted), sortedSample("y", y, sorted), alternative);
-  return resultOf(finding, settings, "the cdf of y");
+export function kstest2(x: Input, options: Grouped<Kstest2Options>): Kstest2Result;
+export function kstest2(x: Input, y: Input, options?: Kstest2Options): Kstest2Result;
+export function kstest2(x: Input, ...rest: unknown[]): Kstest2Result {
+  const [[y], options] = splitOptions<Input, Kstest2Options>(rest, 1);
+  const settings = readCdfOptions(options, { groups: asGroups });
+  return onTwoSamples(settings, (a, b) => {
+    const [first, second] = [a, b].map(({ name, values }) =>
+      sortedSample(name, values, settings.sorted),
+    );
+    return resultOf(
+      compare(first, second, settings.alternative),
+      settings,
+      `the cdf of ${b.name}`,
+      a.name,
+    );
+  })(x, y);
 }
 
 export default kstest2;

@@ -1,12 +1,13 @@
 import { deviationOf } from "@ogive/core-accumulate/deviations";
 import {
+  asGroups,
   type Group,
   type GroupOptions,
   onGroups,
   type Samples,
 } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
-import { splitOptions } from "@ogive/core-hypothesis/options";
+import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
@@ -25,7 +26,8 @@ function distancesFromMean({ name, values }: Group): Summary {
 
 /** Fixes the options. */
 function factory(options?: GroupOptions): Mappable<Input[], LeveneTestResult> {
-  return onGroups(options, checkFinite, (groups, settings) => {
+  const settings = readLevel(options, { groups: asGroups });
+  return onGroups(settings, checkFinite, (groups) => {
     const found = classical(groups.map(distancesFromMean), "the distance from each group's mean");
     const method = "Levene's test for Homogeneity of Variance";
     return recordOf({ ...found, method }, settings, "all groups have the same variance");

@@ -1,15 +1,23 @@
 import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
+import { asGroups } from "@ogive/core-hypothesis/groups";
 import { countTails, pValueOf } from "@ogive/core-hypothesis/inference";
-import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
+import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
-import type { Input } from "@ogive/core-strided";
-import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
+import {
+  type Grouped,
+  onTwoSamples,
+  type TwoSampleOptions,
+  type TwoSampleRecord,
+  type TwoSampleTest,
+} from "@ogive/core-hypothesis/two-samples";
 import { rankSumTails } from "@ogive/core-null-distributions/normal";
+import type { Input } from "@ogive/core-strided";
 import { massesOfU } from "./exact.js";
 
-export interface MannWhitneyOptions extends SidedOptions {
+export interface MannWhitneyOptions extends TwoSampleOptions {
   /** How far `x` lies above `y` under the null hypothesis. The default is 0. */
   mu?: number;
   /** Whether the normal approximation corrects for continuity. The default is true. */
@@ -18,7 +26,7 @@ export interface MannWhitneyOptions extends SidedOptions {
   exact?: boolean;
 }
 
-export interface MannWhitneyResult extends SidedRecord {
+export interface MannWhitneyResult extends SidedRecord, TwoSampleRecord {
   nullValue: number;
   /** Whether the p-value is exact. */
   exact: boolean;
@@ -30,18 +38,18 @@ const EXACT_BELOW = 50;
 const MOST_EXACT_PAIRS = 40_000;
 
 /** Fixes the options. */
-function factory(options?: MannWhitneyOptions): (x: Input, y: Input) => MannWhitneyResult {
+function factory(options?: MannWhitneyOptions): TwoSampleTest<MannWhitneyResult> {
   const { mu, correction, ...settings } = readSided(options, {
+    groups: asGroups,
     mu: optional(asFinite, 0),
     correction: optional(asFlag, true),
     exact: optional(asFlag),
   });
-  return (x, y) => {
-    checkSample("x", x);
-    checkSample("y", y);
-    const [m, n, all] = [x.length, y.length, joined([x, y])];
+  return onTwoSamples(settings, (x, y) => {
+    for (const { name, values } of [x, y]) checkSample(name, values);
+    const [m, n, all] = [x.values.length, y.values.length, joined([x.values, y.values])];
     for (let i = 0; i < m; i++) all[i] -= mu;
-    const { ranks, ties } = varyingRankingOf("the pool of x and y", all);
+    const { ranks, ties } = varyingRankingOf(`the pool of ${x.name} and ${y.name}`, all);
     const exact = ties.length === 0 && (settings.exact ?? Math.max(m, n) < EXACT_BELOW);
     if (exact && m * n > MOST_EXACT_PAIRS) {
       throw new RangeError(`exact allows at most ${MOST_EXACT_PAIRS} pairs, not ${m} by ${n}`);
@@ -55,8 +63,8 @@ function factory(options?: MannWhitneyOptions): (x: Input, y: Input) => MannWhit
       : rankSumTails(excess, variance, correction);
     const method = `${exact ? "Exact" : "Asymptotic"} Mann-Whitney test`;
     const found = { pValue: pValueOf(tails, settings), statistic, exact, nullValue: mu, method };
-    return sidedRecordOf(found, settings, "the shift from y to x");
-  };
+    return sidedRecordOf(found, settings, `the shift from ${y.name} to ${x.name}`);
+  });
 }
 
 /**
@@ -67,7 +75,7 @@ function factory(options?: MannWhitneyOptions): (x: Input, y: Input) => MannWhit
  * distribution. `method` says which.
  *
  * @param x - a sample
- * @param y - the other sample, of any length
+ * @param y - the other sample, of any length. Without it, the option `groups` splits `x` in two.
  * @param options - `mu` (0), the shift from `y` to `x` under the null hypothesis; `correction`
  * (true), for continuity; `exact`, to choose the method where there are no ties; `alpha` (0.05); and
  * `alternative` ("two-sided", "less" or "greater")
@@ -77,7 +85,10 @@ function factory(options?: MannWhitneyOptions): (x: Input, y: Input) => MannWhit
  * mannWhitney([1, 2, 4], [3, 5, 6, 7]).statistic; // => 1
  * mannWhitney.factory({ alternative: "less" })([1, 2, 4], [3, 5, 6, 7]).pValue; // => ~0.0571
  */
-export function mannWhitney(x: Input, y: Input, options?: MannWhitneyOptions): MannWhitneyResult {
+export function mannWhitney(x: Input, options: Grouped<MannWhitneyOptions>): MannWhitneyResult;
+export function mannWhitney(x: Input, y: Input, options?: MannWhitneyOptions): MannWhitneyResult;
+export function mannWhitney(x: Input, ...rest: unknown[]): MannWhitneyResult {
+  const [[y], options] = splitOptions<Input, MannWhitneyOptions>(rest, 1);
   return factory(options)(x, y);
 }
 mannWhitney.factory = factory;

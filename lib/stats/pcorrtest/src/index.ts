@@ -1,6 +1,7 @@
 import { numberThat, optional } from "@ogive/core-hypothesis/checks";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { readColumns } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import { pearsonTest } from "@ogive/core-test-statistics/correlation";
 
@@ -20,7 +21,8 @@ export interface PcorrtestResult extends EstimateRecord {
 function factory(options?: PcorrtestOptions): (x: Input, y: Input) => PcorrtestResult {
   const asCorrelation = numberThat((r) => Math.abs(r) < 1, "between -1 and 1");
   const { rho, ...settings } = readSided(options, { rho: optional(asCorrelation, 0) });
-  return (x, y) => {
+  return (first, second) => {
+    const { x, y } = readColumns({ x: first, y: second }, settings);
     const { correlation, ...found } = pearsonTest(x, y, settings, rho);
     return sidedRecordOf(
       { ...found, pcorr: correlation, nullValue: rho },

@@ -4,17 +4,19 @@ import {
   asProbability,
   optional,
 } from "@ogive/core-hypothesis/checks";
-import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import type { Sided } from "@ogive/core-hypothesis/options";
 import {
   checkDetectable,
   powerOf,
+  type PowerOptions,
   reaching,
+  readPower,
   unknownOf,
   withDefaults,
 } from "@ogive/core-hypothesis/power";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
 
-export interface PropPowerOptions extends SidedOptions {
+export interface PropPowerOptions extends PowerOptions {
   /** The number of trials in each group. */
   n?: number;
   /** The chance of success in the first group. */
@@ -48,7 +50,7 @@ function powerAt(n: number, p1: number, p2: number, settings: Sided): number {
  * propPower.factory({ p1: 0.5, p2: 0.75 })({ n: 50 }).power; // => ~0.740
  */
 export function propPower(options: PropPowerOptions): PropPowerResult {
-  const { alpha, alternative, ...given } = readSided(options, {
+  const { alpha, alternative, ...given } = readPower(options, {
     n: optional(asPositive),
     p1: optional(asProbability),
     p2: optional(asProbability),

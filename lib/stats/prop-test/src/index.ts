@@ -2,19 +2,24 @@ import { clamp } from "@ogive/core-domain";
 import { asFlag, asOpenProbability, optional } from "@ogive/core-hypothesis/checks";
 import { countsOf, marginsOf } from "@ogive/core-hypothesis/counts";
 import { intervalOf, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference";
-import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import {
+  type Reading,
+  readSided,
+  type Sided,
+  type SidedOptions,
+} from "@ogive/core-hypothesis/options";
 import {
   type Interval,
   recordOf,
   type SidedRecord,
   sidedRecordOf,
 } from "@ogive/core-hypothesis/result";
-import { checkPaired } from "@ogive/core-hypothesis/sample";
+import { readColumns } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
-import type { Input } from "@ogive/core-strided";
-import { sf } from "@ogive/dists-chisquare-cdf";
-import { discrepancy, independence } from "@ogive/core-test-statistics/chi-square";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
+import type { Input } from "@ogive/core-strided";
+import { discrepancy, independence } from "@ogive/core-test-statistics/chi-square";
+import { sf } from "@ogive/dists-chisquare-cdf";
 
 export interface PropTestOptions extends SidedOptions {
   /** Whether one or two groups get Yates's correction for continuity. The default is true. */
@@ -74,11 +79,15 @@ function twoGroups(
   return { excess, ci: intervalOf(bound, settings, [-1, 1]), nullValue: 0 };
 }
 
-function readCounts(successes: Counts, trials: Counts): [k: number[], n: number[]] {
-  const [k, n] = Object.entries({ successes, trials }).map(([name, counts]) =>
-    countsOf(name, typeof counts === "number" ? [counts] : counts, 1),
-  );
-  checkPaired(k, n, 1, ["successes", "trials"]);
+const listed = (counts: Counts): Input => (typeof counts === "number" ? [counts] : counts);
+
+function readCounts(
+  successes: Counts,
+  trials: Counts,
+  reading: Reading,
+): [k: number[], n: number[]] {
+  const columns = readColumns({ successes: listed(successes), trials: listed(trials) }, reading);
+  const [k, n] = Object.entries(columns).map(([name, counts]) => countsOf(name, counts, 1));
   const i = n.findIndex((count, at) => count < Math.max(k[at], 1));
   if (i < 0) return [k, n];
   throw new RangeError(`trials[${i}] must be at least 1 and at least successes[${i}], not ${n[i]}`);
@@ -101,7 +110,7 @@ function factory(options?: PropTestOptions): (successes: Counts, trials: Counts)
   const { alternative } = settings;
   const slack = correct ? 0.5 : 0;
   return (successes, trials) => {
-    const [k, n] = readCounts(successes, trials);
+    const [k, n] = readCounts(successes, trials, settings);
     if (p !== undefined && k.length > 1) throw new RangeError(`p is for 1 group, not ${k.length}`);
     const proportions = k.map((count, i) => count / n[i]);
     const method = `${k.length}-sample test of proportions`;

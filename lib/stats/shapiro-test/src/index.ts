@@ -1,9 +1,9 @@
+import { lineFitOf } from "@ogive/core-association/pairs";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
-import { sortedSample } from "@ogive/core-hypothesis/sample";
+import { readSample, sortedSample } from "@ogive/core-hypothesis/sample";
 import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
-import { lineFitOf } from "@ogive/core-association/pairs";
 import { tailOf, weightsOf } from "./royston.js";
 
 /** The approximation to the p-value was fitted up to this size. */
@@ -12,7 +12,8 @@ const MOST = 5000;
 /** Fixes the options. */
 function factory(options?: LevelOptions): (x: Input) => TestRecord {
   const settings = readLevel(options, {});
-  return (x) => {
+  return (data) => {
+    const x = readSample("x", data, settings);
     const { n } = varyingSummaryOf("x", x, 3);
     if (n > MOST) throw new RangeError(`x may have at most ${MOST} values, not ${n}`);
     const { unexplained } = lineFitOf(weightsOf(n), sortedSample("x", x, false));

@@ -7,18 +7,20 @@ import {
   numberThat,
   optional,
 } from "@ogive/core-hypothesis/checks";
-import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import type { Sided } from "@ogive/core-hypothesis/options";
 import {
   checkDetectable,
   powerOf,
+  type PowerOptions,
   reaching,
+  readPower,
   unknownOf,
   withDefaults,
 } from "@ogive/core-hypothesis/power";
-import { sf } from "@ogive/dists-noncentral-t-cdf";
 import { student } from "@ogive/core-null-distributions/student";
+import { sf } from "@ogive/dists-noncentral-t-cdf";
 
-export interface TtestPowerOptions extends SidedOptions {
+export interface TtestPowerOptions extends PowerOptions {
   /** The number of values in each group, or of pairs. */
   n?: number;
   /** The true mean of x, less that of y or less its null value. */
@@ -63,7 +65,7 @@ function powerAt(n: number, effect: number, groups: number, settings: Sided): nu
  * ttestPower.factory({ sd: 2, power: 0.8 })({ n: 64 }).delta; // => ~0.998
  */
 export function ttestPower(options: TtestPowerOptions): TtestPowerResult {
-  const { sd, type, alpha, alternative, ...given } = readSided(options, {
+  const { sd, type, alpha, alternative, ...given } = readPower(options, {
     n: optional(numberThat((n) => n > 1 && n < Infinity, "finite and above 1")),
     delta: optional(asFinite),
     sd: optional(asPositive, 1),

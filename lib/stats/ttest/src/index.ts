@@ -3,10 +3,10 @@ import { inferenceOn } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { differencesOf } from "@ogive/core-hypothesis/sample";
+import { differencesOf, readSampleOrPairs } from "@ogive/core-hypothesis/sample";
 import { checkVaries, meanAbove, type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
-import type { Input } from "@ogive/core-strided";
 import { student } from "@ogive/core-null-distributions/student";
+import type { Input } from "@ogive/core-strided";
 
 export interface TtestOptions extends SidedOptions {
   /** The mean under the null hypothesis. The default is 0. */
@@ -35,7 +35,8 @@ function summaryOfPairs(x: Input, y: Input): Summary {
 /** Fixes the options. */
 function factory(options?: TtestOptions): Mappable<[x: Input, y?: Input], TtestResult> {
   const { mu, ...settings } = readSided(options, { mu: optional(asFinite, 0) });
-  return mappable((x, y) => {
+  return mappable((first, second) => {
+    const { x, y } = readSampleOrPairs(first, second, settings);
     const [name, method, sample] =
       y === undefined
         ? ["x", "One-sample t-test", summaryOf("x", x, 2)]

@@ -1,11 +1,18 @@
 import { asFinite, choice, optional } from "@ogive/core-hypothesis/checks";
-import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { asGroups } from "@ogive/core-hypothesis/groups";
+import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
 import { checkVaries, pooled, type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
 import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
-import type { Input } from "@ogive/core-strided";
+import {
+  type Grouped,
+  onTwoSamples,
+  type TwoSampleOptions,
+  type TwoSampleTest,
+} from "@ogive/core-hypothesis/two-samples";
 import { student } from "@ogive/core-null-distributions/student";
+import type { Input } from "@ogive/core-strided";
 
-export interface Ttest2Options extends SidedOptions {
+export interface Ttest2Options extends TwoSampleOptions {
   /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */
   difference?: number;
   /** The default is `"unequal"`, which is Welch's test. */
@@ -36,18 +43,19 @@ function classical(x: Summary, y: Summary): Spread {
 }
 
 /** Fixes the options. */
-function factory(options?: Ttest2Options): (x: Input, y: Input) => Ttest2Result {
+function factory(options?: Ttest2Options): TwoSampleTest<Ttest2Result> {
   const { variance, ...settings } = readSided(options, {
+    groups: asGroups,
     difference: optional(asFinite, 0),
     variance: choice("unequal", "equal"),
   });
   const [spreadOf, least] = variance === "equal" ? [classical, 1] : [welch, 2];
-  return (x, y) => {
-    const [a, b] = [summaryOf("x", x, least), summaryOf("y", y, least)];
-    checkVaries("each of x and y", [a, b]);
+  return onTwoSamples(settings, (x, y) => {
+    const [a, b] = [x, y].map(({ name, values }) => summaryOf(name, values, least));
+    checkVaries(`each of ${x.name} and ${y.name}`, [a, b]);
     const spread = spreadOf(a, b);
     return compareMeans(a, b, spread, student(spread.df), settings);
-  };
+  });
 }
 
 /**
@@ -55,7 +63,7 @@ function factory(options?: Ttest2Options): (x: Input, y: Input) => Ttest2Result 
  * Welch's, which lets their variances differ.
  *
  * @param x - a sample
- * @param y - the other sample, of any length
+ * @param y - the other sample, of any length. Without it, the option `groups` splits `x` in two.
  * @param options - `difference` (0), the mean of `x` less that of `y` under the null hypothesis;
  * `variance` ("unequal" or "equal"); `alpha` (0.05); and `alternative` ("two-sided", "less" or
  * "greater")
@@ -63,9 +71,13 @@ function factory(options?: Ttest2Options): (x: Input, y: Input) => Ttest2Result 
  * @example
  * const [x, y] = [[2, 3, 1, 4], [1, 2, 3, 1, 2, 5, 3, 4]];
  * ttest2(x, y).rejected; // => false
+ * ttest2([5, 1, 7, 2], { groups: ["b", "a", "b", "a"] }).xmean; // => 1.5
  * ttest2.factory({ variance: "equal" })(x, y).pValue; // => ~0.8848
  */
-export function ttest2(x: Input, y: Input, options?: Ttest2Options): Ttest2Result {
+export function ttest2(x: Input, options: Grouped<Ttest2Options>): Ttest2Result;
+export function ttest2(x: Input, y: Input, options?: Ttest2Options): Ttest2Result;
+export function ttest2(x: Input, ...rest: unknown[]): Ttest2Result {
+  const [[y], options] = splitOptions<Input, Ttest2Options>(rest, 1);
   return factory(options)(x, y);
 }
 ttest2.factory = factory;

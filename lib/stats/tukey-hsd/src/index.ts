@@ -1,4 +1,5 @@
-import { groupsBy, type Label } from "@ogive/core-hypothesis/groups";
+import { groupsBy } from "@ogive/core-hypothesis/groups";
+import type { Label } from "@ogive/core-hypothesis/labels";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { type Interval, recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
@@ -45,7 +46,7 @@ function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) =
   // The critical value costs more than all the rest, and samples of one design share it.
   let last = { k: 0, df: 0, critical: NaN };
   return (x, factor) => {
-    const groups = groupsBy(x, factor, checkFinite);
+    const groups = groupsBy(x, factor, settings, checkFinite);
     const k = groups.length;
     if (k > MOST_GROUPS)
       throw new RangeError(`factor may have at most ${MOST_GROUPS} groups, not ${k}`);

@@ -1,18 +1,26 @@
 import { asPositive, optional } from "@ogive/core-hypothesis/checks";
+import { asGroups } from "@ogive/core-hypothesis/groups";
 import { intervalOf, pValueOf } from "@ogive/core-hypothesis/inference";
-import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import {
+  type Grouped,
+  onTwoSamples,
+  type TwoSampleOptions,
+  type TwoSampleRecord,
+  type TwoSampleTest,
+} from "@ogive/core-hypothesis/two-samples";
 import type { Input } from "@ogive/core-strided";
 import { cdf, sf } from "@ogive/dists-f-cdf";
 import { isf, quantile } from "@ogive/dists-f-quantile";
 
-export interface VartestOptions extends SidedOptions {
+export interface VartestOptions extends TwoSampleOptions {
   /** The variance of `x` over that of `y`, under the null hypothesis. The default is 1. */
   ratio?: number;
 }
 
-export interface VartestResult extends EstimateRecord {
+export interface VartestResult extends EstimateRecord, TwoSampleRecord {
   df: [dfX: number, dfY: number];
   dfX: number;
   dfY: number;
@@ -21,10 +29,13 @@ export interface VartestResult extends EstimateRecord {
 }
 
 /** Fixes the options. */
-function factory(options?: VartestOptions): (x: Input, y: Input) => VartestResult {
-  const { ratio, ...settings } = readSided(options, { ratio: optional(asPositive, 1) });
-  return (x, y) => {
-    const [a, b] = [varyingSummaryOf("x", x), varyingSummaryOf("y", y)];
+function factory(options?: VartestOptions): TwoSampleTest<VartestResult> {
+  const { ratio, ...settings } = readSided(options, {
+    groups: asGroups,
+    ratio: optional(asPositive, 1),
+  });
+  return onTwoSamples(settings, (x, y) => {
+    const [a, b] = [x, y].map(({ name, values }) => varyingSummaryOf(name, values));
     const df: VartestResult["df"] = [a.n - 1, b.n - 1];
     const estimate = (a.stdev / b.stdev) ** 2;
     const statistic = estimate / ratio;
@@ -42,15 +53,20 @@ function factory(options?: VartestOptions): (x: Input, y: Input) => VartestResul
       nullValue: ratio,
       method: "F test for comparing two variances",
     };
-    return sidedRecordOf(found, settings, "the variance of x over that of y", variances);
-  };
+    return sidedRecordOf(
+      found,
+      settings,
+      `the variance of ${x.name} over that of ${y.name}`,
+      variances,
+    );
+  });
 }
 
 /**
  * The F test of the ratio between the variances of two normal samples.
  *
  * @param x - a sample
- * @param y - the other sample, of any length
+ * @param y - the other sample, of any length. Without it, the option `groups` splits `x` in two.
  * @param options - `ratio` (1), the variance of `x` over that of `y` under the null hypothesis;
  * `alpha` (0.05); and `alternative` ("two-sided", "less" or "greater")
  * @returns the test's record, with `ci`, `nullValue`, `xvar`, `yvar`, and `df`, which is
@@ -60,7 +76,10 @@ function factory(options?: VartestOptions): (x: Input, y: Input) => VartestResul
  * vartest(x, y).pValue; // => ~0.399
  * vartest.factory({ ratio: 2 })(x, y).statistic; // => ~0.988
  */
-export function vartest(x: Input, y: Input, options?: VartestOptions): VartestResult {
+export function vartest(x: Input, options: Grouped<VartestOptions>): VartestResult;
+export function vartest(x: Input, y: Input, options?: VartestOptions): VartestResult;
+export function vartest(x: Input, ...rest: unknown[]): VartestResult {
+  const [[y], options] = splitOptions<Input, VartestOptions>(rest, 1);
   return factory(options)(x, y);
 }
 vartest.factory = factory;

@@ -3,12 +3,12 @@ import { pValueOf, type Tails } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { checkSample, differencesOf } from "@ogive/core-hypothesis/sample";
+import { checkSample, differencesOf, readSampleOrPairs } from "@ogive/core-hypothesis/sample";
 import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
+import { rankSumTails } from "@ogive/core-null-distributions/normal";
+import { rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { cdf, sf } from "@ogive/dists-signrank-cdf";
-import { rankingOf } from "@ogive/core-ranking";
-import { rankSumTails } from "@ogive/core-null-distributions/normal";
 
 export interface WilcoxonOptions extends SidedOptions {
   /** The centre under the null hypothesis. The default is 0. */
@@ -58,7 +58,8 @@ function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], Wil
     exact: optional(asFlag, false),
     zeroMethod: choice("wilcox", "pratt", "zsplit"),
   });
-  return mappable((x, y) => {
+  return mappable((first, second) => {
+    const { x, y } = readSampleOrPairs(first, second, settings);
     checkSample("x", x);
     const [name, kind, sample] =
       y === undefined

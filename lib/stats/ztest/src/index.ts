@@ -2,9 +2,10 @@ import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
 import { inferenceOn } from "@ogive/core-hypothesis/inference";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { readSample } from "@ogive/core-hypothesis/sample";
 import { meanAbove, summaryOf } from "@ogive/core-hypothesis/summary";
-import type { Input } from "@ogive/core-strided";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
+import type { Input } from "@ogive/core-strided";
 
 export interface ZtestOptions extends SidedOptions {
   /** The mean under the null hypothesis. The default is 0. */
@@ -22,7 +23,7 @@ function factory(sigma: number, options?: ZtestOptions): (x: Input) => ZtestResu
   asPositive("sigma", sigma);
   const { mu, ...settings } = readSided(options, { mu: optional(asFinite, 0) });
   return (x) => {
-    const sample = summaryOf("x", x, 1);
+    const sample = summaryOf("x", readSample("x", x, settings), 1);
     const [mean, sd] = [sample.mean, sigma / Math.sqrt(sample.n)];
     const estimate = { value: mean, excess: meanAbove(sample, mu), error: sd };
     const found = { ...inferenceOn(estimate, NORMAL, settings), mean, sd, nullValue: mu };

@@ -1,11 +1,18 @@
 import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
-import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
+import { asGroups } from "@ogive/core-hypothesis/groups";
+import { readSided } from "@ogive/core-hypothesis/options";
 import { summaryOf } from "@ogive/core-hypothesis/summary";
 import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
-import type { Input } from "@ogive/core-strided";
+import {
+  type Grouped,
+  onTwoSamples,
+  type TwoSampleOptions,
+  type TwoSampleTest,
+} from "@ogive/core-hypothesis/two-samples";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
+import type { Input } from "@ogive/core-strided";
 
-export interface Ztest2Options extends SidedOptions {
+export interface Ztest2Options extends TwoSampleOptions {
   /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */
   difference?: number;
 }
@@ -17,22 +24,22 @@ function factory(
   sigmax: number,
   sigmay: number,
   options?: Ztest2Options,
-): (x: Input, y: Input) => Ztest2Result {
+): TwoSampleTest<Ztest2Result> {
   asPositive("sigmax", sigmax);
   asPositive("sigmay", sigmay);
-  const settings = readSided(options, { difference: optional(asFinite, 0) });
-  return (x, y) => {
-    const [a, b] = [summaryOf("x", x, 1), summaryOf("y", y, 1)];
+  const settings = readSided(options, { groups: asGroups, difference: optional(asFinite, 0) });
+  return onTwoSamples(settings, (x, y) => {
+    const [a, b] = [x, y].map(({ name, values }) => summaryOf(name, values, 1));
     const error = Math.hypot(sigmax / Math.sqrt(a.n), sigmay / Math.sqrt(b.n));
     return compareMeans(a, b, { error, method: "Two-sample z-test" }, NORMAL, settings);
-  };
+  });
 }
 
 /**
  * The z-test of the difference between the means of two samples with known standard deviations.
  *
  * @param x - a sample
- * @param y - the other sample, of any length
+ * @param y - the other sample, of any length. Without it, the option `groups` splits `x` in two.
  * @param sigmax - the standard deviation of the population of `x`, above 0
  * @param sigmay - that of `y`
  * @param options - `difference` (0), the mean of `x` less that of `y` under the null hypothesis;
@@ -44,12 +51,20 @@ function factory(
  */
 export function ztest2(
   x: Input,
+  sigmax: number,
+  sigmay: number,
+  options: Grouped<Ztest2Options>,
+): Ztest2Result;
+export function ztest2(
+  x: Input,
   y: Input,
   sigmax: number,
   sigmay: number,
   options?: Ztest2Options,
-): Ztest2Result {
-  return factory(sigmax, sigmay, options)(x, y);
+): Ztest2Result;
+export function ztest2(x: Input, ...rest: unknown[]): Ztest2Result {
+  const y = typeof rest[0] === "number" ? undefined : (rest.shift() as Input);
+  return factory(...(rest as Parameters<typeof factory>))(x, y);
 }
 ztest2.factory = factory;
 
