@@ -3,7 +3,7 @@ import {
   converged,
   estimateIntegral,
   type IntegralEstimate,
-  totalOf,
+  sumOfEstimates,
 } from "@ogive/core-quadrature";
 import type { Inverse } from "@ogive/core-roots";
 
@@ -53,7 +53,7 @@ export function meanByQuantile(inverse: Inverse): IntegralEstimate {
     const f = (depth: number): number => exp(-depth) * inverse(exp(-depth), upper);
     return [estimateIntegral(f, DEPTHS), remainder(f, DEPTHS[DEPTHS.length - 1])];
   });
-  return totalOf(sides);
+  return sumOfEstimates(sides);
 }
 
 /**

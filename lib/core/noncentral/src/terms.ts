@@ -22,7 +22,7 @@ export interface CentralLaws {
 }
 
 /** A count, and its distance above the Poisson mean, which a huge count has no digits for. */
-export interface Count {
+export interface PoissonCount {
   count: number;
   offset: number;
 }
@@ -37,7 +37,7 @@ export const LEAST_SHAPE: number = 0.5;
 const MAX_STRIDES = 100;
 
 /** Whether the recurrences would be the slower way. */
-export const isWide = ({ count }: Count): boolean => count > 10_000;
+export const isWide = ({ count }: PoissonCount): boolean => count > 10_000;
 
 /** The term of the next shape, over this one's. */
 export function termRatio(laws: CentralLaws, shape: number): number {
@@ -71,7 +71,12 @@ function quadraticRoot(half: number, mean: number, product: number): number {
 }
 
 /** The count of the largest weighted term, among `first`, `first` + 1 and so on. */
-export function largestTerm(laws: CentralLaws, a: number, mean: number, first: number): Count {
+export function largestTerm(
+  laws: CentralLaws,
+  a: number,
+  mean: number,
+  first: number,
+): PoissonCount {
   // There, mean · termRatio is about j.
   const root = quadraticRoot((a - mean * laws.x) / 2, mean, laws.bx + laws.x * a);
   const count = first + Math.max(Math.floor(root - first - 0.5), 0);
@@ -88,7 +93,7 @@ export function wideSum(
   logTerm: (shape: number) => number,
   a: number,
   mean: number,
-  { count, offset }: Count,
+  { count, offset }: PoissonCount,
 ): LogSum {
   const stride = Math.floor(Math.sqrt(count) / 2);
   const logAt = (shift: number): number =>

@@ -4,14 +4,14 @@ import { loadShared } from "@ogive/core-strided/compiled";
 import { wasm } from "./kernel.generated.js";
 import { BASE, BLOCK, IN_USE, INPUT, OUTPUT, PLACES, ROWS, SCALE, START } from "./layout.js";
 import { valueAt } from "./piece.js";
-import type { Table } from "./table.js";
+import type { PieceTable } from "./table.js";
 
 interface Module {
   memory: WebAssembly.Memory;
   run(count: number, scale: number, first: number, last: number): void;
 }
 
-function inJavaScript({ scale, first, places, rows }: Table): BlockMap {
+function inJavaScript({ scale, first, places, rows }: PieceTable): BlockMap {
   const input = new Float64Array(BLOCK);
   const output = new Float64Array(BLOCK);
   function run(count: number): void {
@@ -26,7 +26,7 @@ function inJavaScript({ scale, first, places, rows }: Table): BlockMap {
 let compiled: Module | null | undefined;
 
 /** Lends `use` a map that gives NaN where the table has no piece. */
-export function withMap(table: Table, use: (map: BlockMap) => void): void {
+export function withMap(table: PieceTable, use: (map: BlockMap) => void): void {
   if (compiled === undefined) compiled = loadShared<Module>(wasm, BASE) ?? null;
   if (!compiled) return use(inJavaScript(table));
   const { memory, run } = compiled;

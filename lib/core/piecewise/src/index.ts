@@ -4,7 +4,7 @@ import { type Input, type Loop, loopOver, type Scalar } from "@ogive/core-stride
 import { type BlockMap, inBlocks } from "@ogive/core-strided/blocks";
 import { withMap } from "./evaluate.js";
 import { BLOCK, MAX_CELLS } from "./layout.js";
-import { type Grid, tableOf } from "./table.js";
+import { type Grid, pieceTableOf } from "./table.js";
 
 const MIN_LENGTH = 5120;
 
@@ -51,7 +51,7 @@ function interpolated(exact: Loop): Loop {
   return (N, x, strideX, offsetX, y, strideY, offsetY) => {
     const grid = N >= MIN_LENGTH && gridFor(N, x, strideX, offsetX);
     if (!grid) return exact(N, x, strideX, offsetX, y, strideY, offsetY);
-    withMap(tableOf(exact, grid), (map) => {
+    withMap(pieceTableOf(exact, grid), (map) => {
       const loop = inBlocks(() => withFallback(map, exact), exact);
       loop(N, x, strideX, offsetX, y, strideY, offsetY);
     });

@@ -10,7 +10,7 @@ export interface Grid {
   cells: number;
 }
 
-export interface Table extends Grid {
+export interface PieceTable extends Grid {
   /** For each cell, where the row of its piece starts. The first row is NaN, for no piece. */
   places: Int32Array;
   rows: Float64Array;
@@ -20,7 +20,7 @@ export interface Table extends Grid {
 const FIRST_PIECES = 32;
 
 /** Fits the function that `exact` works out, on all cells but the first and the last. */
-export function tableOf(exact: Loop, grid: Grid): Table {
+export function pieceTableOf(exact: Loop, grid: Grid): PieceTable {
   const { scale, first, cells } = grid;
   const places = new Int32Array(cells);
   const rows = new Float64Array(ROW * cells).fill(NaN, 0, ROW);

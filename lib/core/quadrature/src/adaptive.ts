@@ -41,10 +41,15 @@ function isRough({ error, size }: IntegralEstimate, tolerance: number): boolean 
 }
 
 /** The sum of some estimates. */
-export function totalOf(parts: IntegralEstimate[]): IntegralEstimate {
+export function sumOfEstimates(parts: IntegralEstimate[]): IntegralEstimate {
   const sum = (key: keyof IntegralEstimate): number =>
     parts.reduce((total, part) => total + part[key], 0);
   return { value: sum("value"), error: sum("error"), size: sum("size") };
+}
+
+/** @deprecated Use `sumOfEstimates`. */
+export function totalOf(parts: IntegralEstimate[]): IntegralEstimate {
+  return sumOfEstimates(parts);
 }
 
 /**
@@ -60,7 +65,7 @@ export function estimateIntegral(
 ): IntegralEstimate {
   const panels = cuts.slice(1).map((to, i) => panelOf(f, cuts[i], to));
   for (let splits = 0; ; splits++) {
-    const total = totalOf(panels);
+    const total = sumOfEstimates(panels);
     if (splits === MAX_SPLITS || !isRough(total, AIM + noise)) return total;
     const worst = panels.reduce((a, b) => (b.error > a.error ? b : a));
     const { from, to } = worst;

@@ -3,10 +3,10 @@ import { type Forms, formsOf } from "@ogive/core-factory";
 import { logMass } from "@ogive/dists-beta-binomial-pmf/mass";
 import { logSumOver } from "@ogive/dists-beta-binomial-pmf/sum";
 import {
-  kurtosisOf,
+  betaBinomialKurtosis,
+  betaBinomialSkewness,
+  betaBinomialVariance,
   relativeVariance,
-  skewnessOf,
-  varianceOf,
 } from "@ogive/dists-beta-binomial-support/moments";
 import { isValid } from "@ogive/dists-beta-binomial-support/valid";
 
@@ -16,10 +16,15 @@ const NARROW = 1e-8;
 function byCumulants(t: number, n: number, alpha: number, beta: number): number {
   const first = t * (n * (alpha / (alpha + beta)));
   if (Math.abs(first) > 1000) return exp(first);
-  const u = t * Math.sqrt(varianceOf(n, alpha, beta));
+  const u = t * Math.sqrt(betaBinomialVariance(n, alpha, beta));
   return exp(
     first +
-      u * u * (0.5 + u * (skewnessOf(n, alpha, beta) / 6 + (u * kurtosisOf(n, alpha, beta)) / 24)),
+      u *
+        u *
+        (0.5 +
+          u *
+            (betaBinomialSkewness(n, alpha, beta) / 6 +
+              (u * betaBinomialKurtosis(n, alpha, beta)) / 24)),
   );
 }
 

@@ -5,10 +5,10 @@ import { logSumOver } from "@ogive/dists-beta-binomial-pmf/sum";
 import { quantile } from "@ogive/dists-beta-binomial-quantile";
 import { support } from "@ogive/dists-beta-binomial-support";
 import {
-  kurtosisOf,
+  betaBinomialKurtosis,
+  betaBinomialSkewness,
+  betaBinomialVariance,
   relativeVariance,
-  skewnessOf,
-  varianceOf,
 } from "@ogive/dists-beta-binomial-support/moments";
 
 /** With a smaller relative variance, the count has a normal variable's entropy to 11 digits. */
@@ -52,10 +52,10 @@ function entropyOf(n: number, alpha: number, beta: number): number {
  */
 export const moments: Moments<[n: number, alpha: number, beta: number]> = familyMoments(support, {
   mean: (n, alpha, beta) => n * (alpha / (alpha + beta)),
-  variance: varianceOf,
+  variance: betaBinomialVariance,
   stdev: stdevOf,
-  skewness: skewnessOf,
-  kurtosis: kurtosisOf,
+  skewness: betaBinomialSkewness,
+  kurtosis: betaBinomialKurtosis,
   median: (n, alpha, beta) => quantile(0.5, n, alpha, beta),
   mode: modeOf,
   entropy: entropyOf,

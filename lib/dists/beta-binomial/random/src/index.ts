@@ -1,5 +1,5 @@
 import { quantile } from "@ogive/dists-beta-binomial-quantile";
-import { varianceOf } from "@ogive/dists-beta-binomial-support/moments";
+import { betaBinomialVariance } from "@ogive/dists-beta-binomial-support/moments";
 import { isValid } from "@ogive/dists-beta-binomial-support/valid";
 import { drawBinomial } from "@ogive/dists-binomial-random/formula";
 import type { Rng } from "@ogive/random-generator";
@@ -30,7 +30,7 @@ function draw(rng: Rng, n: number, alpha: number, beta: number): number {
 export const random: Random<[n: number, alpha: number, beta: number]> = drawsOf(
   isValid,
   draw,
-  byInversion(quantile, varianceOf),
+  byInversion(quantile, betaBinomialVariance),
 );
 
 export default random;

@@ -1,11 +1,11 @@
 // The moments, for valid parameters. Ratios are taken first, so that no part overflows.
 
-export function varianceOf(n: number, a: number, b: number): number {
+export function betaBinomialVariance(n: number, a: number, b: number): number {
   const sum = a + b;
   return n * (Math.min(a, b) / sum) * (Math.max(a, b) / sum) * ((sum + n) / (sum + 1));
 }
 
-export function skewnessOf(n: number, a: number, b: number): number {
+export function betaBinomialSkewness(n: number, a: number, b: number): number {
   const sum = a + b;
   const asymmetry = (b - a) / Math.sqrt(Math.max(a, b)) / Math.sqrt(Math.min(a, b));
   return (
@@ -14,7 +14,7 @@ export function skewnessOf(n: number, a: number, b: number): number {
 }
 
 /** The handbook's formula, with its 3 cancelled by hand. */
-export function kurtosisOf(n: number, a: number, b: number): number {
+export function betaBinomialKurtosis(n: number, a: number, b: number): number {
   const sum = a + b;
   const [damping, perTrial] = [(sum + 1) / (sum + 2), sum / (sum + 3) / n];
   const lead = damping * (perTrial * ((sum - 1) / (sum + n)) + 6 / (sum + 3));

@@ -1,7 +1,7 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
 import { remembering } from "@ogive/core-memo";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
-import { prepare } from "./prepare.js";
+import { hypergeometricTails } from "./formula.js";
 
 /**
  * The probability that a hypergeometric variable is at most `x`.
@@ -16,7 +16,7 @@ import { prepare } from "./prepare.js";
  * cdf.factory(30, 12, 9)(3); // => ~0.4724
  */
 export const cdf: Forms<[x: number, N: number, K: number, n: number]> = formsFrom(
-  prepare,
+  hypergeometricTails,
   CDF,
   remembering,
 );
@@ -27,7 +27,7 @@ export const cdf: Forms<[x: number, N: number, K: number, n: number]> = formsFro
  * @example
  * sf(3, 30, 12, 9); // => ~0.5276
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, remembering);
+export const sf: typeof cdf = formsFrom(hypergeometricTails, SF, remembering);
 
 /**
  * The logarithm of `cdf`.
@@ -35,7 +35,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, remembering);
  * @example
  * logcdf(3, 30, 12, 9); // => ~-0.75
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, remembering);
+export const logcdf: typeof cdf = formsFrom(hypergeometricTails, LOGCDF, remembering);
 
 /**
  * The logarithm of `sf`.
@@ -43,6 +43,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, remembering);
  * @example
  * logsf(3, 30, 12, 9); // => ~-0.6393
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, remembering);
+export const logsf: typeof cdf = formsFrom(hypergeometricTails, LOGSF, remembering);
 
 export default cdf;

@@ -2,18 +2,26 @@ import { countEntropy, familyMoments, type Moments } from "@ogive/core-moments";
 import { logpmf } from "@ogive/dists-hypergeometric-pmf";
 import { quantile } from "@ogive/dists-hypergeometric-quantile";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { modeOf, skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/moments";
+import {
+  hypergeometricMode,
+  hypergeometricVariance,
+  thirdOverVariance,
+} from "@ogive/dists-hypergeometric-support/moments";
 
 /** Counting the unmarked or the undrawn changes no probability, and keeps the counts distinct. */
 function entropyOf(N: number, marked: number, drawn: number): number {
   const [K, n] = [Math.min(marked, N - marked), Math.min(drawn, N - drawn)];
-  return countEntropy(logpmf.factory(N, K, n), modeOf(N, K, n), Math.sqrt(varianceOf(N, K, n)));
+  return countEntropy(
+    logpmf.factory(N, K, n),
+    hypergeometricMode(N, K, n),
+    Math.sqrt(hypergeometricVariance(N, K, n)),
+  );
 }
 
 /** The handbook's formula, in exact integers: its terms cancel. */
 function kurtosisOf(size: number, marked: number, drawn: number): number {
   // So small an urn allows two values, and the formula is 0 / 0.
-  if (size < 4) return 1 / varianceOf(size, marked, drawn) - 6;
+  if (size < 4) return 1 / hypergeometricVariance(size, marked, drawn) - 6;
   const [N, K, n] = [size, marked, drawn].map(BigInt);
   const [byMark, byDraw] = [K * (N - K), n * (N - n)];
   const top =
@@ -38,11 +46,11 @@ function kurtosisOf(size: number, marked: number, drawn: number): number {
  */
 export const moments: Moments<[N: number, K: number, n: number]> = familyMoments(support, {
   mean: (N, K, n) => (N === 0 ? 0 : n * (K / N)),
-  variance: varianceOf,
-  skewness: (N, K, n) => skewOf(N, K, n) / Math.sqrt(varianceOf(N, K, n)),
+  variance: hypergeometricVariance,
+  skewness: (N, K, n) => thirdOverVariance(N, K, n) / Math.sqrt(hypergeometricVariance(N, K, n)),
   kurtosis: kurtosisOf,
   median: (N, K, n) => quantile(0.5, N, K, n),
-  mode: modeOf,
+  mode: hypergeometricMode,
   entropy: entropyOf,
 });
 

@@ -1,15 +1,22 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { guided } from "@ogive/core-memo";
 import { cornishFisher, countInverse } from "@ogive/core-roots";
-import { prepare as prepareTails } from "@ogive/dists-hypergeometric-cdf/prepare";
+import { hypergeometricTails } from "@ogive/dists-hypergeometric-cdf/formula";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { skewOf, varianceOf } from "@ogive/dists-hypergeometric-support/moments";
+import {
+  hypergeometricVariance,
+  thirdOverVariance,
+} from "@ogive/dists-hypergeometric-support/moments";
 import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 
 function prepare(N: number, K: number, n: number): Prepared<boolean> {
   if (!isValid(N, K, n)) return invalid;
-  const guess = cornishFisher(n * (K / N), varianceOf(N, K, n), skewOf(N, K, n));
-  return countInverse(prepareTails(N, K, n), guess, support(N, K, n));
+  const guess = cornishFisher(
+    n * (K / N),
+    hypergeometricVariance(N, K, n),
+    thirdOverVariance(N, K, n),
+  );
+  return countInverse(hypergeometricTails(N, K, n), guess, support(N, K, n));
 }
 
 /**

@@ -3,7 +3,10 @@ import { log } from "@ogive/core-elementary";
 import { Urn } from "@ogive/dists-hypergeometric-pmf/urn";
 import { quantile } from "@ogive/dists-hypergeometric-quantile";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { modeOf, varianceOf } from "@ogive/dists-hypergeometric-support/moments";
+import {
+  hypergeometricMode,
+  hypergeometricVariance,
+} from "@ogive/dists-hypergeometric-support/moments";
 import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
@@ -24,11 +27,11 @@ function draw(rng: Rng, N: number, K: number, n: number): number {
   if (low === high) return low;
   const centre = n * (K / N) + 0.5;
   // The constants are 2 √(2 / e) and 3 − 2 √(3 / e), rounded up.
-  const width = 1.7155278 * Math.sqrt(varianceOf(N, K, n) + 0.5) + 0.8989162;
+  const width = 1.7155278 * Math.sqrt(hypergeometricVariance(N, K, n) + 0.5) + 0.8989162;
   // With a spread finer than the doubles there, nothing is left to chance.
   if (centre + width === centre) return clamp(Math.floor(centre), low, high);
   const urn = new Urn(N, K, n);
-  const logTop = urn.term(clamp(modeOf(N, K, n), low, high), 1, true);
+  const logTop = urn.term(clamp(hypergeometricMode(N, K, n), low, high), 1, true);
   for (;;) {
     const u = rng.uniform();
     const k = Math.floor(centre + (width * (rng.uniform() - 0.5)) / u);
@@ -52,7 +55,7 @@ function draw(rng: Rng, N: number, K: number, n: number): number {
 export const random: Random<[N: number, K: number, n: number]> = drawsOf(
   isValid,
   draw,
-  byInversion(quantile, varianceOf),
+  byInversion(quantile, hypergeometricVariance),
 );
 
 export default random;

@@ -28,12 +28,12 @@ function above(law: PositiveDeltaLaw, x: number, tail: Tail): number {
 }
 
 /** The tails for δ > 0. */
-export function tailOf(law: PositiveDeltaLaw, x: number, tail: Tail): number {
+export function positiveDeltaTail(law: PositiveDeltaLaw, x: number, tail: Tail): number {
   const size = Math.abs(x);
   if (!(size < Infinity)) return step(x, 0, tail);
   if (size < law.near) return normalTail(-law.delta, tail);
   if (size > law.far) {
-    const logFar = tailOf(law, Math.sign(x) * law.far, x > 0 ? LOGSF : LOGCDF);
+    const logFar = positiveDeltaTail(law, Math.sign(x) * law.far, x > 0 ? LOGSF : LOGCDF);
     return fromLog(logFar - law.v * logRatio(size, law.far), x > 0, tail);
   }
   return x > 0 ? above(law, x, tail) : fromLog(law.logMeanBelow(size, 0, scaledTail), false, tail);
@@ -44,5 +44,6 @@ export function noncentralTails(v: number, delta: number): Prepared<Tail> {
   if (delta === 0) return studentTails(v);
   if (isNormal(v)) return (x, tail) => normalTail(x - delta, tail);
   const law = new PositiveDeltaLaw(v, Math.abs(delta));
-  return (x, tail) => (delta > 0 ? tailOf(law, x, tail) : tailOf(law, -x, opposite(tail)));
+  return (x, tail) =>
+    delta > 0 ? positiveDeltaTail(law, x, tail) : positiveDeltaTail(law, -x, opposite(tail));
 }

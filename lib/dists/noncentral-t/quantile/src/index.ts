@@ -1,7 +1,7 @@
 import { type Forms, formsFrom, invalid, type Prepared } from "@ogive/core-factory";
 import { interpolating } from "@ogive/core-piecewise";
 import { lineInverse, roughDeviate } from "@ogive/core-roots";
-import { tailOf } from "@ogive/dists-noncentral-t-cdf/tail";
+import { positiveDeltaTail } from "@ogive/dists-noncentral-t-cdf/tail";
 import { logDensityOfSize, scoreOfSize } from "@ogive/dists-noncentral-t-pdf/density";
 import { PositiveDeltaLaw } from "@ogive/dists-noncentral-t-pdf/law";
 import { isNormal, isValid } from "@ogive/dists-noncentral-t-support/valid";
@@ -23,7 +23,7 @@ function prepare(v: number, delta: number): Prepared<boolean> {
   if (isNormal(v)) return (p, upper) => delta + (upper ? -invnorm(p) : invnorm(p));
   const law = new PositiveDeltaLaw(v, Math.abs(delta));
   const inverse = lineInverse(
-    (x, tail) => tailOf(law, x, tail),
+    (x, tail) => positiveDeltaTail(law, x, tail),
     (x) => logDensityOfSize(law, x),
     (x) => scoreOfSize(law, x),
     (p, upper) => guess(p, upper, v, law.delta),

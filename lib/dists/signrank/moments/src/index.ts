@@ -7,7 +7,11 @@ import {
 } from "@ogive/core-moments";
 import { logpmf } from "@ogive/dists-signrank-pmf";
 import { support } from "@ogive/dists-signrank-support";
-import { kurtosisOf, maxRankSum, varianceOf } from "@ogive/dists-signrank-support/moments";
+import {
+  maxRankSum,
+  signrankKurtosis,
+  signrankVariance,
+} from "@ogive/dists-signrank-support/moments";
 
 const middle = (n: number): number => Math.floor(maxRankSum(n) / 2);
 
@@ -15,8 +19,8 @@ function entropyOf(n: number): number {
   const term = (k: number): number => logpmf(k, n);
   if (n > 100)
     return (
-      countEntropy(term, middle(n), Math.sqrt(varianceOf(n))) -
-      (varianceOf(n) > WIDE_COUNT ** 2 ? kurtosisOf(n) ** 2 / 48 : 0)
+      countEntropy(term, middle(n), Math.sqrt(signrankVariance(n))) -
+      (signrankVariance(n) > WIDE_COUNT ** 2 ? signrankKurtosis(n) ** 2 / 48 : 0)
     );
   // With few ranks the mass is too jagged to be sampled.
   let sum = 0;
@@ -35,9 +39,9 @@ function entropyOf(n: number): number {
  */
 export const moments: Moments<[n: number]> = familyMoments(support, {
   mean: (n) => maxRankSum(n) / 2,
-  variance: varianceOf,
+  variance: signrankVariance,
   skewness: () => 0,
-  kurtosis: kurtosisOf,
+  kurtosis: signrankKurtosis,
   median: middle,
   mode: middle,
   entropy: entropyOf,

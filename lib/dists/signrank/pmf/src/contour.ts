@@ -1,6 +1,6 @@
 import { exp, expm1, log, log1p, TINY } from "@ogive/core-elementary";
 import { smoothSum } from "@ogive/core-quadrature";
-import { varianceOf } from "@ogive/dists-signrank-support/moments";
+import { signrankVariance } from "@ogive/dists-signrank-support/moments";
 
 // For many observations, Cauchy's integral picks a coefficient out of the generating function
 // G(z) = ∏ (1 + eʲᶻ) / 2. On a vertical line through the saddle point, the integrand has one smooth
@@ -20,7 +20,7 @@ function tilted(s: number, n: number): [number, number] {
 
 /** The tilt whose mean is k, kept two deviations from the pole that a tail's integrand has at 0. */
 function saddle(k: number, n: number): [number, number] {
-  const least = -2 / Math.sqrt(varianceOf(n));
+  const least = -2 / Math.sqrt(signrankVariance(n));
   // The mean is convex in s, and this start is the root for endless ranks.
   let s = -Math.PI / Math.sqrt(12 * k);
   for (let i = 0; ; i++) {

@@ -1,6 +1,6 @@
 import { quantile } from "@ogive/dists-signrank-quantile";
 import { sumAtDeviate } from "@ogive/dists-signrank-quantile/guess";
-import { varianceOf } from "@ogive/dists-signrank-support/moments";
+import { signrankVariance } from "@ogive/dists-signrank-support/moments";
 import { isValid } from "@ogive/dists-signrank-support/valid";
 import type { Rng } from "@ogive/random-generator";
 import { byInversion, drawsOf, type Random } from "@ogive/random-sampler";
@@ -32,7 +32,7 @@ function draw(rng: Rng, n: number): number {
 export const random: Random<[n: number]> = drawsOf(
   isValid,
   draw,
-  byInversion(quantile, varianceOf),
+  byInversion(quantile, signrankVariance),
 );
 
 export default random;

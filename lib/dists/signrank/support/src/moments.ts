@@ -3,10 +3,10 @@ export function maxRankSum(n: number): number {
   return (n * (n + 1)) / 2;
 }
 
-export function varianceOf(n: number): number {
+export function signrankVariance(n: number): number {
   return (maxRankSum(n) * (2 * n + 1)) / 12;
 }
 
-export function kurtosisOf(n: number): number {
+export function signrankKurtosis(n: number): number {
   return (-1.2 * (3 - 1 / (n * (n + 1))) * 2) / (2 * n + 1);
 }

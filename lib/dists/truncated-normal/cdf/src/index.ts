@@ -1,7 +1,7 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
 import { interpolating } from "@ogive/core-piecewise";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
-import { prepare } from "./prepare.js";
+import { truncatedTails } from "./formula.js";
 
 /**
  * The probability that a truncated normal variable is at most `x`.
@@ -17,7 +17,7 @@ import { prepare } from "./prepare.js";
  * cdf.factory(-1, 3, 0.5, 2)(1); // => ~0.5572
  */
 export const cdf: Forms<[x: number, a: number, b: number, mu: number, sigma: number]> = formsFrom(
-  prepare,
+  truncatedTails,
   CDF,
   interpolating,
 );
@@ -28,7 +28,7 @@ export const cdf: Forms<[x: number, a: number, b: number, mu: number, sigma: num
  * @example
  * sf(1, -1, 3, 0.5, 2); // => ~0.4428
  */
-export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
+export const sf: typeof cdf = formsFrom(truncatedTails, SF, interpolating);
 
 /**
  * The logarithm of `cdf`.
@@ -36,7 +36,7 @@ export const sf: typeof cdf = formsFrom(prepare, SF, interpolating);
  * @example
  * logcdf(1, -1, 3, 0.5, 2); // => ~-0.5848
  */
-export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
+export const logcdf: typeof cdf = formsFrom(truncatedTails, LOGCDF, interpolating);
 
 /**
  * The logarithm of `sf`.
@@ -44,6 +44,6 @@ export const logcdf: typeof cdf = formsFrom(prepare, LOGCDF, interpolating);
  * @example
  * logsf(1, -1, 3, 0.5, 2); // => ~-0.8147
  */
-export const logsf: typeof cdf = formsFrom(prepare, LOGSF, interpolating);
+export const logsf: typeof cdf = formsFrom(truncatedTails, LOGSF, interpolating);
 
 export default cdf;

@@ -1,6 +1,6 @@
 import { type Forms, formsFrom } from "@ogive/core-factory";
 import { interpolating } from "@ogive/core-piecewise";
-import { prepare } from "./prepare.js";
+import { truncatedQuantile } from "./formula.js";
 
 /**
  * The value that a truncated normal variable stays below with probability `p`.
@@ -16,7 +16,7 @@ import { prepare } from "./prepare.js";
  * quantile.factory(-1, 3, 0.5, 2)(0.8); // => ~1.918
  */
 export const quantile: Forms<[p: number, a: number, b: number, mu: number, sigma: number]> =
-  formsFrom(prepare, false, interpolating);
+  formsFrom(truncatedQuantile, false, interpolating);
 
 /**
  * The value that is exceeded with probability `p`.
@@ -24,6 +24,6 @@ export const quantile: Forms<[p: number, a: number, b: number, mu: number, sigma
  * @example
  * isf(0.01, -1, 3, 0.5, 2); // => ~2.928
  */
-export const isf: typeof quantile = formsFrom(prepare, true, interpolating);
+export const isf: typeof quantile = formsFrom(truncatedQuantile, true, interpolating);
 
 export default quantile;

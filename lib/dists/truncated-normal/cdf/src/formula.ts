@@ -5,7 +5,7 @@ import { truncationOf } from "@ogive/dists-truncated-normal-pdf/truncation";
 import { isValid } from "@ogive/dists-truncated-normal-support/valid";
 import { scaledMass } from "@ogive/special-normcdf/formula";
 
-export function prepare(a: number, b: number, mu: number, sigma: number): Prepared<Tail> {
+export function truncatedTails(a: number, b: number, mu: number, sigma: number): Prepared<Tail> {
   if (!isValid(a, b, mu, sigma)) return invalid;
   const truncation = truncationOf(a, b, mu, sigma);
   return (x, tail) => {

@@ -2,7 +2,7 @@ import { clamp } from "@ogive/core-domain";
 import { exp, gaussian, log, logRatio, scaledExp, SQRT_2PI, TINY } from "@ogive/core-elementary";
 import { invalid, type Prepared } from "@ogive/core-factory";
 import { CDF, LOGCDF, LOGSF, SF } from "@ogive/core-tails";
-import { prepare as prepareTails } from "@ogive/dists-truncated-normal-cdf/prepare";
+import { truncatedTails } from "@ogive/dists-truncated-normal-cdf/formula";
 import { type Truncation, truncationOf } from "@ogive/dists-truncated-normal-pdf/truncation";
 import { isValid } from "@ogive/dists-truncated-normal-support/valid";
 import { invnorm } from "@ogive/special-invnorm/formula";
@@ -31,10 +31,15 @@ function guess(truncation: Truncation, p: number, near: number, far: number): nu
   );
 }
 
-export function prepare(a: number, b: number, mu: number, sigma: number): Prepared<boolean> {
+export function truncatedQuantile(
+  a: number,
+  b: number,
+  mu: number,
+  sigma: number,
+): Prepared<boolean> {
   if (!isValid(a, b, mu, sigma)) return invalid;
   const truncation = truncationOf(a, b, mu, sigma);
-  const tails = prepareTails(a, b, mu, sigma);
+  const tails = truncatedTails(a, b, mu, sigma);
   return function invert(p, upper): number {
     if (p > 0.5) return invert(1 - p, !upper);
     const [near, far] = upper ? [b, a] : [a, b];

@@ -4,7 +4,7 @@ import { smoothSum } from "@ogive/core-quadrature";
 import { fromSmall, step, type Tail } from "@ogive/core-tails";
 import { Urn } from "@ogive/dists-hypergeometric-pmf/urn";
 import { support } from "@ogive/dists-hypergeometric-support";
-import { varianceOf } from "@ogive/dists-hypergeometric-support/moments";
+import { hypergeometricVariance } from "@ogive/dists-hypergeometric-support/moments";
 import { isValid } from "@ogive/dists-hypergeometric-support/valid";
 
 /** Past this many terms, neighbours differ so little that the sum is an integral. */
@@ -20,7 +20,10 @@ function tailOverMass(urn: Urn, k: number, upper: boolean): number {
   const d = upper ? urn.rest(k) : n - k;
   const ratioAt = (i: number): number => ((a - i) / (c + i + 1)) * ((b - i) / (d + i + 1));
   // The mass falls by e⁻⁴⁰ within this many steps, being log-concave.
-  const reach = Math.min(40 / Math.max(-log(ratioAt(0)), 0), 9 * Math.sqrt(varianceOf(N, K, n)));
+  const reach = Math.min(
+    40 / Math.max(-log(ratioAt(0)), 0),
+    9 * Math.sqrt(hypergeometricVariance(N, K, n)),
+  );
   if (reach > MAX_TERMS) {
     const shortfall = urn.shortfall(k);
     const logMass = (steps: number): number => {
@@ -39,7 +42,7 @@ function tailOverMass(urn: Urn, k: number, upper: boolean): number {
   return sum;
 }
 
-export function prepare(N: number, K: number, n: number): Prepared<Tail> {
+export function hypergeometricTails(N: number, K: number, n: number): Prepared<Tail> {
   if (!isValid(N, K, n)) return invalid;
   const [low, high] = support(N, K, n);
   const urn = new Urn(N, K, n);
