@@ -4,6 +4,7 @@ export type { Estimate, Summary } from "./estimate.js";
 export { type Estimator, estimate, estimator } from "./estimator.js";
 export type { Distribution } from "./exact/distribution.js";
 export { type Exact, exactly } from "./exact/exactly.js";
+export { hasPointMass } from "./exact/point-masses.js";
 export { type Family, type Law, lawOf } from "./families/law.js";
 export type { FamilyName } from "./families/named.js";
 export { given } from "./given.js";
@@ -36,6 +37,7 @@ export { FEWEST_PAIRED, holdsSamples } from "./graph/sets.js";
 export {
   and,
   choose,
+  equal,
   greater,
   greaterOrEqual,
   isTruth,

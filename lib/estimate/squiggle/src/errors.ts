@@ -15,6 +15,11 @@ export interface Span {
   end: number;
 }
 
+export const textAt = ({ source, start, end }: Span): string => source.text.slice(start, end);
+
+export const encloses = (outer: Span, inner: Span): boolean =>
+  inner.source === outer.source && inner.start >= outer.start && inner.end <= outer.end;
+
 /** A line and a column, both counted from 1. */
 export interface Position {
   line: number;
@@ -35,6 +40,9 @@ export function positionOf(source: Source, offset: number): Position {
 
 /** A model went past a limit. Its `try` cannot catch this. */
 export class LimitError extends RangeError {}
+
+export const isLimit = (error: unknown): boolean =>
+  error instanceof LimitError || (error instanceof Error && isLimit(error.cause));
 
 /** How much of a long line is shown on each side of the caret. */
 const MARGIN = 80;
@@ -99,9 +107,7 @@ const OVERFLOWS = ["Maximum call stack", "too much recursion"];
 export function located(error: unknown, span: Span): SquiggleError {
   if (error instanceof SquiggleError) {
     const inner = error.callers.at(-1) ?? error.span;
-    const encloses =
-      inner.source === span.source && inner.start >= span.start && inner.end <= span.end;
-    if (!encloses && error.callers.length < MAX_CALLERS) error.callers.push(span);
+    if (!encloses(span, inner) && error.callers.length < MAX_CALLERS) error.callers.push(span);
     return error;
   }
   // Calls and nesting have limits of their own, but together they can still fill the host's stack.

@@ -1,7 +1,8 @@
 import { excerptOf, type Position, positionOf, type Span } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
-export type WarningCode = "below-zero" | "dash" | "heavy-tail" | "thousands";
+export type WarningCode =
+  "below-zero" | "dash" | "drawn-twice" | "heavy-tail" | "same-draws" | "spec" | "thousands";
 
 /** Something that runs, but is unlikely to mean what its author meant. */
 export class Warning implements Position {

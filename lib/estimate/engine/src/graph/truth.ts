@@ -72,6 +72,14 @@ export const greaterOrEqual = (a: Operand, b: Operand): Value => lessOrEqual(b, 
 export const and = (a: Operand, b: Operand): Value =>
   operation("and", checkedTruth(a), checkedTruth(b));
 
+/**
+ * The truth of a = b, which has a chance only where a − b has a point mass at 0.
+ *
+ * @example
+ * estimate(equal(model().source("poisson", 3), 0)).mean; // => ~0.04978706837
+ */
+export const equal = (a: Operand, b: Operand): Value => and(lessOrEqual(a, b), lessOrEqual(b, a));
+
 /** Holds where either truth does. */
 export const or = (a: Operand, b: Operand): Value =>
   operation("or", checkedTruth(a), checkedTruth(b));

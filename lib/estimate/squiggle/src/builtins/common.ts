@@ -1,28 +1,11 @@
 // Booleans, the functions of any value, and the system's settings.
-import { LimitError } from "../errors.js";
-import type { Context } from "../evaluation/context.js";
+import { negate, uncertainEquality } from "../distributions/questions.js";
 import { areEqual } from "../values/equal.js";
 import { textOf } from "../values/text.js";
-import { type Fn, typeName, type Value } from "../values/value.js";
+import { typeName } from "../values/value.js";
 import { constant, type Declaration, declare, on, onNumbers } from "./builtin.js";
 import { strings } from "./string.js";
 import { any, boolean, fn, optional, string } from "./types.js";
-
-function isLimit(error: unknown): boolean {
-  return error instanceof LimitError || (error instanceof Error && isLimit(error.cause));
-}
-
-function attempt(first: Fn, fallback: Fn, context: Context): Value {
-  const { depth } = context.budget;
-  try {
-    return first.call([], context);
-  } catch (error) {
-    if (isLimit(error)) throw error;
-    // The calls that the error left never came back to count themselves out.
-    context.budget.depth = depth;
-    return fallback.call([], context);
-  }
-}
 
 const booleans: Declaration[] = [
   declare(
@@ -48,17 +31,24 @@ const booleans: Declaration[] = [
 const general: Declaration[] = [
   declare(
     "[Common.]equal",
-    "The operator `==`. Lists and dicts are compared by content, and tags are ignored.",
+    "The operator `==`. Lists and dicts are compared by content, and tags are ignored. A number and a distribution that can be exactly that number give an uncertain truth.",
     "{a: [1], b: 2} == {b: 2, a: [1]} // true",
     onNumbers("a, b => Boolean", (a, b) => a === b),
-    on("a, b => Boolean", [any, any], ([a, b], { budget }) => areEqual(a, b, budget)),
+    on(
+      "a, b => Boolean|Dist",
+      [any, any],
+      ([a, b], context) => uncertainEquality(a, b, context) ?? areEqual(a, b, context.budget),
+    ),
   ),
   declare(
     "[Common.]unequal",
     "The operator `!=`.",
     '1 != "1" // true',
     onNumbers("a, b => Boolean", (a, b) => a !== b),
-    on("a, b => Boolean", [any, any], ([a, b], { budget }) => !areEqual(a, b, budget)),
+    on("a, b => Boolean|Dist", [any, any], ([a, b], context) => {
+      const truth = uncertainEquality(a, b, context);
+      return truth ? negate(truth, context) : !areEqual(a, b, context.budget);
+    }),
   ),
   declare(
     "[Common.]typeOf",
@@ -90,7 +80,10 @@ const general: Declaration[] = [
     "A function's result, or the fallback's if it fails. Passing a limit cannot be caught.",
     'try({|| List.first([])}, {|| "none"}) // "none"',
     on("fn, fallback => Any", [fn(), fn()], ([first, fallback], context) =>
-      attempt(first, fallback, context),
+      context.attempt(
+        () => first.call([], context),
+        () => fallback.call([], context),
+      ),
     ),
   ),
 ];

@@ -5,7 +5,7 @@ import { sparkline } from "@ogive/estimate-text";
 import { holdsCount } from "../distributions/arithmetic.js";
 import { densityAt, massAt, modeOf } from "../distributions/density.js";
 import type { Dist } from "../distributions/dist.js";
-import { sample, sampleN } from "../distributions/sampling.js";
+import { sample, sampleN } from "../distributions/draws.js";
 import { klDivergence, logScore } from "../distributions/score.js";
 import { type Declaration, declare, on } from "./builtin.js";
 import { count, dist, number, optional, quantity, record } from "./types.js";
@@ -100,11 +100,11 @@ export const distQuestions: Declaration[] = [
   ),
   declare(
     "[Dist.]sampleN",
-    "The first `n` samples. Those of related sample sets line up.",
+    "The first `n` samples. Those of related sample sets line up. In the function of a `SampleSet.map`, new draws at each call.",
     "sampleN(pointMass(2), 3) // [2, 2, 2]",
     on("x, n => List(Number)", [dist, number], ([x, n], context) => {
       if (!(n >= 0)) throw new RangeError(`the number of samples must be at least 0, not ${n}`);
-      return Array.from(sampleN(x, Math.floor(n), context));
+      return sampleN(x, Math.floor(n), context);
     }),
   ),
   declare(

@@ -1,12 +1,6 @@
 import { type Dist, toDist } from "../distributions/dist.js";
-import {
-  fixed,
-  listedSet,
-  mapSamples,
-  sampleN,
-  sampleSet,
-  toList,
-} from "../distributions/sampling.js";
+import { firstSamples } from "../distributions/draws.js";
+import { fixed, listedSet, mapSamples, sampleSet, toList } from "../distributions/sampling.js";
 import type { Context } from "../evaluation/context.js";
 import { checkLength } from "../limits.js";
 import type { Fn, Value } from "../values/value.js";
@@ -34,13 +28,18 @@ function tabulate(
   results: Float64Array,
   context: Context,
 ): Float64Array {
-  const { site } = context;
+  const { site, isPerSample } = context;
   const apply = f.repeated(count, context);
   const args: Value[] = [];
-  for (let i = 0; i < results.length; i++) {
-    fill(args, i);
-    const result = apply(args);
-    results[i] = typeof result === "number" ? result : returned(number, result);
+  context.isPerSample = true;
+  try {
+    for (let i = 0; i < results.length; i++) {
+      fill(args, i);
+      const result = apply(args);
+      results[i] = typeof result === "number" ? result : returned(number, result);
+    }
+  } finally {
+    context.isPerSample = isPerSample;
   }
   context.site = site;
   return results;
@@ -62,7 +61,9 @@ function mapped(sets: Dist[], f: Fn, context: Context, isList: boolean = false):
 
 const fromDist: Signature[] = [
   on("x => Dist", [dist], ([x], context) => fixed(x, context)),
-  on("x, n => Dist", [dist, count], ([x, n], context) => ofList(sampleN(x, n, context), context)),
+  on("x, n => Dist", [dist, count], ([x, n], context) =>
+    ofList(firstSamples(x, n, context), context),
+  ),
 ];
 const fromNumber = on("x => Dist", [number], ([x], context) => fixed(toDist(x, context), context));
 const fromList = on("samples => Dist", [numbers], ([list], context) => ofList(list, context));

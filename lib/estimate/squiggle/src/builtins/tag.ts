@@ -1,5 +1,6 @@
 // Tags tell a viewer how to show a value. Each function that sets one is also a decorator.
-import { positionOf, type Span, suggestion } from "../errors.js";
+import { shortened } from "@ogive/estimate-text";
+import { messageOf, positionOf, type Span, suggestion } from "../errors.js";
 import type { Context } from "../evaluation/context.js";
 import { describe } from "../values/text.js";
 import {
@@ -77,8 +78,28 @@ function showAs(value: Value, shown: Display | Fn, context: Context): Value {
   );
 }
 
-function specify(value: Value, spec: Display): Value {
-  const { name, documentation } = spec.fields.toJSON();
+/** What a validator finds wrong with a value, or "" if it passes. */
+function faultOf(value: Value, validate: Fn, context: Context): string {
+  const verdict = untagged(
+    context.attempt(
+      () => context.apart(() => validate.call([value], context)),
+      (error) => `its validator stops: ${messageOf(error)}`,
+    ),
+  );
+  if (typeof verdict === "string") return verdict;
+  return verdict === true ? "" : `its validator gives ${describe(verdict)}`;
+}
+
+function specify(value: Value, spec: Display, context: Context): Value {
+  const { name, documentation, validate } = spec.fields.toJSON();
+  const { site } = context;
+  const fault = faultOf(value, untagged(validate) as Fn, context);
+  if (fault)
+    context.warn(
+      "spec",
+      `this fails the specification ${describe(name)}: ${shortened(fault, 300)}`,
+      site,
+    );
   return withTag(
     withTag(withTag(value, "name", name), "doc", documentation),
     "specification",
@@ -148,10 +169,10 @@ export const tags: Declaration[] = [
   ),
   decorator(
     "spec",
-    "Attaches a specification to a value, which takes its name and its documentation.",
+    "Attaches a specification to a value, which takes its name and its documentation. It warns unless `validate` gives an empty string or true.",
     's = Spec.make({name: "Share", documentation: "", validate: {|x| ""}}); @spec(s) x = 0.2; Tag.getName(x) // "Share"',
-    on("value, spec => Any", [any, display("specification")], ([value, spec]) =>
-      specify(value, spec),
+    on("value, spec => Any", [any, display("specification")], ([value, spec], context) =>
+      specify(value, spec, context),
     ),
   ),
   declare(

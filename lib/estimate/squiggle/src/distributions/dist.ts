@@ -40,7 +40,8 @@ export class Dist {
   readonly type = "distribution";
   /** How many single values have been drawn from it. */
   draws: number = 0;
-  private readonly site: Site | undefined;
+  /** The call that made it. */
+  readonly site: Site | undefined;
   private estimate: Estimate | undefined;
   private summary: Summary | undefined;
   private shuffled: Node | undefined;
@@ -69,6 +70,11 @@ export class Dist {
     context?.estimator.estimateAll(open.map(({ node }) => node)).forEach((estimate, i) => {
       open[i].estimate = estimate;
     });
+  }
+
+  /** Whether two uses of it are independent. */
+  get isFresh(): boolean {
+    return this.form !== "sampleSet" && this.node.kind !== "constant";
   }
 
   /** The value to compute with. */

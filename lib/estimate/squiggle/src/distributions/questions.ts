@@ -1,9 +1,17 @@
 // Uncertain truths: comparisons, logic, choices and conditions.
 import * as engine from "@ogive/estimate-engine";
-import { and, isTruth, type Value as Node, not, type Operand } from "@ogive/estimate-engine";
+import {
+  and,
+  equal,
+  hasPointMass,
+  isTruth,
+  type Value as Node,
+  not,
+  type Operand,
+} from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
 import { describe } from "../values/text.js";
-import { untagged, type Value } from "../values/value.js";
+import { untagged, type Value, withoutTags } from "../values/value.js";
 import { Dist, nodeOf, type Quantity } from "./dist.js";
 
 export type Truth = Dist | boolean;
@@ -28,6 +36,26 @@ export function compare(comparison: Comparison, a: Quantity, b: Quantity, contex
   if (Number.isNaN(a) || Number.isNaN(b))
     throw new RangeError("a distribution cannot be compared with NaN");
   return quantityOf(COMPARISONS[comparison](nodeOf(a), nodeOf(b)), context);
+}
+
+/** The samples that are searched for a point mass, where a run is too long to keep. */
+const SEARCHED = 2 ** 20;
+
+function canEqual(dist: Dist, x: number): boolean {
+  const { node, context } = dist;
+  const count = context.samples > SEARCHED ? SEARCHED : undefined;
+  return dist.ask(
+    () => hasPointMass(node, x) ?? context.estimator.samples(node, count).includes(x),
+  );
+}
+
+/** The truth of `a == b`, if one is a number and the other a distribution that can be exactly that. */
+export function uncertainEquality(a: Value, b: Value, context: Context): Dist | undefined {
+  const [x, y] = [withoutTags(a), withoutTags(b)];
+  const [dist, number] = x instanceof Dist ? [x, y] : [y, x];
+  if (!(dist instanceof Dist && typeof number === "number" && canEqual(dist, number)))
+    return undefined;
+  return quantityOf(equal(dist.use(), number), context);
 }
 
 export function connect(connective: "and" | "or", a: Truth, b: Truth, context: Context): Dist {
@@ -65,7 +93,7 @@ export function choose(condition: Dist, yes: () => Value, no: () => Value, conte
 }
 
 export function given(x: Quantity, condition: Truth, context: Context): Dist {
-  if (x instanceof Dist && x.form !== "sampleSet" && x.node.kind !== "constant") {
+  if (x instanceof Dist && x.isFresh) {
     throw new TypeError(
       "no condition bears on a Sym value or a point set, which is drawn afresh at each use; make it one quantity first, with SampleSet.fromDist",
     );

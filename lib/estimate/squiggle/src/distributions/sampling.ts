@@ -1,15 +1,6 @@
-// Sample sets from lists, and draws that become plain numbers.
-import {
-  drawOnce,
-  FEWEST_PAIRED,
-  holdsSamples,
-  MAX_STORED,
-  samples,
-  type Value as Node,
-  type ValueOf,
-} from "@ogive/estimate-engine";
+// Sample sets from lists, and lists from sample sets.
+import type { Value as Node, ValueOf } from "@ogive/estimate-engine";
 import type { Context } from "../evaluation/context.js";
-import { checkLength } from "../limits.js";
 import { Dist } from "./dist.js";
 
 /**
@@ -27,7 +18,7 @@ export function sampleSet(context: Context, list: Float64Array): Dist {
 const listed = new WeakMap<Context, Node[]>();
 const MAX_LISTED = 4;
 
-function noteListed({ context, node }: Dist): void {
+export function noteListed({ context, node }: Dist): void {
   const isData = node.kind === "samples" && !node.means;
   const others = (listed.get(context) ?? []).filter((each) => each !== node);
   if (!isData) listed.set(context, [...others, node].slice(-MAX_LISTED));
@@ -72,41 +63,4 @@ export function mapSamples(
   }
   const nodes = sets.map((set) => set.use());
   return setOf(context, context.estimator.map(nodes, f));
-}
-
-/** A single draw costs about as much as this many in a block. */
-const SINGLE_COST = 20;
-const pools = new WeakMap<Dist, Float64Array>();
-
-/** A new draw at each call. Where that is slow, or asked for often, it is one of the samples. */
-export function sample(dist: Dist, context: Context): number {
-  const isRare = dist.draws++ * SINGLE_COST < context.samples;
-  const drawn =
-    (isRare ? drawOnce(dist.node, context.rng) : undefined) ??
-    dist.law?.draw(context.rng.uniform() || Number.MIN_VALUE);
-  if (drawn !== undefined) return drawn;
-  let pool = pools.get(dist);
-  if (!pool) {
-    pools.set(dist, (pool = dist.samples()));
-    context.budget.allocate(pool.length);
-  }
-  return pool[context.pick(pool.length)];
-}
-
-/** The first samples of one use, so that those of two sample sets line up. */
-export function sampleN(dist: Dist, count: number, context: Context): Float64Array {
-  checkLength(count);
-  const set = fixed(dist, context);
-  if (count >= Math.min(FEWEST_PAIRED, context.samples)) noteListed(set);
-  if (!holdsSamples(set.node)) {
-    const { estimator, seed } = set.context;
-    // The estimator builds on what it has kept, as at each step of a random walk.
-    const isKept = count > 0 && count <= MAX_STORED;
-    return set.ask(() =>
-      isKept ? estimator.samples(set.node, count) : samples(set.node, count, { seed }),
-    );
-  }
-  const own = set.samples();
-  if (count <= own.length) return own.slice(0, count);
-  return new Float64Array(count).map(() => own[context.pick(own.length)]);
 }

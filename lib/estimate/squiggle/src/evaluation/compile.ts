@@ -15,6 +15,7 @@ import { describe } from "../values/text.js";
 import { Dict, Fn, untagged, type Value } from "../values/value.js";
 import { Closure, domainOf, type Template } from "./closure.js";
 import type { Context, Site } from "./context.js";
+import { type Argument, leftOf, noteCall, noteUses, type Written } from "./fresh-draws.js";
 import { type Library, Native } from "./library.js";
 import { wordsOf } from "./memory.js";
 import { FreeNames } from "./names.js";
@@ -98,6 +99,7 @@ export class Compiler {
           this.library.builtin(node.builtin),
           this.all([node.operand]),
           node.span,
+          [node.operand],
         );
       case "lambda":
         return this.lambda(node);
@@ -174,12 +176,15 @@ export class Compiler {
     const uncertain = (truth: Dist, slots: Value[], captured: readonly Value[]): Value => {
       try {
         context.site = site;
-        return choose(
-          truth,
-          () => yes(slots, captured),
-          () => no(slots, captured),
-          context,
-        );
+        const branches: Argument[] = [];
+        const branch = (code: Code, written: Written) => (): Value => {
+          const value = code(slots, captured);
+          branches.push([value, written]);
+          return value;
+        };
+        const result = choose(truth, branch(yes, node.yes), branch(no, node.no), context);
+        noteUses(result, [[truth, node.condition]], branches, site, context);
+        return result;
       } catch (error) {
         throw located(error, site);
       }
@@ -224,6 +229,7 @@ export class Compiler {
       this.names.decorator(decorator),
       [value, ...this.all(decorator.args)],
       span,
+      [],
     );
   }
 
@@ -246,12 +252,13 @@ export class Compiler {
     let links = head?.rest ?? node.links;
     const fn = head && this.library.globals.get(head.name);
     if (fn instanceof Native && links[0]?.kind === "call") {
-      first = this.builtinCall(fn, this.all(links[0].args), links[0].span);
+      first = this.builtinCall(fn, this.all(links[0].args), links[0].span, links[0].args);
       links = links.slice(1);
     }
+    const skipped = node.links.length - links.length;
     return this.linked(
       first,
-      links.map((link) => (left: Code) => this.link(left, link)),
+      links.map((link, i) => (left: Code) => this.link(left, link, leftOf(node, skipped + i))),
     );
   }
 
@@ -266,20 +273,21 @@ export class Compiler {
     );
   }
 
-  private link(left: Code, link: Link): Code {
+  private link(left: Code, link: Link, written: Written): Code {
     switch (link.kind) {
       case "binary": {
         const fn = this.library.builtin(OPERATORS[link.operator][1]);
-        const general = this.builtinOfTwo(fn, link.span);
+        const general = this.builtinOfTwo(fn, link.span, [written, link.right]);
         return binaryCode(link.operator, left, this.expression(link.right), general);
       }
       case "call":
-        return this.call(left, this.all(link.args), link.span, link.mayMultiply);
+        return this.call(left, this.all(link.args), link.span, link.args, link.mayMultiply);
       case "pipe":
         return this.call(
           this.expression(link.callee),
           [left, ...this.all(link.args)],
           link.span,
+          [written, ...link.args],
           false,
         );
       case "field":
@@ -292,45 +300,54 @@ export class Compiler {
   }
 
   /** Calls functions from one place in the source. */
-  private caller(span: Span): (fn: Fn, args: Value[]) => Value {
+  private caller(span: Span, operands: Written[]): (fn: Fn, args: Value[]) => Value {
     const { context } = this;
     const site = this.siteOf(span);
     return (fn, args) => {
       try {
         context.site = site;
-        return fn.call(args, context);
+        const result = fn.call(args, context);
+        if (result instanceof Dist) noteCall(result, fn, args, operands, site, context);
+        return result;
       } catch (error) {
         throw located(error, site);
       }
     };
   }
 
-  private call(callee: Code, args: Code[], span: Span, mayMultiply: boolean): Code {
-    const invoke = this.caller(span);
+  private call(
+    callee: Code,
+    args: Code[],
+    span: Span,
+    operands: Written[],
+    mayMultiply: boolean,
+  ): Code {
+    const invoke = this.caller(span, operands);
+    const multiply = mayMultiply && this.caller(span, []);
     return (slots, captured) => {
       const fn = untagged(callee(slots, captured));
       const values = evaluateAll(args, slots, captured);
       if (fn instanceof Fn) return invoke(fn, values);
-      if (mayMultiply && fn instanceof Dist)
-        return invoke(this.library.builtin("multiply"), [fn, values[0]]);
+      if (multiply && fn instanceof Dist)
+        return multiply(this.library.builtin("multiply"), [fn, values[0]]);
       throw new SquiggleError(`${describe(fn)} is not a function`, span);
     };
   }
 
-  private builtinOfTwo(fn: Native, span: Span): (a: Value, b: Value) => Value {
-    const [invoke, scalar] = [this.caller(span), fn.scalar(2)];
+  private builtinOfTwo(fn: Native, span: Span, operands: Written[]): (a: Value, b: Value) => Value {
+    const [invoke, scalar] = [this.caller(span, operands), fn.scalar(2)];
     return (a, b) =>
       scalar && typeof a === "number" && typeof b === "number" ? scalar(a, b) : invoke(fn, [a, b]);
   }
 
   /** A call whose function is known, so that numbers can skip the search for a signature. */
-  private builtinCall(fn: Native, args: Code[], span: Span): Code {
+  private builtinCall(fn: Native, args: Code[], span: Span, operands: Written[]): Code {
     const [first, second] = args;
     if (args.length === 2) {
-      const apply = this.builtinOfTwo(fn, span);
+      const apply = this.builtinOfTwo(fn, span, operands);
       return (slots, captured) => apply(first(slots, captured), second(slots, captured));
     }
-    const [invoke, scalar] = [this.caller(span), args.length === 1 && fn.scalar(1)];
+    const [invoke, scalar] = [this.caller(span, operands), args.length === 1 && fn.scalar(1)];
     if (!scalar) return (slots, captured) => invoke(fn, evaluateAll(args, slots, captured));
     return (slots, captured) => {
       const x = first(slots, captured);

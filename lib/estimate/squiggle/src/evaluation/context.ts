@@ -8,7 +8,7 @@ import {
   type Value as Node,
 } from "@ogive/estimate-engine";
 import { generator, type Rng } from "@ogive/random-generator";
-import { positionOf, type Span } from "../errors.js";
+import { isLimit, positionOf, type Span } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { type WarningCode, Warnings } from "../warnings.js";
 import { Budget } from "./budget.js";
@@ -42,21 +42,27 @@ const SAMPLES_PER_WORK = 16;
 /** A stream that no source of the engine will reach. */
 const OWN_STREAM = 2 ** 52;
 
+/** Where the sources of checks are numbered from, which no model reaches. */
+const CHECKS = 2 ** 40;
+
 /** What one run shares: its settings, its sources, its samples and its budget. It knows no values. */
 export class Context {
   readonly samples: number;
   readonly seed: number;
   readonly log: (line: string) => void;
-  readonly model: Model;
+  model: Model;
   readonly estimator: Estimator;
   /** For draws that become plain numbers, such as `sample` and `List.shuffle`. */
-  readonly rng: Rng;
+  rng: Rng;
   readonly budget: Budget;
   readonly warnings: Warnings = new Warnings();
   /** The builtin call that is being made. */
   site: Site | undefined;
   /** Inside a branch of an uncertain condition, the truth of being in it. */
   guard: Operand | undefined;
+  /** Whether a function is being called for each sample of a set. */
+  isPerSample: boolean = false;
+  private forChecks: [Model, Rng] | undefined;
   private isBusy = false;
 
   /**
@@ -120,6 +126,31 @@ export class Context {
       return this.task(run);
     } finally {
       this.budget.held = held;
+    }
+  }
+
+  /** Gives the fallback's result if `run` fails, unless it fails by passing a limit. */
+  attempt<T>(run: () => T, fallback: (error: unknown) => T): T {
+    const { depth } = this.budget;
+    try {
+      return run();
+    } catch (error) {
+      if (isLimit(error)) throw error;
+      // The calls that the error left never came back to count themselves out.
+      this.budget.depth = depth;
+      return fallback(error);
+    }
+  }
+
+  /** Runs a check with sources and draws of its own, so that those of the model stay as they are. */
+  apart<T>(check: () => T): T {
+    const { model: sources, rng, seed } = this;
+    this.forChecks ??= [model(CHECKS), generator({ seed, stream: OWN_STREAM + 1 })];
+    [this.model, this.rng] = this.forChecks;
+    try {
+      return check();
+    } finally {
+      [this.model, this.rng] = [sources, rng];
     }
   }
 

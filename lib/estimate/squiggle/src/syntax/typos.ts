@@ -1,11 +1,9 @@
 // Text that parses, but that a reader of prose would take for something else.
 import { shortened } from "@ogive/estimate-text";
-import type { Span } from "../errors.js";
+import { type Span, textAt } from "../errors.js";
 import type { Expression, Typo } from "./tree.js";
 
 type Numeral = Expression & { kind: "literal"; value: number };
-
-const textAt = ({ source, start, end }: Span): string => source.text.slice(start, end);
 
 const isNumeral = (node: Expression | undefined): node is Numeral =>
   node?.kind === "literal" && typeof node.value === "number";
