@@ -12,7 +12,7 @@ const COLUMNS = ["Ogive", "0.10", "Speed-up", "0.10, no summaries", "Speed-up"];
 export const isPortable = (source: string): boolean => !source.includes("Squiggle 0.10 cannot run");
 
 /** The least milliseconds of each job. Runs are interleaved. */
-async function bestOf(
+export async function bestOf(
   rounds: number,
   jobs: Job[],
   source: string,

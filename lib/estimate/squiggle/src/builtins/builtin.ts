@@ -5,7 +5,7 @@ import { Native, type Scalar } from "../evaluation/library.js";
 import { wordsOf } from "../evaluation/memory.js";
 import { checkLength } from "../limits.js";
 import { describe } from "../values/text.js";
-import { type Parameter, sizeOf, type Value, withoutTags } from "../values/value.js";
+import { isList, type Parameter, sizeOf, type Value, withoutTags } from "../values/value.js";
 import { labelled, number, type Read, type Type } from "./types.js";
 
 export interface Signature {
@@ -76,21 +76,43 @@ function takes({ types, isVariadic }: Signature, count: number): boolean {
   return count === types.length || (count < types.length && types[count].isOptional === true);
 }
 
-function match(signature: Signature, given: Value[]): unknown[] | undefined {
-  if (!takes(signature, given.length)) return undefined;
-  const args = signature.isVariadic ? [given] : given;
-  const read: unknown[] = [];
+/** The arguments as a signature wants them. Most stay as they are, and then are not copied. */
+function match({ types, isVariadic }: Signature, given: Value[]): unknown[] | undefined {
+  const args = isVariadic ? [given] : given;
+  let read: unknown[] = args;
   for (let i = 0; i < args.length; i++) {
-    const arg = signature.types[i].read(args[i]);
+    const arg = types[i].read(args[i]);
     if (arg === undefined) return undefined;
-    read.push(arg);
+    if (arg === args[i]) continue;
+    if (read === args) read = args.slice();
+    read[i] = arg;
   }
   return read;
+}
+
+/** What `typeof` can give for a value. */
+const KINDS = ["number", "string", "boolean", "object"];
+
+const kindOf = (value: Value): number =>
+  typeof value === "number"
+    ? 0
+    : typeof value === "string"
+      ? 1
+      : typeof value === "boolean"
+        ? 2
+        : 3;
+
+/** About how much work a builtin has with an argument. */
+function workFor(arg: Value): number {
+  if (typeof arg !== "object" || isList(arg)) return sizeOf(arg);
+  return withoutTags(arg) instanceof Dist ? NODE_WORDS : sizeOf(arg);
 }
 
 /** A function of the library. Its signatures are tried in order. */
 export class Builtin extends Native {
   readonly signatures: Signature[] = [];
+  /** By the number of arguments and the kind of the first. */
+  private readonly candidates: Signature[][] = [];
 
   constructor(
     readonly name: string,
@@ -111,18 +133,33 @@ export class Builtin extends Native {
     return this.signatures.find(({ scalar, types }) => scalar && types.length === count)?.scalar;
   }
 
+  /** The signatures that the number of arguments, and the kind of the first, do not rule out. */
+  private candidatesFor(args: Value[]): Signature[] {
+    const kind = args.length > 0 ? kindOf(withoutTags(args[0])) : 0;
+    return (this.candidates[args.length * KINDS.length + kind] ??= this.signatures.filter(
+      (each) =>
+        takes(each, args.length) &&
+        (args.length === 0 ||
+          each.isVariadic ||
+          (each.types[0].kind ?? KINDS[kind]) === KINDS[kind]),
+    ));
+  }
+
   call(args: Value[], context: Context): Value {
     const { budget, site } = context;
-    for (const arg of args) {
-      const value = withoutTags(arg);
-      budget.work(value instanceof Dist ? NODE_WORDS : 1 + sizeOf(value));
-    }
-    for (const signature of this.signatures) {
+    let work = args.length;
+    for (let i = 0; i < args.length; i++) work += workFor(args[i]);
+    budget.work(work);
+    const candidates = this.candidatesFor(args);
+    for (let i = 0; i < candidates.length; i++) {
+      const signature = candidates[i];
       const read = match(signature, args);
       if (!read) continue;
       const result = signature.apply(read as never, context);
-      checkLength(sizeOf(result));
-      budget.allocate(wordsOf(result));
+      if (typeof result !== "number") {
+        checkLength(sizeOf(result));
+        budget.allocate(wordsOf(result));
+      }
       // A callback's own calls must not change where its caller's results come from.
       context.site = site;
       return result;

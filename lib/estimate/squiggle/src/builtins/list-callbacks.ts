@@ -60,11 +60,16 @@ function map(items: List, f: Fn, context: Context): Value[] {
 
 /** Folds the items into a value, and stops before the first value that fails `test`. */
 function fold(items: List, initial: Value, f: Fn, context: Context, test?: Test): Value {
-  const [isPlain, keep] = [f.accepts(2), releaser(context.budget)];
+  const apply = f.repeated(f.accepts(2) ? 2 : 3, context);
+  const keep = releaser(context.budget);
   return draftsOf(context).loop(() => {
     let value = initial;
+    const args: Value[] = [value, 0, 0];
     for (let i = 0; i < items.length; i++) {
-      const next = f.call(isPlain ? [value, items[i]] : [value, items[i], i], context);
+      args[0] = value;
+      args[1] = items[i];
+      args[2] = i;
+      const next = apply(args);
       if (test && !test(next)) break;
       value = keep(next);
     }

@@ -20,13 +20,20 @@ export interface Type<T> {
   /** The argument as the builtin wants it, or undefined if it is not of this type. */
   read(value: Value): T | undefined;
   isOptional?: boolean;
+  /** What `typeof` gives for every value that it reads, if that is known. */
+  kind?: string;
 }
 
 export type Read<Types> = { [K in keyof Types]: Types[K] extends Type<infer T> ? T : never };
 
-function simple<T extends Value>(name: string, test: (value: Value) => value is T): Type<T> {
+function simple<T extends Value>(
+  name: string,
+  test: (value: Value) => value is T,
+  kind: string = "object",
+): Type<T> {
   return {
     name,
+    kind,
     read(tagged) {
       const value = withoutTags(tagged);
       return test(value) ? value : undefined;
@@ -35,19 +42,31 @@ function simple<T extends Value>(name: string, test: (value: Value) => value is 
 }
 
 /** A type that also takes a draft, and assembles it. */
-function whole<T>({ name, read }: Type<T>): Type<T> {
-  return { name, read: (value) => read(untagged(value)) };
+function whole<T extends Value>(name: string, test: (value: Value) => value is T): Type<T> {
+  return {
+    name,
+    kind: "object",
+    read(tagged) {
+      if (test(tagged)) return tagged;
+      const value = untagged(tagged);
+      return test(value) ? value : undefined;
+    },
+  };
 }
 
 /** Keeps the argument's tags. */
 export const any: Type<Value> = { name: "Any", read: (value) => value };
-export const number = simple("Number", (x) => typeof x === "number");
-export const integer = simple("Integer", (x): x is number => Number.isInteger(x));
-export const count = simple("Count", (x): x is number => Number.isInteger(x) && (x as number) >= 0);
-export const string = simple("String", (x) => typeof x === "string");
-export const boolean = simple("Boolean", (x) => typeof x === "boolean");
-export const list: Type<List> = whole(simple("List", isList));
-export const dict = whole(simple("Dict", (x) => x instanceof Dict));
+export const number = simple("Number", (x) => typeof x === "number", "number");
+export const integer = simple("Integer", (x): x is number => Number.isInteger(x), "number");
+export const count = simple(
+  "Count",
+  (x): x is number => Number.isInteger(x) && (x as number) >= 0,
+  "number",
+);
+export const string = simple("String", (x) => typeof x === "string", "string");
+export const boolean = simple("Boolean", (x) => typeof x === "boolean", "boolean");
+export const list: Type<List> = whole("List", isList);
+export const dict = whole("Dict", (x) => x instanceof Dict);
 export const dist = simple("Dist", (x) => x instanceof Dist);
 export const date = simple("Date", (x) => x instanceof Instant);
 export const duration = simple("Duration", (x) => x instanceof Duration);
@@ -56,7 +75,7 @@ export const anyFn = simple("Function", (x) => x instanceof Fn);
 /** A list or a dict for a builtin that needs little of it, and so leaves a draft in its pieces. */
 export const sequence: Type<Sequence> = {
   name: list.name,
-  read: (value) => (value instanceof ListDraft ? value : list.read(value)),
+  read: (value) => (isList(value) || value instanceof ListDraft ? value : list.read(value)),
 };
 export const mapping: Type<Mapping> = {
   name: dict.name,
@@ -87,9 +106,16 @@ export function either<A, B>(a: Type<A>, b: Type<B>): Type<A | B> {
 export function listOf<T>(item: Type<T>): Type<T[]> {
   return {
     name: `List(${item.name})`,
+    kind: "object",
     read(value) {
-      const items = list.read(value)?.map(item.read);
-      return items?.includes(undefined) ? undefined : (items as T[] | undefined);
+      const items = list.read(value)?.slice() as unknown[] | undefined;
+      if (!items) return undefined;
+      for (let i = 0; i < items.length; i++) {
+        const read = item.read(items[i] as Value);
+        if (read === undefined) return undefined;
+        items[i] = read;
+      }
+      return items as T[];
     },
   };
 }

@@ -2,6 +2,7 @@ import {
   constant,
   type Distribution,
   type Estimate,
+  type Exact,
   exactly,
   fromSamples,
   holdsSamples,
@@ -42,6 +43,7 @@ export class Dist {
   draws: number = 0;
   /** The call that made it. */
   readonly site: Site | undefined;
+  private known: Exact | undefined;
   private estimate: Estimate | undefined;
   private summary: Summary | undefined;
   private shuffled: Node | undefined;
@@ -124,7 +126,7 @@ export class Dist {
 
   /** The whole distribution, if it is known exactly. */
   get law(): Distribution | undefined {
-    return exactly(this.node).law;
+    return (this.known ??= exactly(this.node)).law;
   }
 
   /** Whether every answer is exact. The mean and deviation may be so even if it is not. */

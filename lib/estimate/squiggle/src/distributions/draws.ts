@@ -65,11 +65,11 @@ const spares = new WeakMap<Dist, Float64Array>();
 /** New draws at each call, independent of every other. */
 function newDraws(dist: Dist, count: number, context: Context): number[] {
   checkLength(count);
+  if (holdsSamples(dist.node)) return Array.from({ length: count }, () => resample(dist, context));
   const draws: number[] = [];
-  const isData = holdsSamples(dist.node);
   dist.draws += count;
-  while (draws.length < count && (isData || dist.draws <= PLAN_COST)) {
-    const drawn = isData ? resample(dist, context) : drawOnce(dist.node, context.rng);
+  for (let i = 0; i < count && dist.draws <= PLAN_COST; i++) {
+    const drawn = drawOnce(dist.node, context.rng);
     if (drawn === undefined) break;
     draws.push(drawn);
   }

@@ -1,5 +1,5 @@
 import { checkLength } from "../limits.js";
-import type { List, Value } from "../values/value.js";
+import { isList, type List, type Value } from "../values/value.js";
 import { Draft, pushAndMerge } from "./draft.js";
 import type { Drafts } from "./drafts.js";
 
@@ -56,11 +56,14 @@ export class ListDraft extends Draft {
 const piecesOf = (list: Sequence): readonly Piece[] =>
   list instanceof ListDraft ? list.pieces : [pieceOf(list)];
 
-const wholeOf = (list: Sequence): List => (list instanceof ListDraft ? (list.value as List) : list);
+const wholeOf = (list: Sequence): List => (isList(list) ? list : (list.value as List));
 
 /** One list and then another, in a time that depends mostly on the shorter. */
 export function concat(first: Sequence, second: Sequence, drafts: Drafts): Sequence {
   checkLength(first.length + second.length);
+  // The host's concat is slow to start, and most loops add one item.
+  if (isList(first) && second.length === 1 && !drafts.suit(first))
+    return [...first, second.at(0) as Value];
   const growsAtEnd = first.length >= second.length;
   const [long, short] = growsAtEnd ? [first, second] : [second, first];
   if (!drafts.suit(long)) return wholeOf(first).concat(wholeOf(second));

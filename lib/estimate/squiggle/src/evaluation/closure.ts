@@ -67,12 +67,12 @@ export class Closure extends Fn {
       body,
       context: { budget },
     } = this.template;
-    const mark = budget.held;
     return (args) => {
+      const mark = budget.held;
       budget.enter();
       const result = body(args, captured);
       budget.depth--;
-      budget.held = mark;
+      if (budget.held !== mark) release(budget, mark, result);
       return result;
     };
   }

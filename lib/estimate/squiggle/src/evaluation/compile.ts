@@ -17,17 +17,20 @@ import { Closure, domainOf, type Template } from "./closure.js";
 import type { Context, Site } from "./context.js";
 import { type Argument, leftOf, noteCall, noteUses, type Written } from "./fresh-draws.js";
 import { type Library, Native } from "./library.js";
-import { wordsOf } from "./memory.js";
+import { OBJECT_WORDS, wordsOf, wordsOfDict } from "./memory.js";
 import { FreeNames } from "./names.js";
-import { binaryCode, lookUp } from "./operators.js";
+import { binaryCode, fieldCode, indexCode, lookUp } from "./operators.js";
 import { type Code, Scope } from "./scope.js";
 
 /** A longer chain keeps its running value in a slot, so that its closures do not nest. */
 const MAX_NESTED_LINKS = 16;
 
 function evaluateAll(codes: Code[], slots: Value[], captured: readonly Value[]): Value[] {
+  // An array that grows from nothing takes room for 17 items, and a literal only for its own.
+  if (codes.length === 1) return [codes[0](slots, captured)];
+  if (codes.length === 2) return [codes[0](slots, captured), codes[1](slots, captured)];
   const values: Value[] = [];
-  for (const code of codes) values.push(code(slots, captured));
+  for (let i = 0; i < codes.length; i++) values.push(codes[i](slots, captured));
   return values;
 }
 
@@ -83,7 +86,8 @@ export class Compiler {
         return this.scope.find(node.name) ?? this.names.code(node.name, node.span, this.scope);
       case "list": {
         const items = this.all(node.items);
-        return this.allocating(node.span, (slots, captured) => evaluateAll(items, slots, captured));
+        const charge = this.charger(node.span, wordsOf(items.map(() => 0)));
+        return (slots, captured) => charge(evaluateAll(items, slots, captured));
       }
       case "dict":
         return this.dict(node);
@@ -137,13 +141,17 @@ export class Compiler {
     return { source, start, end, label: this.label };
   }
 
-  private allocating(span: Span, make: Code): Code {
+  /** Counts a value against the budget, each time that this place makes one. */
+  private charger(span: Span, words: number): (made: Value) => Value {
     const { budget } = this.context;
-    return at(span, (slots, captured) => {
-      const value = make(slots, captured);
-      budget.allocate(wordsOf(value));
-      return value;
-    });
+    return (made) => {
+      try {
+        budget.allocate(words);
+        return made;
+      } catch (error) {
+        throw located(error, span);
+      }
+    };
   }
 
   private dict({ entries, span }: ExpressionOf<"dict">): Code {
@@ -151,22 +159,29 @@ export class Compiler {
       const label =
         key.kind === "literal" ? [this.label, key.value].filter(Boolean).join(".") : this.label;
       return {
-        place: key.span,
-        key: this.expression(key),
+        key: this.key(key),
         value: this.labelled(label, () => this.expression(value)),
       };
     });
-    return this.allocating(span, (slots, captured) => {
+    const charge = this.charger(span, wordsOfDict(codes.length));
+    return (slots, captured) => {
       const dict = new Dict();
-      for (const { place, key, value } of codes) {
-        const text = untagged(key(slots, captured));
-        if (typeof text !== "string") {
-          throw new SquiggleError(`a dict's key must be a string, not ${describe(text)}`, place);
-        }
-        dict.set(text, value(slots, captured));
+      for (let i = 0; i < codes.length; i++) {
+        const { key, value } = codes[i];
+        dict.set(typeof key === "string" ? key : key(slots, captured), value(slots, captured));
       }
-      return dict;
-    });
+      return charge(dict);
+    };
+  }
+
+  private key(node: Expression): string | ((slots: Value[], captured: readonly Value[]) => string) {
+    if (node.kind === "literal" && typeof node.value === "string") return node.value;
+    const code = this.expression(node);
+    return (slots, captured) => {
+      const text = untagged(code(slots, captured));
+      if (typeof text === "string") return text;
+      throw new SquiggleError(`a dict's key must be a string, not ${describe(text)}`, node.span);
+    };
   }
 
   private conditional(node: ExpressionOf<"if">): Code {
@@ -190,7 +205,8 @@ export class Compiler {
       }
     };
     return (slots, captured) => {
-      const value = untagged(condition(slots, captured));
+      const tested = condition(slots, captured);
+      const value = typeof tested === "boolean" ? tested : untagged(tested);
       if (value === true) return yes(slots, captured);
       if (value === false) return no(slots, captured);
       if (value instanceof Dist) return uncertain(value, slots, captured);
@@ -214,12 +230,13 @@ export class Compiler {
       plain.map(({ name }) => name),
       body,
     );
-    return this.allocating(span, (slots, captured) => {
+    const charge = this.charger(span, OBJECT_WORDS);
+    return (slots, captured) => {
       const bound = hasDomains
         ? plain.map(({ name }, i) => ({ name, domain: domains[i]?.(slots, captured) }))
         : plain;
-      return new Closure(template, bound, evaluateAll(reads, slots, captured));
-    });
+      return charge(new Closure(template, bound, evaluateAll(reads, slots, captured)));
+    };
   }
 
   private decorated(value: Code, decorator: Decorator, statement: Span): Code {
@@ -291,11 +308,9 @@ export class Compiler {
           false,
         );
       case "field":
-      case "index": {
-        const key: Code = link.kind === "field" ? () => link.name : this.expression(link.key);
-        const get = at(link.span, lookUp);
-        return (slots, captured) => get(left(slots, captured), key(slots, captured));
-      }
+        return fieldCode(left, link.name, at(link.span, lookUp));
+      case "index":
+        return indexCode(left, this.expression(link.key), at(link.span, lookUp));
     }
   }
 

@@ -10,13 +10,18 @@ import type { Budget } from "./budget.js";
 /** A draft with its list of pieces, and its newest piece. */
 const DRAFT_WORDS = 48;
 
+/** Any other object, such as a function or a date. */
+export const OBJECT_WORDS: number = 16;
+
+export const wordsOfDict = (size: number): number => 24 + 6 * size;
+
 /** About how many 8-byte words a value takes, without its parts. */
 export function wordsOf(value: Value): number {
   if (typeof value === "string") return 2 + value.length / 4;
   if (typeof value !== "object") return 0;
   if (isList(value)) return 8 + value.length;
-  if (value instanceof Draft) return DRAFT_WORDS;
-  return value instanceof Dict ? 24 + 6 * value.size : 16;
+  if (value instanceof Dict) return wordsOfDict(value.size);
+  return value instanceof Draft ? DRAFT_WORDS : OBJECT_WORDS;
 }
 
 /** Weighing stops after one part for this many words allocated, so that it costs little. */

@@ -62,6 +62,18 @@ export function binaryCode(operator: Operator, left: Code, right: Code, general:
           b = right(slots, captured);
         return typeof a === "number" && typeof b === "number" ? a > b : general(a, b);
       };
+    case "==":
+      return (slots, captured) => {
+        const a = left(slots, captured),
+          b = right(slots, captured);
+        return typeof a !== "object" && typeof b !== "object" ? a === b : general(a, b);
+      };
+    case "!=":
+      return (slots, captured) => {
+        const a = left(slots, captured),
+          b = right(slots, captured);
+        return typeof a !== "object" && typeof b !== "object" ? a !== b : general(a, b);
+      };
     case "&&":
     case "||": {
       const decisive = operator === "||";
@@ -75,6 +87,25 @@ export function binaryCode(operator: Operator, left: Code, right: Code, general:
     default:
       return (slots, captured) => general(left(slots, captured), right(slots, captured));
   }
+}
+
+/** `container.key`, with a short cut for a plain dict. */
+export function fieldCode(container: Code, key: string, general: General): Code {
+  return (slots, captured) => {
+    const from = container(slots, captured);
+    return (from instanceof Dict ? from.get(key) : undefined) ?? general(from, key);
+  };
+}
+
+/** `container[key]`, with a short cut for a plain dict or list. */
+export function indexCode(container: Code, key: Code, general: General): Code {
+  return (slots, captured) => {
+    const from = container(slots, captured),
+      at = key(slots, captured);
+    if (typeof at === "number" && isList(from)) return from[at] ?? general(from, at);
+    if (typeof at === "string" && from instanceof Dict) return from.get(at) ?? general(from, at);
+    return general(from, at);
+  };
 }
 
 function fieldsOf(value: Value): Mapping | undefined {

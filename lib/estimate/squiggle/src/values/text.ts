@@ -36,7 +36,7 @@ function write(tagged: Value): string {
 
 /** A value as the language writes it. */
 export function textOf(value: Value): string {
-  prepareToPrint(value);
+  if (typeof value === "object" || typeof value === "string") prepareToPrint(value);
   return write(value);
 }
 

@@ -133,7 +133,7 @@ export abstract class Fn {
   /** The function may keep and change `args`. */
   abstract call(args: Value[], context: Context): Value;
 
-  /** The function for a loop that refills the first `count` places of one array, and wants numbers. */
+  /** The function for a loop that refills the first `count` places of one array. */
   repeated(count: number, context: Context): (args: Value[]) => Value {
     return (args) => this.call(args.slice(0, count), context);
   }
@@ -167,16 +167,20 @@ export class Tagged extends Wrapper {
 }
 
 /** The value without its tags. */
-export const untagged = (value: Value): Bare => (value instanceof Wrapper ? value.value : value);
+export const untagged = (value: Value): Bare =>
+  typeof value === "object" && value instanceof Wrapper ? value.value : value;
 
 /** Like `untagged`, but it leaves a draft in its pieces. */
-export const withoutTags = (value: Value): Value => (value instanceof Tagged ? value.value : value);
+export const withoutTags = (value: Value): Value =>
+  typeof value === "object" && value instanceof Tagged ? value.value : value;
 
 /** The items, keys or characters of a value, or else 0. It does not assemble a draft. */
 export function sizeOf(tagged: Value): number {
-  const value = withoutTags(tagged);
-  if (typeof value === "string" || isList(value)) return value.length;
-  return typeof value === "object" && "size" in value ? value.size : 0;
+  if (typeof tagged !== "object") return typeof tagged === "string" ? tagged.length : 0;
+  if (isList(tagged)) return tagged.length;
+  if (tagged instanceof Dict) return tagged.size;
+  if (tagged instanceof Tagged) return sizeOf(tagged.value);
+  return "size" in tagged ? (tagged.size as number) : 0;
 }
 
 /** A value's tags, which may be none. */
