@@ -8,6 +8,7 @@ export interface CenteredSquares extends Center {
   sumOfSquares: number;
 }
 
+/** The centred sums of squares and products of `n` pairs. */
 export interface Comoments {
   n: number;
   x: CenteredSquares;

@@ -13,6 +13,7 @@ import {
 /** A plain array gives a plain array, and any other a Float64Array. */
 type Like<X> = X extends readonly unknown[] ? number[] : Float64Array;
 
+/** A running statistic: it gives a result for each value, from that value and those before it. */
 export interface Cumulative extends Pick<ArrayForms, "ndarray"> {
   (x: readonly number[], options?: SkipOptions): number[];
   <X extends Input>(x: X, options?: SkipOptions): Like<X>;

@@ -6,6 +6,7 @@ export interface Bound extends ArrayForms {
   (x: number): number;
 }
 
+/** Fixes the parameters, and gives a function of the remaining argument. */
 export type Factory<P extends unknown[]> = (...params: P) => Bound;
 
 /** Makes a loop that gives the results of `f`, which has been bound to `params`. */

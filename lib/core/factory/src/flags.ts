@@ -4,6 +4,7 @@ import type { Arrays, Result } from "./arrays.js";
 import type { Fixed, Forms } from "./forms.js";
 
 type Call = ((...args: unknown[]) => unknown) & { factory(...params: unknown[]): Fixed };
+/** The arguments after the first. */
 type Params<A> = A extends [number, ...infer P] ? P : never;
 
 /** A function of the numbers `A`, which the flags `F` may follow. */

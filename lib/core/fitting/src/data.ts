@@ -46,6 +46,7 @@ export const BINARY: DataDomain = {
   isWhole: true,
 };
 
+/** A sample that has been checked, with its extremes and its mean. */
 export interface Data {
   /** It may be the caller's array, so it must not be changed. */
   x: Float64Array;

@@ -7,13 +7,16 @@ import {
   type TestOptions,
 } from "./options.js";
 
+/** A confidence interval. A one-sided one reaches to an end of the quantity's range. */
 export type Interval = [low: number, high: number];
 
 /** What every test finds. */
 export interface Evidence {
   /** The name of the test. */
   method: string;
+  /** The test statistic. */
   statistic: number;
+  /** The probability, under the null hypothesis, of a statistic at least this extreme. */
   pValue: number;
 }
 
@@ -26,6 +29,7 @@ export interface PrintOptions {
 
 /** What every test returns. */
 export interface TestRecord extends Evidence {
+  /** The significance level. */
   alpha: number;
   /** Whether `pValue` is at most `alpha`. */
   rejected: boolean;
@@ -34,6 +38,7 @@ export interface TestRecord extends Evidence {
 }
 
 export interface SidedRecord extends TestRecord {
+  /** The side of the null hypothesis that was tested for. */
   alternative: Alternative;
 }
 

@@ -10,6 +10,7 @@ export interface WebStream {
 /** An async iterable, such as a Node stream, or a web ReadableStream. */
 export type AsyncSource = AsyncIterable<unknown> | WebStream;
 
+/** An asynchronous iterator of numbers, which `return` ends early. */
 export interface AsyncNumberIterator extends AsyncIterableIterator<number> {
   return(value?: unknown): Promise<IteratorResult<number>>;
 }

@@ -8,6 +8,7 @@ export type { AsyncNumberIterator, AsyncSource, NumberIterator };
 /** Anything that yields values one at a time, without waiting. */
 export type SyncSource = Iterable<unknown> | Pick<Iterator<unknown>, "next">;
 
+/** Where an iterator takes its numbers from, at once or asynchronously. */
 export type Source = SyncSource | AsyncSource;
 
 /** An async source gives an async iterator. */
@@ -15,6 +16,7 @@ export type IteratorOver<S extends Source> = S extends AsyncSource
   ? AsyncNumberIterator
   : NumberIterator;
 
+/** Gives an iterator over a source, which is asynchronous if the source is. */
 export type Mapper = <S extends Source>(source: S) => IteratorOver<S>;
 
 /**

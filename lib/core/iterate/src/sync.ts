@@ -1,3 +1,4 @@
+/** An iterator of numbers, which `return` ends early. */
 export interface NumberIterator extends IterableIterator<number> {
   return(value?: unknown): IteratorResult<number>;
 }

@@ -26,6 +26,7 @@ export interface ByMoment<T> {
   entropy: T;
 }
 
+/** A moment as a function of the parameters. */
 type Formula<P extends number[]> = (...params: P) => number;
 
 /** One moment, as a function of the parameters. */

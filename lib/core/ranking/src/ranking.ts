@@ -1,6 +1,7 @@
 import type { Input } from "@ogive/core-strided";
 import { orderOf } from "./order.js";
 
+/** Which ranks equal values get. */
 export type TieMethod = "average" | "min" | "max" | "dense" | "ordinal";
 
 /** The rank at a sorted `place`, in the `run`th run of equal values, which fills [start, end). */

@@ -12,6 +12,7 @@ export type Reducer = (N: number, x: Input, strideX: number, offsetX: number) =>
 /** Reduces one value or more, each with a finite weight above 0. */
 export type WeightedReducer = (x: Input, weights: Input) => number;
 
+/** The forms of a statistic that take `N` values, `strideX` apart. */
 interface Strided {
   (N: number, x: Input, strideX: number): number;
   /** The same, starting from the given offset. */
@@ -20,8 +21,10 @@ interface Strided {
   factory(N: number, strideX: number): (x: Input) => number;
 }
 
+/** A statistic that gives one number, for a whole array or a strided one. */
 export type Reduction<Options = SkipOptions> = Whole<Options> & Strided;
 
+/** The strided forms of a statistic that divides by N − `correction`. */
 interface StridedDispersion {
   (N: number, correction: number, x: Input, strideX: number): number;
   /** The same, starting from the given offset. */

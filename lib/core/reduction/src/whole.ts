@@ -2,6 +2,7 @@
 import { type Input, isArray } from "@ogive/core-strided";
 import { checkSampleOptions, type SkipOptions } from "./sample.js";
 
+/** The forms of a statistic that take a whole array. */
 export interface Whole<Options, Result = number> {
   (x: Input, options?: Options): Result;
   /** As a callback of `map`, which also passes an index and the list. */

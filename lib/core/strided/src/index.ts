@@ -10,6 +10,7 @@ export interface NumberArray {
 /** An array that is only read. */
 export type Input = ArrayLike<number>;
 
+/** A function of one number. */
 export type Scalar = (x: number) => number;
 
 /** Writes `N` results to `y`. Its arguments have been checked, and `N` is at least 1. */

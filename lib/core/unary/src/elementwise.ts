@@ -13,6 +13,7 @@ export type Mapped<T> = T extends number
       ? Float32Array
       : { -readonly [K in keyof T]: Mapped<T[K]> };
 
+/** Maps a number, or each number of a plain, nested or typed array. */
 export type Elementwise = <T extends Nested>(x: T) => Mapped<T>;
 
 const MAX_DEPTH = 64;

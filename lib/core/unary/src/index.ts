@@ -24,6 +24,7 @@ export interface UnaryForms extends Pick<Bound, "strided" | "ndarray"> {
   factory(options?: UnaryOptions): Fixed;
 }
 
+/** A special function of one number, with its forms for arrays. */
 export interface Unary extends UnaryForms {
   (x: number): number;
 }

@@ -1,3 +1,4 @@
+/** Is told how much work has been done, and throws to stop it. */
 type Check = (work: number) => void;
 
 let current: Check | undefined;

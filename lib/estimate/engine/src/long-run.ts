@@ -24,6 +24,7 @@ export interface Progress {
   buckets: Buckets[];
 }
 
+/** A run in chunks, which several threads may share. */
 export interface LongRun<T = Estimate> {
   /** How many chunks there are. */
   chunks: number;

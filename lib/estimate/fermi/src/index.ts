@@ -14,6 +14,7 @@ export interface Step extends Place {
   estimate: Estimate;
 }
 
+/** What a model comes to, and each step on the way. */
 export interface Result {
   /** The running value at the end, for the engine. */
   value: Value;

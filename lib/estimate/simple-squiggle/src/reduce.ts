@@ -9,6 +9,7 @@ import {
 } from "@ogive/estimate-engine";
 import { negated, show, type Tree } from "./tree.js";
 
+/** A model in its simplest form. */
 export interface Reduction {
   /** The reduced model, as Squiggle. */
   squiggleString: string;

@@ -1,6 +1,7 @@
 import { excerptOf, type Position, positionOf, type Span } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
+/** The kinds of warning that a run may give. */
 export type WarningCode =
   "below-zero" | "dash" | "drawn-twice" | "heavy-tail" | "same-draws" | "spec" | "thousands";
 

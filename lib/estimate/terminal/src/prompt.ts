@@ -5,6 +5,7 @@ export interface Prompt {
   words?(): string[];
 }
 
+/** A line that was typed at the prompt. */
 export interface Reply {
   line: string;
   /** Is aborted by Ctrl-C while the line is worked on. */

@@ -34,7 +34,9 @@ export interface ByOptional<T> {
   mgfOfFailures: T;
 }
 
+/** A function of a family, which takes a point and then the parameters. */
 type AtPoint<P extends number[]> = Forms<[x: number, ...P]>;
+/** A function of a distribution, whose parameters are fixed. */
 type Method = Vectorized<[x: number]>;
 
 /** The exports of a family's packages. */
@@ -96,6 +98,7 @@ export type Constructor<
   Description<P> &
   Pick<ByOptional<AtPoint<P>>, Has>;
 
+/** What a family is made from: its names, its parameters and its functions. */
 export interface Definition<P extends number[]> {
   name: string;
   className: string;

@@ -11,6 +11,7 @@ import { checkRequest, Pool, SAMPLE_OPTIONS, type SampleOptions } from "./pool.j
 
 export type { SampleOptions };
 
+/** The defaults for each draw, and a seed or another source. */
 type FactoryOptions = SampleOptions & Omit<SamplerOptions, "copy">;
 
 /** Draws from the elements that it is given. */

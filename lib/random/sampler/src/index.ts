@@ -33,6 +33,7 @@ export interface OpenSampler<P extends number[]> extends Vectorized<P>, Seeded {
   readonly generator: Rng;
 }
 
+/** Fixes a family's parameters, and takes a seed or another source. */
 export type SamplerFactory<P extends number[]> = (
   ...args: [...P, options?: SamplerOptions]
 ) => Sampler;

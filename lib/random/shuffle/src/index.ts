@@ -8,6 +8,7 @@ import {
 import { checkArrayLike, permute, uniformOf } from "@ogive/random-sampler/permute";
 import { type Seeded, seeded, type Source } from "@ogive/random-sampler/source";
 
+/** How the array is copied before it is shuffled. With `"none"`, it is shuffled in place. */
 type Copy = "shallow" | "deep" | "none";
 
 export interface ShuffleOptions {
@@ -15,12 +16,14 @@ export interface ShuffleOptions {
   copy?: Copy;
 }
 
+/** Puts a string, an array or a typed array in random order. */
 export interface Shuffler extends Seeded {
   (x: string, options?: ShuffleOptions): string;
   <T>(x: readonly T[], options?: ShuffleOptions): T[];
   <X extends ArrayLike<unknown>>(x: X, options?: ShuffleOptions): X;
 }
 
+/** The ways to call `shuffle`. */
 export interface Shuffle extends Shuffler {
   /** Takes a seed or another source, and a default for `copy`. */
   factory(options?: ShuffleOptions & Omit<SamplerOptions, "copy">): Shuffler;

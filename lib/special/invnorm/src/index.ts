@@ -8,6 +8,7 @@ import {
 } from "@ogive/core-unary";
 import { invnorm as formula } from "./formula.js";
 
+/** The ways to call `invnorm`. */
 export interface Invnorm extends UnaryForms {
   <T extends Nested>(y: T): Mapped<T>;
   (): string;

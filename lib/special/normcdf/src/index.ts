@@ -9,6 +9,7 @@ import {
 } from "@ogive/core-unary";
 import { massBetween, normcdf as formula } from "./formula.js";
 
+/** The ways to call `normcdf`. */
 export interface Normcdf extends UnaryForms {
   <T extends Nested>(a: T, b?: number | NoInfer<T>): Mapped<T>;
   <T extends Nested>(a: number, b: T): Mapped<T>;

@@ -16,6 +16,7 @@ export interface BootstrapOptions {
   resamples?: number;
 }
 
+/** A statistic, with the standard error and the confidence interval that its resamples give. */
 export interface BootstrapResult {
   /** The statistic of `x` itself. */
   estimate: number;
@@ -24,8 +25,10 @@ export interface BootstrapResult {
   ci: [low: number, high: number];
 }
 
+/** A sample of numbers, or of rows. */
 type Items = ArrayLike<unknown>;
 
+/** The ways to call `bootstrap`. */
 export interface Bootstrap {
   <X extends Items>(x: X, statistic: (x: X) => number, options?: BootstrapOptions): BootstrapResult;
   /** Fixes everything but the sample. */

@@ -27,6 +27,7 @@ export interface Chi2gofResult extends TestRecord, Serializable {
   df: number | null;
 }
 
+/** The count in each cell. */
 type Counts = Input | NdArray;
 
 /** A family's parameters, and then perhaps the options. */

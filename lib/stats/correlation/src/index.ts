@@ -5,6 +5,7 @@ import { type PairOptions, pairComomentsOf, pairsOf, pearson } from "@ogive/core
 import { rankingOf } from "@ogive/core-ranking";
 import { kendall, spearman } from "@ogive/core-association/by-rank";
 
+/** Pearson's r, Spearman's rho or Kendall's tau-b. */
 export type CorrelationMethod = "pearson" | "spearman" | "kendall";
 
 export interface CorrelationOptions extends PairOptions {

@@ -13,6 +13,7 @@ import * as solvers from "./solvers.js";
 /** The families that two quantiles can fix. */
 export type QuantileFamily = "normal" | "lognormal" | "beta" | "gamma" | "weibull" | "logistic";
 
+/** The ways to call `fitQuantiles`. */
 export interface FitQuantiles {
   (family: QuantileFamily, p: Input, x: Input): [number, number];
   /** Fixes the family and the probabilities. */

@@ -24,6 +24,7 @@ export interface FitTestResult extends TestRecord {
 /** A family or its name. */
 type Named = string | Pick<Family, "familyName">;
 
+/** The ways to call `fitTest`. */
 export interface FitTest {
   (x: Input, family: Named, options?: FitTestOptions): FitTestResult;
   /** Fixes everything but the sample. */

@@ -21,10 +21,13 @@ type Named = string | Pick<Family, "familyName">;
 
 /** What follows `y`: the parameters of its distribution, and then perhaps the options. */
 type Params<Y> = WithOptions<Y extends Named ? number[] : Y extends Cdf<infer P> ? P : []>;
+/** The parameters, and then the options if there are any. */
 type WithOptions<P extends unknown[]> = P | [...P, options: TestOptions | undefined];
 
+/** The law to test against: a family or its name, a distribution, or a cdf. */
 type Hypothesis = Named | Distribution | Cdf<never[]>;
 
+/** The ways to call `kstest`. */
 export interface Kstest {
   <Y extends Hypothesis>(x: Input, y: Y, ...params: Params<Y>): TestResult;
   /** Fixes everything but the sample. */

@@ -5,8 +5,10 @@ import type { Input } from "@ogive/core-strided";
 import { lineFitOf, type PairOptions, pairsOf } from "@ogive/core-association/pairs";
 import { student } from "@ogive/core-null-distributions/student";
 
+/** The options of `linregress`. */
 export type LinregressOptions = PairOptions;
 
+/** The line of least squares: y = intercept + slope × x. */
 export interface Regression {
   slope: number;
   intercept: number;

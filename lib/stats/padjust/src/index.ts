@@ -6,6 +6,7 @@ import { digamma } from "@ogive/special-digamma";
 import { orderOf } from "@ogive/core-ranking";
 import { hommel } from "./hommel.js";
 
+/** `bh` and `by` control the false discovery rate, and the others the familywise error rate. */
 export type Adjustment = "bonferroni" | "holm" | "hommel" | "bh" | "by";
 
 /** Benjamini and Hochberg's adjustment, times `penalty`. */

@@ -27,6 +27,7 @@ export interface PropPowerOptions extends PowerOptions {
   power?: number;
 }
 
+/** The options, with the one that was left out solved for. */
 export type PropPowerResult = Required<PropPowerOptions>;
 
 function powerAt(n: number, p1: number, p2: number, settings: Sided): number {

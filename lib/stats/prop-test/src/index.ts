@@ -37,6 +37,7 @@ export interface PropTestResult extends SidedRecord {
   nullValue?: number;
 }
 
+/** A count for one group, or one for each group. */
 type Counts = number | Input;
 
 /** What the test of one or two groups has found, before its p-value. */

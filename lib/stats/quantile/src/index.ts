@@ -12,6 +12,7 @@ export interface QuantileOptions extends WeightOptions {
   method?: number;
 }
 
+/** The ways to call `quantile`: for one probability, or for several. */
 export interface Quantile {
   (x: Input, p: number, options?: QuantileOptions): number;
   (x: Input, p: Input, options?: QuantileOptions): number[];

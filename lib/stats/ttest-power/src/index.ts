@@ -33,6 +33,7 @@ export interface TtestPowerOptions extends PowerOptions {
   type?: "two-sample" | "one-sample" | "paired";
 }
 
+/** The options, with the one that was left out solved for. */
 export type TtestPowerResult = Required<TtestPowerOptions>;
 
 /** The largest that the noncentral t distribution takes. */

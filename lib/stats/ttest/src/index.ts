@@ -14,6 +14,7 @@ export interface TtestOptions extends SidedOptions {
 }
 
 export interface TtestResult extends EstimateRecord {
+  /** The degrees of freedom: one less than the count. */
   df: number;
   /** The mean of `x`, or of x − y. */
   mean: number;

@@ -9,6 +9,7 @@ import { logsf } from "@ogive/dists-studentized-range-cdf";
 import { isf } from "@ogive/dists-studentized-range-quantile";
 import { standIn } from "./interpolate.js";
 
+/** The test of one pair of groups. */
 export interface Comparison {
   groups: [later: Label, earlier: Label];
   /** The mean of the later group, less that of the earlier. */

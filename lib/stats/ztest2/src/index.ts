@@ -17,6 +17,7 @@ export interface Ztest2Options extends TwoSampleOptions {
   difference?: number;
 }
 
+/** The record of `ztest2`. */
 export type Ztest2Result = MeansRecord;
 
 /** Fixes everything but the samples. */

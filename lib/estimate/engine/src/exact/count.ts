@@ -4,6 +4,7 @@ import { numbersOf, type Value } from "../graph/value.js";
 import { massBetween } from "./conditioned.js";
 import { type Cell, edgesOf } from "./distribution.js";
 
+/** A law on the whole numbers. */
 export interface Count {
   cdf(x: number): number;
   quantile(p: number): number;

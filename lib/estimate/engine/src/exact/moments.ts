@@ -1,3 +1,4 @@
+/** A value's mean and standard deviation. */
 export interface Moments {
   mean: number;
   stdev: number;

@@ -2,8 +2,10 @@
 import type { Family } from "@ogive/random-family";
 import type { Rng } from "@ogive/random-generator";
 
+/** The bounds of a number, which may be infinite. */
 export type Range = readonly [low: number, high: number];
 
+/** What the engine knows of a family. */
 export interface Descriptor {
   family: Family;
   /** Errors name each value, since a front end may take them in another order. */

@@ -48,7 +48,9 @@ export function completed(law: Law): Required<Law> {
   };
 }
 
+/** A function of a point and a family's parameters. */
 type AtPoint = (x: number, ...params: number[]) => number;
+/** A moment as a function of a family's parameters. */
 type Moment = (...params: number[]) => number;
 
 /** The functions of a family, as `dists.weibull` has them. A discrete one has no `pdf`. */

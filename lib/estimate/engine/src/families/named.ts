@@ -25,6 +25,7 @@ function invertCauchy(u: number, location: number, scale: number): number {
   return location + (u < 0.25 ? -scale : scale) / Math.tan(Math.PI * Math.min(u, 1 - u));
 }
 
+/** The families that the engine knows by name. */
 export type FamilyName =
   | "bernoulli"
   | "beta"

@@ -6,6 +6,7 @@ import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
 import { rankOf } from "@ogive/core-ranking";
 import type { Law } from "./law.js";
 
+/** The percentiles that define a law. */
 export interface Percentiles {
   /** Rising probabilities, and the value at each. */
   levels: readonly number[];

@@ -1,11 +1,18 @@
 import { exp, log } from "@ogive/core-elementary";
 
+/** An operation that gives 1 or 0 by the order of two values. */
 export type Comparison = "less" | "lessOrEqual";
+/** An operation that gives a whole number. */
 export type Rounding = "floor" | "ceil" | "round";
+/** An operation that gives a number from two numbers. */
 type Arithmetic = "add" | "subtract" | "multiply" | "divide" | "power" | "minimum" | "maximum";
+/** A trigonometric function or its inverse, in radians. */
 type Trigonometric = "sin" | "cos" | "tan" | "asin" | "acos" | "atan";
+/** An operation on two values. */
 export type Binary = Arithmetic | Comparison | "and" | "or";
+/** An operation on one value. */
 export type Unary = "exp" | "log" | "sqrt" | "abs" | Rounding | Trigonometric | "not";
+/** The name of an operation on values. */
 export type Operation = Binary | Unary | "choose";
 
 /** Each operation on numbers. A truth is 1 or 0, or NaN where it compares what is no number. */

@@ -11,6 +11,7 @@ import { walk } from "./walk.js";
 /** What JSON would lose is written as a string: "NaN", "Infinity", "-Infinity" or "-0". */
 export type SavedNumber = number | string;
 
+/** One value of a saved graph. Its `args` are the places of earlier nodes. */
 export interface SavedNode {
   kind: Value["kind"];
   args: number[];
@@ -27,6 +28,7 @@ export interface SavedNode {
   guides?: number[];
 }
 
+/** A graph of values as JSON. Its `roots` are the places in `nodes` of the saved values. */
 export interface Saved {
   nodes: SavedNode[];
   roots: number[];

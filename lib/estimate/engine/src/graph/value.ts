@@ -38,6 +38,7 @@ export type Fields =
 /** An uncertain quantity. Its `args` are its operands, parameters or parts. */
 export type Value = Readonly<Fields & { args: readonly Value[] }>;
 
+/** A value of one kind. */
 export type ValueOf<K extends Value["kind"]> = Extract<Value, { kind: K }>;
 
 /** A value, or a number that stands for a constant. */

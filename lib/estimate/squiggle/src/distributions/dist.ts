@@ -29,6 +29,7 @@ const HEAVY_TAIL =
 
 /** A sample set is one quantity. The other two forms are drawn afresh at each use. */
 export const FORMS = ["symbolic", "sampleSet", "pointSet"] as const;
+/** The form that a distribution is held in. */
 export type Form = (typeof FORMS)[number];
 
 export type Quantity = Dist | number;

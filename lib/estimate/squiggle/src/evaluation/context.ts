@@ -170,6 +170,7 @@ export class Context {
   }
 }
 
+/** An array or a typed array that may be changed. */
 interface Items {
   length: number;
   [index: number]: unknown;

@@ -6,11 +6,13 @@ import type { Display } from "../values/value.js";
 export const FORMAT = "ogive-squiggle";
 export const VERSION = 1;
 
+/** A density, by its height at each of `xs`. */
 export interface SavedCurve {
   xs: readonly number[];
   ys: readonly number[];
 }
 
+/** A density with its point masses. */
 export interface SavedShape extends SavedCurve {
   points: readonly (readonly [x: number, mass: number])[];
 }

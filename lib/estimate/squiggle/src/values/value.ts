@@ -8,6 +8,7 @@ export type Bare =
 /** Any value of the language. None is ever changed once it is made. */
 export type Value = Bare | Tagged;
 
+/** A list of Squiggle's values. */
 export type List = readonly Value[];
 
 /** Whether a value is a list with no tags. */
