@@ -19,7 +19,10 @@ function importsOf(pkg: Package): string[] {
 const imports = new Map(allPackages.map((pkg) => [pkg, importsOf(pkg)]));
 const resolved = (pkg: Package): { pkg: Package; module: string }[] =>
   (imports.get(pkg) ?? []).flatMap((specifier) => resolveSpecifier(specifier) ?? []);
-const everyImport = allPackages.flatMap(resolved);
+const siteImports = filesUnder(join(ROOT, "docs", "site"))
+  .flatMap((file) => specifiersIn(read(file)))
+  .flatMap((specifier) => resolveSpecifier(specifier) ?? []);
+const everyImport = [...allPackages.flatMap(resolved), ...siteImports];
 
 export function dependenciesOf(pkg: Package): Package[] {
   return [...new Set(resolved(pkg).map((found) => found.pkg))];
@@ -49,7 +52,7 @@ export function closureOf(roots: Package[]): Package[] {
   return [...found];
 }
 
-/** Whether other packages import a module beside the index of `pkg`. */
+/** Whether other packages or the site import a module beside the index of `pkg`. */
 export function sharesModules(pkg: Package): boolean {
   return everyImport.some((found) => found.pkg === pkg && found.module !== "index");
 }

@@ -2,7 +2,7 @@
 import builtins from "virtual:builtins";
 import { type Completion, type CompletionSource, ifNotIn } from "@codemirror/autocomplete";
 import { StreamLanguage, type StringStream } from "@codemirror/language";
-import { COMMANDS } from "../../../lib/estimate/fermi/src/parse.js";
+import { COMMANDS } from "@ogive/estimate-fermi/parse";
 import type { Language } from "./protocol.js";
 
 const NAME = String.raw`[\p{L}_$][\p{L}\p{M}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{M}\p{N}_$]*)*`;

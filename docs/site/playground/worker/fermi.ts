@@ -1,6 +1,6 @@
 import type { Estimate } from "@ogive/estimate-engine";
 import { fermi } from "@ogive/estimate-fermi";
-import { brief } from "../../../../lib/estimate/fermi/src/report.js";
+import { brief } from "@ogive/estimate-fermi/report";
 import { formatNumber } from "@ogive/estimate-text";
 import type { Mass } from "@ogive/estimate-views/shared-axis";
 import { linspace, justBelow } from "@ogive/estimate-views/numbers";
