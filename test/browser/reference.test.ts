@@ -49,7 +49,8 @@ test("a family's page has its plots, and leads to the explorer", async () => {
 
 test("fits a phone", async () => {
   const page = await open("api/index.html", { viewport: { width: 390, height: 700 } });
-  const kinds = /^(?!(dists|special|stats|iter|random|core)-)|^dists-studentized-range/;
+  const kinds =
+    /^(?!(dists|special|stats|iter|random|core|lib)-)|^dists-studentized-range|-ttest\b/;
   for (const name of pages.filter((file) => kinds.test(file))) {
     await page.goto(new URL(name, page.url()).href);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);

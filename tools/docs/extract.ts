@@ -27,8 +27,6 @@ export interface ExportDoc {
 export interface TypeDoc {
   name: string;
   parameters: { name: string; text: string }[];
-  /** An interface's or an alias's source, with its comments. */
-  source: string | undefined;
 }
 
 export interface PackageDoc {
@@ -63,7 +61,6 @@ function describeType(exported: ts.Symbol, checker: ts.TypeChecker): TypeDoc | u
   return {
     name: exported.name,
     parameters: [...parameters].map((node) => ({ name: node.name.text, text: node.getText() })),
-    source: flags & ts.SymbolFlags.Class ? undefined : declaration?.getFullText().trim(),
   };
 }
 

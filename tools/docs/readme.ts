@@ -7,8 +7,8 @@ export const fenced = (lines: string[], language: string = "js"): string =>
 export const paragraphs = (blocks: (string | false | undefined)[]): string =>
   blocks.filter(Boolean).join("\n\n");
 
-export const importLine = (exports: ExportDoc[], from: string): string =>
-  `import { ${exports.map(({ name }) => name).join(", ")} } from "${from}";`;
+export const importLine = (exports: { name: string }[], from: string, keyword = "import"): string =>
+  `${keyword} { ${exports.map(({ name }) => name).join(", ")} } from "${from}";`;
 
 export const exampleLines = ({ example }: ExportDoc): string[] =>
   example.map(({ code, result }) => (result ? `${code}; // => ${result}` : `${code};`));

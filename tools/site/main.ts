@@ -57,7 +57,7 @@ async function buildPage(folder: string): Promise<void> {
 
 rmSync(OUTPUT, { recursive: true, force: true });
 await buildPage("api");
-writeReference(join(OUTPUT, "api"));
+await writeReference(join(OUTPUT, "api"));
 
 if (process.argv.includes("--dev")) {
   const server = await (await createServer(config)).listen();

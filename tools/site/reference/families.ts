@@ -6,8 +6,8 @@ import { linkTo as explorerLink } from "../../../docs/site/explorer/link.js";
 import type { PackageDoc } from "../../docs/extract.js";
 import { exampleLines, fenced, importLine, paragraphs, parameterList } from "../../docs/readme.js";
 import { exampleParameters, packages } from "../../workspace.js";
-import { packageTable } from "./packages.js";
 import { linkTo, type Page, pageName, table } from "./page.js";
+import { packageTable } from "./tasks.js";
 
 const FAMILIES: Family[] = await Promise.all(
   packages

@@ -1,14 +1,17 @@
 /** Writes the reference: the manual, and a page for each task, family and package. */
 import { join } from "node:path";
-import { loadProgram } from "../../build/program.js";
+import type { Section } from "../../../docs/site/api/section.js";
 import { extractDocs } from "../../docs/extract.js";
+import { readModel } from "../../docs/model.js";
 import { read, write } from "../../workspace.js";
 import { builtinsPage } from "./builtins.js";
 import { familyList, familyPages } from "./families.js";
 import { manualPages } from "./manual.js";
 import { escapeHtml, type Rendered, render } from "./markdown.js";
-import { packagePage, taskPages } from "./packages.js";
+import { packagePages } from "./packages.js";
 import type { Page } from "./page.js";
+import { sourcePages } from "./sources.js";
+import { taskPages } from "./tasks.js";
 
 /** A page with fewer headings needs no list of them. */
 const LEAST_OUTLINE = 5;
@@ -37,10 +40,20 @@ function bodyOf(page: Page, { html, outline }: Rendered, manual: Page[]): string
     </p>`;
 }
 
+/** A type that many pages show is found once, on the first. */
+function withoutRepeats(sections: Section[]): Section[] {
+  const seen = new Set<string>();
+  return sections.filter(({ title, heading, text }) => {
+    const key = (heading || title) + text;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
 /** `folder` holds an index.html with slots, which becomes the frame of every page. */
-export function writeReference(folder: string): void {
+export async function writeReference(folder: string): Promise<void> {
   const frame = read(folder, "index.html");
-  const docs = extractDocs(loadProgram());
+  const { project, program } = await readModel();
+  const docs = extractDocs(program);
   const manual = manualPages(folder);
   const tasks = taskPages(docs);
   const parts = {
@@ -48,8 +61,12 @@ export function writeReference(folder: string): void {
     "Packages by task": [familyList(), ...tasks.slice(0, -1), builtinsPage()],
     "For contributors": tasks.slice(-1),
   };
-  const pages = [...Object.values(parts).flat(), ...familyPages(docs), ...docs.map(packagePage)];
-  const sections = pages.flatMap((page) => {
+  const pages = [
+    ...Object.values(parts).flat(),
+    ...familyPages(docs),
+    ...packagePages(docs, project),
+  ];
+  function publish(page: Page): Rendered {
     const rendered = render(page);
     const slots: Record<string, string> = {
       title: escapeHtml(page.name === "index" ? "Reference · Ogive" : `${page.title} · Ogive`),
@@ -60,7 +77,9 @@ export function writeReference(folder: string): void {
       join(folder, `${page.name}.html`),
       frame.replace(/\{\{(\w+)\}\}/g, (_, slot) => slots[slot]),
     );
-    return rendered.sections;
-  });
+    return rendered;
+  }
+  sourcePages(project).forEach(publish);
+  const sections = withoutRepeats(pages.flatMap((page) => publish(page).sections));
   write(join(folder, "sections.js"), `window.sections = ${JSON.stringify(sections)};\n`);
 }

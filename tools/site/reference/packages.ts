@@ -1,94 +1,91 @@
-/** A page for each package, and the lists of packages by task. */
+/** A page for each package: its usage as in its README, and its declarations from typedoc. */
+import {
+  type Comment,
+  type DeclarationReflection,
+  type ProjectReflection,
+  Reflection,
+  ReflectionKind,
+} from "typedoc";
 import type { PackageDoc } from "../../docs/extract.js";
 import { fenced, importLine, paragraphs, section } from "../../docs/readme.js";
+import { commentOf, membersOf } from "../../docs/reflections.js";
+import { type Layout, layoutOf } from "./layout.js";
 import { linkTo, type Page, pageName, table } from "./page.js";
+import { Printer, titleOf } from "./printer.js";
+import { sourceLink } from "./sources.js";
+import { taskOf } from "./tasks.js";
 
-interface Task extends Page {
-  /** A package goes to the first task that matches its path. */
-  paths: RegExp;
+type UrlOf = (target: Reflection) => string | undefined;
+
+function textOf(comment: Comment | undefined, urlOf: UrlOf): string {
+  const deprecated = comment?.getTag("@deprecated");
+  const parts = [
+    ...(comment?.summary ?? []),
+    ...(deprecated
+      ? [{ kind: "text", text: " Deprecated. " } as const, ...deprecated.content]
+      : []),
+  ];
+  const texts = parts.map((part) => {
+    if (part.kind !== "inline-tag") return part.text;
+    const url = part.target instanceof Reflection ? urlOf(part.target) : part.target;
+    return typeof url === "string" ? `[${part.text}](${url})` : part.text;
+  });
+  return texts.join("").trim();
 }
 
-const TASKS: Task[] = [
-  {
-    name: "testing",
-    title: "Testing a hypothesis",
-    paths: /^stats\/.*(test|gof|anova|wilcoxon|whitney|tukey|padjust|power)/,
-    text: "[Tests](tests.html) describes the options and the record that these share.",
-  },
-  {
-    name: "inferring",
-    title: "Fitting and resampling",
-    paths: /^stats\/(fit|linregress|bootstrap)|\/fit$/,
-    text: "[Fitting](fitting.html) shows how to fit a family and check the fit. [Statistics](statistics.html) has the bootstrap.",
-  },
-  {
-    name: "describing",
-    title: "Describing data",
-    paths: /^stats\//,
-    text: "[Statistics](statistics.html) describes the call forms, weights and missing values.",
-  },
-  {
-    name: "drawing",
-    title: "Drawing at random",
-    paths: /^random\//,
-    text: "Each [family](distributions.html) also has a [sampler](families.html#samplers).",
-  },
-  {
-    name: "special",
-    title: "Special functions",
-    paths: /^special\//,
-    text: "Each has every [call form](call-forms.html).",
-  },
-  {
-    name: "streaming",
-    title: "Streams",
-    paths: /^iter\//,
-    text: "[Iterators](iterators.html) describes what these take and give.",
-  },
-  {
-    name: "estimating",
-    title: "Estimating",
-    paths: /^estimate\//,
-    text: "The [engine](engine.html) and the tools that stand on it.",
-  },
-  {
-    name: "core",
-    title: "Core",
-    paths: /^core\//,
-    text: "The parts that the other packages are built from. You need them only to [add a function](contributing.html#adding-a-function).",
-  },
-];
-
-const taskOf = ({ pkg }: PackageDoc): Task | undefined =>
-  TASKS.find(({ paths }) => paths.test(pkg.path));
-
-export function packageTable(docs: PackageDoc[]): string {
-  return table(
-    ["Package", "What it gives"],
-    docs.map(({ pkg, description }) => [linkTo(pkg.path), description]),
-  );
+/** Where it is declared, how, and a table of any members. */
+function declarationOf(declared: DeclarationReflection, urlOf: UrlOf): string {
+  const printer = new Printer(urlOf);
+  const members = declared.kindOf(ReflectionKind.Function) ? [] : membersOf(declared);
+  const rows = members.map((member) => [
+    `\`\` ${printer.member(member)} \`\``,
+    textOf(commentOf(member), urlOf).replace(/\s+/g, " "),
+  ]);
+  return paragraphs([
+    `Declared in ${sourceLink(declared)}:`,
+    fenced(printer.declaration(declared), "ts"),
+    rows.length > 0 && table(["Member", "Description"], rows),
+  ]);
 }
 
-export function taskPages(docs: PackageDoc[]): Page[] {
-  return TASKS.map((task) => ({
-    ...task,
-    text: paragraphs([task.text, packageTable(docs.filter((doc) => taskOf(doc) === task))]),
-  }));
-}
-
-export function packagePage(doc: PackageDoc): Page {
-  const { pkg, description, exports, types, related } = doc;
+function packagePage(doc: PackageDoc, { values, types }: Layout, urlOf: UrlOf): Page {
+  const { pkg, description, exports, related } = doc;
   const family = /^dists\/[^/]+/.exec(pkg.path) ?? [];
   const seeAlso = [...family, ...related.map(({ path }) => path)];
-  const sources = types.flatMap(({ source }) => source ?? []);
+  const from = `ogive/${pkg.path}`;
   const text = paragraphs([
     description,
-    fenced([importLine(exports, `ogive/${pkg.path}`)]),
+    fenced([importLine(exports, from)]),
     `[Installed alone](installing.html), it is \`${pkg.name}\`.`,
-    ...exports.map(section),
-    sources.length > 0 && `## Types\n\n${fenced([paragraphs(sources)], "ts")}`,
+    ...exports.flatMap((each, i) => [section(each), declarationOf(values[i], urlOf)]),
+    types.length > 0 && "## Types",
+    doc.types.length > 0 && fenced([importLine(doc.types, from, "import type")]),
+    ...types.flatMap((type) => [
+      `### ${titleOf(type)}`,
+      textOf(type.comment, urlOf),
+      declarationOf(type, urlOf),
+    ]),
     seeAlso.length > 0 && `## See also\n\n${seeAlso.map((path) => linkTo(path)).join(", ")}`,
   ]);
   const parent = taskOf(doc)?.name ?? "distributions";
   return { name: pageName(pkg.path), title: pkg.path, text, parent };
+}
+
+export function packagePages(docs: PackageDoc[], project: ProjectReflection): Page[] {
+  const layouts = new Map(docs.map((doc) => [doc.pkg.path, layoutOf(doc, project)]));
+
+  /** A link stays on the page of `path` if that shows the target, and else goes to its package's. */
+  function urlFrom(path: string, target: Reflection): string | undefined {
+    const { parent } = target;
+    if (!parent) return undefined;
+    if (target.kindOf(ReflectionKind.Module)) return `${pageName(target.name)}.html`;
+    if (!parent.kindOf(ReflectionKind.Module)) return urlFrom(path, parent);
+    const home = layouts.get(path)?.anchors.has(target) ? path : parent.name;
+    return `${pageName(home)}.html#${layouts.get(home)?.anchors.get(target)}`;
+  }
+
+  return docs.map((doc) => {
+    const { path } = doc.pkg;
+    return packagePage(doc, layouts.get(path)!, (target) => urlFrom(path, target));
+  });
 }

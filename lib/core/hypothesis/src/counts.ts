@@ -31,6 +31,7 @@ export function countsOf(name: string, x: unknown, least: number): number[] {
   return Array.from(x, (count, i) => asCount(`${name}[${i}]`, count));
 }
 
+/** A table of counts, with the sum of each row, of each column, and of all. */
 export interface Margins {
   cells: number[][];
   rows: number[];

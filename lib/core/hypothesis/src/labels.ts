@@ -1,5 +1,6 @@
 // Values in one column, and the labels of their groups in another.
 
+/** The name of a group. */
 export type Label = string | number | boolean | bigint;
 
 export interface Labelled {

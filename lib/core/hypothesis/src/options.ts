@@ -23,6 +23,7 @@ export interface TestOptions extends SidedOptions {
 
 export type Reading = Required<Pick<LevelOptions, "skipNaN">>;
 export type Level = Required<Pick<LevelOptions, "alpha">>;
+/** The level and the alternative, with their defaults filled in. */
 export type Sided = Required<Pick<SidedOptions, "alpha" | "alternative">>;
 
 export type Checks<T> = { [Name in keyof T]: Check<T[Name]> };

@@ -3,6 +3,7 @@ import { checkVaries, meanGap, pooled, type Summary } from "@ogive/core-hypothes
 import { fTails } from "@ogive/core-null-distributions/f";
 import { SF } from "@ogive/core-tails";
 
+/** The F statistic of an analysis of variance, with its upper tail. */
 export interface FTest {
   pValue: number;
   statistic: number;
