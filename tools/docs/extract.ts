@@ -96,6 +96,16 @@ function documented(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   return checker.getTypeAtLocation(declaration.parent).getProperty(symbol.name) ?? symbol;
 }
 
+/** The overload that has the most of the parameters that the comment describes, or the first such. */
+function describedBy(
+  texts: Map<string, string>,
+  signatures: readonly ts.Signature[],
+): ts.Signature | undefined {
+  const count = ({ parameters }: ts.Signature): number =>
+    parameters.filter(({ name }) => texts.has(name)).length;
+  return signatures.toSorted((a, b) => count(b) - count(a))[0];
+}
+
 function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeChecker): ExportDoc {
   const { name } = exported;
   const symbol = original(exported, checker);
@@ -106,7 +116,7 @@ function describe(exported: ts.Symbol, siblings: string[], checker: ts.TypeCheck
   );
   const [call] = type.getCallSignatures();
   const [constructor] = type.getConstructSignatures();
-  const signature = constructor ?? call;
+  const signature = constructor ?? describedBy(texts, type.getCallSignatures());
   const file = symbol.valueDeclaration?.getSourceFile();
   return {
     name,
