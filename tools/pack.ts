@@ -1,11 +1,15 @@
 /**
  * Packs each named package with all that it needs inside it: npm run pack -- dists/beta/quantile
  * Given tarballs that depend on each other, pnpm and Yarn would look in the registry for them.
+ * With --browser, it writes each one's files for a script tag instead.
  */
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { globalOf, needsNode, writeForBrowsers } from "./build/browser.js";
+import { docsOf } from "./build/docs.js";
+import { interfaceOf } from "./build/interface.js";
 import { copyLinked } from "./build/standalone.js";
 import { closureOf, librariesOf } from "./graph.js";
 import { npm } from "./npm.js";
@@ -32,13 +36,13 @@ function pack(pkg: Package, out: string): string {
 }
 
 function fail(message: string): never {
-  console.error(`${message}\nUsage: npm run pack -- PACKAGE... [--out FOLDER]`);
+  console.error(`${message}\nUsage: npm run pack -- [--browser] PACKAGE... [--out FOLDER]`);
   process.exit(2);
 }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { out: { type: "string" } },
+  options: { browser: { type: "boolean" }, out: { type: "string" } },
 });
 if (positionals.length === 0) fail("Name a package, such as dists/beta/quantile.");
 const wanted = positionals.map(
@@ -46,10 +50,20 @@ const wanted = positionals.map(
     packages.find(({ path, name }) => word === path || word === name) ??
     fail(`There is no package ${word}.`),
 );
+const unfit = values.browser && wanted.find(needsNode);
+if (unfit) fail(`${unfit.path} needs Node.`);
 
 const out = values.out
   ? resolve(process.env.INIT_CWD ?? ".", values.out)
   : join(ROOT, "tarballs", wanted[0].path.replaceAll("/", "-"));
 mkdirSync(out, { recursive: true });
-const tarballs = wanted.map((pkg) => pack(pkg, out));
-console.log(`Install with npm, pnpm or Yarn:\n  npm add ${tarballs.join(" ")}`);
+if (values.browser) {
+  for (const doc of await docsOf(wanted)) {
+    const [module, umd] = await writeForBrowsers(interfaceOf(doc), [out]);
+    console.log(`${join(out, module)}: an ES module`);
+    console.log(`${join(out, umd)}: the global ${globalOf(doc.pkg.path).join(".")}`);
+  }
+} else {
+  const tarballs = wanted.map((pkg) => pack(pkg, out));
+  console.log(`Install with npm, pnpm or Yarn:\n  npm add ${tarballs.join(" ")}`);
+}

@@ -154,6 +154,8 @@ const umbrellaFields: Manifest = {
   exports: {
     ".": entry("index"),
     "./package.json": "./package.json",
+    // These are for a script tag, and have none of the other formats.
+    "./browser/*": null,
     "./*": entry("*"),
   },
   ...subpathTypes(".d.cts"),

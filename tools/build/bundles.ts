@@ -4,7 +4,7 @@
  * through the `module` export condition, and share the code between packages.
  */
 import { basename, relative } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { LIB, type Package, ROOT } from "../workspace.js";
 import { moduleExports, writeForwarder } from "./facades.js";
 import type { Interface } from "./interface.js";
@@ -16,6 +16,16 @@ export interface Contents {
   needsNode: boolean;
 }
 
+/** Makes CommonJS of the built ES modules. */
+export const FROM_MODULES = {
+  bundle: true,
+  format: "cjs",
+  platform: "neutral",
+  conditions: ["module"],
+  mainFields: ["module", "main"],
+  tsconfigRaw: {},
+} satisfies BuildOptions;
+
 /** A bundler renames a function whose name is taken, and one that a helper makes may have none. */
 const NAMED = `
 const named = (value, name) =>
@@ -25,7 +35,7 @@ const named = (value, name) =>
 `;
 
 /** The module that gathers an interface into plain objects, which are faster to read than getters. */
-function gather(entry: Interface): string {
+export function gather(entry: Interface): string {
   const imported = new Map<Package, string>();
   function record({ values }: Interface): string {
     const fields = [...values].map(([key, value]) => {
@@ -57,6 +67,7 @@ export async function writeBundles(
     },
   };
   const { metafile } = await build({
+    ...FROM_MODULES,
     entryPoints: [...entries.keys()].map((stem) => ({
       in: `gather:${stem}`,
       out: relative(ROOT, stem),
@@ -65,13 +76,7 @@ export async function writeBundles(
     outExtension: { ".js": ".bundle.cjs" },
     absWorkingDir: LIB,
     plugins: [gathering],
-    bundle: true,
-    format: "cjs",
-    platform: "neutral",
-    conditions: ["module"],
-    mainFields: ["module", "main"],
     external: ["node:*"],
-    tsconfigRaw: {},
     banner: { js: '"use strict";' },
     // Jest has no import().
     supported: { "dynamic-import": false },

@@ -6,12 +6,10 @@ import { basename } from "node:path";
 import { write } from "../workspace.js";
 import type { Interface } from "./interface.js";
 
-function moduleFacade(file: string, { main, values }: Interface): string[] {
-  return [
-    `import exported from "./${file}.cjs";`,
-    `export const { ${[...values.keys()].join(", ")} } = exported;`,
-    ...(main ? ["export default exported;"] : []),
-  ];
+/** An ES module's exports, given in `exported` what `require` gives. */
+export function moduleFacade({ main, values }: Interface): string {
+  const named = `export const { ${[...values.keys()].join(", ")} } = exported;\n`;
+  return main ? `${named}export default exported;\n` : named;
 }
 
 /** A namespace of aliases is the only way to export types beside `export =`. */
@@ -35,7 +33,7 @@ function typesFacade(file: string, { main, types }: Interface): string[] {
 
 /** Writes `stem.mjs` over `stem.cjs`, and `stem.d.cts` over `stem.d.ts`. */
 export function writeFacades(stem: string, entry: Interface): void {
-  write(`${stem}.mjs`, `${moduleFacade(basename(stem), entry).join("\n")}\n`);
+  write(`${stem}.mjs`, `import exported from "./${basename(stem)}.cjs";\n${moduleFacade(entry)}`);
   write(`${stem}.d.cts`, `${typesFacade(basename(stem), entry).join("\n")}\n`);
 }
 

@@ -32,7 +32,7 @@ if (stale.length > 0) {
   for (const pkg of stale) cachedOf(pkg).clear();
   const contents = await (await import("./packages.js")).buildPackages(stale);
   for (const pkg of stale) cachedOf(pkg).set(contents.get(pkg.path) as Contents);
-  console.error(`Built ${stale.length} of ${packages.length} packages.`);
+  console.error(`Built: ${stale.length} of ${packages.length} packages`);
 }
 
 const library = digest([...cache.values()].flatMap(({ inputs }) => inputs));
@@ -50,7 +50,7 @@ async function step(
   cached.clear();
   await run();
   cached.set(true);
-  console.error(`Built the ${name}.`);
+  console.error(`Built: ${name}`);
 }
 
 // The first of these empties both folders, so the others then run too.
@@ -60,3 +60,4 @@ await step("umbrella", "index.cjs", [], async () => {
 });
 const command = [join(umbrella.folder, "src", "cli.ts"), join(ROOT, "README.md")];
 await step("cli", "cli.js", command, async () => (await import("./cli.js")).buildCli());
+await step("browser", "browser", [], async () => (await import("./browser.js")).buildForBrowsers());

@@ -1,9 +1,10 @@
 /**
  * A worker goes inside the module that starts it, as text. A file beside that module would be left
- * behind when a user bundles it.
+ * behind when a user bundles it. It is gzipped, since it holds every family and an install has it twice.
  */
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { type Package, write } from "../workspace.js";
 
@@ -21,8 +22,8 @@ export async function embedWorkers(owners: Package[]): Promise<void> {
       tsconfigRaw: {},
       write: false,
     });
-    const code = JSON.stringify(outputFiles[0].text);
-    write(built("worker-code.js"), `export const WORKER_CODE = ${code};\n`);
+    const code = gzipSync(outputFiles[0].contents).toString("base64");
+    write(built("worker-code.js"), `export const WORKER_CODE = "${code}";\n`);
     for (const name of ["worker.js", "worker.d.ts"]) rmSync(built(name));
   }
 }

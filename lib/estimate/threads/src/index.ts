@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { gunzipSync } from "node:zlib";
 import { checkOptions } from "@ogive/core-domain/options";
 import {
   checkedOptions,
@@ -40,6 +41,12 @@ function postable(values: Value[]): Saved | undefined {
   }
 }
 
+function startWorkers(count: number, workerData: Job): Worker[] {
+  const code = gunzipSync(Buffer.from(WORKER_CODE, "base64")).toString();
+  const options = { eval: true, workerData, execArgv: [] };
+  return Array.from({ length: count }, () => new Worker(code, options));
+}
+
 async function runInThreads(
   values: Value[],
   threads: number,
@@ -48,10 +55,7 @@ async function runInThreads(
 ): Promise<Estimate[]> {
   const next = new Int32Array(new SharedArrayBuffer(4));
   const saved = threads > 1 && WORKER_CODE ? postable(values) : undefined;
-  const workers = Array.from({ length: saved ? threads - 1 : 0 }, () => {
-    const workerData = { saved, options: settings, next } as Job;
-    return new Worker(WORKER_CODE, { eval: true, workerData, execArgv: [] });
-  });
+  const workers = saved ? startWorkers(threads - 1, { saved, options: settings, next }) : [];
   const reports = workers.map(
     async (worker): Promise<Progress> => (await once(worker, "message"))[0],
   );
