@@ -98,6 +98,15 @@ function isPublic({ valueDeclaration }: ts.Symbol): boolean {
   return !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier);
 }
 
+/** The compiler's order for a `Pick` depends on what else it has checked. */
+function inSourceOrder(properties: ts.Symbol[]): ts.Symbol[] {
+  const nodeOf = ({ declarations }: ts.Symbol): ts.Node | undefined => declarations?.[0];
+  const owners = properties.map((property) => nodeOf(property)?.parent);
+  const owner = (property: ts.Symbol): number => owners.indexOf(nodeOf(property)?.parent);
+  const place = (property: ts.Symbol): number => nodeOf(property)?.pos ?? 0;
+  return properties.toSorted((a, b) => owner(a) - owner(b) || place(a) - place(b));
+}
+
 function methodsOf(
   label: string,
   type: ts.Type,
@@ -107,7 +116,7 @@ function methodsOf(
   const properties = type
     .getProperties()
     .filter((property) => isPublic(property) && !skipped.includes(property.name));
-  return properties.flatMap((property) => {
+  return inSourceOrder(properties).flatMap((property) => {
     if (property.name === "factory") return factoriesOf(label, property, checker);
     const method = checker.getTypeOfSymbol(property);
     const [form] = callFormsOf(`${label}.${property.name}`, method, checker);

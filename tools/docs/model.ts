@@ -8,6 +8,7 @@ import {
   OptionDefaults,
   type ProjectReflection,
   type ReferenceType,
+  type Reflection,
   ReflectionKind,
   TSConfigReader,
 } from "typedoc";
@@ -59,8 +60,10 @@ function adoptReferenced(context: Context): void {
 }
 
 /** Whether an interface goes without a comment because each member that it adds has one. */
-function isExplainedByMembers(type: DeclarationReflection): boolean {
-  const own = membersOf(type).filter(({ inheritedFrom }) => !inheritedFrom);
+function isExplainedByMembers(type: Reflection): boolean {
+  const own = membersOf(type as DeclarationReflection).filter(
+    ({ inheritedFrom }) => !inheritedFrom,
+  );
   return !type.hasComment() && own.every((member) => commentOf(member));
 }
 
@@ -94,9 +97,8 @@ export async function readModel(): Promise<Model> {
   }));
   const project = app.converter.convert(entryPoints);
   function validate(): boolean {
-    const excused = (
-      project.getReflectionsByKind(ReflectionKind.Interface) as DeclarationReflection[]
-    )
+    const interfaces = project.getReflectionsByKind(ReflectionKind.Interface);
+    const excused = interfaces
       .filter(isExplainedByMembers)
       .map((each) => each.getFriendlyFullName());
     app.options.setValue("intentionallyNotDocumented", excused);

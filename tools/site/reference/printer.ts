@@ -36,11 +36,9 @@ export class Printer {
   declaration(declared: DeclarationReflection): string[] {
     const { name, kind, type, typeParameters, extendedTypes, implementedTypes } = declared;
     if (kind === ReflectionKind.Function) {
-      const [calls, others] = [declared.signatures ?? [], membersOf(declared)];
-      return others.map((each) =>
-        calls.includes(each as SignatureReflection)
-          ? `function ${name}${this.member(each)};`
-          : `${name}.${this.member(each)};`,
+      const calls = new Set<Member>(declared.signatures);
+      return membersOf(declared).map(
+        (each) => `${calls.has(each) ? `function ${name}` : `${name}.`}${this.member(each)};`,
       );
     }
     const head = titleOf(declared) + this.typeParameters(typeParameters);
@@ -54,7 +52,8 @@ export class Printer {
   member(member: Member): string {
     const { name, flags, type } = member;
     const owner = member instanceof SignatureReflection ? member.parent : member;
-    const prefix = `${owner.flags.isStatic ? "static " : ""}${flags.isReadonly ? "readonly " : ""}`;
+    const isReadonly = flags.isReadonly || Boolean(owner.getSignature && !owner.setSignature);
+    const prefix = `${owner.flags.isStatic ? "static " : ""}${isReadonly ? "readonly " : ""}`;
     if (!(member instanceof SignatureReflection) || member.kindOf(ReflectionKind.GetSignature))
       return `${prefix}${name}${mark(flags.isOptional)}: ${this.type(type)}`;
     if (member.kindOf(ReflectionKind.IndexSignature))
