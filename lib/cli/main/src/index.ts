@@ -35,7 +35,7 @@ export async function main(words: string[]): Promise<void> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     // A closed pipe means that the reader has had enough.
     if (error.code !== "EPIPE") console.error(`ogive: ${error.message}`);
-    process.exit(error.code === "EPIPE" ? 0 : 1);
+    process.exit(error.code === "EPIPE" ? (process.exitCode ?? 0) : 1);
   });
 
   try {

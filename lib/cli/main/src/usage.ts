@@ -25,11 +25,15 @@ Options for tables
   --tally, --no-tally    whether a table's two columns hold labels or counts
 
 Options of run
+  --set NAME=EXPRESSION  use this in place of the model's own NAME
   --samples N            samples for answers that are not exact (10,000)
   --seed S               any number (1)
   --time-limit SECONDS   stop the model after this long (20)
   --json                 print the result and the bindings as JSON
+  --csv                  print a row for each sample
   --sensitivity          show which inputs drive the result's spread
+  --strict               exit with 1 after a warning or a failed @spec
+  --watch                run again when the model or an import changes
 
 Examples
   ogive dists/normal/quantile 0.975 0 1

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { SEEDED } from "../../../../test/support/library.js";
 import { MODELS } from "../../../../test/support/squiggle-models.js";
 import { widthOf, wrapped } from "../src/text.js";
-import { textReport } from "../src/run-report.js";
+import { textReport } from "../src/text-report.js";
 
 const linesOf = async (model, width) =>
   (await textReport(model, false, width)).split("\n").slice(0, -1);

@@ -47,10 +47,18 @@ function valuesIn(column: Column, rows: Row[]): TypedColumn["values"] {
 }
 
 /** Every column of a file, as numbers, booleans or text. It throws a `Failure` for a bad file. */
-export async function readTable(path: string, settings: Settings = {}): Promise<TypedColumn[]> {
+export async function readTable(
+  path: string,
+  settings: Settings = {},
+  maxCells: number = Infinity,
+): Promise<TypedColumn[]> {
   const table = await openFilled([{ path }], settings);
   const rows: Row[] = [];
-  await feed(table, [{ add: (row) => rows.push(row) }]);
+  function add(row: Row): void {
+    if (rows.push(row) * table.width > maxCells)
+      throw new Failure(`${path} is past the limit of ${maxCells.toLocaleString("en-US")} cells`);
+  }
+  await feed(table, [{ add }]);
   const taken = new Set([""]);
   return usedColumns(table).map((column) => {
     let { name } = column;

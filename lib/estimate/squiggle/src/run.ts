@@ -5,7 +5,9 @@ import { LimitError, located, type Span } from "./errors.js";
 import { Closure } from "./evaluation/closure.js";
 import { Context, type Settings } from "./evaluation/context.js";
 import { evaluate, type Load } from "./evaluation/modules.js";
+import { type Formula, overridesOf } from "./evaluation/overrides.js";
 import { sourceOf } from "./syntax/tokens.js";
+import type { HostValue } from "./values/from-host.js";
 import { summarize } from "./values/plain.js";
 import type { Dict, Fn, Value } from "./values/value.js";
 import type { Warning } from "./warnings.js";
@@ -15,6 +17,8 @@ export interface Options extends Settings {
   load?: Load;
   /** What errors call the model, and what `load` gets as `from`: "model" by default. */
   name?: string;
+  /** Values, or an `expression`, in place of what the model binds these names to. */
+  bindings?: Readonly<Record<string, HostValue | Formula | undefined>>;
 }
 
 /** Values by name, in the model's order. It has no prototype. */
@@ -34,8 +38,11 @@ export class Run {
   constructor(source: string, options: Options, context: Context) {
     if (typeof source !== "string")
       throw new TypeError(`source must be a string, not ${typeof source}`);
-    const { name = "model", load } = options;
-    const module = context.task(() => evaluate(sourceOf(name, source), context, library, load));
+    const { name = "model", load, bindings = {} } = options;
+    const overrides = overridesOf(bindings);
+    const module = context.task(() =>
+      evaluate(sourceOf(name, source), context, library, load, overrides),
+    );
     this.result = module.result;
     this.bindings = bindingsOf(module.bindings);
     this.exports = bindingsOf(module.exports);
@@ -80,15 +87,17 @@ export class Run {
  * Runs a Squiggle model. `JSON.stringify` of what it returns is a summary of the result and the bindings.
  *
  * @param source - the model's text
- * @param options - `samples`, 10,000 by default; `seed`; `load`, for imports; `timeLimit`; `log`; `name`
+ * @param options - `samples`, 10,000 by default; `seed`; `load`, for imports; `timeLimit`; `log`; `name`;
+ * `bindings`, which replace the model's own definitions
  * @throws a SquiggleError, with `line` and `column`, for a fault in the model
+ * @throws a RangeError for a name in `bindings` that the model lacks
  * @example
  * const { result, bindings } = run("people = 2M\nshare = 1% to 4%\npeople * share");
  * bindings.people; // => 2000000
  * result.quantile(0.5); // => ~40000.000
  */
 export function run(source: string, options: Options = {}): Run {
-  checkOptions(options, ["samples", "seed", "timeLimit", "log", "load", "name"]);
+  checkOptions(options, ["samples", "seed", "timeLimit", "log", "load", "name", "bindings"]);
   return new Run(source, options, new Context(options));
 }
 

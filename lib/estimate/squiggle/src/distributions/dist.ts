@@ -35,7 +35,7 @@ export type Form = (typeof FORMS)[number];
 export type Quantity = Dist | number;
 
 /** A distribution as `JSON.stringify` shows it. */
-export type Summary = { type: "distribution" } & Omit<EngineSummary, "standardError" | "samples">;
+export type Summary = { type: "distribution" } & Omit<EngineSummary, "samples">;
 
 /** A distribution: a value of the engine in one of three forms. It samples only when it must. */
 export class Dist {
@@ -181,8 +181,8 @@ export class Dist {
 
   toJSON(): Summary {
     this.summary ??= this.ask((estimate) => {
-      const { mean, stdev, p5, p50, p95, exact } = this.warned(estimate).toJSON();
-      return { type: this.type, mean, stdev, p5, p50, p95, exact };
+      const { mean, stdev, p5, p50, p95, exact, standardError } = this.warned(estimate).toJSON();
+      return { type: this.type, mean, stdev, p5, p50, p95, exact, standardError };
     });
     return { ...this.summary };
   }

@@ -1,15 +1,7 @@
-// What `ogive run` prints.
-import {
-  Dict,
-  Dist,
-  formatValue,
-  type Influence,
-  printable,
-  type Run,
-  sensitivity,
-  untagged,
-} from "@ogive/estimate-squiggle";
-import { type Entry, entriesOf, Outline } from "./outline.js";
+// What `ogive run` prints for people.
+import { Dict, formatValue, type Run } from "@ogive/estimate-squiggle";
+import { influencesOf } from "./influences.js";
+import { entriesOf, Outline } from "./outline.js";
 import { Page } from "./page.js";
 
 const USUAL_WIDTH = 80;
@@ -20,17 +12,6 @@ function pageWidth(): number {
   const asked = Number(process.env.COLUMNS);
   const width = Number.isInteger(asked) && asked > 0 ? asked : process.stdout.columns;
   return Math.min(width || USUAL_WIDTH, WIDEST);
-}
-
-/** The inputs of the result, of each distribution in it, or else of the last one that has a name. */
-function influencesOf({ result, bindings }: Run): [label: string, Influence[]][] {
-  const distsIn = (entries: Entry[]): [string, Dist][] =>
-    entries
-      .map(([label, value]) => [label, untagged(value)])
-      .filter((entry): entry is [string, Dist] => entry[1] instanceof Dist);
-  const own = result === undefined ? [] : distsIn([["", result], ...entriesOf(result)]);
-  const dists = own.length > 0 ? own : distsIn(Object.entries(bindings)).slice(-1);
-  return dists.map(([label, dist]) => [label, sensitivity(dist)]);
 }
 
 function sensitivityLines(model: Run): string[] {
@@ -65,14 +46,4 @@ export function textReport(
     else page.gap();
   }
   return page.finish();
-}
-
-/** JSON leaves C1 codes as they are, and a terminal obeys them. */
-const jsonLine = (data: object): string => `${printable(JSON.stringify(data))}\n`;
-
-export function jsonReport(model: Run, withSensitivity: boolean): string {
-  if (!withSensitivity) return jsonLine(model);
-  const found = influencesOf(model);
-  const shares = found[0]?.[0] === "" ? found[0][1] : Object.fromEntries(found);
-  return jsonLine({ ...model.toJSON(), sensitivity: shares });
 }
