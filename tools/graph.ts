@@ -39,9 +39,14 @@ function allowedLibraries(pkg: Package): Record<string, string> {
   return pkg.group === "estimate" ? LIBRARIES : {};
 }
 
+/** The library that a specifier such as `hucre/xlsx` is part of. */
+const libraryOf = (specifier: string): string => specifier.replace(/^((@[^/]+\/)?[^/]+).*/, "$1");
+
 export function librariesOf(pkg: Package): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(allowedLibraries(pkg)).filter(([name]) => imports.get(pkg)?.includes(name)),
+    Object.entries(allowedLibraries(pkg)).filter(([name]) =>
+      imports.get(pkg)?.map(libraryOf).includes(name),
+    ),
   );
 }
 
@@ -63,7 +68,9 @@ export function brokenRules(pkg: Package): string[] {
   const own = isTool ? /^(\.\.?\/|node:)/ : /^\.\//;
   const foreign = (imports.get(pkg) ?? []).filter(
     (specifier) =>
-      !own.test(specifier) && !resolveSpecifier(specifier) && !(specifier in allowedLibraries(pkg)),
+      !own.test(specifier) &&
+      !resolveSpecifier(specifier) &&
+      !(libraryOf(specifier) in allowedLibraries(pkg)),
   );
   const dependencies = dependenciesOf(pkg);
   // A special function's scalar formula is open to every group.

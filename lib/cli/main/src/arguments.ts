@@ -3,6 +3,7 @@ import { quoted } from "@ogive/estimate-text";
 import { type Call, isData, type Slot } from "@ogive/cli-catalog/calls";
 import { find, load } from "@ogive/cli-catalog";
 import { UsageError } from "@ogive/cli-failure";
+import { AS_SAMPLES, Comparison, comparesSamples } from "./codes.js";
 import { type CommandLine, flagOf, plainValue, refuseValue } from "./flags.js";
 import { parseNumber } from "@ogive/cli-table/number";
 import { addressOf, findAddress } from "@ogive/cli-table/address";
@@ -10,7 +11,13 @@ import { readCounts } from "@ogive/cli-table/counts";
 import { readColumns, withoutGaps } from "@ogive/cli-table/read";
 
 /** The flag that says whether a table is to be counted from labels. */
-export const TALLY: Slot = { name: "tally", kinds: ["boolean"] };
+const TALLY: Slot = { name: "tally", kinds: ["boolean"] };
+
+/** The flag that gives a count to each row of such labels. */
+const COUNTS: Slot = { name: "weights", kinds: ["word"] };
+
+/** The flag that stands for the argument `factor`, as the option does in other tests. */
+const FACTOR: Slot = { name: "groups", kinds: ["word"] };
 
 /** A word of the command line, and what it stands for. */
 export interface Binding {
@@ -22,11 +29,19 @@ export interface Binding {
   value?: unknown;
 }
 
-export const takesTable = ({ kinds }: Slot): boolean => kinds.includes("table");
+const takesTable = ({ kinds }: Slot): boolean => kinds.includes("table");
 
 const takesArray = ({ kinds }: Slot): boolean => kinds.some(isData);
 
 const isList = (word: string): boolean => /^\[.*\]$/s.test(word) && !findAddress(word);
+
+/** A function's options, and the flags that the command adds to them. */
+export function flagsOf(path: string, call: Call): Slot[] {
+  const { parameters, options } = call;
+  if (parameters.some(takesTable)) return [...options, TALLY, COUNTS];
+  if (comparesSamples(path, call)) return [...options, AS_SAMPLES];
+  return parameters.at(-1)?.name === "factor" ? [...options, FACTOR] : options;
+}
 
 /** The words with their parameters, if there are as many as the call takes. */
 function bind({ parameters }: Call, words: string[]): Binding[] | undefined {
@@ -53,8 +68,20 @@ function usageOf({ parameters }: Call): string {
   return names.join(" ") || "only options";
 }
 
+/** A test of two samples has a signature with one array fewer, which needs `groups`. */
+function callsFor(all: Call[], { flags }: CommandLine): Call[] {
+  const groups = all[0].options.find(({ name }) => name === "groups");
+  if (!groups) return all;
+  const counts = all.map(({ parameters }) => parameters.filter(takesArray).length);
+  const wanted = (flags.has(groups) ? Math.min : Math.max)(...counts);
+  return all.filter((_, i) => counts[i] === wanted);
+}
+
 /** The first signature that the words suit. */
-export function chooseCall(path: string, calls: Call[], words: string[]): [Call, Binding[]] {
+export function chooseCall(path: string, all: Call[], line: CommandLine): [Call, Binding[]] {
+  const calls = callsFor(all, line);
+  const factor = line.flags.get(FACTOR);
+  const words = factor === undefined ? line.positionals : [...line.positionals, factor];
   const fitting = calls.flatMap((call): [Call, Binding[]][] => {
     const bindings = bind(call, words);
     return bindings ? [[call, bindings]] : [];
@@ -69,7 +96,9 @@ export function chooseCall(path: string, calls: Call[], words: string[]): [Call,
     );
   }
   if (fitting.length > 0) return fitting[0];
-  throw new UsageError(`${path} takes ${usage}, but got ${words.length} of them`);
+  const other =
+    calls.length === all.length ? "" : ". Give two samples, or one column of values with --groups.";
+  throw new UsageError(`${path} takes ${usage}, but got ${words.length} of them${other}`);
 }
 
 function parseList({ word, label }: Binding): unknown {
@@ -110,13 +139,19 @@ function refuseArgument(label: string, slot: Slot, word: string): never {
 }
 
 /** Reads the columns. A row with a gap is left out of the first and all that are paired with it. */
-async function fillColumns(all: Binding[], { settings }: CommandLine): Promise<void> {
+async function fillColumns(
+  all: Binding[],
+  { settings }: CommandLine,
+  comparison?: Comparison,
+): Promise<void> {
   const columns = all.filter(({ value }) => value === undefined);
-  const requests = columns.map(({ slot, word }) => ({
+  const requests = columns.map(({ slot, word }, i) => ({
     ...addressOf(word),
     isLabels: !slot.kinds.includes("numbers"),
+    ifText: comparison?.ifText(i),
   }));
   const data = await readColumns(requests, settings);
+  comparison?.check(data.map(({ values }) => values));
   const first = all.find(({ slot }) => takesArray(slot));
   const paired = all.filter((each) => each === first || each.slot.isPaired);
   const groups = [paired, ...all.filter((each) => !paired.includes(each)).map((each) => [each])];
@@ -128,12 +163,25 @@ async function fillColumns(all: Binding[], { settings }: CommandLine): Promise<v
   }
 }
 
+/** The comparison that a test of samples makes, if two columns are all of its data. */
+function comparisonOf(path: string, given: Binding[], flags: Binding[]): Comparison | undefined {
+  const isSettled = ({ slot, value }: Binding): boolean =>
+    slot === AS_SAMPLES ? value === true : takesArray(slot);
+  const [samples, others] = [true, false].map((isColumn) =>
+    given.filter(({ value }) => (value === undefined) === isColumn).map(({ word }) => word),
+  );
+  if (samples.length !== 2 || flags.some(isSettled)) return undefined;
+  return new Comparison(path, samples, others);
+}
+
 /** The arguments for the call, with its options last. */
 export async function argumentsOf(
-  { parameters, options }: Call,
+  path: string,
+  call: Call,
   bindings: Binding[],
   line: CommandLine,
 ): Promise<unknown[]> {
+  const { parameters, options } = call;
   const flags: Binding[] = [...line.flags].map(([slot, word]) => ({
     slot,
     word,
@@ -141,13 +189,18 @@ export async function argumentsOf(
   }));
   for (const binding of [...bindings, ...flags]) binding.value = await valueOf(binding);
   const cells = bindings.filter(({ slot }) => takesTable(slot));
+  const counts = line.flags.get(COUNTS);
   if (cells.length > 1 || cells.some(({ value }) => value === undefined)) {
     const isTally = flags.find(({ slot }) => slot === TALLY)?.value as boolean | undefined;
     const addresses = cells.map(({ word }) => addressOf(word));
-    cells[0].value = await readCounts(addresses, line.settings, isTally);
+    const weights = counts === undefined ? undefined : addressOf(counts);
+    cells[0].value = await readCounts(addresses, line.settings, isTally, weights);
+  } else if (counts !== undefined) {
+    throw new UsageError("--weights goes with two columns of labels, not with a list");
   }
   const given = bindings.filter((binding) => cells.indexOf(binding) < 1);
-  await fillColumns([...given, ...flags], line);
+  const comparison = comparesSamples(path, call) ? comparisonOf(path, given, flags) : undefined;
+  await fillColumns([...given, ...flags], line, comparison);
   const args = given.map(({ value }) => value);
   if (options.length === 0) return args;
   const own = flags.filter(({ slot }) => options.some(({ name }) => name === slot.name));

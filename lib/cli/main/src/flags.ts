@@ -4,7 +4,7 @@ import type { Slot } from "@ogive/cli-catalog/calls";
 import { UsageError } from "@ogive/cli-failure";
 import { parseNumber } from "@ogive/cli-table/number";
 import { SEPARATORS } from "@ogive/cli-table/separator";
-import type { Settings } from "@ogive/cli-table/source";
+import type { Selection, Settings } from "@ogive/cli-table/source";
 
 /** The flags of every command that reads a table. */
 const COMMON: Slot[] = [
@@ -14,6 +14,9 @@ const COMMON: Slot[] = [
   { name: "header", kinds: ["number"] },
   { name: "na", kinds: ["word"] },
   { name: "keepTotals", kinds: ["boolean"] },
+  { name: "keep", kinds: ["word"] },
+  { name: "drop", kinds: ["word"] },
+  { name: "sheet", kinds: ["word"] },
 ];
 
 export interface CommandLine {
@@ -46,17 +49,26 @@ export function refuseValue(label: string, { kinds, choices }: Slot, word: strin
   throw new UsageError(`${label} must be ${wanted}, not ${quoted(word)}`);
 }
 
+/** Lines such as `4,7-9`, or else a label. */
+function selectionOf(word: string): Selection {
+  if (!/^\d+(-\d+)?(,\d+(-\d+)?)*$/.test(word)) return { lines: [], label: word };
+  const ranges = word.split(",").map((range) => range.split("-").map(Number));
+  return { lines: ranges.map(([from, to = from]) => [from, to]) };
+}
+
 function settingsOf(flags: Map<Slot, string>): Settings & { json?: boolean } {
   const given = COMMON.filter((slot) => flags.has(slot)).map((slot) => {
     const word = flags.get(slot) as string;
     return [slot.name, plainValue(slot, word) ?? refuseValue(flagOf(slot), slot, word)];
   });
-  const { separator, decimal, ...rest } = Object.fromEntries(given);
+  const { separator, decimal, keep, drop, ...rest } = Object.fromEntries(given);
   if (rest.header !== undefined && !(Number.isInteger(rest.header) && rest.header >= 0)) {
     throw new UsageError(`--header must be a line's number, or 0 for none, not ${rest.header}`);
   }
   return {
     ...rest,
+    keep: keep && selectionOf(keep),
+    drop: drop && selectionOf(drop),
     separator: SEPARATORS[separator],
     decimal: decimal && (decimal === "point" ? "." : ","),
   };

@@ -1,10 +1,11 @@
 /** Runs any statistic, test or fit, as its types and docs describe it. */
 import { readFileSync } from "node:fs";
 import { printable } from "@ogive/estimate-text";
-import { argumentsOf, type Binding, chooseCall, TALLY, takesTable } from "./arguments.js";
+import { argumentsOf, type Binding, chooseCall, flagsOf } from "./arguments.js";
 import type { Call, Calls } from "@ogive/cli-catalog/calls";
-import { type Entry, load } from "@ogive/cli-catalog";
+import { catalog, type Entry, load } from "@ogive/cli-catalog";
 import { Failure } from "@ogive/cli-failure";
+import { note } from "@ogive/cli-table/source";
 import { readCommandLine } from "./flags.js";
 import { format, formatJson } from "./format.js";
 
@@ -13,6 +14,16 @@ function textOf(result: unknown, { givesTuple }: Call): string {
   if (typeof print === "function") return print().trimEnd();
   const isColumn = (Array.isArray(result) || ArrayBuffer.isView(result)) && !givesTuple;
   return isColumn ? (result as number[]).join("\n") : format(result);
+}
+
+/** Says which parameter each of a fit's bare numbers is. A family's `support` takes them all. */
+function nameParameters({ path }: Entry, bindings: Binding[], values: number[]): void {
+  const given = bindings.find(({ slot }) => slot.name === "family")?.value;
+  const family = given ?? path.split("/")[1];
+  const support = catalog.find((entry) => entry.path === `dists/${family}/support`);
+  const names = support?.functions.find(({ name }) => name === support.main)?.parameters;
+  if (names?.length !== values.length) return;
+  note(`${family} with ${names.map(({ name }, i) => `${name} = ${values[i]}`).join(", ")}`);
 }
 
 /** The library's message, and which column each parameter in it stands for. */
@@ -28,11 +39,9 @@ function explained({ message }: Error, bindings: Binding[]): string {
 export async function statistic(entry: Entry, words: string[]): Promise<string> {
   const all: Calls = JSON.parse(readFileSync(new URL("calls.json", import.meta.url), "utf8"));
   const calls = all[entry.path];
-  const { parameters, options } = calls[0];
-  const flags = parameters.some(takesTable) ? [...options, TALLY] : options;
-  const line = readCommandLine(entry.path, words, flags);
-  const [call, bindings] = chooseCall(entry.path, calls, line.positionals);
-  const args = await argumentsOf(call, bindings, line);
+  const line = readCommandLine(entry.path, words, flagsOf(entry.path, calls[0]));
+  const [call, bindings] = chooseCall(entry.path, calls, line);
+  const args = await argumentsOf(entry.path, call, bindings, line);
   const f = (await load(entry))[entry.main as string] as (...args: unknown[]) => unknown;
   let result: unknown;
   try {
@@ -40,5 +49,6 @@ export async function statistic(entry: Entry, words: string[]): Promise<string> 
   } catch (error) {
     throw new Failure(explained(error as Error, bindings));
   }
+  if (call.givesTuple) nameParameters(entry, bindings, result as number[]);
   return `${printable(line.isJson ? formatJson(result) : textOf(result, call))}\n`;
 }

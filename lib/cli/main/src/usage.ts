@@ -12,17 +12,21 @@ export const USAGE: string = `ogive: probability functions on the command line
   ogive run -e SOURCE    run the model that is given
   ogive --version        show the version
 
-A column is FILE:NAME or FILE:NUMBER in a CSV file, FILE if it has only one
-column, or a list such as [45,60]. The file - is standard input.
+A column is FILE:NAME or FILE:NUMBER in a CSV, JSON or .xlsx file, FILE if it
+has only one column, or a list such as [45,60]. The file - is standard input.
 
 Options for tables
   --json                 print the result as JSON
-  --separator S          comma, semicolon, tab or bar (worked out)
+  --separator S          comma, semicolon, tab, bar or space (worked out)
   --decimal MARK         point or comma (worked out)
   --header LINE          the header's line, or 0 for none (worked out)
-  --na TEXT              a missing value, besides NA and an empty cell
-  --keep-totals          read a last row such as "Total" as data
+  --na TEXT              a missing value, besides NA, NaN and an empty cell
+  --sheet NAME           a workbook's sheet, by its name or number
+  --keep, --drop ROWS    rows that are data, or are not: 4,7-9 or a label
+  --keep-totals          read every row such as "Total" as data
   --tally, --no-tally    whether a table's two columns hold labels or counts
+  --weights COLUMN       the count of each row of such labels
+  --as-samples           compare two columns, though one looks like codes
 
 Options of run
   --set NAME=EXPRESSION  use this in place of the model's own NAME
@@ -41,7 +45,7 @@ Examples
   ogive special/erfinv -0.5
   seq 0.1 0.1 0.9 | ogive special/erfinv -
   ogive stats/ttest2 trial.csv:before trial.csv:after --alternative less
-  ogive stats/anova1 plots.csv:yield plots.csv:field
+  ogive stats/ttest2 cars.csv:mpg --groups cars.csv:am
   ogive dists/gamma/fit waits.csv:minutes
   ogive help dists/levy/quantile
   ogive run -e '(1M to 3M) * beta(2, 50)'

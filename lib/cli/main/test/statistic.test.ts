@@ -21,6 +21,7 @@ const laterArrays = Object.entries(calls).flatMap(([path, signatures]) =>
     [...call.parameters, ...call.options]
       .filter((slot) => isArray(slot) || (slot === call.parameters[0] && slot.isRepeated))
       .slice(1)
+      .filter(({ name }) => name !== "groups" || call.parameters[1]?.name !== "y")
       .map((slot) => [path, slot.name, slot, call]),
   ),
 );
@@ -51,6 +52,7 @@ test.each([
   ],
   ["stats/ttest -:before -:after --mu -1", 0.40891731406946, /1 missing cell .* 1 whole row/],
   ["stats/anova1 -:after -:field", 0.0972827575233982, /2 missing cells .* 2 whole rows/],
+  ["stats/anova1 -:after --groups -:field", 0.0972827575233982, /2 whole rows/],
   ["stats/kruskal-test -:before --groups -:field", 0.0832645166635506, /1 whole row/],
   ["stats/kstest -:before normal 3 2", 0.856925650167428, /^$/],
   ["stats/prop-test [45,60] [500,500] --no-correct", 0.121781848425856, /^$/],
@@ -84,6 +86,47 @@ test.each([
 ])("ogive %s fails with status %i", (line, status, text) => {
   expect(run(line)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(text) });
 });
+
+test.each([
+  ["dists/uniform/fit -:before", "1.5 6\n", "uniform with a = 1.5, b = 6"],
+  [
+    "stats/fit-quantiles logistic [0.25,0.75] [-1,1]",
+    expect.any(String),
+    "logistic with mu = 0, s =",
+  ],
+])("ogive %s names the parameters", (line, stdout, names) => {
+  expect(run(line)).toMatchObject({ stdout, stderr: expect.stringContaining(names) });
+});
+
+const fleet = `mpg am cyl make q1 q2
+21 1 6 a 1 2
+22.8 1 4 a 5 3
+18.7 0 8 b 3 3
+14.3 0 8 b 2 4
+24.4 0 4 a 4 2
+19.2 0 6 b 3 4
+32.4 1 4 a 2 3
+15 1 8 b 4 2
+19.7 1 6 b 3 4
+`;
+
+test.each([
+  ["stats/ztest2 -:mpg -:am 2 3", "stats/ztest2 -:mpg 2 3 --groups -:am"],
+  ["stats/wilcoxon -:am -:mpg", "stats/mann-whitney -:mpg --groups -:am"],
+  ["stats/ttest2 -:mpg -:cyl", "stats/anova1 -:mpg --groups -:cyl"],
+  ["stats/levene-test -:mpg -:make", "stats/levene-test -:mpg --groups -:make"],
+])("ogive %s is refused, and shows a call that runs", (line, right) => {
+  const stderr = expect.stringContaining(`\n  ogive ${right}\n`);
+  expect(run(line, fleet)).toMatchObject({ status: 1, stdout: "", stderr });
+  expect(run(right, fleet)).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each(["stats/ttest2 -:mpg -:am --as-samples", "stats/ttest2 -:q1 -:q2"])(
+  "ogive %s runs",
+  (line) => {
+    expect(run(line, fleet)).toMatchObject({ status: 0, stderr: "" });
+  },
+);
 
 test("describe lines up names whose characters take two columns", () => {
   const { stdout } = run("describe -", "身長,mass\n1,2\n3,4\n");

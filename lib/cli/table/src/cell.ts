@@ -12,8 +12,17 @@ export interface Readings extends Record<Mark, number | undefined> {
   isBracketed: boolean;
 }
 
-const WITH_SIGN_AND_UNIT = /^([+-]?)(\p{Sc}?)\s?([+-]?)([\d.,](?:.*[\d.])?)\s?([%\p{Sc}]?)$/u;
-const GROUPED = /^[1-9]\d{0,2}([,'’ \xa0\u2009\u202f])\d{3}(?:\1\d{3})*(?=\.\d+$|$)/;
+const CURRENCY = String.raw`(?:US|[ACRS]|NZ|HK)\$|\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|[CA][AU]D|kr|zł`;
+const WITH_SIGN_AND_UNIT = new RegExp(
+  String.raw`^([+-]?)(${CURRENCY}|)\s*([+-]?)([\d.,](?:.*[\d.])?)\s?(%|${CURRENCY}|)$`,
+  "u",
+);
+const BRACKETED = new RegExp(String.raw`^(${CURRENCY}|)\s*\((.*)\)$`, "u");
+/** Accounts write zero as a dash beside the currency. */
+const DASHED = /^(\p{Sc})\s*-$|^-\s*(\p{Sc})$/u;
+/** Thousands in threes, or as in India in twos and a last three. */
+const GROUPED =
+  /^(?:[1-9]\d{0,2}([,'’ \xa0\u2009\u202f])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?=\.\d+$|$)/;
 
 function withPoint(digits: string, sign: string, unit: string): number | undefined {
   const numeral = sign + digits.replace(GROUPED, (whole) => whole.replace(/\D/g, ""));
@@ -23,13 +32,16 @@ function withPoint(digits: string, sign: string, unit: string): number | undefin
 
 /** What a cell may mean, or undefined if it is no number. */
 export function readingsOf(cell: string): Readings | undefined {
-  const text = cell.replace(/[\u2010-\u2013\u2212]/g, "-").replace(/[\u200b-\u200f]/g, "");
+  const text = cell
+    .replace(/[\u2010-\u2013\u2212]/g, "-")
+    .replace(/[\u200b-\u200f\ufeff]/g, "")
+    .replace(DASHED, (_, before, after) => `${before ?? after}0`);
   if (text.length > 1000 || !/\d/.test(text)) {
     const value = parseNumber(text);
     if (value === undefined) return undefined;
     return { ".": value, ",": value, unit: "", isBracketed: false };
   }
-  const signed = text.replace(/^(\p{Sc}?)\s*\((.*)\)$/u, "-$1$2");
+  const signed = text.replace(BRACKETED, "-$1$2");
   const [, outer, before, inner, digits, after] = WITH_SIGN_AND_UNIT.exec(signed) ?? [];
   if (digits === undefined || (before && after)) return undefined;
   const [sign, unit] = [outer + inner, before + after];
@@ -43,8 +55,28 @@ export function isNumber(cell: string): boolean {
   return parseNumber(cell) !== undefined || readingsOf(cell) !== undefined;
 }
 
-export function isMissing(cell: string, na?: string): boolean {
+export const hasNumber = (row: Row | undefined): boolean => row?.cells.some(isNumber) ?? false;
+
+/** Whether a cell has no value, not even NaN. */
+export function isAbsent(cell: string, na?: string): boolean {
   return cell === "" || cell === "NA" || cell === na;
+}
+
+export function isMissing(cell: string, na?: string): boolean {
+  return isAbsent(cell, na) || cell === "NaN" || cell === "nan";
+}
+
+/** A value from JSON or a workbook as a cell. A zero is added to 1.234, so that it has one reading. */
+export function cellFrom(value: unknown): string {
+  if (typeof value === "string") return value.trim();
+  if (typeof value === "number") {
+    const text = String(value);
+    return text.at(-4) === "." && /^-?[1-9]\d{0,2}\.\d+$/.test(text) ? `${text}0` : text;
+  }
+  if (value instanceof Date)
+    return value.toJSON()?.replace(/(T00:00:00)?(\.000)?Z$/, "") ?? "#NUM!";
+  if (typeof value === "boolean") return String(value);
+  return value === null || value === undefined ? "" : Array.isArray(value) ? "[…]" : "{…}";
 }
 
 export function isText(cell: string): boolean {

@@ -1,7 +1,7 @@
 /** Finds the column that a user means. */
 import { quoted } from "@ogive/estimate-text";
 import { Failure } from "@ogive/cli-failure";
-import { tidied } from "./cell.js";
+import { isText, tidied } from "./cell.js";
 import { columnsNamed } from "./header.js";
 import type { Table } from "./open.js";
 import type { Row } from "./rows.js";
@@ -33,6 +33,11 @@ export function usedColumns(table: Table): Column[] {
   );
 }
 
+/** Whether most of a column's first cells are text. */
+export function holdsLabels({ table: { sample }, index }: Column): boolean {
+  return sample.filter(({ cells }) => isText(cells[index] ?? "")).length > sample.length / 2;
+}
+
 export function titleOf({ name, index }: Column): string {
   return name ? quoted(name) : `column ${index + 1}`;
 }
@@ -57,7 +62,7 @@ function onlyColumn(table: Table): Column {
   const [only = columnAt(table, 0), other] = usedColumns(table);
   if (!other) return { ...only, isAlone: true };
   const { source, header, separator, sample } = table;
-  if (!header && separator === "," && splitsNumbers(sample)) {
+  if (!header && !table.format && separator === "," && splitsNumbers(sample)) {
     const { line, cells } = sample.find((row) => row.cells[1]) ?? sample[0];
     const fix = `Give --decimal comma, or choose a column, as in ${source.path}:1.`;
     failAt(source, line, `is ${quoted(cells.join())}, which may be one number or two. ${fix}`);

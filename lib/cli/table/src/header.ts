@@ -1,20 +1,14 @@
 /** Finds where a table starts, and whether its first row names the columns. */
 import { quoted } from "@ogive/estimate-text";
-import { folded, isNumber, isText, isWords } from "./cell.js";
-import { filled, firstCell, type Row, typical } from "./rows.js";
+import { folded, hasNumber, isNumber, isText, isWords } from "./cell.js";
+import { filled, firstCell, isComment, type Row, type Top, typical } from "./rows.js";
 import { failAt, note, placeOf, type Source, STDIN } from "./source.js";
-
-export interface Top {
-  /** The first line that may hold data. */
-  start: number;
-  header?: Row;
-}
 
 /** Text that is more likely a mistyped number than a name. */
 const MISTYPED = /^[^\p{L}]|\d[.,]\d|^.[.,]\d|^(n\/a|na|null|none)$/iu;
 
-const isComment = ({ cells }: Row): boolean => cells[0].startsWith("# ");
-const hasNumber = (row: Row | undefined): boolean => row?.cells.some(isNumber) ?? false;
+/** A comment, and no code such as #12. */
+const isRemark = (row: Row): boolean => isComment(row) && !/^#(\d|$)/.test(row.cells[0]);
 const below = (header: Row): Top => ({ start: header.line + 1, header });
 
 /** The columns that have this name. NumPy writes its header as a comment. */
@@ -23,12 +17,12 @@ export function columnsNamed({ cells }: Row, name: string): number[] {
     cells.flatMap((cell, i) => (cell && holds(cell) ? [i] : []));
   const exact = where((cell) => cell === name);
   if (exact.length > 0) return exact;
-  return where((cell) => folded(cell.replace(/^# /, "")) === folded(name.replace(/^# /, "")));
+  return where((cell) => folded(cell.replace(/^#\s+/, "")) === folded(name.replace(/^# /, "")));
 }
 
 /** Whether a row of words is a better start than all the rows `above` it. */
 function supersedes(row: Row, above: Row[]): boolean {
-  const rivals = above.filter((each) => !isComment(each));
+  const rivals = above.filter((each) => !isRemark(each));
   const widest = Math.max(0, ...rivals.map(filled));
   if (filled(row) !== widest) return filled(row) > widest;
   const hasBegun = rivals.some(
@@ -47,7 +41,7 @@ function topOf(rows: Row[]): number {
   // The one name in `,x` heads an index and a column, as pandas writes them.
   const isTitle = (row: Row): boolean =>
     isWords(row) && filled(row) === 1 && width > 1 && !(width === 2 && row.cells[1]);
-  const isAside = (row: Row): boolean => isTitle(row) || (isComment(row) && filled(row) !== width);
+  const isAside = (row: Row): boolean => isTitle(row) || (isRemark(row) && filled(row) !== width);
   const first = rows.findIndex((row) => !isAside(row));
   const named = rows.findLastIndex(
     (row, i) =>
@@ -66,13 +60,29 @@ function countsFrom({ cells }: Row): number {
   return numbers.length > 1 && numbers.every((x, i) => x === numbers[0] + i) ? numbers[0] : NaN;
 }
 
-/** Whether a row's numbers are names: years, or codes beside the corner of a cross table. */
+const isYear = (cell: string): boolean => /^(19|20)\d\d$/.test(cell);
+
+/** Whether a row has whole numbers above columns that are written with decimals throughout. */
+function standsApart({ cells }: Row, rest: Row[]): boolean {
+  const isApart = (cell: string, i: number): boolean =>
+    /^\d+$/.test(cell) && rest.every((row) => /\d[.,]\d|^$/.test(row.cells[i] ?? ""));
+  return rest.length > 1 && cells.every(isApart);
+}
+
+/** Whether a row's numbers are names: years, pandas' 0, 1, 2, or codes beside an empty corner. */
 function hasNumericNames(top: Row, rest: Row[]): boolean {
   const [from, [corner]] = [countsFrom(top), top.cells];
-  if (rest.some((row) => countsFrom(row) === from || countsFrom(row) >= 1900)) return false;
-  if (from >= 1900 && from < 2100) return true;
-  if (corner !== "") return isText(corner) && from === 0;
-  return rest.every(({ cells }) => (from >= 0 ? cells[0] : isText(cells[0])));
+  const hasYears = ({ cells }: Row): boolean => {
+    const numbers = cells.filter(isNumber);
+    return numbers.length > 1 && numbers.every(isYear);
+  };
+  if (hasYears(top)) return !rest.some(hasYears) && (from > 0 || isText(corner));
+  const hasIndex = corner === "" && rest.every(({ cells }) => cells[0]);
+  // pandas names its columns from 0, and leaves the name of its index empty.
+  if (hasIndex && top.cells.slice(1).every((cell, i) => cell === String(i))) return true;
+  if (rest.some((row) => countsFrom(row) === from)) return false;
+  if (corner !== "") return from === 0 && (isText(corner) || standsApart(top, rest));
+  return from >= 0 ? hasIndex : rest.every(({ cells }) => isText(cells[0]));
 }
 
 function isHeader(top: Row, rest: Row[]): boolean {
@@ -110,11 +120,12 @@ function guess(source: Source, rows: Row[], selectors: string[]): Top {
   const isPlain = header
     ? named || (isWords(top) && !mayBeMessage && !mayBeMistyped)
     : !top.cells.some(isText) &&
+      (source.isLive || !standsApart(top, rows.slice(index + 1))) &&
       countsFrom(top) !== 0 &&
       !(top.cells.length > 2 && countsFrom(top) === 1);
   const mayLoseData = skipped.some(
     (row) =>
-      !isComment(row) && (!header || hasNumber(row) || (!named && filled(row) >= filled(first))),
+      !isRemark(row) && (!header || hasNumber(row) || (!named && filled(row) >= filled(first))),
   );
   if (!isPlain || mayLoseData) {
     const role = header ? "the header" : "the first row of data";

@@ -3,8 +3,10 @@ import { quoted } from "@ogive/estimate-text";
 import { Failure } from "@ogive/cli-failure";
 import { isMissing, type Readings, readingsOf, soleMarkOf } from "./cell.js";
 import { type Column, cellOf } from "./column.js";
+import { parsePlain } from "./number.js";
 import type { Row } from "./rows.js";
 import { type Mark, note, placeOf, STDIN } from "./source.js";
+import { SPACE } from "./split.js";
 
 interface Cell {
   line: number;
@@ -12,7 +14,6 @@ interface Cell {
 }
 
 const WHOLE = /^-?\d+$/;
-const POINTED = /^-?\d+\.\d+$/;
 const MARK_NAMES = { ".": "point", ",": "comma" };
 const STATE_MARK = "Give --decimal point or --decimal comma.";
 
@@ -27,6 +28,8 @@ export class NumberReader {
   /** The first cell with each unit. */
   private readonly units = new Map<string, Cell>();
   private readonly told = new Set<string>();
+  /** Whether numbers with no unit have been found to belong. */
+  private takesBare = false;
   private hasWhole = false;
 
   /** @param parameter - what a message calls the column if it has no name */
@@ -40,11 +43,9 @@ export class NumberReader {
   /** Takes the row's number, or NaN if it is missing. */
   add(row: Row): void {
     const text = cellOf(this.column, row);
-    const { source, header } = this.column.table;
+    const { source } = this.column.table;
     if (isMissing(text, source.na)) this.values.push(NaN);
-    else if (this.isRoutine(text)) this.values.push(Number(text));
-    else if (row.isRejoined && !header && !source.decimal) this.refuse({ line: row.line, text });
-    else this.values.push(this.read({ line: row.line, text }));
+    else this.values.push(this.routineValue(text) ?? this.read({ line: row.line, text }, row));
   }
 
   /** The values since the last call. Their decimal mark is settled by what is known now. */
@@ -60,20 +61,24 @@ export class NumberReader {
     return values;
   }
 
-  /** Whether a cell is a plain number that shows nothing new about the column's mark or unit. */
-  private isRoutine(text: string): boolean {
-    if (this.units.size !== 1 || !this.units.has("")) return false;
-    return (this.mark === "." && POINTED.test(text)) || (this.hasWhole && WHOLE.test(text));
+  /** The value of a plain number that shows nothing new about the column's mark or unit. */
+  private routineValue(text: string): number | undefined {
+    if (!this.takesBare) return undefined;
+    // Until the mark is known, the first whole number is evidence of it.
+    return this.mark || this.hasWhole ? parsePlain(text, this.mark) : undefined;
   }
 
-  private read(cell: Cell): number {
-    const { source, separator } = this.column.table;
+  private read(cell: Cell, { isRejoined }: Row): number {
+    const { separator, header, source } = this.column.table;
+    if (isRejoined && !header && !source.decimal) this.refuse(cell);
     // With no separator in sight, 100 200 may well be two columns.
     const readings = !separator && /\d \d/.test(cell.text) ? undefined : readingsOf(cell.text);
-    if (!readings || (Number.isNaN(readings["."]) && !source.isLive)) this.refuse(cell);
+    if (!readings) this.refuse(cell);
+    if (Number.isNaN(readings["."])) return NaN;
     this.checkUnit(cell, readings);
     if (readings.isBracketed) this.tell(cell, "is read as negative, like all numbers in brackets");
     const { ".": withPoint = NaN, ",": withComma = NaN } = readings;
+    if (withPoint === 0 && !/\d/.test(cell.text)) this.tell(cell, "is read as 0, as in accounts");
     this.hasWhole ||= WHOLE.test(cell.text);
     if (Object.is(withPoint, withComma)) return withPoint;
     const sole = soleMarkOf(readings);
@@ -101,16 +106,20 @@ export class NumberReader {
       }
     }
     this.units.set(unit, cell);
+    this.takesBare = this.units.has("");
     if (unit === "%") this.tell(cell, "is read as a fraction, like all percentages: 100% is 1");
   }
 
   /** The mark of a column in which every number with a mark can be read two ways. */
   private likelyMark(cell: Cell): Mark {
     const { separator = ",", mark: elsewhere } = this.column.table;
-    const usual = separator === ";" ? "," : separator === "," ? "." : undefined;
+    const usual =
+      separator === ";" ? "," : separator === "," || separator === SPACE ? "." : undefined;
     if (elsewhere && (cell.text.includes(elsewhere) || elsewhere === (usual ?? elsewhere))) {
       return elsewhere;
     }
+    const money = this.moneyMark(cell);
+    if (money && !cell.text.includes(money) && money === (elsewhere ?? money)) return money;
     // Thousands points, as in 950 and 1.234, leave the smaller numbers bare.
     const suitsPoint = usual ? usual === "." : !this.hasWhole;
     if (!elsewhere && suitsPoint && cell.text.includes(".")) return ".";
@@ -118,9 +127,20 @@ export class NumberReader {
     return this.fail(cell, `can be read two ways, as ${withPoint} or ${withComma}. ${STATE_MARK}`);
   }
 
+  /** Money seldom has three decimals, and its sign's side shows the language: $1,234 and 1.234 €. */
+  private moneyMark({ text }: Cell): Mark | undefined {
+    const { unit } = readingsOf(text) as Readings;
+    if (unit === "" || unit === "%") return undefined;
+    const isAfter = text.indexOf(unit) > text.search(/\d/);
+    const { separator } = this.column.table;
+    if (separator === ";") return isAfter || unit !== "$" ? "," : ".";
+    return isAfter && separator !== "," ? "," : ".";
+  }
+
   private tellThousands(cell: Cell): void {
     if (this.column.table.source.decimal) return;
-    this.tell(cell, "is read as having a thousands separator, to match the other numbers");
+    const fix = `If that is wrong, give --decimal ${this.mark === "." ? "comma" : "point"}.`;
+    this.tell(cell, `is read as having a thousands separator. ${fix}`);
   }
 
   private placeOf({ line }: Cell): string {
@@ -147,7 +167,7 @@ export class NumberReader {
   private refuse(cell: Cell): never {
     const subject = this.column.name ? quoted(this.column.name) : this.parameter;
     const text = quoted(cell.text);
-    const hint = /^(nan?|#?n\/a|null|none|[-.?])$/i.test(cell.text)
+    const hint = /^(na|#?n\/a|null|none|[-.?])$/i.test(cell.text)
       ? `. If that is a missing value, give --na ${text}.`
       : "";
     throw new Failure(`${this.placeOf(cell)}: ${subject} must be a number, not ${text}${hint}`);

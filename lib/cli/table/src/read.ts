@@ -1,8 +1,9 @@
 /** Reads whole columns, and leaves out what is missing. */
 import { Failure } from "@ogive/cli-failure";
 import { type Address, selectorsOf } from "./address.js";
-import { type Column, columnOf, titleOf } from "./column.js";
+import { type Column, columnOf, holdsLabels, titleOf } from "./column.js";
 import { LabelReader } from "./labels.js";
+import { LEDGER_ROWS } from "./ledger.js";
 import { NumberReader } from "./numbers.js";
 import { openTable, type Table } from "./open.js";
 import type { Row } from "./rows.js";
@@ -18,11 +19,18 @@ export interface Data {
 
 export interface Request extends Address {
   isLabels: boolean;
+  /** The error if it holds text, in place of one about its first cell. */
+  ifText?: string;
 }
 
 /** Opens a table that must have something in it. */
-export async function openFilled(addresses: Address[], settings: Settings): Promise<Table> {
-  const table = await openTable({ ...settings, path: addresses[0].path }, selectorsOf(addresses));
+export async function openFilled(
+  addresses: (Address & { isLabels?: boolean })[],
+  settings: Settings,
+): Promise<Table> {
+  const isLabels = addresses.every((each) => each.isLabels && each.selector === undefined);
+  const source = { ...settings, path: addresses[0].path, isLabels };
+  const table = await openTable(source, selectorsOf(addresses));
   if (table.sample.length === 0) throw new Failure(`${nameOf(table.source)} is empty`);
   return table;
 }
@@ -54,12 +62,14 @@ export async function readAll(
 
 const isGap = (value: Value): boolean => value === undefined || Number.isNaN(value);
 
-/** Warns of a last value that looks like a total with no label. */
+/** Warns of a last value that looks like a total, in a table too long for the ledger. */
 export function checkLast({ column, values }: Data): void {
+  if (values.length <= LEDGER_ROWS) return;
   let [count, sum, last] = [0, 0, 0];
   for (const value of values) {
     if (typeof value !== "number" || Number.isNaN(value)) continue;
-    [sum, last] = [sum + last, value];
+    sum += last;
+    last = value;
     if (value !== 0) count++;
   }
   if (count < 4 || column.table.source.keepTotals) return;
@@ -78,6 +88,8 @@ export async function readColumns(requests: Request[], settings: Settings): Prom
       column: columnOf(table, selector),
       isLabels,
     }));
+    const text = group.find(({ ifText }, i) => ifText && holdsLabels(columns[i].column));
+    if (text) throw new Failure(text.ifText);
     const read = await readAll(table, columns);
     for (const [i, request] of group.entries()) results[requests.indexOf(request)] = read[i];
   }

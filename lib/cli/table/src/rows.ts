@@ -1,7 +1,5 @@
-/** Splits lines of text into rows of cells. */
-import Papa from "papaparse";
-import { failAt, type Source } from "./source.js";
-import { MAX_LINE } from "./text.js";
+/** Rows of cells, whatever format they came from. */
+import { failAt, type Mark, type Source } from "./source.js";
 
 export interface Row {
   /** Where it starts, counted from 1. */
@@ -14,68 +12,56 @@ export interface Row {
   isRejoined?: boolean;
 }
 
-interface Parsed {
-  rows: Row[];
-  /** The text of a last row that is still inside quotes. */
-  rest: string;
-  /** The line that follows `rows`. */
-  line: number;
+export interface Top {
+  /** The first line that may hold data. */
+  start: number;
+  header?: Row;
 }
 
-/** What Markdown puts around a table that was copied from a page. */
-const FENCE = /^```\w*$/gm;
-
-/** Parses whole lines, the first of which is number `first`. */
-export function parse(lines: string, separator: string, first: number): Parsed {
-  // The parser sees a quote only at the very start of a cell.
-  const spaced = new RegExp(`(^|[${separator}]) +"`, "gm");
-  const text = lines.replace(spaced, '$1"').replace(FENCE, "");
-  // Its "fast mode", for text with no quotes, is the slower one.
-  const { data, errors } = Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: "\n",
-    fastMode: false,
-  });
-  const hasQuotes = text.includes('"');
-  let line = first;
-  // The last row is the empty text after the final line feed, or is still inside quotes.
-  const rows = data.slice(0, -1).map((cells): Row => {
-    const row = { line: line++, cells };
-    for (let i = 0; i < cells.length; i++) {
-      if (hasQuotes && cells[i].includes("\n")) line += cells[i].split("\n").length - 1;
-      cells[i] = cells[i].trim();
-    }
-    return row;
-  });
-  for (const { row = 0 } of errors) if (rows[row]) rows[row].isMalformed = true;
-  const isOpen = errors.at(-1)?.code === "MissingQuotes";
-  return {
-    rows,
-    rest: isOpen
-      ? text
-          .split("\n")
-          .slice(line - first)
-          .join("\n")
-      : "",
-    line,
-  };
+interface Form extends Top {
+  source: Source;
+  /** Undefined for text with separators. */
+  format?: "json" | "workbook";
+  /** Undefined for a single column of text. Cells that come apart count as parted by commas. */
+  separator: string | undefined;
 }
 
-/** The rows of `head` and then of the `pieces` that follow it, in batches. */
-export async function* rowsOf(
-  source: Source,
-  head: string,
-  pieces: AsyncIterable<string>,
-  separator: string,
-): AsyncGenerator<Row[]> {
-  let parsed = parse(head, separator, 1);
-  yield parsed.rows;
-  for await (const piece of pieces) {
-    if (parsed.rest.length > MAX_LINE) break;
-    parsed = parse(parsed.rest + piece, separator, parsed.line);
-    yield parsed.rows;
+/** What the reader of a format gives: all rows, with any titles and the header. */
+export interface Grid extends Form {
+  first: Row[];
+  rest: AsyncGenerator<Row[]>;
+}
+
+export interface Layout extends Form {
+  width: number;
+  /** The first rows below the header. */
+  sample: Row[];
+  /** The decimal mark, if all those rows agree on one. */
+  mark: Mark | undefined;
+}
+
+/** How many rows show a table's layout. */
+export const SAMPLE = 200;
+
+/** The first rows that hold something, from line `start` on. */
+export function sampleOf(rows: Row[], start: number = 0): Row[] {
+  const sample: Row[] = [];
+  for (const row of rows) {
+    if (row.line >= start && filled(row) > 0 && sample.push(row) === SAMPLE) break;
   }
-  if (parsed.rest) failAt(source, parsed.line, "has a quote that is never closed");
+  return sample;
+}
+
+/** Whether a row starts as a comment does. A spreadsheet's errors, such as #N/A, are cells. */
+export function isComment({ cells }: Row): boolean {
+  const first = cells[0] ?? "";
+  if (first[0] === "#") return !/^#(N\/A|[A-Z/0]+[!?])$/.test(first);
+  return first[0] === "/" && first[1] === "/";
+}
+
+/** The rows that are not comments, or all if they all look like them. */
+export function uncommented(rows: Row[]): Row[] {
+  return rows.every(isComment) ? rows : rows.filter((row) => !isComment(row));
 }
 
 export function checkQuotes(source: Source, { line, isMalformed }: Row): void {
@@ -89,7 +75,7 @@ export function filled({ cells }: Row): number {
 
 /** The first cell that holds something. */
 export function firstCell({ cells }: Row): string {
-  return cells.find(Boolean) ?? "";
+  return cells[0] || (cells.find(Boolean) ?? "");
 }
 
 /** The median of a measure over the later half of the rows, which leaves out any titles. */

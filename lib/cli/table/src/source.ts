@@ -7,6 +7,12 @@ export const STDIN = "-";
 
 export type Mark = "." | ",";
 
+/** Some rows: those in ranges of lines, or those with a cell that is `label`. */
+export interface Selection {
+  lines: [from: number, to: number][];
+  label?: string;
+}
+
 /** What the user has stated, in place of what the reader would work out. */
 export interface Settings {
   separator?: string;
@@ -16,12 +22,22 @@ export interface Settings {
   /** Another spelling of a missing value. */
   na?: string;
   keepTotals?: boolean;
+  /** Rows that are data, whatever they look like. */
+  keep?: Selection;
+  /** Rows that are not. */
+  drop?: Selection;
+  /** A workbook's sheet, by its name or number, or the key of a list in JSON. */
+  sheet?: string;
   /** Whether rows are answered as they arrive, so that nothing may wait for later ones. */
   isLive?: boolean;
 }
 
 export interface Source extends Settings {
   path: string;
+  /** What its rows are counted in, if not lines. */
+  unit?: "row" | "record";
+  /** Whether it is wanted as one column of labels, in which spaces separate nothing. */
+  isLabels?: boolean;
 }
 
 export function nameOf({ path }: Source): string {
@@ -29,9 +45,9 @@ export function nameOf({ path }: Source): string {
 }
 
 /** A place for a message, such as `trial.csv, line 3, column 2`. */
-export function placeOf({ path }: Source, line: number, column?: number): string {
+export function placeOf({ path, unit }: Source, line: number, column?: number): string {
   const file = path === STDIN ? "" : `${path}, `;
-  return `${file}line ${line}${column === undefined ? "" : `, column ${column + 1}`}`;
+  return `${file}${unit ?? "line"} ${line}${column === undefined ? "" : `, column ${column + 1}`}`;
 }
 
 export function failAt(source: Source, line: number, message: string): never {

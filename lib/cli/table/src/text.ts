@@ -1,33 +1,10 @@
 /** Turns bytes into whole lines of text as they arrive, however they were saved. */
-import { createReadStream } from "node:fs";
 import { decodeNarrow, wideEncodingOf } from "@ogive/estimate-text/decode";
-import { Failure } from "@ogive/cli-failure";
-import { failAt, nameOf, type Source, STDIN } from "./source.js";
+import { refuseAs } from "./bytes.js";
+import { failAt, type Source } from "./source.js";
 
 /** Input with no line breaks must not fill the memory. */
 export const MAX_LINE = 1_000_000;
-
-/** Files that people take for tables, by their first bytes. */
-const FORMATS = [
-  ["PK\x03\x04", "a workbook (.xlsx, .ods) or a zip archive"],
-  ["\xd0\xcf\x11\xe0", "an .xls workbook"],
-  ["\x1f\x8b", "compressed with gzip"],
-  ["%PDF-", "a PDF"],
-  ["PAR1\x15", "a Parquet file"],
-  ["SQLite format", "an SQLite database"],
-];
-
-function refuseAs(source: Source, format: string): never {
-  throw new Failure(`${nameOf(source)} is ${format}, not a table as text. Save it as CSV.`);
-}
-
-export async function* bytesOf(source: Source): AsyncGenerator<Buffer> {
-  try {
-    yield* source.path === STDIN ? process.stdin : createReadStream(source.path);
-  } catch (error) {
-    throw new Failure(`cannot read ${nameOf(source)}: ${(error as Error).message}`);
-  }
-}
 
 /** Text may have a stray NUL, but not many control characters with it. */
 function isBinary(text: string): boolean {
@@ -41,7 +18,10 @@ function wholeLength(bytes: Buffer): number {
   return lead >= 0 && bytes[lead] >= 0xc0 && bytes.length - lead <= 4 ? lead : bytes.length;
 }
 
-async function* decode(source: Source, chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+export async function* decode(
+  source: Source,
+  chunks: AsyncIterable<Buffer>,
+): AsyncGenerator<string> {
   let held = Buffer.alloc(0);
   let wide: TextDecoder | undefined;
   let isFirst = true;
@@ -50,8 +30,6 @@ async function* decode(source: Source, chunks: AsyncIterable<Buffer>): AsyncGene
     held = bytes;
     if (isFirst) {
       if (bytes.length < 2) continue;
-      const format = FORMATS.find(([start]) => bytes.toString("latin1", 0, 16).startsWith(start));
-      if (format) refuseAs(source, format[1]);
       const encoding = wideEncodingOf(bytes);
       wide = encoding && new TextDecoder(encoding);
     }
@@ -73,20 +51,21 @@ export function countLines(text: string): number {
 /** The text in pieces that end with a line feed, which also stands for CRLF and CR. */
 export async function* linesOf(
   source: Source,
-  chunks: AsyncIterable<Buffer>,
+  pieces: AsyncIterable<string>,
+  longest: number,
 ): AsyncGenerator<string> {
   let [unfinished, count, endsWithCr] = ["", 0, false];
-  for await (const piece of decode(source, chunks)) {
+  for await (const piece of pieces) {
     // A CRLF may be split between two pieces.
     const fresh: string = endsWithCr ? piece.replace(/^\n/, "") : piece;
     if (piece) endsWithCr = piece.endsWith("\r");
-    const text = unfinished + fresh.replace(/\r\r\n|\r\n?/g, "\n").replaceAll("\ufeff", "");
+    const text = fresh.replace(/\r\r\n|\r\n?/g, "\n");
     const end = text.lastIndexOf("\n") + 1;
-    unfinished = text.slice(end);
     count += countLines(text);
-    if (end > 0) yield text.slice(0, end);
-    if (unfinished.length > MAX_LINE) {
-      failAt(source, count + 1, `is longer than ${MAX_LINE} characters`);
+    if (end > 0) yield unfinished + text.slice(0, end);
+    unfinished = (end > 0 ? "" : unfinished) + text.slice(end);
+    if (unfinished.length > longest) {
+      failAt(source, count + 1, `is longer than ${longest} characters`);
     }
   }
   if (unfinished) yield `${unfinished}\n`;

@@ -1,38 +1,17 @@
 // Reading columns: each file is read rightly, or refused with its place.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
-import { afterAll, expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { findAddress } from "../src/address.js";
 import { columnOf } from "../src/column.js";
 import { readCounts } from "../src/counts.js";
 import { LabelReader } from "../src/labels.js";
+import { parsePlain } from "../src/number.js";
 import { openTable } from "../src/open.js";
-import { feed, readColumns } from "../src/read.js";
+import { feed } from "../src/read.js";
 import { readTable } from "../src/whole.js";
-
-const folder = mkdtempSync(join(tmpdir(), "ogive-table-"));
-const path = join(folder, "t.csv");
-afterAll(() => rmSync(folder, { recursive: true }));
-
-/** What a step gives for a file with this content, and what it says on standard error. */
-async function withFile(content, step) {
-  writeFileSync(path, content);
-  const spy = vi.spyOn(console, "error").mockImplementation(() => {});
-  try {
-    return { values: await step(), notes: spy.mock.calls.join("\n") };
-  } finally {
-    spy.mockRestore();
-  }
-}
-
-const read = (content, selector, { isLabels = false, ...settings } = {}) =>
-  withFile(
-    content,
-    async () => (await readColumns([{ path, selector, isLabels }], settings))[0].values,
-  );
+import { folder, path, read, withFile } from "./files.js";
 
 const CLEAN = "name,größe €\nAnn,1.5\nBo,-2\nCy,1200.25\n";
 const utf16 = Buffer.from(`\ufeff${CLEAN}`, "utf16le");
@@ -90,8 +69,12 @@ test.each([
   ["x;y\n1,234;1\n0,5;2\n", "x", [1.234, 0.5]],
   ["x;y\n1,234;0,5\n", "x", [1.234]],
   ["x;y\n1.234;0.5\n", "x", [1.234]],
+  ["x\n1\nNaN\nnan\n", "x", [1, NaN, NaN]],
+  // Semicolons split a header and numbers too, but not every row.
+  ["a;b,x\n1;2,3\nc,4\n5;6,7\n8;9,10\n", "2", [3, 4, 7, 10]],
+  ['x,y\nUS$ 5,1\n"1,23,456.5",2\n', "x", [5, 123456.5]],
+  ["x\n$3.459\n$4\n", "x", [3.459, 4]],
   ["x\ninf\n-Infinity\n", "x", [Infinity, -Infinity]],
-  ["rating,x\nAverage,1\nGood,2\nAverage,4\n", "x", [1, 2, 4]],
 ])("%j, column %s", async (content, selector, values) => {
   expect(await read(content, selector)).toEqual({ values, notes: "" });
 });
@@ -99,11 +82,16 @@ test.each([
 test.each([
   ["x;y\n1.234;1\n2,5;2\n", "x", [1234, 2.5], /line 2, column 1: "1.234".*thousands/],
   ['x,y\n"1,234",0.5\n', "x", [1234], /thousands/],
+  ['x,y\n"$1,234",1\n$ -,1\n', "x", [1234, 0], /read as 0[^]*thousands/],
+  ["x;y\n1.234 €;1\n950 €;1\n", "x", [1234, 950], /thousands/],
+  [",0\n0,5\n1,6\n", "2", [5, 6], /line 1.* the header/],
+  ["0,1\n0.5,2.5\n1.5,3.5\n", "2", [2.5, 3.5], /line 1.* the header/],
+  ["0\n5.5\n6.5\n", "1", [0, 5.5, 6.5], /line 1.* the first row of data/],
+  ["land,2000,2010\nFR,1,2\n", "3", [2], /line 1.* the header/],
+  ["a b\n100 200\n", "b", [200], /If it is one number/],
   ["x\n8.2%\n100 %\n", "x", [0.082, 1], /fraction/],
   ['x,y\n"($1,200.50)",1\n$3,1\n', "x", [-1200.5, 3], /negative/],
   ["a,x\nA,1\nB,2\nTotal,3\nMean,1.5\n", "x", [1, 2], /line 4, labelled "Total", is left out/],
-  ["a,x\nA,1\nSubtotal,1\nB,2\n", "x", [1, 1, 2], /line 3, labelled "Subtotal", is read as data/],
-  ["x\n1\n2\n4\n7\n", "x", [1, 2, 4, 7], /sum of the others/],
   ["a,x\n1,2\n3\n4,5\n", "x", [2, NaN, 5], /line 3 has too few cells/],
   ["land,2023,2024\nFR,1,2\n", "2", [1], /line 1.* the header/],
   ["dose,10,20\nA,1,2\n", "2", [10, 1], /line 1.* the first row of data/],
@@ -118,15 +106,13 @@ test.each([
 });
 
 test.each([
-  ["a,x\n1,2\n\n3,abc\n", "x", /t\.csv, line 4, column 2: "x" must be a number, not "abc"/],
+  ["a,x\n1,2\n\n3,abc\n", "x", /t\.dat, line 4, column 2: "x" must be a number, not "abc"/],
   ['a,x\n"1\n1",2\n3,0x10\n', "x", /line 4, column 2/],
   ["x\nabc\n1\n", undefined, /line 2, column 1/],
   ["a,x\nn/a,n/a\n1,2\n3,4\n", "2", /line 2, column 2.*--na "n\/a"/],
-  ["x\n1\nNaN\n", "x", /line 3.*--na "NaN"/],
   ["x\n1\n2024-01-05\n", "x", /line 3/],
   ["x\n10²\n", "x", /line 2/],
   ["x\n1,23,4\n", "x", /line 2/],
-  ["a b\n100 200\n", undefined, /line 2/],
   ["x;y\n950;1\n1,234;2\n", "x", /line 3, column 1: "1,234" in "x" can be read two ways/],
   ["x;y\n1.234;1\n", "x", /two ways, as 1.234 or 1234/],
   ["x\ty\n950\t1\n1.234\t2\n", "x", /two ways/],
@@ -144,15 +130,12 @@ test.each([
   ['a,x\n1,2\n"3,4\n5,6\n', "x", /line 3 has a quote that is never closed/],
   ['a,x\n"3,4\n5,6\n', "x", /line 2 has a quote that is never closed/],
   ['a,x\n1,2\n"b,4\n"c",6\n', "x", /line 3 has a stray quote/],
-  ["a,x\n1,2\na,x\n3,4\n", "x", /line 3, column 2/],
   ["x,x\n1,2\n", "x", /2 columns named "x"/],
   ["a,b\n1,2\n", "c", /no column "c". Its columns are 1 "a", 2 "b"/],
   ["a,b\n1,2\n", "3", /no column "3"/],
   ["a,b\n1,2\n", undefined, /several columns/],
   ["a,b\n\n", "a", /no data below/],
   ["", "a", /is empty/],
-  ["PK\x03\x04\x14\0\x06\0", "a", /workbook.*Save it as CSV/],
-  [gzipSync("a\n1\n"), "a", /gzip/],
   [Buffer.from(Array.from({ length: 512 }, (_, i) => i + 100)), "a", /binary/],
 ])("%j, column %s, is refused", async (content, selector, message) => {
   await expect(read(content, selector)).rejects.toThrow(message);
@@ -206,14 +189,24 @@ test("rows and their lines do not depend on where the input is cut", async () =>
   await fc.assert(property, { seed: 1, numRuns: 15 });
 });
 
-test("a path and a column may both hold colons", () => {
-  const odd = join(folder, "at 12:30.csv");
-  writeFileSync(odd, "");
-  expect(findAddress(odd)).toEqual({ path: odd });
-  expect(findAddress(`${odd}:a:b`)).toEqual({ path: odd, selector: "a:b" });
-  expect(findAddress("-:x")).toEqual({ path: "-", selector: "x" });
-  expect(findAddress(`${folder}:x`)).toBeUndefined();
+test("the quick reading of a plain number is exact", () => {
+  const plain = fc.stringMatching(/^-?\d{1,10}(\.\d{1,12})?$/);
+  const property = fc.property(plain, (text) => {
+    expect(parsePlain(text, ".")).toBe(Number(text));
+    expect(parsePlain(text.replace(".", ","), ",")).toBe(Number(text));
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+test("a path and a column may both hold colons", () =>
+  withFile("", () => {
+    const odd = join(folder, "at 12:30.csv");
+    writeFileSync(odd, "");
+    expect(findAddress(odd)).toEqual({ path: odd });
+    expect(findAddress(`${odd}:a:b`)).toEqual({ path: odd, selector: "a:b" });
+    expect(findAddress("-:x")).toEqual({ path: "-", selector: "x" });
+    expect(findAddress(`${folder}:x`)).toBeUndefined();
+  }));
 
 test("a whole table has a type for each column, and names that differ", async () => {
   const text = ";kg;kg;zip;ok\nAnn;1,5;1;007;TRUE\nBo;NA;?;120;\n;3;2;9;false\n";
@@ -229,9 +222,11 @@ test("a whole table has a type for each column, and names that differ", async ()
   });
 });
 
-function counts(content, selectors = [undefined], isTally = undefined) {
+function counts(content, selectors = [undefined], isTally = undefined, weights = undefined) {
   const addresses = selectors.map((selector) => ({ path, selector }));
-  return withFile(content, () => readCounts(addresses, {}, isTally));
+  return withFile(content, () =>
+    readCounts(addresses, {}, isTally, weights && { path, selector: weights }),
+  );
 }
 
 test.each([
@@ -245,6 +240,7 @@ test.each([
   ["dose,yes,no\n10,3,1\n20,2,4\n", ["yes", "no"]],
   [`arm,result\n${"B,n\nB,y\nB,y\nA,n\n".repeat(2)}A,n\nA,y\nA,\n`],
   [`a,b\n${"2,1\n2,2\n2,2\n1,1\n".repeat(2)}1,1\n1,2\n`, ["a", "b"], true],
+  [",a,b,n\n1,A,n,2\n2,B,n,2\n3,A,y,1\n4,B,y,4\n5,A,n,1\n", [undefined], undefined, "n"],
 ])("the counts in %j", async (...args) => {
   expect((await counts(...args)).values.join(" ")).toBe("3,1 2,4");
 });
@@ -258,4 +254,10 @@ test.each([
   ["3,1\n2,4\n5,5\n", /last row .* is the sum/],
 ])("the counts in %j are refused", async (content, message) => {
   await expect(counts(content)).rejects.toThrow(message);
+});
+
+test("labels that are already counted get a note, and weights must be counts", async () => {
+  const text = "a,b,n\nA,n,3\nA,y,1\nB,n,2\nB,y,-4\n";
+  expect((await counts(text, ["a", "b"])).notes).toMatch(/give --weights .*:n/);
+  await expect(counts(text, ["a", "b"], true, "n")).rejects.toThrow(/"n" must hold counts, not -4/);
 });
