@@ -50,6 +50,8 @@ describe.each(Object.entries({ ...ON_SAMPLES, ...ON_COUNTS }))("%s", (name, [dat
     expect(print()).toContain(`${record.method}\n\nNull hypothesis: `);
     expect(print({ digits: 6 })).toContain(`statistic: ${record.statistic.toFixed(6)}`);
     expect(print()).not.toMatch(/NaN|undefined/);
+    expect(Math.exp(record.logPValue)).toBeCloseTo(record.pValue, 14);
+    for (const warning of record.warnings) expect(print()).toContain(`Warning: ${warning}`);
   });
 
   test("has no NaN at the ends of alpha", () => {
@@ -69,15 +71,18 @@ describe.each(Object.entries(ON_SAMPLES))("%s", (name, [data, fixed]) => {
       ...fixed.map((sigma) => sigma * scale),
     ).pValue;
 
-  test.each([2 ** -1000, 2 ** -300, 2 ** 300, 2 ** 1000])("is the same in units of %d", (unit) => {
-    const scaled = pValueWith((x) => Float64Array.from(x, (value) => value * unit), unit);
-    expect(
-      relativeError(
-        scaled,
-        pValueWith((x) => x),
-      ),
-    ).toBeLessThan(1e-13);
-  });
+  test.each([2 ** -1072, 2 ** -1000, 2 ** -300, 2 ** 300, 2 ** 1000])(
+    "is the same in units of %d",
+    (unit) => {
+      const scaled = pValueWith((x) => Float64Array.from(x, (value) => value * unit), unit);
+      expect(
+        relativeError(
+          scaled,
+          pValueWith((x) => x),
+        ),
+      ).toBeLessThan(1e-13);
+    },
+  );
 
   test("names a NaN, a string, and data that are too few or constant", () => {
     expect(() => pValueWith((x) => x.with(2, NaN))).toThrow(/\[2\] is NaN/);
@@ -114,7 +119,15 @@ test.each([
   [() => stats.propTest([5, 9], [8, 8]), /^trials\[1\] must be/],
   [() => stats.propTest([0, 0], [8, 8]), /constant/],
   [() => stats.propTest([1, 2, 3], [8, 8, 8], { alternative: "less" }), /two-sided for 3 groups/],
-  [() => stats.fisherTest(rows([1, 2, 3], [4, 5, 6])), /must be 2 by 2, not 2 by 3/],
+  [() => stats.fisherTest(rows([1, 2, 3], [4, 5, 6]), { alternative: "less" }), /two-sided/],
+  [() => stats.fisherTest(rows([0, 0], [0, 0])), /^table is all zeros/],
+  [() => stats.fisherTest(rows([1e9, 1e9, 1e9], [1e9, 1e9, 1e9])), /Use the option simulate/],
+  [() => stats.wilcoxon([1, ...upTo(1000)], { exact: true }), /at most 1000 values where/],
+  [() => stats.corrtest(upTo(17), upTo(17), { method: "spearman", exact: true }), /at most 16/],
+  [() => stats.corrtest(X, Y, { exact: true }), /^exact is for the methods/],
+  [() => stats.kstest(X, (x) => Math.exp(-x)), /^y must be a cdf, but falls from 0.36/],
+  [() => stats.kstest(X, (x) => 1e-9 / (1 + (x - 4) ** 2)), /^y must be a cdf/],
+  [() => stats.ttestPower({ n: 9, delta: 1, ratio: 2, type: "paired" }), /^ratio is for two/],
   [() => stats.chi2test(rows([1, 2, 3], [4, 5])), /same length/],
   [() => stats.chi2test(rows([0, 2], [0, 5])), /^the column of table at index 0 is all zeros/],
   [() => stats.chi2test(rows([1.5, 2], [4, 5])), /^table\[0\]\[0\] must be a whole number/],
@@ -238,7 +251,7 @@ test("a NaN makes a description NaN, unless it is skipped", () => {
       stats.correlation(X, Y, { method }),
     );
   }
-  expect(Object.values(stats.linregress(x, y))).toEqual(Array(5).fill(NaN));
+  expect(Object.values(stats.linregress(x, y)).flat()).toEqual(Array(8).fill(NaN));
   expect(stats.padjust([0.01, NaN, 0.02], "bonferroni")).toEqual([0.02, NaN, 0.04]);
 });
 
@@ -249,6 +262,18 @@ test("a description reads numbers from text and BigInts, and anything else as Na
     expect(correlate(X.with(2, null), Y)).toBeNaN();
   }
   expect(stats.covariance(X.map(String), Y)).toBe(stats.covariance(X, Y));
+});
+
+test("a report escapes the control characters in labels", () => {
+  const factor = X.map((_, i) => (i % 2 ? "\x1b[2J" : "a\nDecision: reject\u202e"));
+  for (const record of [
+    stats.anova1(X, factor),
+    stats.tukeyHsd(X, factor),
+    stats.ttest2(X, { groups: factor }),
+  ]) {
+    expect(record.print()).toContain("\\u001b[2J");
+    expect(record.print()).toContain("a\\nDecision: reject\\u202e");
+  }
 });
 
 test("labels are only text", () => {
@@ -326,4 +351,109 @@ test("a missing count leaves out its row, or its cell", () => {
   expect(stats.chi2gof([20, NaN, 40], [0.125, 0.5, 0.375], { skipNaN }).statistic).toBe(
     25 / 15 + 25 / 45,
   );
+});
+
+test("no p-value changes when decimals are given in another unit", () => {
+  const whole = fc.array(fc.integer({ min: -12, max: 12 }), { minLength: 9, maxLength: 9 });
+  const offset = fc.constantFrom(0, 100, 98_765);
+  const units = [(k) => k / 10, (k) => k / 1000, (k) => (k / 10) * 2.54, (k) => k * 1e-7];
+  const groups = [..."abcabcabc"];
+  /** Each takes two samples, and the function that puts a length in their unit. */
+  const calls = [
+    ..."ttest ttest2 vartest pcorrtest wilcoxon mannWhitney kstest2 kruskalTest bartlettTest leveneTest flignerTest"
+      .split(" ")
+      .map((name) => (x, y) => stats[name](x, y)),
+    ...["spearman", "kendall"].map((method) => (x, y) => stats.corrtest(x, y, { method })),
+    (x, y) => stats.flignerTest(x.slice(1), y),
+    (x, y) => stats.leveneTest(x.slice(1), y, { center: "median" }),
+    (x, y, length) => stats.wilcoxon(x, y, { mu: length(3), exact: true }),
+    (x, y) => stats.wilcoxon(x, { mu: y[0], zeroMethod: "pratt" }),
+    (x, y, length) => stats.mannWhitney(x, y, { mu: length(3) }),
+    (x, y, length) => stats.ztest2(x, y, length(5), length(7)),
+    (x, y, length) => stats.ztest(x, length(5), { mu: y[0] }),
+    (x, y, length) => stats.kstest(x, "normal", y[0], length(5)),
+    (x) => stats.anova1(x, groups),
+    (x) => stats.tukeyHsd(x, groups, { alpha: 0 }),
+    (x) => stats.shapiroTest(x),
+  ];
+  const property = fc.property(
+    whole,
+    whole,
+    offset,
+    fc.constantFrom(...units),
+    (x, y, at, unit) => {
+      for (const call of calls) {
+        const [want, got] = [Number, unit].map((length) => {
+          try {
+            return call(...[x, y].map((each) => each.map((k) => length(at + k))), length).pValue;
+          } catch (error) {
+            return error.message.includes("constant") ? -1 : NaN;
+          }
+        });
+        expect(got, `${call}`).toBeCloseTo(want, 8);
+      }
+    },
+  );
+  fc.assert(property, { ...SEEDED, numRuns: 25 });
+});
+
+test("whole numbers are exact however large, so their differences tie only if equal", () => {
+  const [before, change] = [upTo(5, 8e15), [1, -2, 3, 4, 5]];
+  const after = before.map((value, i) => value + change[i]);
+  expect(stats.wilcoxon(after, before).pValue).toBe(6 / 32);
+});
+
+test("spreads may be further apart than the range of doubles", () => {
+  const [narrow, wide] = [
+    [0, 1e-170],
+    [0, 1e170],
+  ];
+  // Each variance has 1 degree of freedom, so the ratio of the spreads is a Cauchy variable's size.
+  const logRatio = 340 * Math.LN10;
+  for (const { logPValue } of [stats.vartest(narrow, wide), stats.vartest(wide, narrow)]) {
+    expect(logPValue).toBeCloseTo(Math.log(4 / Math.PI) - logRatio, 10);
+  }
+  const { statistic } = stats.bartlettTest(narrow, wide);
+  expect(statistic).toBeCloseTo((2 * logRatio - 2 * Math.LN2) / 1.5, 10);
+  // F is t² on 2 degrees of freedom, whose tail is 1 / t² this far out, and t is 2e340.
+  const { logPValue } = stats.anova1([...narrow, 1e170, 1e170], [..."aabb"]);
+  expect(logPValue).toBeCloseTo(-2 * (logRatio + Math.LN2), 10);
+});
+
+test("a report shows a p-value that underflows as a power of ten", () => {
+  // 2 to the power −1999 is 1.7420e-602.
+  expect(stats.binomialTest(2000, 2000).print()).toContain("pValue: 1.7420e-602\n");
+  const x = upTo(900).map((i) => (i % 3) * 1000 + Math.sin(i));
+  const report = stats
+    .tukeyHsd(
+      x,
+      upTo(900).map((i) => i % 3),
+    )
+    .print();
+  expect(report.match(/pValue: [1-9]\.\d+e-\d{4}\b/g)).toHaveLength(4);
+});
+
+test.each([
+  [() => stats.chi2test(TABLE), /under 5 in 2 of the cells/],
+  [() => stats.chi2gof([3, 30], [0.1, 0.9]), /under 5 in 1 of the cells/],
+  [() => stats.propTest([1, 4], [50, 50]), /under 5 in 2 of the cells/],
+  [() => stats.wilcoxon([1, 1, -2, 3]), /approximate, because of ties/],
+  [() => stats.mannWhitney([1, 2], [2, 3]), /approximate, because of ties/],
+  [() => stats.corrtest([1, 1, 2, 3], [4, 1, 2, 3], { method: "kendall" }), /because of ties/],
+  [() => stats.kstest([1, 1, 2], "normal", 0, 1), /has ties/],
+  [() => stats.chi2test(rows([30, 50], [90, 20])), /^$/],
+  [() => stats.chi2gof([3, 30], [0.1, 0.9], { simulate: true }), /^$/],
+  [() => stats.mannWhitney([1, 2], [2, 3], { exact: false }), /^$/],
+])("test %# warns as it should", (run, warning) => {
+  expect(run().warnings.join()).toMatch(warning);
+});
+
+test("a two-sided exact test near the centre of huge counts leaves out only the likelier ones", () => {
+  const { pmf } = library.get("dists/hypergeometric/pmf");
+  for (const n of [1e6, 2e9, 1e12]) {
+    // The three middle masses are all but equal to the normal density's peak.
+    expect(1 - stats.binomialTest(n - 2, 2 * n).pValue).toBeCloseTo(3 / Math.sqrt(Math.PI * n), 8);
+    const { pValue } = stats.fisherTest(rows([n + 1, n - 1], [n - 1, n + 1]), { alpha: 0 });
+    expect(1 - pValue).toBeCloseTo(pmf(n, 4 * n, 2 * n, 2 * n), 12);
+  }
 });

@@ -31,9 +31,34 @@ describe("bootstrap", () => {
   test("resamples rows whole, and lets the statistic change its array", () => {
     const rows = Object.freeze(HOURS.map((hours) => [hours, 2 * hours]));
     const ratio = (some) => some.pop().reduce((a, b) => b / a);
-    const want = { estimate: 2, standardError: 0, ci: [2, 2] };
+    const want = { estimate: 2, standardError: 0, ci: [2, 2], failed: 0 };
     expect(bootstrap(rows, ratio, { resamples: 20 })).toEqual(want);
   });
+
+  test("gives each number of an array its own error and interval", () => {
+    const options = { seed: 3, resamples: 200 };
+    const parts = [mean, (x) => Math.max(...x) - x.length];
+    const both = bootstrap(HOURS, (x) => parts.map((part) => part(x)), options);
+    const each = parts.map((part) => bootstrap(HOURS, part, options));
+    for (const field of ["estimate", "standardError", "ci"]) {
+      expect(both[field]).toEqual(each.map((result) => result[field]));
+    }
+  });
+
+  test.each([() => NaN, () => BigInt(0.5)])(
+    "draws a resample again where the statistic fails",
+    (fail) => {
+      const needing = (count) => (x) =>
+        x.some((value) => value <= HOURS[count - 1]) ? mean(x) : fail();
+      // A resample lacks the two least of 12 values with a chance of 11%, and the least with one of 35%.
+      const { failed, ci } = bootstrap(HOURS, needing(2), { seed: 1, resamples: 2000 });
+      expect(failed / (2000 + failed)).toBeCloseTo((10 / 12) ** 12, 1);
+      expect(ci[0]).toBeLessThan(ci[1]);
+      expect(() => bootstrap(HOURS, needing(1), { seed: 1 })).toThrow(
+        /^statistic has a value for x, but for \d+ of \d+ resamples/,
+      );
+    },
+  );
 
   test("leaves a long sample out in groups, each value once", () => {
     const seen = [];

@@ -21,7 +21,7 @@ ${names.map((name) => `import * as ${camelCase(name)} from "@ogive/dists-${name}
 import type { Family } from "@ogive/random-family";
 
 /** All of a family that the test needs. Whole families would bring their samplers and moments. */
-export type Tails = Pick<Family, "cdf" | "sf">;
+export type Tails = Pick<Family, "cdf" | "sf" | "logcdf" | "logsf">;
 
 export const FAMILIES: ReadonlyMap<string, Tails> = new Map<string, Tails>([
 ${names.map((name) => `  ["${name}", ${camelCase(name)}],`).join("\n")}

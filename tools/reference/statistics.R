@@ -1,5 +1,5 @@
 # Writes reference cases as JSON Lines: [package, arguments, {field: value}, relative tolerance].
-# The field "" is the result itself. It needs Debian's r-base-core.
+# The field "" is the result itself. It needs R 4.5.
 #   Rscript tools/reference/statistics.R 1 | gzip -n > test/data/statistics/cases.jsonl.gz
 set.seed(as.integer(commandArgs(TRUE)[1]))
 options(warn = -1)
@@ -55,9 +55,11 @@ compare <- function(x, y, paired) {
     if (test$p.value > 1e-7) case("vartest", list(x, y, o), fields(test, "statistic", "pValue", "ci"), 1e-7)
     case("pcorrtest", list(x, paired, o), fields(cor.test(x, paired, alternative = alt, conf.level = level), "statistic", "pValue", "ci"))
     for (method in c("spearman", "kendall")) {
-      test <- cor.test(x, paired, method = method, alternative = alt, exact = if (method == "spearman" && length(x) > 9) FALSE)
+      # From 10 pairs on, what R calls exact for Spearman's is a series.
+      exact <- if (method == "spearman" && length(x) > 9) FALSE
+      test <- cor.test(x, paired, method = method, alternative = alt, exact = exact)
       if (method == "kendall" && length(x) < 50 && test$p.value < 1e-7) next
-      case("corrtest", list(x, paired, c(o, method = method)), list(correlation = test$estimate, pValue = test$p.value), 1e-7)
+      case("corrtest", list(x, paired, c(o, method = method, exact = exact)), list(correlation = test$estimate, pValue = test$p.value), 1e-7)
     }
     case("wilcoxon", list(x, c(o, mu = mu)), fields(wilcox.test(x, mu = mu, alternative = alt), "statistic", "pValue"))
     case("mann-whitney", list(x, y, o), fields(wilcox.test(x, y, alternative = alt), "statistic", "pValue"))
@@ -75,7 +77,8 @@ several <- function(x, labels) {
   case("anova1", list(x, labels, list(variance = "unequal")), fields(oneway.test(x ~ g), "statistic", "pValue"))
   case("kruskal-test", groups, fields(kruskal.test(x, g), "statistic", "pValue", "df"))
   case("bartlett-test", groups, fields(bartlett.test(x, g), "statistic", "pValue", "df"))
-  case("fligner-test", groups, fields(fligner.test(x, g), "statistic", "pValue", "df"))
+  # R gets whole numbers, since rounding would break the ties among its distances.
+  case("fligner-test", groups, fields(fligner.test(round(1e6 * x), g), "statistic", "pValue", "df"))
   case("levene-test", groups, fields(oneway.test(abs(x - ave(x, g)) ~ g, var.equal = TRUE), "statistic", "pValue"))
   pair <- TukeyHSD(aov(x ~ g))$g[1, ]
   if (pair[4] > 1e-4) case("tukey-hsd", list(x, labels), list(comparisons.0.difference = pair[1], comparisons.0.ci = pair[2:3], comparisons.0.pValue = pair[4]), 1e-3)

@@ -1,8 +1,9 @@
 import { comomentsOf } from "@ogive/core-accumulate/comoments";
 import { sumBy } from "@ogive/core-hypothesis/sum";
-import { pearson } from "./pairs.js";
 import type { Ranking } from "@ogive/core-ranking";
+import { pearson } from "./pairs.js";
 
+/** Rho, which is Pearson's r of the ranks. */
 export function spearman(x: Ranking, y: Ranking): number {
   return pearson(comomentsOf(x.ranks, y.ranks));
 }

@@ -42,6 +42,7 @@ export interface LineFit {
   t: number;
 }
 
+/** Fits `y` against `x` by least squares. */
 export function lineFitOf(x: Input, y: Input): LineFit {
   const moments = comomentsOf(x, y);
   const [r, slope] = [pearson(moments), moments.sumOfProducts / moments.x.sumOfSquares];

@@ -6,6 +6,7 @@ import { type Mappable, mappable } from "./mappable.js";
 import type { LevelOptions, Reading } from "./options.js";
 import { readColumns, readSample } from "./sample.js";
 
+/** One of the samples that a test compares. */
 export interface Group {
   label: Label;
   /** What an error or a report calls it. */

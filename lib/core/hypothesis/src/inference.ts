@@ -1,14 +1,42 @@
 // From the tails of a statistic to a p-value and an interval.
+import { LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
 import type { Sided } from "./options.js";
-import type { Interval } from "./result.js";
+import type { Interval, Significance } from "./result.js";
 
-/** The chances of a statistic at most, and at least, as large as the one that was seen. */
-export type Tails = [lower: number, upper: number];
+/** The chance of a statistic at most, or at least, as large as the one that was seen. */
+export type Tails = (tail: Tail) => number;
+
+/** The tails of a statistic whose chances do not underflow. */
+export function knownTails(lower: number, upper: number): Tails {
+  return (tail) => {
+    const chance = tail.upper ? upper : lower;
+    return tail.log ? Math.log(chance) : chance;
+  };
+}
+
+/** The significance of a statistic that speaks against the null hypothesis only by being large. */
+export function upperTailOf(tails: Tails): Significance {
+  return { pValue: Math.min(tails(SF), 1), logPValue: Math.min(tails(LOGSF), 0) };
+}
 
 /** The tail on the side of the alternative, or twice the smaller one. */
-export function pValueOf([lower, upper]: Tails, { alternative }: Sided): number {
-  const p = { "two-sided": 2 * Math.min(lower, upper), less: lower, greater: upper }[alternative];
-  return Math.min(p, 1);
+export function significanceOf(tails: Tails, { alternative }: Sided): Significance {
+  return upperTailOf((tail) => {
+    if (alternative === "greater") return tails(tail);
+    if (alternative === "less") return tails(opposite(tail));
+    const smaller = Math.min(tails(tail), tails(opposite(tail)));
+    return tail.log ? Math.LN2 + smaller : 2 * smaller;
+  });
+}
+
+/** A p-value that does not underflow, with its logarithm. */
+export function withLog(pValue: number): Significance {
+  return { pValue, logPValue: Math.log(pValue) };
+}
+
+/** A p-value from its logarithm. */
+export function fromLogPValue(logPValue: number): Significance {
+  return { pValue: Math.exp(logPValue), logPValue };
 }
 
 /**
@@ -31,11 +59,13 @@ export function intervalOf(
 /** A distribution that is symmetric about 0. */
 export interface SymmetricLaw {
   sf(x: number): number;
+  logsf(x: number): number;
   isf(p: number): number;
 }
 
-export function tailsAt(statistic: number, { sf }: SymmetricLaw): Tails {
-  return [sf(-statistic), sf(statistic)];
+/** @param slack - half a step of a discrete statistic, to correct for continuity */
+export function tailsAt(statistic: number, { sf, logsf }: SymmetricLaw, slack = 0): Tails {
+  return ({ upper, log }) => (log ? logsf : sf)((upper ? statistic : -statistic) - slack);
 }
 
 export interface Estimate {
@@ -44,32 +74,24 @@ export interface Estimate {
   excess: number;
   /** Its standard error. */
   error: number;
+  /** What all three have been multiplied by. */
+  scale: number;
 }
 
 /** Tests an estimate whose miss, in standard errors, follows `law`. */
 export function inferenceOn(
-  { value, excess, error }: Estimate,
+  { value, excess, error, scale }: Estimate,
   law: SymmetricLaw,
   settings: Sided,
-): { pValue: number; statistic: number; ci: Interval } {
+): Significance & { statistic: number; ci: Interval } {
   const statistic = excess / error;
-  const ci = intervalOf((p, upper) => value + (upper ? error : -error) * law.isf(p), settings);
-  return { pValue: pValueOf(tailsAt(statistic, law), settings), statistic, ci };
+  const bound = (p: number, upper: boolean): number =>
+    (value + (upper ? error : -error) * law.isf(p)) / scale;
+  const ci = intervalOf(bound, settings);
+  return { ...significanceOf(tailsAt(statistic, law), settings), statistic, ci };
 }
 
-/**
- * The tails of a count that is symmetric between 0 and `total`.
- *
- * @param massesTo - the probabilities of 0, 1, … and `last`
- */
-export function countTails(
-  count: number,
-  total: number,
-  massesTo: (last: number) => Float64Array,
-): Tails {
-  const last = Math.min(count, total - count);
-  const masses = massesTo(last);
-  const near = masses.reduce((sum, mass) => sum + mass);
-  const far = 1 - (near - masses[last]);
-  return count === last ? [near, far] : [far, near];
+/** The warnings of a test that would have been exact, if `isSo`, but for a `cause`. */
+export function approximatedFor(cause: string, isSo: boolean): string[] {
+  return isSo ? [`the p-value is approximate, because of ${cause}`] : [];
 }

@@ -1,4 +1,6 @@
+import { printable } from "@ogive/core-domain/printable";
 import { asFlag, optional, wholeIn } from "./checks.js";
+import { type Figures, linesOf, percent } from "./figures.js";
 import {
   type Alternative,
   type Level,
@@ -10,14 +12,22 @@ import {
 /** A confidence interval. A one-sided one reaches to an end of the quantity's range. */
 export type Interval = [low: number, high: number];
 
+/** How unlikely the data are under the null hypothesis. */
+export interface Significance {
+  /** The chance of a statistic at least this extreme. */
+  pValue: number;
+  /** The natural logarithm of the p-value, which is right even where that underflows. */
+  logPValue: number;
+}
+
 /** What every test finds. */
-export interface Evidence {
+export interface Evidence extends Significance {
   /** The name of the test. */
   method: string;
   /** The test statistic. */
   statistic: number;
-  /** The probability, under the null hypothesis, of a statistic at least this extreme. */
-  pValue: number;
+  /** Reasons to doubt the p-value. */
+  warnings?: string[];
 }
 
 export interface PrintOptions {
@@ -33,6 +43,8 @@ export interface TestRecord extends Evidence {
   alpha: number;
   /** Whether `pValue` is at most `alpha`. */
   rejected: boolean;
+  /** Reasons to doubt the p-value, such as small expected counts. Usually there are none. */
+  warnings: string[];
   /** Returns a report of the test. */
   print(options?: PrintOptions): string;
 }
@@ -50,28 +62,8 @@ export interface EstimateRecord extends SidedRecord {
   ci: Interval;
 }
 
-/** What a report lists, by label: numbers, lists of them, or further figures on one line. */
-export interface Figures {
-  [label: string]: number | number[] | Figures;
-}
-
-/** To `digits` decimals, with an exponent where that would leave only zeros. */
-function decimal(value: number, digits: number): string {
-  const isSmall = value !== 0 && Math.abs(value) < 10 ** -digits;
-  return isSmall ? value.toExponential(digits) : value.toFixed(digits);
-}
-
-function linesOf(figures: Figures, digits: number): string[] {
-  return Object.entries(figures).map(([label, value]) => {
-    const show = (each: number): string =>
-      label === "df" && Number.isInteger(each) ? `${each}` : decimal(each, digits);
-    if (typeof value === "number") return `${label}: ${show(value)}`;
-    if (Array.isArray(value)) return `${label}: [${value.map(show).join(", ")}]`;
-    return `${label}: ${linesOf(value, digits).join(", ")}`;
-  });
-}
-
-const percent = (share: number): string => `${Number((100 * share).toPrecision(12))}%`;
+/** Labels come from the data, so they must not command a terminal or start a line of their own. */
+const asText = (line: string): string => printable(line.replaceAll("\n", "\\n"));
 
 /**
  * Adds the decision and the report to what a test found.
@@ -85,7 +77,7 @@ export function recordOf<Found extends Evidence & { df?: number | number[] | nul
   claim: string,
   figures: Figures = {},
 ): Found & TestRecord {
-  const { method, pValue, statistic, df, ci } = found;
+  const { method, pValue, logPValue, statistic, df, ci, warnings = [] } = found;
   if (Number.isNaN(pValue)) throw new RangeError(`${method}: these data give no p-value`);
   const rejected = pValue <= alpha;
   function print(options?: PrintOptions): string {
@@ -95,19 +87,20 @@ export function recordOf<Found extends Evidence & { df?: number | number[] | nul
     });
     const interval = ci && { [`${percent(1 - alpha)} confidence interval`]: ci };
     const lines = linesOf(
-      { pValue, statistic, ...(df && { df }), ...interval, ...figures },
+      { pValue, logPValue, statistic, ...(df && { df }), ...interval, ...figures },
       digits,
     );
     const verdict = `${rejected ? "reject" : "fail to reject"} the null hypothesis`;
     const paragraphs = [
       method,
-      `Null hypothesis: ${claim}`,
-      lines.map((line) => `    ${line}`).join("\n"),
+      `Null hypothesis: ${asText(claim)}`,
+      lines.map((line) => `    ${asText(line)}`).join("\n"),
+      ...warnings.map((warning) => `Warning: ${asText(warning)}`),
       ...(decision ? [`Decision: ${verdict} at the ${percent(alpha)} significance level`] : []),
     ];
     return `${paragraphs.join("\n\n")}\n`;
   }
-  return { alpha, rejected, ...found, print };
+  return { alpha, rejected, ...found, warnings, print };
 }
 
 const RELATION: Record<Alternative, string> = {
@@ -128,12 +121,15 @@ export function sidedRecordOf<Found extends Evidence & { nullValue: number }>(
   return recordOf({ ...found, alternative }, settings, claim, figures);
 }
 
-export interface Finding extends Evidence {
+/** What a Kolmogorov-Smirnov test finds. */
+export interface Finding extends Omit<Evidence, "logPValue"> {
+  /** By default, the logarithm of `pValue`. */
+  logPValue?: number;
   /** Whether any value occurs more than once. */
   ties: boolean;
 }
 
-export interface TestResult extends Finding, SidedRecord {}
+export interface TestResult extends Pick<Finding, "ties">, SidedRecord {}
 
 const CDF_RELATION: Record<Alternative, string> = {
   "two-sided": "is equal to",
@@ -143,12 +139,16 @@ const CDF_RELATION: Record<Alternative, string> = {
 
 /** The result of comparing the cdf of the sample called `name` with what the report calls `other`. */
 export function resultOf(
-  { method, statistic, pValue, ties }: Finding,
+  { method, statistic, pValue, logPValue = Math.log(pValue), ties, warnings }: Finding,
   settings: Sided & TestOptions,
   other: string,
   name = "x",
 ): TestResult {
   const { alternative } = settings;
   const claim = `the cdf of ${name} ${CDF_RELATION[alternative]} ${other}`;
-  return recordOf({ pValue, statistic, alternative, method, ties }, settings, claim);
+  return recordOf(
+    { pValue, logPValue, statistic, alternative, method, ties, warnings },
+    settings,
+    claim,
+  );
 }

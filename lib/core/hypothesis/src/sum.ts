@@ -10,3 +10,21 @@ export function sumBy<T>(items: ArrayLike<T>, term: (item: T, i: number) => numb
 export function totalOf(values: ArrayLike<number>): number {
   return sumBy(values, (value) => value);
 }
+
+/** A sum whose terms and value are logarithms, so that none underflows. */
+export class LogSum {
+  private logLargest = -Number.MAX_VALUE;
+  private multiple = 0;
+
+  add(logTerm: number): void {
+    if (logTerm > this.logLargest) {
+      this.multiple *= Math.exp(this.logLargest - logTerm);
+      this.logLargest = logTerm;
+    }
+    this.multiple += Math.exp(logTerm - this.logLargest);
+  }
+
+  value(): number {
+    return this.logLargest + Math.log(this.multiple);
+  }
+}

@@ -1,6 +1,7 @@
 import { PlainSum } from "@ogive/core-accumulate";
-import type { Input } from "@ogive/core-strided";
 import { type CenteredSquares, comomentsOf } from "@ogive/core-accumulate/comoments";
+import type { Input } from "@ogive/core-strided";
+import { magnified } from "./magnify.js";
 import { checkFinite, checkLength } from "./sample.js";
 import { sumBy } from "./sum.js";
 
@@ -32,6 +33,22 @@ export function summaryOf(name: string, x: Input, least: number): Summary {
   return { ...center, name, n: x.length, mean, variance: scaled * unit * unit, stdev };
 }
 
+/** Summaries whose means and spreads are all `scale` times the true ones. */
+export interface Summaries {
+  samples: Summary[];
+  scale: number;
+}
+
+/** Summarizes samples once they are `magnified`, together with some `constants` in their unit. */
+export function summariesOf(
+  given: { name: string; values: Input }[],
+  least: number,
+  ...constants: number[]
+): Summaries {
+  const { samples, scale } = magnified(given, ...constants);
+  return { samples: samples.map(({ name, values }) => summaryOf(name, values, least)), scale };
+}
+
 /** The mean less `value`. A large common part costs no digits. */
 export function meanAbove({ unit, origin, shift }: Summary, value: number): number {
   return origin * unit - value + shift * unit;
@@ -48,16 +65,16 @@ export function meanGap(a: Summary, b: Summary, offset = 0): number {
 
 /** Throws unless some sample varies by more than the rounding of its values. */
 export function checkVaries(name: string, samples: Summary[]): void {
-  if (samples.some(({ mean, stdev }) => stdev > 4 * Number.EPSILON * Math.abs(mean))) return;
+  const varies = ({ n, origin, sumOfSquares }: Summary): boolean =>
+    sumOfSquares > (n - 1) * (4 * Number.EPSILON * origin) ** 2;
+  if (samples.some(varies)) return;
   const fault = samples.every(({ n }) => n === 1) ? "has too few values" : "is constant";
   throw new RangeError(`${name} ${fault}, so the test has no spread to go by`);
 }
 
-/** The summary of a sample that must vary. */
-export function varyingSummaryOf(name: string, x: Input, least = 2): Summary {
-  const summary = summaryOf(name, x, least);
-  checkVaries(name, [summary]);
-  return summary;
+/** Throws unless each sample varies. */
+export function checkEachVaries(samples: Summary[]): void {
+  for (const sample of samples) checkVaries(sample.name, [sample]);
 }
 
 /** The standard deviation that samples have in common, and its degrees of freedom. */

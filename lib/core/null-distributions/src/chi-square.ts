@@ -1,8 +1,14 @@
+import { upperTailOf } from "@ogive/core-hypothesis/inference";
+import type { Significance } from "@ogive/core-hypothesis/result";
 import { gammaTails } from "@ogive/core-incomplete-gamma/tails";
-import type { Tail } from "@ogive/core-tails";
 
-/** The tails of the chi-square distribution at a statistic. */
-export function chiSquareTails(statistic: number, df: number): (tail: Tail) => number {
+export interface ChiSquareTest extends Significance {
+  statistic: number;
+  df: number;
+}
+
+/** Refers a statistic to the upper tail of the chi-square distribution. */
+export function chiSquareTest(statistic: number, df: number): ChiSquareTest {
   const tails = gammaTails(df / 2);
-  return (tail) => tails(statistic, 0.5, tail);
+  return { ...upperTailOf((tail) => tails(statistic, 0.5, tail)), statistic, df };
 }

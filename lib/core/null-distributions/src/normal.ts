@@ -1,8 +1,13 @@
-import type { SymmetricLaw, Tails } from "@ogive/core-hypothesis/inference";
+import { type SymmetricLaw, type Tails, tailsAt } from "@ogive/core-hypothesis/inference";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { normcdf } from "@ogive/special-normcdf/formula";
+import { logNormcdf, normcdf } from "@ogive/special-normcdf/formula";
 
-export const NORMAL: SymmetricLaw = { sf: (z) => normcdf(-z), isf: (p) => -invnorm(p) };
+/** The standard normal distribution. */
+export const NORMAL: SymmetricLaw = {
+  sf: (z) => normcdf(-z),
+  logsf: (z) => logNormcdf(-z),
+  isf: (p) => -invnorm(p),
+};
 
 /**
  * The tails of a sum of ranks that lies `excess` above its mean, by the normal approximation.
@@ -10,6 +15,6 @@ export const NORMAL: SymmetricLaw = { sf: (z) => normcdf(-z), isf: (p) => -invno
  * @param correction - whether to allow half a step for continuity
  */
 export function rankSumTails(excess: number, variance: number, correction: boolean): Tails {
-  const [stdev, slack] = [Math.sqrt(variance), correction ? 0.5 : 0];
-  return [normcdf((slack + excess) / stdev), normcdf((slack - excess) / stdev)];
+  const stdev = Math.sqrt(variance);
+  return tailsAt(excess / stdev, NORMAL, correction ? 0.5 / stdev : 0);
 }

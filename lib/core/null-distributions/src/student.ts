@@ -1,10 +1,15 @@
 import type { SymmetricLaw } from "@ogive/core-hypothesis/inference";
-import { SF } from "@ogive/core-tails";
+import { roughDeviate } from "@ogive/core-roots";
+import { studentInverse } from "@ogive/core-student/quantile";
 import { studentTails } from "@ogive/core-student/tails";
-import { studentQuantile } from "@ogive/core-student/quantile";
+import { LOGSF, SF } from "@ogive/core-tails";
 
-/** Student's t distribution, without the call forms that would double a test's bundle. */
+/** Student's t distribution, without the call forms and the exact normal quantile, which would double a test's bundle. */
 export function student(df: number): SymmetricLaw {
   const tails = studentTails(df);
-  return { sf: (t) => tails(t, SF), isf: (p) => studentQuantile(df)(p, true) };
+  return {
+    sf: (t) => tails(t, SF),
+    logsf: (t) => tails(t, LOGSF),
+    isf: (p) => studentInverse(df, (each) => roughDeviate(each, false))(p, true),
+  };
 }

@@ -12,14 +12,19 @@ function guess(z: number, v: number): number {
   return (t * t) / v;
 }
 
-/** The quantile of either tail, which is NaN unless v > 0. */
-export function studentQuantile(v: number): Prepared<boolean> {
+/** The quantile of either tail, from a first guess that the normal quantile gives, or a rough one. */
+export function studentInverse(v: number, deviateAt: (p: number) => number): Prepared<boolean> {
   if (!(v > 0)) return invalid;
   const shape = studentShape(v);
   const roots = betaInverse(0.5, shape);
   return (p, upper) => {
-    const odds = roots(2 * Math.min(p, 1 - p), true, guess(invnorm(p), 2 * shape));
+    const odds = roots(2 * Math.min(p, 1 - p), true, guess(deviateAt(p), 2 * shape));
     const size = rescale(odds, 0.5, Math.sqrt(2 * shape));
     return p < 0.5 === upper ? size : 0 - size;
   };
+}
+
+/** The quantile of either tail, which is NaN unless v > 0. */
+export function studentQuantile(v: number): Prepared<boolean> {
+  return studentInverse(v, invnorm);
 }

@@ -1,17 +1,23 @@
-import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
+import { logRatio } from "@ogive/core-elementary";
+import { upperTailOf } from "@ogive/core-hypothesis/inference";
+import type { Significance } from "@ogive/core-hypothesis/result";
+import { LogSum, sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import { checkVaries, meanGap, pooled, type Summary } from "@ogive/core-hypothesis/summary";
 import { fTails } from "@ogive/core-null-distributions/f";
-import { SF } from "@ogive/core-tails";
 
 /** The F statistic of an analysis of variance, with its upper tail. */
-export interface FTest {
-  pValue: number;
+export interface FTest extends Significance {
   statistic: number;
   df: [between: number, within: number];
 }
 
-function fTest(statistic: number, between: number, within: number): FTest {
-  return { pValue: fTails(statistic, between, within)(SF), statistic, df: [between, within] };
+/** Tests the sum of the squares of the effects in their standard errors, over `divisor`. */
+function fTest(effects: number[], errors: number[], divisor: number, df: FTest["df"]): FTest {
+  const statistic = sumBy(effects, (effect, i) => (effect / errors[i]) ** 2) / divisor;
+  const squares = new LogSum();
+  effects.forEach((effect, i) => squares.add(2 * logRatio(Math.abs(effect), errors[i])));
+  const tails = fTails(statistic, squares.value() - Math.log(divisor), ...df);
+  return { ...upperTailOf(tails), statistic, df };
 }
 
 /** How far each group's mean lies above a weighted mean of them all. */
@@ -28,8 +34,8 @@ export function effectsOf(groups: Summary[], weights = groups.map(({ n }) => n))
 export function classical(groups: Summary[], name = "each group"): FTest {
   checkVaries(name, groups);
   const { stdev, df } = pooled(groups);
-  const between = sumBy(effectsOf(groups), (effect, i) => groups[i].n * (effect / stdev) ** 2);
-  return fTest(between / (groups.length - 1), groups.length - 1, df);
+  const errors = groups.map(({ n }) => stdev / Math.sqrt(n));
+  return fTest(effectsOf(groups), errors, groups.length - 1, [groups.length - 1, df]);
 }
 
 /** Welch's test (1951), which weighs each group by the precision of its mean. */
@@ -39,8 +45,8 @@ export function welch(groups: Summary[]): FTest {
   const least = errors.reduce((a, b) => Math.min(a, b));
   const weights = errors.map((error) => (least / error) ** 2);
   const total = totalOf(weights);
-  const between = sumBy(effectsOf(groups, weights), (effect, i) => (effect / errors[i]) ** 2);
   const adjustment =
     sumBy(groups, ({ n }, i) => (1 - weights[i] / total) ** 2 / (n - 1)) / (k * k - 1);
-  return fTest(between / (k - 1) / (1 + 2 * (k - 2) * adjustment), k - 1, 1 / (3 * adjustment));
+  const divisor = (k - 1) * (1 + 2 * (k - 2) * adjustment);
+  return fTest(effectsOf(groups, weights), errors, divisor, [k - 1, 1 / (3 * adjustment)]);
 }

@@ -19,3 +19,12 @@ export function independence(
   const slack = correct && df === 1 ? 0.5 : 0;
   return { statistic: discrepancy(cells.flat(), expected.flat(), slack), df, expected };
 }
+
+/** The warnings that go with the chi-square approximation, for these expected counts. */
+export function warningsFor(expected: number[]): string[] {
+  const small = expected.filter((count) => count > 0 && count < 5).length;
+  if (small === 0) return [];
+  return [
+    `the p-value may be far off, since the expected count is under 5 in ${small} of the cells`,
+  ];
+}

@@ -1,12 +1,12 @@
-import { intervalOf, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference";
+import { lineFitOf } from "@ogive/core-association/pairs";
+import { intervalOf, significanceOf, tailsAt } from "@ogive/core-hypothesis/inference";
 import type { Sided } from "@ogive/core-hypothesis/options";
 import type { Evidence, Interval } from "@ogive/core-hypothesis/result";
 import { checkPaired } from "@ogive/core-hypothesis/sample";
-import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
-import type { Input } from "@ogive/core-strided";
-import { lineFitOf } from "@ogive/core-association/pairs";
-import { student } from "@ogive/core-null-distributions/student";
+import { checkEachVaries, summaryOf } from "@ogive/core-hypothesis/summary";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
+import { student } from "@ogive/core-null-distributions/student";
+import type { Input } from "@ogive/core-strided";
 
 export interface Association extends Evidence {
   correlation: number;
@@ -22,8 +22,7 @@ export function pearsonTest(
   rho = 0,
 ): Association & { ci: Interval } {
   checkPaired(x, y, rho === 0 ? 3 : 4);
-  varyingSummaryOf("x", x);
-  varyingSummaryOf("y", y);
+  checkEachVaries([summaryOf("x", x, 2), summaryOf("y", y, 2)]);
   const { r, unexplained, t } = lineFitOf(x, y);
   const [df, precision] = [x.length - 2, Math.sqrt(x.length - 3)];
   // This is atanh(r), and keeps its digits near ±1.
@@ -36,7 +35,7 @@ export function pearsonTest(
       ? ["t-test", student(df), t]
       : ["Fisher's z transform test", NORMAL, (z - Math.atanh(rho)) * precision];
   return {
-    pValue: pValueOf(tailsAt(statistic, law), settings),
+    ...significanceOf(tailsAt(statistic, law), settings),
     statistic,
     ci,
     ...(rho === 0 && { df }),

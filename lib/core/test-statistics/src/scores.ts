@@ -1,30 +1,31 @@
+import type { Group } from "@ogive/core-hypothesis/groups";
+import { varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { meanGap, summaryOf } from "@ogive/core-hypothesis/summary";
+import { chiSquareTest, type ChiSquareTest } from "@ogive/core-null-distributions/chi-square";
 import type { Input } from "@ogive/core-strided";
-import { chiSquareTails } from "@ogive/core-null-distributions/chi-square";
-import { SF } from "@ogive/core-tails";
-import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 
 /**
- * Ranks the samples together, and tests whether they have the same mean score. Dividing by the
+ * Ranks all values together, and tests whether the groups have the same mean score. Dividing by the
  * scores' own variance allows for ties.
  *
  * @param name - what an error calls the values
+ * @param all - one for each value of the groups, in their order
  * @param scoreOf - the score of a rank among n values
  */
 export function scoreTest(
   name: string,
-  samples: Input[],
+  all: Input,
+  groups: Group[],
   scoreOf: (rank: number, n: number) => number,
-): { pValue: number; statistic: number; df: number } {
-  const { ranks } = varyingRankingOf(name, joined(samples));
+): ChiSquareTest {
+  const { ranks } = varyingRankingOf(name, all);
   const scores = ranks.map((rank) => scoreOf(rank, ranks.length));
-  const all = summaryOf(name, scores, 2);
+  const pool = summaryOf(name, scores, 2);
   let end = 0;
-  const between = sumBy(samples, ({ length }) => {
+  const between = sumBy(groups, ({ values: { length } }) => {
     const own = summaryOf(name, scores.subarray(end, (end += length)), 1);
-    return length * meanGap(own, all) ** 2;
+    return length * meanGap(own, pool) ** 2;
   });
-  const [statistic, df] = [between / all.variance, samples.length - 1];
-  return { pValue: chiSquareTails(statistic, df)(SF), statistic, df };
+  return chiSquareTest(between / pool.variance, groups.length - 1);
 }

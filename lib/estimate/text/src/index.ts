@@ -2,4 +2,5 @@
 export { histogram, type Shape, sparkline, suitsLogAxis } from "./chart.js";
 export { cleanModel, decodeModel, MAX_MODEL_BYTES } from "./decode.js";
 export { formatNumber, parseNumber, rangeFault, SUFFIXES, scaleDecimal } from "./number.js";
-export { printable, quoted, shortened } from "./quote.js";
+export { printable } from "@ogive/core-domain/printable";
+export { quoted, shortened } from "./quote.js";

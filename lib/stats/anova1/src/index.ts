@@ -5,7 +5,7 @@ import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
-import { summaryOf, varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import { checkEachVaries, summariesOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { classical, effectsOf, welch } from "@ogive/core-test-statistics/anova";
 
@@ -43,14 +43,13 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
   const isWelch = settings.variance === "unequal";
   return (x, factor) => {
     const groups = groupsBy(x, factor, settings, checkFinite);
-    const samples = groups.map(({ name, values }) =>
-      isWelch ? varyingSummaryOf(name, values) : summaryOf(name, values, 1),
-    );
-    const between = sumBy(effectsOf(samples), (effect, i) => samples[i].n * effect ** 2);
-    const within = sumBy(samples, ({ n, variance }) => (n - 1) * variance);
+    const { samples, scale } = summariesOf(groups, isWelch ? 2 : 1);
+    if (isWelch) checkEachVaries(samples);
+    const between = sumBy(effectsOf(samples), (effect, i) => samples[i].n * (effect / scale) ** 2);
+    const within = sumBy(samples, ({ n, variance }) => (n - 1) * variance) / scale ** 2;
     const means = samples.map(({ mean, n, stdev }, i) => [
       groups[i].label,
-      { mean, sampleSize: n, SD: stdev },
+      { mean: mean / scale, sampleSize: n, SD: stdev / scale },
     ]);
     const found = {
       ...(isWelch ? welch(samples) : classical(samples)),
@@ -66,7 +65,7 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
     const figures = {
       "between groups": { ...treatment },
       "within groups": { ...error },
-      ...Object.fromEntries(groups.map(({ name }, i) => [`mean of ${name}`, samples[i].mean])),
+      ...Object.fromEntries(samples.map(({ name, mean }) => [`mean of ${name}`, mean / scale])),
     };
     return recordOf(found, settings, "all groups have the same mean", figures);
   };

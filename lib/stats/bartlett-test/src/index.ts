@@ -1,12 +1,13 @@
+import { logRatio } from "@ogive/core-elementary";
 import { asGroups, type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
-import { pooled, type Summary, varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import { checkEachVaries, pooled, summariesOf, type Summary } from "@ogive/core-hypothesis/summary";
+import { chiSquareTest } from "@ogive/core-null-distributions/chi-square";
 import type { Input } from "@ogive/core-strided";
-import { sf } from "@ogive/dists-chisquare-cdf";
 
 export interface BartlettTestResult extends TestRecord {
   df: number;
@@ -16,7 +17,7 @@ function statisticOf(samples: Summary[]): number {
   const common = pooled(samples);
   // The terms in e^l − 1 add up to 0. With them, no term is negative, so nothing cancels.
   const deviance = sumBy(samples, ({ n, stdev }) => {
-    const l = 2 * Math.log(stdev / common.stdev);
+    const l = 2 * logRatio(stdev, common.stdev);
     return (n - 1) * (Math.expm1(l) - l);
   });
   const bias = sumBy(samples, ({ n }) => 1 / (n - 1)) - 1 / common.df;
@@ -27,9 +28,10 @@ function statisticOf(samples: Summary[]): number {
 function factory(options?: GroupOptions): Mappable<Input[], BartlettTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkFinite, (groups) => {
-    const statistic = statisticOf(groups.map(({ name, values }) => varyingSummaryOf(name, values)));
-    const [df, method] = [groups.length - 1, "Bartlett's test of equal variances"];
-    const found = { pValue: sf(statistic, df), statistic, df, method };
+    const { samples } = summariesOf(groups, 2);
+    checkEachVaries(samples);
+    const method = "Bartlett's test of equal variances";
+    const found = { ...chiSquareTest(statisticOf(samples), groups.length - 1), method };
     return recordOf(found, settings, "all groups have the same variance");
   });
 }

@@ -4,11 +4,15 @@ import { intervalOf } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import {
+  type CountLaw,
+  countTails,
+  exactSignificance,
+} from "@ogive/core-null-distributions/discrete";
 import { type Input, isArray } from "@ogive/core-strided";
 import { isf, quantile } from "@ogive/dists-beta-quantile";
-import { cdf, sf } from "@ogive/dists-binomial-cdf";
+import * as tails from "@ogive/dists-binomial-cdf";
 import { logpmf } from "@ogive/dists-binomial-pmf";
-import { type CountLaw, exactPValue } from "@ogive/core-null-distributions/discrete";
 
 export interface BinomialTestOptions extends SidedOptions {
   /** The chance of success under the null hypothesis. The default is 0.5. */
@@ -27,8 +31,7 @@ function successesAndTrials(x: number | Input, n: number | undefined): [number, 
 function binomial(n: number, p: number): CountLaw {
   return {
     logpmf: (k) => logpmf(k, n, p),
-    cdf: (k) => cdf(k, n, p),
-    sf: (k) => sf(k, n, p),
+    tailsAt: (k) => countTails(k, tails, [n, p]),
     mode: Math.min(Math.floor((n + 1) * p), n),
     most: n,
   };
@@ -47,7 +50,7 @@ function factory(
       return k === 0 ? 0 : quantile(risk, k, n - k + 1);
     }
     const found = {
-      pValue: exactPValue(k, binomial(n, p), settings),
+      ...exactSignificance(k, binomial(n, p), settings),
       statistic: k / n,
       ci: intervalOf(bound, settings, [0, 1]),
       nullValue: p,

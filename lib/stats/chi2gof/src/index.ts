@@ -3,13 +3,13 @@ import { type NdArray, unpacked } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { type Serializable, serializable } from "@ogive/core-hypothesis/serializable";
-import { totalOf } from "@ogive/core-hypothesis/sum";
+import { chiSquareTest } from "@ogive/core-null-distributions/chi-square";
 import type { Input } from "@ogive/core-strided";
-import { discrepancy } from "@ogive/core-test-statistics/chi-square";
-import { sf } from "@ogive/dists-chisquare-cdf";
+import { discrepancy, warningsFor } from "@ogive/core-test-statistics/chi-square";
 import { generator, type Seed } from "@ogive/random-generator";
+import { asSeed } from "@ogive/random-sampler/seed";
 import { expectationOf } from "./expected.js";
-import { simulatedPValue } from "./simulate.js";
+import { simulated } from "./simulate.js";
 
 export interface Chi2gofOptions extends LevelOptions {
   /** How many parameters were fitted to the counts. The default is 0. */
@@ -40,21 +40,21 @@ function factory(y: Counts | string, ...params: Params): (x: Counts) => Chi2gofR
     ddof: optional(asCount, 0),
     simulate: optional(asFlag, false),
     iterations: optional(wholeIn(1, 1e7), 500),
-    seed: (_, value) => value as Seed | undefined,
+    seed: asSeed,
   });
   const expectation = expectationOf(y, given, settings);
   return (x) => {
-    const { observed, expected } = expectation(unpacked(x) as Input);
+    const cells = expectation(unpacked(x) as Input);
+    const { observed, expected } = cells;
     // An empty cell whose expected count is 0 adds no degree of freedom.
-    const cells = expected.filter((count, i) => count + observed[i] > 0).length;
-    const df = cells - 1 - ddof;
-    if (df < 1) throw new RangeError(`x has too few cells: ${cells}, where ddof is ${ddof}`);
+    const occupied = expected.filter((count, i) => count + observed[i] > 0).length;
+    const df = occupied - 1 - ddof;
+    if (df < 1) throw new RangeError(`x has too few cells: ${occupied}, where ddof is ${ddof}`);
     const statistic = discrepancy(observed, expected);
-    const pValue = simulate
-      ? simulatedPValue(statistic, totalOf(observed), expected, iterations, generator({ seed }))
-      : sf(statistic, df);
-    const method = "Chi-square goodness-of-fit test";
-    const found = { pValue, statistic, df: simulate ? null : df, method };
+    const test = simulate
+      ? { ...simulated(statistic, cells, iterations, generator({ seed })), statistic, df: null }
+      : { ...chiSquareTest(statistic, df), warnings: warningsFor(expected) };
+    const found = { ...test, method: "Chi-square goodness-of-fit test" };
     return serializable(recordOf(found, settings, "the counts in x follow the distribution y"));
   };
 }

@@ -3,8 +3,8 @@ import { checkOccupied, type NdArray, type Table, tableOf } from "@ogive/core-hy
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { type Serializable, serializable } from "@ogive/core-hypothesis/serializable";
-import { independence } from "@ogive/core-test-statistics/chi-square";
-import { sf } from "@ogive/dists-chisquare-cdf";
+import { chiSquareTest } from "@ogive/core-null-distributions/chi-square";
+import { independence, warningsFor } from "@ogive/core-test-statistics/chi-square";
 
 export interface Chi2testOptions extends LevelOptions {
   /** Whether a 2 by 2 table gets Yates's correction for continuity. The default is true. */
@@ -34,9 +34,8 @@ function factory(options?: Chi2testOptions): (table: Table) => Chi2testResult {
     );
     const method = "Chi-square independence test";
     const found = {
-      pValue: sf(statistic, df),
-      statistic,
-      df,
+      ...chiSquareTest(statistic, df),
+      warnings: warningsFor(expected.flat()),
       expected: asNdArray(expected),
       method,
     };

@@ -1,9 +1,9 @@
+import { kendall, spearman } from "@ogive/core-association/by-rank";
+import { type PairOptions, pairComomentsOf, pairsOf, pearson } from "@ogive/core-association/pairs";
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
-import type { Input } from "@ogive/core-strided";
-import { type PairOptions, pairComomentsOf, pairsOf, pearson } from "@ogive/core-association/pairs";
 import { rankingOf } from "@ogive/core-ranking";
-import { kendall, spearman } from "@ogive/core-association/by-rank";
+import type { Input } from "@ogive/core-strided";
 
 /** Pearson's r, Spearman's rho or Kendall's tau-b. */
 export type CorrelationMethod = "pearson" | "spearman" | "kendall";

@@ -1,4 +1,4 @@
-import { choice } from "@ogive/core-hypothesis/checks";
+import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 import { type Interval, type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
@@ -13,6 +13,8 @@ import { spearmanTest } from "./spearman.js";
 export interface CorrtestOptions extends SidedOptions {
   /** The default is `"pearson"`. */
   method?: CorrelationMethod;
+  /** Whether a test by ranks is exact where there are no ties. By default it is for few pairs. */
+  exact?: boolean;
 }
 
 export interface CorrtestResult extends SidedRecord {
@@ -29,21 +31,29 @@ function rankingFor(name: string, x: Input): Ranking {
   return varyingRankingOf(name, x);
 }
 
-function associate(x: Input, y: Input, method: CorrelationMethod, settings: Sided): Association {
+function associate(
+  x: Input,
+  y: Input,
+  { method, exact, ...settings }: Sided & CorrtestOptions,
+): Association {
   if (method === "pearson") return pearsonTest(x, y, settings);
   checkPaired(x, y, 2);
   const test = method === "spearman" ? spearmanTest : kendallTest;
-  return test(rankingFor("x", x), rankingFor("y", y), settings);
+  return test(rankingFor("x", x), rankingFor("y", y), settings, exact);
 }
 
 /** Fixes the options. */
 function factory(options?: CorrtestOptions): (x: Input, y: Input) => CorrtestResult {
-  const { method, ...settings } = readSided(options, {
+  const settings = readSided(options, {
     method: choice("pearson", "spearman", "kendall"),
+    exact: optional(asFlag),
   });
+  if (settings.method === "pearson" && settings.exact !== undefined) {
+    throw new TypeError('exact is for the methods "spearman" and "kendall"');
+  }
   return (first, second) => {
     const { x, y } = readColumns({ x: first, y: second }, settings);
-    const found = { ...associate(x, y, method, settings), nullValue: 0 };
+    const found = { ...associate(x, y, settings), nullValue: 0 };
     return sidedRecordOf(found, settings, "the correlation", { correlation: found.correlation });
   };
 }
@@ -51,13 +61,13 @@ function factory(options?: CorrtestOptions): (x: Input, y: Input) => CorrtestRes
 /**
  * Tests whether paired values are correlated, by Pearson's r, Spearman's rho or Kendall's tau-b.
  *
- * Without ties, the p-value is exact up to 9 pairs for Spearman's and 49 for Kendall's. Otherwise
- * it comes from Student's t, or for Kendall's from the normal distribution.
+ * Without ties, the p-value is exact up to 12 pairs for Spearman's and 49 for Kendall's, and
+ * `exact: true` raises those limits to 16 and 150. `method` says whether it was.
  *
  * @param x - a sample
  * @param y - the values that are paired with `x`
- * @param options - `method` ("pearson", "spearman" or "kendall"); `alpha` (0.05); and `alternative`
- * ("two-sided", "less" or "greater")
+ * @param options - `method` ("pearson", "spearman" or "kendall"); `exact`; `alpha` (0.05); and
+ * `alternative` ("two-sided", "less" or "greater")
  * @paired y
  * @returns the test's record, with `correlation`, and for Pearson's `ci` and `df`
  * @example

@@ -1,12 +1,15 @@
-import { countTails, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference";
+import { concordance, kendall, untiedPairs } from "@ogive/core-association/by-rank";
+import { significanceOf, tailsAt } from "@ogive/core-hypothesis/inference";
 import type { Sided } from "@ogive/core-hypothesis/options";
 import { sumBy } from "@ogive/core-hypothesis/sum";
-import { concordance, kendall, untiedPairs } from "@ogive/core-association/by-rank";
-import type { Association } from "@ogive/core-test-statistics/correlation";
-import type { Ranking } from "@ogive/core-ranking";
+import { symmetricTails } from "@ogive/core-null-distributions/discrete";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
+import type { Ranking } from "@ogive/core-ranking";
+import type { Association } from "@ogive/core-test-statistics/correlation";
+import { exactnessOf, type Limits } from "./exactness.js";
 
-const EXACT_BELOW = 50;
+/** The least chance is 1 / n!, which must not underflow. */
+const LIMITS: Limits = { usual: 49, most: 150 };
 
 /** The chances that a shuffle of n values has 0 to `last` pairs in order. */
 function orderedPairs(n: number, last: number): Float64Array {
@@ -31,16 +34,17 @@ function scoreVariance(x: Ranking, y: Ranking): number {
   return ofPairs + (untiedTriples(x) * untiedTriples(y)) / (9 * triples(n));
 }
 
-export function kendallTest(x: Ranking, y: Ranking, settings: Sided): Association {
+export function kendallTest(x: Ranking, y: Ranking, settings: Sided, exact?: boolean): Association {
   const [n, score] = [x.ranks.length, concordance(x, y)];
   const pairs = (n * (n - 1)) / 2;
-  const isExact = n < EXACT_BELOW && x.ties.length + y.ties.length === 0;
+  const { isExact, warnings } = exactnessOf(x, y, exact, LIMITS);
   const statistic = isExact ? (pairs + score) / 2 : score / Math.sqrt(scoreVariance(x, y));
   const tails = isExact
-    ? countTails(statistic, pairs, (last) => orderedPairs(n, last))
+    ? symmetricTails(statistic, pairs, (last) => orderedPairs(n, last))
     : tailsAt(statistic, NORMAL);
   return {
-    pValue: pValueOf(tails, settings),
+    ...significanceOf(tails, settings),
+    warnings,
     statistic,
     correlation: kendall(x, y, score),
     method: `${isExact ? "Exact" : "Asymptotic"} test of Kendall's rank correlation`,

@@ -1,7 +1,7 @@
+import { type PairOptions, pairComomentsOf } from "@ogive/core-association/pairs";
 import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import type { Input } from "@ogive/core-strided";
-import { type PairOptions, pairComomentsOf } from "@ogive/core-association/pairs";
 
 export interface CovarianceOptions extends PairOptions {
   /** The divisor is n − `correction`. The default is 1. */

@@ -40,7 +40,7 @@ const NEGLIGIBLE = 1e-17;
  * The sums take time in proportion to the root of the least cell. Where that is this large, the log
  * of the odds ratio is taken as normal (Woolf 1955), with a relative error of about z² / 1e9.
  */
-const isHuge = (cells: number[][]): boolean => Math.min(...cells.flat()) > 1e9;
+export const isHuge = (cells: number[][]): boolean => Math.min(...cells.flat()) > 1e9;
 
 /** The odds ratio that makes the table most likely, given its margins. */
 export function likeliestOdds(cells: number[][]): number {

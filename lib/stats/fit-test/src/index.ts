@@ -2,6 +2,7 @@ import { oneOf, optional, wholeIn } from "@ogive/core-hypothesis/checks";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, checkLength, readSample } from "@ogive/core-hypothesis/sample";
+import { simulatedSignificance } from "@ogive/core-hypothesis/simulation";
 import type { Input } from "@ogive/core-strided";
 import type { Family } from "@ogive/random-family";
 import { isFamily } from "@ogive/random-family/guards";
@@ -77,11 +78,9 @@ function factory(named: Named, options?: FitTestOptions): (x: Input) => FitTestR
     checkLength("x", x, params.length + 1);
     const statistic = distanceOf(new Float64Array(x), family, params);
     const simulate = simulator(x.length, family, params, seed);
-    // `x` counts as one more sample, which makes the level exact (Phipson and Smyth 2010).
-    let asFar = 1;
-    for (let i = 0; i < resamples; i++) if (simulate() >= statistic - TIE) asFar++;
+    const significance = simulatedSignificance(resamples, () => simulate() >= statistic - TIE);
     const method = "Kolmogorov-Smirnov test of a fit, by a parametric bootstrap";
-    const found = { pValue: asFar / (resamples + 1), statistic, method, params };
+    const found = { ...significance, statistic, method, params };
     return recordOf(found, settings, `x comes from the ${name} family`, { params });
   };
 }

@@ -5,9 +5,13 @@ import {
   onGroups,
   type Samples,
 } from "@ogive/core-hypothesis/groups";
+import { magnified } from "@ogive/core-hypothesis/magnify";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
+import { distancesFromMedian, middleOf } from "@ogive/core-hypothesis/median";
 import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
+import { joined } from "@ogive/core-hypothesis/ranks";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import { restoreTies, roundingOf } from "@ogive/core-hypothesis/rounding";
 import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import { scoreTest } from "@ogive/core-test-statistics/scores";
@@ -17,10 +21,17 @@ export interface FlignerTestResult extends TestRecord {
   df: number;
 }
 
-function distancesFromMedian({ name, values }: Group): Float64Array {
-  const sorted = sortedSample(name, values, false);
-  const median = sorted[(sorted.length - 1) >> 1] / 2 + sorted[sorted.length >> 1] / 2;
-  return sorted.map((value) => Math.abs(value - median));
+/** The distance of each value from the median of its group, one group after another. */
+function pooledDistances(groups: Group[]): Float64Array {
+  const parts = magnified(groups).samples.map(({ name, values }) => {
+    const sorted = sortedSample(name, values, false);
+    const [below, above] = middleOf(sorted);
+    const ofMedian = roundingOf(below) + roundingOf(above);
+    return [distancesFromMedian(sorted), sorted.map((value) => roundingOf(value) + ofMedian)];
+  });
+  const [distances, roundings] = [0, 1].map((i) => joined(parts.map((part) => part[i])));
+  restoreTies(distances, (i) => roundings[i]);
+  return distances;
 }
 
 const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank / (n + 1)) / 2);
@@ -29,8 +40,13 @@ const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank /
 function factory(options?: GroupOptions): Mappable<Input[], FlignerTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkFinite, (groups) => {
-    const distances = groups.map(distancesFromMedian);
-    const found = scoreTest("the distance from a group's median", distances, halfNormalScore);
+    const distances = pooledDistances(groups);
+    const found = scoreTest(
+      "the distance from a group's median",
+      distances,
+      groups,
+      halfNormalScore,
+    );
     const method = "Fligner-Killeen test of homogeneity of variances";
     return recordOf({ ...found, method }, settings, "all groups have the same variance");
   });

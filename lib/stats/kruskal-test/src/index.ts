@@ -1,6 +1,7 @@
 import { asGroups, type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
+import { joined } from "@ogive/core-hypothesis/ranks";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
@@ -14,8 +15,8 @@ export interface KruskalTestResult extends TestRecord {
 function factory(options?: GroupOptions): Mappable<Input[], KruskalTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkSample, (groups) => {
-    const samples = groups.map(({ values }) => values);
-    const found = scoreTest("the pool of all groups", samples, (rank) => rank);
+    const all = joined(groups.map(({ values }) => values));
+    const found = scoreTest("the pool of all groups", all, groups, (rank) => rank);
     const claim = "all groups come from one distribution";
     return recordOf({ ...found, method: "Kruskal-Wallis Test" }, settings, claim);
   });

@@ -45,7 +45,7 @@ import * as weibull from "@ogive/dists-weibull-cdf";
 import type { Family } from "@ogive/random-family";
 
 /** All of a family that the test needs. Whole families would bring their samplers and moments. */
-export type Tails = Pick<Family, "cdf" | "sf">;
+export type Tails = Pick<Family, "cdf" | "sf" | "logcdf" | "logsf">;
 
 export const FAMILIES: ReadonlyMap<string, Tails> = new Map<string, Tails>([
   ["arcsine", arcsine],

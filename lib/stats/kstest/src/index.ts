@@ -1,3 +1,4 @@
+import { TINY } from "@ogive/core-elementary";
 import {
   type Alternative,
   type Finding,
@@ -11,8 +12,8 @@ import { splitOptions } from "@ogive/core-hypothesis/options";
 import { readSample } from "@ogive/core-hypothesis/sample";
 import type { Input } from "@ogive/core-strided";
 import type { Distribution, Family } from "@ogive/random-family";
-import { oneSided, twoSided } from "./distribution.js";
-import { type Cdf, type Reference, referenceOf } from "./reference.js";
+import { logOneSided, oneSided, twoSided } from "./distribution.js";
+import { type Cdf, checkRising, type Reference, referenceOf } from "./reference.js";
 
 export type { TestOptions, TestResult };
 
@@ -34,9 +35,14 @@ export interface Kstest {
   factory<Y extends Hypothesis>(y: Y, ...params: Params<Y>): (x: Input) => TestResult;
 }
 
-function compare(x: Float64Array, { cdf, sf }: Reference, alternative: Alternative): Finding {
+function compare(
+  x: Float64Array,
+  { cdf, sf, logTail }: Reference,
+  alternative: Alternative,
+): Finding {
   const n = x.length;
   const p = cdf.strided(n, x, 1, new Float64Array(n), 1);
+  checkRising(x, p);
   let [above, below, ties] = [0, 0, false];
   for (let i = 0; i < n; i++) {
     above = Math.max(above, (i + 1) / n - p[i]);
@@ -49,7 +55,14 @@ function compare(x: Float64Array, { cdf, sf }: Reference, alternative: Alternati
   const tail = isAbove ? p[n - 1] : sf(x[0]);
   const rest = tail < 1 / n ? tail : 1 - statistic;
   const pValue = (alternative === "two-sided" ? twoSided : oneSided)(n, statistic, rest);
-  return { method: "Kolmogorov-Smirnov goodness-of-fit test", statistic, pValue, ties };
+  function logOfTiny(): number {
+    const logRest = rest > TINY ? Math.log(rest) : logTail(x[isAbove ? n - 1 : 0], !isAbove);
+    return logOneSided(n, statistic, rest, logRest) + (alternative === "two-sided" ? Math.LN2 : 0);
+  }
+  const logPValue = pValue > TINY ? Math.log(pValue) : logOfTiny();
+  const warnings = ties ? ["x has ties, which a continuous distribution does not give"] : [];
+  const method = "Kolmogorov-Smirnov goodness-of-fit test";
+  return { method, statistic, pValue, logPValue, ties, warnings };
 }
 
 function factory(y: unknown, ...args: unknown[]): (x: Input) => TestResult {

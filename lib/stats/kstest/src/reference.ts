@@ -10,11 +10,17 @@ export type Cdf<P extends unknown[]> = (value: number, ...params: P) => number;
 export interface Reference {
   cdf: Bound;
   sf(x: number): number;
+  /** The logarithm of the upper or lower tail. */
+  logTail(x: number, upper: boolean): number;
 }
 
 function member(name: string, family: Tails, given: unknown[]): Reference {
   const params = paramsOf(name, family.cdf, given);
-  return { cdf: family.cdf.factory(...params), sf: (x) => family.sf(x, ...params) };
+  return {
+    cdf: family.cdf.factory(...params),
+    sf: (x) => family.sf(x, ...params),
+    logTail: (x, upper) => family[upper ? "logsf" : "logcdf"](x, ...params),
+  };
 }
 
 export function referenceOf(y: unknown, params: unknown[]): Reference {
@@ -37,5 +43,18 @@ export function referenceOf(y: unknown, params: unknown[]): Reference {
     if (typeof p === "number" && p >= 0 && p <= 1) return p;
     throw new RangeError(`y must give a probability, but gave ${p} at ${x}`);
   });
-  return { cdf, sf: (x) => 1 - cdf(x) };
+  const sf = (x: number): number => 1 - cdf(x);
+  return { cdf, sf, logTail: (x, upper) => Math.log(upper ? sf(x) : cdf(x)) };
+}
+
+/** Throws if the probabilities at an ascending sample fall by more than a rough cdf's errors would. */
+export function checkRising(x: Float64Array, p: Float64Array): void {
+  for (let i = 1, top = 0; i < p.length; i++) {
+    if (p[i] >= p[top]) top = i;
+    else if (p[i] < p[top] * (1 - 1e-6) - 1e-15) {
+      throw new RangeError(
+        `y must be a cdf, but falls from ${p[top]} at ${x[top]} to ${p[i]} at ${x[i]}`,
+      );
+    }
+  }
 }

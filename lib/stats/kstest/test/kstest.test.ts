@@ -73,9 +73,11 @@ Null hypothesis: the cdf of x is nowhere above the reference cdf
     pValue: 0.0400
     statistic: 0.8000
 
+Warning: x has ties, which a continuous distribution does not give
+
 Decision: reject the null hypothesis at the 7% significance level
 `);
-  expect(result.print({ digits: 1, decision: false })).toMatch(/statistic: 0\.8\n$/);
+  expect(result.print({ digits: 1, decision: false })).toMatch(/statistic: 0\.8\n\nWarning: .*\n$/);
   expect(() => result.print({ digits: -1 })).toThrow(/^digits must/);
   expect(() => result.print({ digit: 1 })).toThrow(/^unknown option "digit"/);
   expect(kstest(X, identity)).toMatchObject({ alpha: 0.05, rejected: false, ties: false });

@@ -38,11 +38,12 @@ export function exact(
   return Math.min(sum, 1);
 }
 
-/** Smirnov's limit (1939) of the tail at z = D √(m n / (m + n)). */
-export function asymptotic(z: number, twoSided: boolean): number {
-  if (!twoSided) return Math.exp(-2 * z * z);
-  if (z < 0.15) return 1;
+/** The logarithm of Smirnov's limit (1939) of the tail at z = D √(m n / (m + n)). */
+export function logAsymptotic(z: number, twoSided: boolean): number {
+  if (!twoSided) return -2 * z * z;
+  if (z < 0.15) return 0;
+  // The terms are measured against the first.
   let sum = 0;
-  for (let k = Math.ceil(5 / z); k >= 1; k--) sum = Math.exp(-2 * (k * z) ** 2) - sum;
-  return Math.min(2 * sum, 1);
+  for (let k = Math.ceil(5 / z); k >= 1; k--) sum = Math.exp(-2 * (k * k - 1) * z * z) - sum;
+  return Math.min(Math.log(2 * sum) - 2 * z * z, 0);
 }

@@ -1,3 +1,4 @@
+import { logSumExp } from "@ogive/core-elementary";
 import {
   type Alternative,
   type Finding,
@@ -7,7 +8,9 @@ import {
   type TestResult,
 } from "@ogive/core-hypothesis";
 import { asGroups } from "@ogive/core-hypothesis/groups";
+import { approximatedFor, fromLogPValue, withLog } from "@ogive/core-hypothesis/inference";
 import { readCdfOptions, splitOptions } from "@ogive/core-hypothesis/options";
+import type { Significance } from "@ogive/core-hypothesis/result";
 import {
   type Grouped,
   onTwoSamples,
@@ -15,7 +18,8 @@ import {
   type TwoSampleRecord,
 } from "@ogive/core-hypothesis/two-samples";
 import type { Input } from "@ogive/core-strided";
-import { asymptotic, exact } from "./distribution.js";
+import { exact, logAsymptotic } from "./distribution.js";
+import { logFarTail } from "./far-tail.js";
 
 export type { TestOptions, TestResult };
 
@@ -33,6 +37,25 @@ const EXTENT: Record<Alternative, (lead: number) => number> = {
   greater: (lead) => lead,
 };
 
+/** Below this, the paths that `exact` drops may be a large share of its result. */
+const LEAST_EXACT = 1e-280;
+
+function amongSplits(
+  m: number,
+  n: number,
+  stops: Uint8Array,
+  widest: number,
+  alternative: Alternative,
+): Significance {
+  const extent = EXTENT[alternative];
+  const pValue = exact(m, n, stops, (lead) => extent(lead) >= widest);
+  if (pValue > LEAST_EXACT) return withLog(pValue);
+  // This far out, next to no path crosses on both sides.
+  const logAbove = alternative === "less" ? -Infinity : logFarTail(m, n, stops, widest);
+  const logBelow = alternative === "greater" ? -Infinity : logFarTail(n, m, stops, widest);
+  return fromLogPValue(logSumExp(logAbove, logBelow));
+}
+
 function compare(x: Float64Array, y: Float64Array, alternative: Alternative): Finding {
   const [m, n, extent] = [x.length, y.length, EXTENT[alternative]];
   const stops = new Uint8Array(m + n + 1);
@@ -47,11 +70,13 @@ function compare(x: Float64Array, y: Float64Array, alternative: Alternative): Fi
   }
   const statistic = widest / (m * n);
   const isExact = m * n <= EXACT_UP_TO;
-  const pValue = isExact
-    ? exact(m, n, stops, (lead) => extent(lead) >= widest)
-    : asymptotic(statistic * Math.sqrt((m * n) / (m + n)), alternative === "two-sided");
+  const z = statistic * Math.sqrt((m * n) / (m + n));
+  const significance = isExact
+    ? amongSplits(m, n, stops, widest, alternative)
+    : fromLogPValue(logAsymptotic(z, alternative === "two-sided"));
   const method = `${isExact ? "Exact" : "Asymptotic"} two-sample Kolmogorov-Smirnov test`;
-  return { method, statistic, pValue, ties: stops.includes(0, 1) };
+  const warnings = approximatedFor("the sizes of the samples", !isExact);
+  return { method, statistic, ...significance, ties: stops.includes(0, 1), warnings };
 }
 
 /**

@@ -1,4 +1,5 @@
 import { deviationOf } from "@ogive/core-accumulate/deviations";
+import { choice } from "@ogive/core-hypothesis/checks";
 import {
   asGroups,
   type Group,
@@ -6,29 +7,47 @@ import {
   onGroups,
   type Samples,
 } from "@ogive/core-hypothesis/groups";
+import { magnified } from "@ogive/core-hypothesis/magnify";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
+import { distancesFromMedian } from "@ogive/core-hypothesis/median";
 import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
-import { checkFinite } from "@ogive/core-hypothesis/sample";
-import { type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
+import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
+import { summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { classical } from "@ogive/core-test-statistics/anova";
+
+export interface LeveneTestOptions extends GroupOptions {
+  /** What distances are measured from. The default is `"mean"`. `"median"` gives Brown and Forsythe's test. */
+  center?: "mean" | "median";
+}
 
 export interface LeveneTestResult extends TestRecord {
   df: [between: number, within: number];
 }
 
-function distancesFromMean({ name, values }: Group): Summary {
-  const group = summaryOf(name, values, 1);
-  const distance = (value: number): number => Math.abs(deviationOf(value, group)) * group.unit;
-  return summaryOf(name, new Float64Array(values).map(distance), 1);
-}
+/** The distances of a group's values from each kind of center. */
+const DISTANCES = {
+  mean({ name, values }: Group): Float64Array {
+    const group = summaryOf(name, values, 1);
+    return new Float64Array(values).map(
+      (value) => Math.abs(deviationOf(value, group)) * group.unit,
+    );
+  },
+  median: ({ name, values }: Group) => distancesFromMedian(sortedSample(name, values, false)),
+};
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): Mappable<Input[], LeveneTestResult> {
-  const settings = readLevel(options, { groups: asGroups });
+function factory(options?: LeveneTestOptions): Mappable<Input[], LeveneTestResult> {
+  const { center, ...settings } = readLevel(options, {
+    groups: asGroups,
+    center: choice("mean", "median"),
+  });
   return onGroups(settings, checkFinite, (groups) => {
-    const found = classical(groups.map(distancesFromMean), "the distance from each group's mean");
+    const distances = magnified(groups).samples.map((group) =>
+      summaryOf(group.name, DISTANCES[center](group), 1),
+    );
+    const found = classical(distances, `the distance from each group's ${center}`);
     const method = "Levene's test for Homogeneity of Variance";
     return recordOf({ ...found, method }, settings, "all groups have the same variance");
   });
@@ -36,18 +55,18 @@ function factory(options?: GroupOptions): Mappable<Input[], LeveneTestResult> {
 
 /**
  * Levene's test of whether several groups have the same variance. It is the analysis of variance
- * of the distances from each group's mean.
+ * of the distances from each group's mean, or from its median, which suits skewed data.
  *
- * @param samples - an array for each group, and then the options if any: `alpha` (0.05), and
- * `groups`, the label of each value where one array holds them all
+ * @param samples - an array for each group, and then the options if any: `center` ("mean" or
+ * "median"), `alpha` (0.05), and `groups`, the label of each value where one array holds them all
  * @returns the test's record, with the two `df`
  * @example
  * const [x, y, z] = [[1, 3, 5, 2, 4.5, 9], [2, 7, 1, 8, 2, 8.5], [3, 3, 9, 1]];
  * leveneTest(x, y, z).pValue; // => ~0.5019
  * leveneTest.factory({ groups: [..."aaaaaabbbbbb"] })([...x, ...y]).rejected; // => false
  */
-export function leveneTest(...samples: Samples): LeveneTestResult {
-  const [arrays, options] = splitOptions<Input, GroupOptions>(samples);
+export function leveneTest(...samples: Samples<LeveneTestOptions>): LeveneTestResult {
+  const [arrays, options] = splitOptions<Input, LeveneTestOptions>(samples);
   return factory(options)(...arrays);
 }
 leveneTest.factory = factory;

@@ -1,9 +1,10 @@
 import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
-import { countTails, pValueOf } from "@ogive/core-hypothesis/inference";
+import { approximatedFor, significanceOf } from "@ogive/core-hypothesis/inference";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
 import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { restoreTies, roundingOf } from "@ogive/core-hypothesis/rounding";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import {
@@ -15,14 +16,14 @@ import {
 } from "@ogive/core-hypothesis/two-samples";
 import { rankSumTails } from "@ogive/core-null-distributions/normal";
 import type { Input } from "@ogive/core-strided";
-import { massesOfU } from "./exact.js";
+import { exactTails } from "./exact.js";
 
 export interface MannWhitneyOptions extends TwoSampleOptions {
   /** How far `x` lies above `y` under the null hypothesis. The default is 0. */
   mu?: number;
   /** Whether the normal approximation corrects for continuity. The default is true. */
   correction?: boolean;
-  /** Whether the p-value is exact where there are no ties. By default it is below 50 values each. */
+  /** Whether the p-value is exact. By default it is below 50 values each, with no ties. */
   exact?: boolean;
 }
 
@@ -37,6 +38,15 @@ const EXACT_BELOW = 50;
 /** The exact tail takes time in proportion to the square of the number of pairs. */
 const MOST_EXACT_PAIRS = 40_000;
 
+/** x − mu and then y, with the ties that rounding has broken. */
+function shiftedPool(x: Input, y: Input, mu: number): Float64Array {
+  const all = joined([x, y]);
+  if (mu === 0) return all;
+  for (let i = 0; i < x.length; i++) all[i] -= mu;
+  restoreTies(all, (i) => (i < x.length ? roundingOf(x[i]) + roundingOf(mu) : 0));
+  return all;
+}
+
 /** Fixes the options. */
 function factory(options?: MannWhitneyOptions): TwoSampleTest<MannWhitneyResult> {
   const { mu, correction, ...settings } = readSided(options, {
@@ -47,10 +57,10 @@ function factory(options?: MannWhitneyOptions): TwoSampleTest<MannWhitneyResult>
   });
   return onTwoSamples(settings, (x, y) => {
     for (const { name, values } of [x, y]) checkSample(name, values);
-    const [m, n, all] = [x.values.length, y.values.length, joined([x.values, y.values])];
-    for (let i = 0; i < m; i++) all[i] -= mu;
+    const [m, n, all] = [x.values.length, y.values.length, shiftedPool(x.values, y.values, mu)];
     const { ranks, ties } = varyingRankingOf(`the pool of ${x.name} and ${y.name}`, all);
-    const exact = ties.length === 0 && (settings.exact ?? Math.max(m, n) < EXACT_BELOW);
+    const isWanted = settings.exact ?? Math.max(m, n) < EXACT_BELOW;
+    const exact = settings.exact ?? (isWanted && ties.length === 0);
     if (exact && m * n > MOST_EXACT_PAIRS) {
       throw new RangeError(`exact allows at most ${MOST_EXACT_PAIRS} pairs, not ${m} by ${n}`);
     }
@@ -58,11 +68,17 @@ function factory(options?: MannWhitneyOptions): TwoSampleTest<MannWhitneyResult>
     const excess = sumBy(ranks.subarray(0, m), (rank) => rank - middle);
     const variance = (m * n * sumBy(ranks, (rank) => (rank - middle) ** 2)) / (m + n) / (m + n - 1);
     const statistic = (m * n) / 2 + excess;
-    const tails = exact
-      ? countTails(statistic, m * n, (last) => massesOfU(m, n, last))
-      : rankSumTails(excess, variance, correction);
+    const tails = exact ? exactTails(ranks, m) : rankSumTails(excess, variance, correction);
     const method = `${exact ? "Exact" : "Asymptotic"} Mann-Whitney test`;
-    const found = { pValue: pValueOf(tails, settings), statistic, exact, nullValue: mu, method };
+    const warnings = approximatedFor("ties. The option exact allows for them", isWanted && !exact);
+    const found = {
+      ...significanceOf(tails, settings),
+      warnings,
+      statistic,
+      exact,
+      nullValue: mu,
+      method,
+    };
     return sidedRecordOf(found, settings, `the shift from ${y.name} to ${x.name}`);
   });
 }
@@ -71,13 +87,13 @@ function factory(options?: MannWhitneyOptions): TwoSampleTest<MannWhitneyResult>
  * The Mann-Whitney test, or Wilcoxon's rank-sum test, of whether the values of one sample tend to
  * exceed those of another.
  *
- * The p-value is exact below 50 values each with no ties. Otherwise it comes from the normal
- * distribution. `method` says which.
+ * By default the p-value is exact below 50 values each with no ties, and otherwise comes from the
+ * normal distribution. `method` says which.
  *
  * @param x - a sample
  * @param y - the other sample, of any length. Without it, the option `groups` splits `x` in two.
  * @param options - `mu` (0), the shift from `y` to `x` under the null hypothesis; `correction`
- * (true), for continuity; `exact`, to choose the method where there are no ties; `alpha` (0.05); and
+ * (true), for continuity; `exact`, to choose the method, up to 40,000 pairs; `alpha` (0.05); and
  * `alternative` ("two-sided", "less" or "greater")
  * @returns the test's record, with `nullValue` and `exact`. The statistic U counts the pairs in
  * which `x` is the greater, and half of the tied ones.

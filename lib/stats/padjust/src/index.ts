@@ -1,19 +1,22 @@
 import { EULER } from "@ogive/core-elementary";
 import { asCount, asProbability, oneOf, optional } from "@ogive/core-hypothesis/checks";
 import { checkLength } from "@ogive/core-hypothesis/sample";
+import { orderOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { digamma } from "@ogive/special-digamma";
-import { orderOf } from "@ogive/core-ranking";
 import { hommel } from "./hommel.js";
 
 /** `bh` and `by` control the false discovery rate, and the others the familywise error rate. */
-export type Adjustment = "bonferroni" | "holm" | "hommel" | "bh" | "by";
+export type Adjustment = "bonferroni" | "holm" | "hochberg" | "hommel" | "bh" | "fdr" | "by";
 
-/** Benjamini and Hochberg's adjustment, times `penalty`. */
-function stepUp(p: number[], comparisons: number, penalty: number): number[] {
-  const bounds = p.map((value, i) => ((penalty * comparisons) / (i + 1)) * value);
-  for (let i = p.length - 2; i >= 0; i--) bounds[i] = Math.min(bounds[i], bounds[i + 1]);
+/** Lowers each bound to the least of those after it. */
+function stepUp(bounds: number[]): number[] {
+  for (let i = bounds.length - 2; i >= 0; i--) bounds[i] = Math.min(bounds[i], bounds[i + 1]);
   return bounds;
+}
+
+function benjaminiHochberg(p: number[], comparisons: number, penalty = 1): number[] {
+  return stepUp(p.map((value, i) => ((penalty * comparisons) / (i + 1)) * value));
 }
 
 /** Each adjusts p-values that are in ascending order, and may pass 1. */
@@ -23,10 +26,13 @@ const METHODS: Record<Adjustment, (p: number[], comparisons: number) => number[]
     let most = 0;
     return p.map((value, i) => (most = Math.max(most, (comparisons - i) * value)));
   },
+  hochberg: (p, comparisons) => stepUp(p.map((value, i) => (comparisons - i) * value)),
   hommel,
-  bh: (p, comparisons) => stepUp(p, comparisons, 1),
+  bh: benjaminiHochberg,
+  fdr: benjaminiHochberg,
   // The penalty is 1 + 1/2 + … + 1/comparisons.
-  by: (p, comparisons) => stepUp(p, comparisons, Math.max(digamma(comparisons + 1) + EULER, 1)),
+  by: (p, comparisons) =>
+    benjaminiHochberg(p, comparisons, Math.max(digamma(comparisons + 1) + EULER, 1)),
 };
 
 /** Fixes everything but the p-values. */
@@ -57,8 +63,9 @@ function factory(method: Adjustment, comparisons?: number): (p: Input) => number
  * Adjusts p-values for multiple comparisons.
  *
  * @param p - the p-values. A NaN stays NaN, and is not counted.
- * @param method - "bonferroni", "holm" or "hommel" to bound the chance of any false rejection;
- * "bh" (Benjamini and Hochberg) or "by" (Benjamini and Yekutieli) for the false discovery rate
+ * @param method - "bonferroni", "holm", "hochberg" or "hommel" to bound the chance of any false
+ * rejection; "bh" or "fdr" (Benjamini and Hochberg) or "by" (Benjamini and Yekutieli) for the false
+ * discovery rate
  * @param comparisons - how many tests were made, if more than `p` holds
  * @returns a new plain array, in the order of `p`
  * @example

@@ -1,7 +1,7 @@
 import { clamp } from "@ogive/core-domain";
 import { asFlag, asOpenProbability, optional } from "@ogive/core-hypothesis/checks";
 import { countsOf, marginsOf } from "@ogive/core-hypothesis/counts";
-import { intervalOf, pValueOf, tailsAt } from "@ogive/core-hypothesis/inference";
+import { intervalOf, significanceOf, tailsAt } from "@ogive/core-hypothesis/inference";
 import {
   type Reading,
   readSided,
@@ -15,11 +15,11 @@ import {
   sidedRecordOf,
 } from "@ogive/core-hypothesis/result";
 import { readColumns } from "@ogive/core-hypothesis/sample";
-import { sumBy } from "@ogive/core-hypothesis/sum";
+import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
+import { chiSquareTest } from "@ogive/core-null-distributions/chi-square";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
 import type { Input } from "@ogive/core-strided";
-import { discrepancy, independence } from "@ogive/core-test-statistics/chi-square";
-import { sf } from "@ogive/dists-chisquare-cdf";
+import { discrepancy, independence, warningsFor } from "@ogive/core-test-statistics/chi-square";
 
 export interface PropTestOptions extends SidedOptions {
   /** Whether one or two groups get Yates's correction for continuity. The default is true. */
@@ -115,17 +115,19 @@ function factory(options?: PropTestOptions): (successes: Counts, trials: Counts)
     if (p !== undefined && k.length > 1) throw new RangeError(`p is for 1 group, not ${k.length}`);
     const proportions = k.map((count, i) => count / n[i]);
     const method = `${k.length}-sample test of proportions`;
+    const chance = k.length === 1 ? (p ?? 0.5) : totalOf(k) / totalOf(n);
+    const warnings = warningsFor(n.flatMap((count) => [count * chance, count * (1 - chance)]));
     if (k.length > 2) {
       if (alternative !== "two-sided") {
         throw new RangeError(`alternative must be two-sided for ${k.length} groups`);
       }
-      const [statistic, df] = [homogeneity(k, n, false), k.length - 1];
-      const found = { pValue: sf(statistic, df), statistic, df, proportions, alternative, method };
+      const test = chiSquareTest(homogeneity(k, n, false), k.length - 1);
+      const found = { ...test, proportions, alternative, method, warnings };
       return recordOf(found, settings, "all groups have the same chance", { proportions });
     }
     const [subject, { excess, ...contrast }] =
       k.length === 1
-        ? ["the chance of success", oneGroup(k[0], n[0], p ?? 0.5, slack, settings)]
+        ? ["the chance of success", oneGroup(k[0], n[0], chance, slack, settings)]
         : [
             "the first chance less the second",
             {
@@ -135,11 +137,12 @@ function factory(options?: PropTestOptions): (successes: Counts, trials: Counts)
           ];
     const z = Math.sign(excess) * Math.sqrt(contrast.statistic);
     const found = {
-      pValue: pValueOf(tailsAt(z, NORMAL), settings),
+      ...significanceOf(tailsAt(z, NORMAL), settings),
       ...contrast,
       df: 1,
       proportions,
       method,
+      warnings,
     };
     return sidedRecordOf(found, settings, subject, { proportions });
   };

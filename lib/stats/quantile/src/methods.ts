@@ -31,6 +31,8 @@ class WeightedOrder {
   private readonly values: Float64Array;
   private readonly reached: Float64Array;
   readonly total: number;
+  /** Its own weight may be too small to show in the total. */
+  readonly greatest: number;
 
   constructor(x: Float64Array, weights: Input) {
     const order = Array.from(x.keys()).sort((i, j) => x[i] - x[j]);
@@ -41,6 +43,7 @@ class WeightedOrder {
       return sum.value();
     });
     this.total = sum.value();
+    this.greatest = this.values[x.length - 1];
     if (this.total === Infinity) throw new RangeError("weights must have a finite sum");
   }
 
@@ -58,6 +61,7 @@ class WeightedOrder {
 
 /** Methods 1 and 2 invert the sample's cdf, so only the shares of the weights matter to them. */
 function inverted(weighted: WeightedOrder, p: number, method: number): number {
+  if (p === 1) return weighted.greatest;
   // Weights such as 0.1 and 0.2 should meet a level of 0.3, whichever way each was rounded.
   const [level, slack] = [p * weighted.total, 2 * Number.EPSILON];
   const lower = weighted.above(level * (1 - slack));
@@ -89,7 +93,10 @@ export function quantilesOf({ values, weights }: Sample, p: Input, method: numbe
     isProbability(each) ? clamp(METHODS[method - 1](n, each), 0, n - 1) : NaN,
   );
   if (!weighted) select(x, [...indices.map(Math.floor), ...indices.map(Math.ceil)]);
-  const at = (index: number): number => (weighted ? weighted.above(index) : x[index]);
+  function at(index: number): number {
+    if (!weighted) return x[index];
+    return index === n - 1 ? weighted.greatest : weighted.above(index);
+  }
   return indices.map((index) =>
     Number.isNaN(index) ? NaN : interpolate(at(Math.floor(index)), at(Math.ceil(index)), index % 1),
   );

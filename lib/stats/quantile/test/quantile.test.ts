@@ -33,3 +33,16 @@ test("gives NaN where there is no quantile, and refuses misuse", () => {
   expect(() => quantile(3, 0.5)).toThrow(/^x must/);
   expect(() => quantile([1])).toThrow(/^p must/);
 });
+
+test("the ends are the extremes, however small their weights", () => {
+  for (const method of [1, 2]) {
+    expect(
+      quantile([5, 10, 20, 90], [0, 1], { method, weights: [1e-78, 0.6, 0.4, 1e-78] }),
+    ).toEqual([5, 90]);
+  }
+  for (const method of [1, 2, 3, 4, 5, 6, 7, 8, 9]) {
+    expect(quantile([5, 10, 90], [0, 1], { method, weights: [1, 2 ** 53 - 1, 1] })).toEqual([
+      5, 90,
+    ]);
+  }
+});

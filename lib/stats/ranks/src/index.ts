@@ -1,8 +1,8 @@
 import { choice, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import { checkLength } from "@ogive/core-hypothesis/sample";
-import { toNumber } from "@ogive/core-strided/numbers";
 import { rankingOf, type TieMethod } from "@ogive/core-ranking";
+import { toNumber } from "@ogive/core-strided/numbers";
 
 export interface RanksOptions {
   /** How equal values are ranked. The default is `"average"`. */

@@ -2,7 +2,7 @@ import { lineFitOf } from "@ogive/core-association/pairs";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { readSample, sortedSample } from "@ogive/core-hypothesis/sample";
-import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import { checkEachVaries, summaryOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { tailOf, weightsOf } from "./royston.js";
 
@@ -14,10 +14,11 @@ function factory(options?: LevelOptions): (x: Input) => TestRecord {
   const settings = readLevel(options, {});
   return (data) => {
     const x = readSample("x", data, settings);
-    const { n } = varyingSummaryOf("x", x, 3);
+    checkEachVaries([summaryOf("x", x, 3)]);
+    const n = x.length;
     if (n > MOST) throw new RangeError(`x may have at most ${MOST} values, not ${n}`);
     const { unexplained } = lineFitOf(weightsOf(n), sortedSample("x", x, false));
-    const found = { pValue: tailOf(unexplained, n), statistic: 1 - unexplained };
+    const found = { ...tailOf(unexplained, n), statistic: 1 - unexplained };
     const method = "Shapiro-Wilk normality test";
     return recordOf({ ...found, method }, settings, "x comes from a normal distribution");
   };

@@ -1,8 +1,10 @@
 // Royston's approximations to the weights and the tail of W (1992, and algorithm AS R94 of 1995).
+import { tailsAt, upperTailOf, withLog } from "@ogive/core-hypothesis/inference";
+import type { Significance } from "@ogive/core-hypothesis/result";
 import { sumBy } from "@ogive/core-hypothesis/sum";
+import { NORMAL } from "@ogive/core-null-distributions/normal";
 import { polynomial } from "@ogive/core-polynomial";
 import { invnorm } from "@ogive/special-invnorm/formula";
-import { normcdf } from "@ogive/special-normcdf/formula";
 
 /** What the last weight and the one before it gain, as polynomials in 1 / √n. */
 const END_GAINS = [
@@ -39,10 +41,11 @@ export function weightsOf(n: number): number[] {
 }
 
 /** The chance that n normal values give a W at least `shortfall` below 1. */
-export function tailOf(shortfall: number, n: number): number {
-  if (n === 3) return Math.max(1 - (6 / Math.PI) * Math.asin(Math.sqrt(shortfall)), 0);
+export function tailOf(shortfall: number, n: number): Significance {
+  if (n === 3) return withLog(Math.max(1 - (6 / Math.PI) * Math.asin(Math.sqrt(shortfall)), 0));
   const y = Math.log(shortfall);
   const [{ mean, spread }, size, z] =
     n <= 11 ? [FEW, n, -Math.log(0.459 * n - 2.273 - y)] : [MANY, Math.log(n), y];
-  return normcdf((polynomial(size, mean) - z) / Math.exp(polynomial(size, spread)));
+  const deviate = (z - polynomial(size, mean)) / Math.exp(polynomial(size, spread));
+  return upperTailOf(tailsAt(deviate, NORMAL));
 }

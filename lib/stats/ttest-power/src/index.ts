@@ -17,12 +17,15 @@ import {
   unknownOf,
   withDefaults,
 } from "@ogive/core-hypothesis/power";
+import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import { student } from "@ogive/core-null-distributions/student";
 import { sf } from "@ogive/dists-noncentral-t-cdf";
 
 export interface TtestPowerOptions extends PowerOptions {
-  /** The number of values in each group, or of pairs. */
+  /** The number of values in the first group, or of pairs. */
   n?: number;
+  /** The size of the second group over `n`. The default is 1. */
+  ratio?: number;
   /** The true mean of x, less that of y or less its null value. */
   delta?: number;
   /** The standard deviation in each group, or of the differences within pairs. The default is 1. */
@@ -42,10 +45,11 @@ const MOST_NONCENTRALITY = 1e150;
 /** Below this, a noncentrality that is cut to the largest gives the same power. */
 const MOST_CRITICAL = 1e140;
 
-/** The power where each of `groups` has n values, for an `effect` in standard deviations. */
-function powerAt(n: number, effect: number, groups: number, settings: Sided): number {
-  const df = groups * (n - 1);
-  const shift = clamp(effect * Math.sqrt(n / groups), -MOST_NONCENTRALITY, MOST_NONCENTRALITY);
+/** The power for an `effect` in standard deviations, where the groups have these multiples of n values. */
+function powerAt(n: number, effect: number, multiples: number[], settings: Sided): number {
+  const df = n * totalOf(multiples) - multiples.length;
+  const precision = Math.sqrt(n / sumBy(multiples, (multiple) => 1 / multiple));
+  const shift = clamp(effect * precision, -MOST_NONCENTRALITY, MOST_NONCENTRALITY);
   const beyond = (critical: number, sign: number): number =>
     critical < MOST_CRITICAL ? sf(critical, df, sign * shift) : NaN;
   return powerOf(student(df), beyond, settings);
@@ -53,10 +57,10 @@ function powerAt(n: number, effect: number, groups: number, settings: Sided): nu
 
 /**
  * The power of a t-test, or the sample or the difference that gives it some power. Two samples are
- * taken to have one size and one variance.
+ * taken to have one variance.
  *
- * @param options - all but one of `n` (in each group), `delta` and `power`; `sd` (1); `type`
- * ("two-sample", "one-sample" or "paired"); `alpha` (0.05); and `alternative` ("two-sided"; "less"
+ * @param options - all but one of `n`, `delta` and `power`; `sd` (1); `ratio` (1), the second
+ * group's size over `n`; `type` ("two-sample", "one-sample" or "paired"); `alpha` (0.05); and `alternative` ("two-sided"; "less"
  * or "greater" if `delta` may be below or above 0)
  * @returns all of those. `n` is not rounded, and `delta` is found above 0 unless the alternative is
  * "less".
@@ -66,33 +70,43 @@ function powerAt(n: number, effect: number, groups: number, settings: Sided): nu
  * ttestPower.factory({ sd: 2, power: 0.8 })({ n: 64 }).delta; // => ~0.998
  */
 export function ttestPower(options: TtestPowerOptions): TtestPowerResult {
-  const { sd, type, alpha, alternative, ...given } = readPower(options, {
+  const { sd, ratio, type, alpha, alternative, ...given } = readPower(options, {
     n: optional(numberThat((n) => n > 1 && n < Infinity, "finite and above 1")),
     delta: optional(asFinite),
     sd: optional(asPositive, 1),
+    ratio: optional(asPositive, 1),
     power: optional(asOpenProbability),
     type: choice("two-sample", "one-sample", "paired"),
   });
   const [settings, unknown] = [{ alpha, alternative }, unknownOf(given)];
   const { n = NaN, delta = NaN, power = NaN } = given;
-  const [groups, sign] = [type === "two-sample" ? 2 : 1, alternative === "less" ? -1 : 1];
+  if (type !== "two-sample" && ratio !== 1)
+    throw new RangeError(`ratio is for two samples, not a ${type} test`);
+  const [multiples, sign] = [
+    type === "two-sample" ? [1, ratio] : [1],
+    alternative === "less" ? -1 : 1,
+  ];
+  // This n leaves no degrees of freedom.
+  const least = multiples.length / totalOf(multiples);
+  if (n <= least) throw new RangeError(`n must be above ${least} at a ratio of ${ratio}, not ${n}`);
   const solvers = {
     power() {
-      const found = powerAt(n, delta / sd, groups, settings);
+      const found = powerAt(n, delta / sd, multiples, settings);
       if (!Number.isNaN(found)) return found;
       throw new RangeError(`n is too small for an alpha of ${alpha}`);
     },
     n() {
       checkDetectable("delta", delta, settings);
-      const powerWith = (more: number): number => powerAt(1 + more, delta / sd, groups, settings);
-      return 1 + reaching("n", powerWith, power, settings);
+      const powerWith = (more: number): number =>
+        powerAt(least + more, delta / sd, multiples, settings);
+      return least + reaching("n", powerWith, power, settings);
     },
     delta() {
-      const powerWith = (size: number): number => powerAt(n, sign * size, groups, settings);
+      const powerWith = (size: number): number => powerAt(n, sign * size, multiples, settings);
       return sign * sd * reaching("delta", powerWith, power, settings);
     },
   };
-  return { n, delta, sd, power, type, ...settings, [unknown]: solvers[unknown]() };
+  return { n, ratio, delta, sd, power, type, ...settings, [unknown]: solvers[unknown]() };
 }
 
 /** Fixes some of the options. */

@@ -1,10 +1,10 @@
 import { asFinite, optional } from "@ogive/core-hypothesis/checks";
-import { inferenceOn } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
+import { compareMean, type MeanRecord } from "@ogive/core-hypothesis/one-mean";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
-import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { roundingOf } from "@ogive/core-hypothesis/rounding";
 import { differencesOf, readSampleOrPairs } from "@ogive/core-hypothesis/sample";
-import { checkVaries, meanAbove, type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
+import { checkVaries, summariesOf } from "@ogive/core-hypothesis/summary";
 import { student } from "@ogive/core-null-distributions/student";
 import type { Input } from "@ogive/core-strided";
 
@@ -13,43 +13,33 @@ export interface TtestOptions extends SidedOptions {
   mu?: number;
 }
 
-export interface TtestResult extends EstimateRecord {
-  /** The degrees of freedom: one less than the count. */
+export interface TtestResult extends MeanRecord {
   df: number;
-  /** The mean of `x`, or of x − y. */
-  mean: number;
-  /** The standard error of that mean. */
-  sd: number;
 }
 
-function summaryOfPairs(x: Input, y: Input): Summary {
+/** The differences, made equal if they vary only by rounding, as 100.2 − 100.1 and 200.2 − 200.1 do. */
+function pairedDifferences(x: Input, y: Input): Float64Array {
   const differences = differencesOf(x, y);
-  const summary = summaryOf("(x - y)", differences, 2);
-  // Differences such as 100.2 − 100.1 and 200.2 − 200.1 are unequal only by rounding.
-  const rounding = (i: number): number => (Number.EPSILON / 2) * (Math.abs(x[i]) + Math.abs(y[i]));
+  const rounding = (i: number): number => roundingOf(x[i]) + roundingOf(y[i]);
   const isConstant = differences.every(
     (d, i) => Math.abs(d - differences[0]) <= rounding(i) + rounding(0),
   );
-  return isConstant ? { ...summary, stdev: 0 } : summary;
+  return isConstant ? differences.fill(differences[0]) : differences;
 }
 
 /** Fixes the options. */
 function factory(options?: TtestOptions): Mappable<[x: Input, y?: Input], TtestResult> {
-  const { mu, ...settings } = readSided(options, { mu: optional(asFinite, 0) });
+  const settings = readSided(options, { mu: optional(asFinite, 0) });
   return mappable((first, second) => {
     const { x, y } = readSampleOrPairs(first, second, settings);
     const [name, method, sample] =
       y === undefined
-        ? ["x", "One-sample t-test", summaryOf("x", x, 2)]
-        : ["x - y", "Paired t-test", summaryOfPairs(x, y)];
-    checkVaries(name, [sample]);
-    const { n, mean, stdev } = sample;
-    const [df, sd] = [n - 1, stdev / Math.sqrt(n)];
-    const estimate = { value: mean, excess: meanAbove(sample, mu), error: sd };
-    const found = { ...inferenceOn(estimate, student(df), settings), df, mean, sd };
-    return sidedRecordOf({ ...found, nullValue: mu, method }, settings, `the mean of ${name}`, {
-      mean,
-    });
+        ? ["x", "One-sample t-test", { name: "x", values: x }]
+        : ["x - y", "Paired t-test", { name: "(x - y)", values: pairedDifferences(x, y) }];
+    const summaries = summariesOf([sample], 2, settings.mu);
+    checkVaries(name, summaries.samples);
+    const [{ n, stdev }] = summaries.samples;
+    return compareMean(summaries, { stdev, df: n - 1, method }, student(n - 1), settings, name);
   });
 }
 

@@ -1,7 +1,7 @@
 import { asFinite, choice, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
-import { checkVaries, pooled, type Summary, summaryOf } from "@ogive/core-hypothesis/summary";
+import { checkVaries, pooled, summariesOf, type Summary } from "@ogive/core-hypothesis/summary";
 import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
 import {
   type Grouped,
@@ -51,10 +51,11 @@ function factory(options?: Ttest2Options): TwoSampleTest<Ttest2Result> {
   });
   const [spreadOf, least] = variance === "equal" ? [classical, 1] : [welch, 2];
   return onTwoSamples(settings, (x, y) => {
-    const [a, b] = [x, y].map(({ name, values }) => summaryOf(name, values, least));
+    const summaries = summariesOf([x, y], least, settings.difference);
+    const [a, b] = summaries.samples;
     checkVaries(`each of ${x.name} and ${y.name}`, [a, b]);
     const spread = spreadOf(a, b);
-    return compareMeans(a, b, spread, student(spread.df), settings);
+    return compareMeans(summaries, spread, student(spread.df), settings);
   });
 }
 

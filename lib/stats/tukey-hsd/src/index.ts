@@ -1,16 +1,23 @@
 import { groupsBy } from "@ogive/core-hypothesis/groups";
+import { fromLogPValue } from "@ogive/core-hypothesis/inference";
 import type { Label } from "@ogive/core-hypothesis/labels";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
-import { type Interval, recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
+import {
+  type Interval,
+  recordOf,
+  type Significance,
+  type TestRecord,
+} from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
-import { checkVaries, meanGap, pooled, summaryOf } from "@ogive/core-hypothesis/summary";
+import { checkVaries, meanGap, pooled, summariesOf } from "@ogive/core-hypothesis/summary";
 import type { Input } from "@ogive/core-strided";
 import { logsf } from "@ogive/dists-studentized-range-cdf";
 import { isf } from "@ogive/dists-studentized-range-quantile";
 import { standIn } from "./interpolate.js";
 
 /** The test of one pair of groups. */
-export interface Comparison {
+/** Its p-value is adjusted for the number of groups. */
+export interface Comparison extends Significance {
   groups: [later: Label, earlier: Label];
   /** The mean of the later group, less that of the earlier. */
   difference: number;
@@ -18,8 +25,6 @@ export interface Comparison {
   ci: Interval;
   /** The studentized range. */
   statistic: number;
-  /** Adjusted for the number of groups. */
-  pValue: number;
 }
 
 export interface TukeyHsdResult extends TestRecord {
@@ -30,15 +35,14 @@ export interface TukeyHsdResult extends TestRecord {
 /** These give half a million comparisons. */
 const MOST_GROUPS = 1000;
 
-/** A tail with a lower logarithm is 0, and needs no closer fit. */
-const UNDERFLOW = -750;
+type Contrast = Omit<Comparison, keyof Significance>;
 
 /** Gives each comparison its p-value, for k groups. */
-function withPValues(pairs: Omit<Comparison, "pValue">[], k: number, df: number): Comparison[] {
+function withPValues(pairs: Contrast[], k: number, df: number): Comparison[] {
   // The logarithm of the tail is nearly straight in that of a large statistic.
   const places = pairs.map(({ statistic }) => Math.log1p(statistic));
-  const logTail = standIn((at) => Math.max(logsf(Math.expm1(at), k, df), UNDERFLOW), places);
-  return pairs.map((pair, i) => ({ ...pair, pValue: Math.min(Math.exp(logTail(places[i])), 1) }));
+  const logTail = standIn((at) => logsf(Math.expm1(at), k, df), places);
+  return pairs.map((pair, i) => ({ ...pair, ...fromLogPValue(Math.min(logTail(places[i]), 0)) }));
 }
 
 /** Fixes the options. */
@@ -51,20 +55,20 @@ function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) =
     const k = groups.length;
     if (k > MOST_GROUPS)
       throw new RangeError(`factor may have at most ${MOST_GROUPS} groups, not ${k}`);
-    const samples = groups.map(({ name, values }) => summaryOf(name, values, 1));
+    const { samples, scale } = summariesOf(groups, 1);
     checkVaries("each group", samples);
     const { stdev, df } = pooled(samples);
     if (k !== last.k || df !== last.df) last = { k, df, critical: isf(settings.alpha, k, df) };
     const { critical } = last;
 
-    function compare(later: number, earlier: number): Omit<Comparison, "pValue"> {
+    function compare(later: number, earlier: number): Contrast {
       const [a, b] = [samples[later], samples[earlier]];
       const [difference, error] = [meanGap(a, b), stdev * Math.sqrt((1 / a.n + 1 / b.n) / 2)];
       const statistic = Math.abs(difference) / error;
       return {
         groups: [groups[later].label, groups[earlier].label],
-        difference,
-        ci: [difference - critical * error, difference + critical * error],
+        difference: difference / scale,
+        ci: [(difference - critical * error) / scale, (difference + critical * error) / scale],
         statistic,
       };
     }
@@ -73,17 +77,20 @@ function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) =
       groups.slice(i + 1).map((_, j) => compare(i + 1 + j, i)),
     );
     const comparisons = withPValues(pairs, k, df);
-    const { pValue, statistic } = comparisons.reduce((a, b) => (b.statistic > a.statistic ? b : a));
+    const { pValue, logPValue, statistic } = comparisons.reduce((a, b) =>
+      b.statistic > a.statistic ? b : a,
+    );
     const found = {
       pValue,
+      logPValue,
       statistic,
       df,
       comparisons,
       method: "Tukey's honest significant differences",
     };
-    const figures = comparisons.map(({ groups: pair, difference, ci, pValue }) => [
+    const figures = comparisons.map(({ groups: pair, difference, ci, pValue, logPValue }) => [
       pair.join(" - "),
-      { difference, ci, pValue },
+      { difference, ci, pValue, logPValue },
     ]);
     return recordOf(found, settings, "all groups have the same mean", Object.fromEntries(figures));
   };
@@ -98,7 +105,7 @@ function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) =
  * @param options - `alpha` (0.05)
  * @paired factor
  * @returns the test's record for the pair that differs most, with `df` and `comparisons`. Each is
- * `{ groups, difference, ci, statistic, pValue }`, for a later group minus an earlier.
+ * `{ groups, difference, ci, statistic, pValue, logPValue }`, for a later group minus an earlier.
  * @example
  * const [x, factor] = [[1, 2, 3, 5, 7, 9, 2, 4, 3], [..."aaabbbccc"]];
  * tukeyHsd(x, factor).comparisons.map(({ difference }) => difference); // => [5, 1, -4]

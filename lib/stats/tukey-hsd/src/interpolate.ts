@@ -29,7 +29,9 @@ function piecesOver(f: Curve, xs: Float64Array): Curve {
   if (xs.length <= FEW) return f;
   const [low, high] = [xs[0], xs[xs.length - 1]];
   const fit = polynomialOn(f, low, high);
-  const isClose = (x: number): boolean => Math.abs(fit(x) - f(x)) <= TOLERANCE;
+  // A logarithm this low gives a p-value of 0, so only its own digits matter.
+  const isClose = (x: number): boolean =>
+    Math.abs(fit(x) - f(x)) <= TOLERANCE * (fit(x) < -750 ? -fit(x) : 1);
   if (CHECKS.every((share) => isClose(low + share * (high - low)))) return fit;
   const half = xs.length >> 1;
   const [left, right] = [piecesOver(f, xs.subarray(0, half)), piecesOver(f, xs.subarray(half))];

@@ -1,9 +1,10 @@
+import { logRatio } from "@ogive/core-elementary";
 import { asPositive, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
-import { intervalOf, pValueOf } from "@ogive/core-hypothesis/inference";
+import { intervalOf, significanceOf } from "@ogive/core-hypothesis/inference";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { varyingSummaryOf } from "@ogive/core-hypothesis/summary";
+import { checkEachVaries, summariesOf } from "@ogive/core-hypothesis/summary";
 import {
   type Grouped,
   onTwoSamples,
@@ -11,8 +12,8 @@ import {
   type TwoSampleRecord,
   type TwoSampleTest,
 } from "@ogive/core-hypothesis/two-samples";
+import { fTails } from "@ogive/core-null-distributions/f";
 import type { Input } from "@ogive/core-strided";
-import { cdf, sf } from "@ogive/dists-f-cdf";
 import { isf, quantile } from "@ogive/dists-f-quantile";
 
 export interface VartestOptions extends TwoSampleOptions {
@@ -35,15 +36,18 @@ function factory(options?: VartestOptions): TwoSampleTest<VartestResult> {
     ratio: optional(asPositive, 1),
   });
   return onTwoSamples(settings, (x, y) => {
-    const [a, b] = [x, y].map(({ name, values }) => varyingSummaryOf(name, values));
+    const { samples, scale } = summariesOf([x, y], 2);
+    checkEachVaries(samples);
+    const [a, b] = samples;
     const df: VartestResult["df"] = [a.n - 1, b.n - 1];
-    const estimate = (a.stdev / b.stdev) ** 2;
-    const statistic = estimate / ratio;
+    const root = a.stdev / b.stdev;
+    const statistic = (root / ratio) * root;
+    const logStatistic = 2 * logRatio(a.stdev, b.stdev) - Math.log(ratio);
     const bound = (p: number, upper: boolean): number =>
-      estimate / (upper ? quantile : isf)(p, ...df);
-    const variances = { xvar: a.variance, yvar: b.variance };
+      (root / (upper ? quantile : isf)(p, ...df)) * root;
+    const variances = { xvar: a.variance / scale ** 2, yvar: b.variance / scale ** 2 };
     const found = {
-      pValue: pValueOf([cdf(statistic, ...df), sf(statistic, ...df)], settings),
+      ...significanceOf(fTails(statistic, logStatistic, ...df), settings),
       statistic,
       ci: intervalOf(bound, settings, [0, Infinity]),
       df,

@@ -1,21 +1,22 @@
 import { asFinite, asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
-import { pValueOf, type Tails } from "@ogive/core-hypothesis/inference";
+import { approximatedFor, significanceOf, type Tails } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
+import { restoreTies, roundingOf } from "@ogive/core-hypothesis/rounding";
 import { checkSample, differencesOf, readSampleOrPairs } from "@ogive/core-hypothesis/sample";
 import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import { rankSumTails } from "@ogive/core-null-distributions/normal";
 import { rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
-import { cdf, sf } from "@ogive/dists-signrank-cdf";
+import { exactTails } from "./exact.js";
 
 export interface WilcoxonOptions extends SidedOptions {
   /** The centre under the null hypothesis. The default is 0. */
   mu?: number;
   /** Whether the normal approximation corrects for continuity. The default is true. */
   correction?: boolean;
-  /** Whether the p-value is exact for 50 values or more too. The default is false. */
+  /** Whether the p-value is exact. By default it is below 50 values, with no ties and none at `mu`. */
   exact?: boolean;
   /**
    * What becomes of a value equal to `mu`. `"wilcox"`, the default, drops it before ranking and
@@ -32,22 +33,40 @@ export interface WilcoxonResult extends SidedRecord {
 
 const EXACT_BELOW = 50;
 
+type Settings = Pick<WilcoxonOptions, "exact"> &
+  Required<Pick<WilcoxonOptions, "correction" | "zeroMethod">>;
+
 /** The sum of the ranks of the positive values, and its tails. */
 function signedRanks(
   values: Float64Array,
-  { correction, exact, zeroMethod }: Omit<Required<WilcoxonOptions>, "mu">,
-): { statistic: number; tails: Tails; exact: boolean } {
+  { correction, zeroMethod, ...settings }: Settings,
+): { statistic: number; tails: Tails; exact: boolean; warnings: string[] } {
   const kept = zeroMethod === "wilcox" ? values.filter((value) => value !== 0) : values;
   const { ranks, ties } = rankingOf(kept.map(Math.abs));
-  const scores = zeroMethod === "pratt" ? ranks.map((rank, i) => (kept[i] ? rank : 0)) : ranks;
-  const excess = sumBy(scores, (score, i) => score * Math.sign(kept[i])) / 2;
-  const statistic = totalOf(scores) / 2 + excess;
-  const n = values.length;
-  if ((exact || n < EXACT_BELOW) && ties.length === 0 && !values.includes(0)) {
-    return { statistic, tails: [cdf(statistic, n), sf(statistic - 1, n)], exact: true };
-  }
+  const signed = ranks.filter((_, i) => kept[i] !== 0);
+  const scores = zeroMethod === "zsplit" ? ranks : signed;
+  const excess = sumBy(ranks, (rank, i) => rank * Math.sign(kept[i])) / 2;
+  const isWanted = settings.exact ?? values.length < EXACT_BELOW;
+  const exact = settings.exact ?? (isWanted && ties.length === 0 && !values.includes(0));
   const variance = sumBy(scores, (score) => score * score) / 4;
-  return { statistic, tails: rankSumTails(excess, variance, correction), exact: false };
+  return {
+    statistic: totalOf(scores) / 2 + excess,
+    tails: exact ? exactTails(signed, excess) : rankSumTails(excess, variance, correction),
+    exact,
+    warnings: approximatedFor(
+      "ties or zeros. The option exact allows for them",
+      isWanted && !exact,
+    ),
+  };
+}
+
+/** x − y − mu, with the ties in size that rounding has broken. */
+function shifted(x: Input, y: Input | undefined, mu: number): Float64Array {
+  const values = (y ? differencesOf(x, y) : new Float64Array(x)).map((value) => value - mu);
+  if (!y && mu === 0) return values;
+  const sizes = values.map(Math.abs);
+  restoreTies(sizes, (i) => roundingOf(x[i]) + roundingOf(y ? y[i] : 0) + roundingOf(mu));
+  return sizes.map((size, i) => size * Math.sign(values[i]));
 }
 
 /** Fixes the options. */
@@ -55,24 +74,21 @@ function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], Wil
   const { mu, ...settings } = readSided(options, {
     mu: optional(asFinite, 0),
     correction: optional(asFlag, true),
-    exact: optional(asFlag, false),
+    exact: optional(asFlag),
     zeroMethod: choice("wilcox", "pratt", "zsplit"),
   });
   return mappable((first, second) => {
     const { x, y } = readSampleOrPairs(first, second, settings);
     checkSample("x", x);
-    const [name, kind, sample] =
-      y === undefined
-        ? ["x", "One-Sample", new Float64Array(x)]
-        : ["x - y", "Paired", differencesOf(x, y)];
-    const values = sample.map((value) => value - mu);
+    const [name, kind] = y ? ["x - y", "Paired"] : ["x", "One-Sample"];
+    const values = shifted(x, y, mu);
     if (values.every((value) => value === 0)) {
       throw new RangeError(`${name} is constant at ${mu}, so the test has no signs to go by`);
     }
     const { tails, ...found } = signedRanks(values, settings);
-    const [pValue, method] = [pValueOf(tails, settings), `${kind} Wilcoxon signed rank test`];
+    const method = `${kind} Wilcoxon signed rank test`;
     return sidedRecordOf(
-      { pValue, ...found, nullValue: mu, method },
+      { ...significanceOf(tails, settings), ...found, nullValue: mu, method },
       settings,
       `the centre of ${name}`,
     );
@@ -83,13 +99,13 @@ function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], Wil
  * Wilcoxon's signed-rank test of whether a sample, or the differences within pairs, is symmetric
  * about `mu`.
  *
- * The p-value is exact below 50 values with no ties and none equal to `mu`. Otherwise it comes from
- * the normal distribution.
+ * By default the p-value is exact below 50 values with no ties and none equal to `mu`, and otherwise
+ * comes from the normal distribution. Differences that are equal but for rounding are ties.
  *
  * @param x - the sample
  * @param y - the values that are paired with `x`, to test x − y
- * @param options - `mu` (0); `correction` (true), for continuity; `exact` (false), to be exact from
- * 50 values on too; `zeroMethod` ("wilcox", "pratt" or "zsplit"); `alpha` (0.05); and `alternative`
+ * @param options - `mu` (0); `correction` (true), for continuity; `exact`, to choose the method, with
+ * ties up to 1,000 values; `zeroMethod` ("wilcox", "pratt" or "zsplit"); `alpha` (0.05); and `alternative`
  * ("two-sided", "less" or "greater")
  * @paired y
  * @returns the test's record, with `nullValue` and `exact`. The statistic is the sum of the ranks

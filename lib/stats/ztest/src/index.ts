@@ -1,9 +1,8 @@
 import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
-import { inferenceOn } from "@ogive/core-hypothesis/inference";
+import { compareMean, type MeanRecord } from "@ogive/core-hypothesis/one-mean";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
-import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { readSample } from "@ogive/core-hypothesis/sample";
-import { meanAbove, summaryOf } from "@ogive/core-hypothesis/summary";
+import { summariesOf } from "@ogive/core-hypothesis/summary";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
 import type { Input } from "@ogive/core-strided";
 
@@ -12,24 +11,22 @@ export interface ZtestOptions extends SidedOptions {
   mu?: number;
 }
 
-export interface ZtestResult extends EstimateRecord {
-  mean: number;
-  /** The standard error of the mean. */
-  sd: number;
-}
+/** What `ztest` returns. */
+export type ZtestResult = MeanRecord;
 
 /** Fixes everything but the sample. */
 function factory(sigma: number, options?: ZtestOptions): (x: Input) => ZtestResult {
   asPositive("sigma", sigma);
-  const { mu, ...settings } = readSided(options, { mu: optional(asFinite, 0) });
+  const settings = readSided(options, { mu: optional(asFinite, 0) });
   return (x) => {
-    const sample = summaryOf("x", readSample("x", x, settings), 1);
-    const [mean, sd] = [sample.mean, sigma / Math.sqrt(sample.n)];
-    const estimate = { value: mean, excess: meanAbove(sample, mu), error: sd };
-    const found = { ...inferenceOn(estimate, NORMAL, settings), mean, sd, nullValue: mu };
-    return sidedRecordOf({ ...found, method: "One-sample z-test" }, settings, "the mean of x", {
-      mean,
-    });
+    const summaries = summariesOf(
+      [{ name: "x", values: readSample("x", x, settings) }],
+      1,
+      sigma,
+      settings.mu,
+    );
+    const spread = { stdev: sigma * summaries.scale, method: "One-sample z-test" };
+    return compareMean(summaries, spread, NORMAL, settings, "x");
   };
 }
 

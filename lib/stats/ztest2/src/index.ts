@@ -1,7 +1,7 @@
 import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { readSided } from "@ogive/core-hypothesis/options";
-import { summaryOf } from "@ogive/core-hypothesis/summary";
+import { summariesOf } from "@ogive/core-hypothesis/summary";
 import { compareMeans, type MeansRecord } from "@ogive/core-hypothesis/two-means";
 import {
   type Grouped,
@@ -30,9 +30,11 @@ function factory(
   asPositive("sigmay", sigmay);
   const settings = readSided(options, { groups: asGroups, difference: optional(asFinite, 0) });
   return onTwoSamples(settings, (x, y) => {
-    const [a, b] = [x, y].map(({ name, values }) => summaryOf(name, values, 1));
-    const error = Math.hypot(sigmax / Math.sqrt(a.n), sigmay / Math.sqrt(b.n));
-    return compareMeans(a, b, { error, method: "Two-sample z-test" }, NORMAL, settings);
+    const summaries = summariesOf([x, y], 1, sigmax, sigmay, settings.difference);
+    const { samples, scale } = summaries;
+    const errors = [sigmax, sigmay].map((sigma, i) => (sigma * scale) / Math.sqrt(samples[i].n));
+    const error = Math.hypot(...errors);
+    return compareMeans(summaries, { error, method: "Two-sample z-test" }, NORMAL, settings);
   });
 }
 
