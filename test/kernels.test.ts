@@ -29,12 +29,23 @@ const functions = (await Promise.all(derived)).flat();
 
 const [unit, odd] = [spread(1501), fc.sample(hostile, { ...SEEDED, numRuns: 1500 })];
 
+/** Inputs cost more than the functions do, so each is made once. */
+const made = new Map();
+const once = (key, make) => made.get(key) ?? made.set(key, make()).get(key);
+
+/** The `k`th argument at many positions: hostile at half of them, and otherwise `usual`. */
+function oddColumn(usual, k) {
+  const mixed = fc.oneof(hostile, fc.constant(undefined));
+  const column = once(k, () => fc.sample(mixed, { seed: SEEDED.seed + k, numRuns: 3000 }));
+  return column.map((value) => value ?? usual);
+}
+
 /** Where users call the function: on probabilities, on the family's own values, or near 0. */
 function usualData({ name, family }, params) {
   if (!family || /quantile|isf/.test(name)) return unit;
   return name === "mgf"
     ? unit.map((u) => (u - 0.5) / 100)
-    : family.functions.quantile(unit, ...params);
+    : once(`${family.name} ${params}`, () => family.functions.quantile(unit, ...params));
 }
 
 const usualParameters = ({ family, args }) =>
@@ -42,8 +53,12 @@ const usualParameters = ({ family, args }) =>
 
 /** The first few rows of `columns` at which `y` is not what `f` gives. */
 function differences(y, f, columns) {
-  const rows = Array.from(y, (_, i) => columns.map((column) => column[i] ?? column));
-  return rows.filter((row, i) => !Object.is(y[i], f(...row))).slice(0, 3);
+  const wrong = [];
+  for (let i = 0; i < y.length && wrong.length < 3; i++) {
+    const row = columns.map((column) => (typeof column === "number" ? column : column[i]));
+    if (!Object.is(y[i], f(...row))) wrong.push(row);
+  }
+  return wrong;
 }
 
 describe.each(functions.filter(({ program }) => program))("$path $name", (entry) => {
@@ -70,9 +85,7 @@ describe.each(functions.filter(({ program }) => program))("$path $name", (entry)
 
   test.runIf(args.length > 1)("does so with other parameters at each position", () => {
     const [usual] = usualParameters(entry);
-    const columns = [0.5, ...usual].map((value, k) =>
-      fc.sample(fc.oneof(hostile, fc.constant(value)), { seed: SEEDED.seed + k, numRuns: 3000 }),
-    );
+    const columns = [0.5, ...usual].map(oddColumn);
     const [x, ...params] = columns;
     expect(differences(run(scalar, x, params), f, columns)).toEqual([]);
   });

@@ -147,15 +147,21 @@ describe.each(cases)("%s", (_, { functions: f, discrete }, params) => {
     const draws = f.random.factory(...params, { seed: 1 }).fill(new Float64Array(count));
     const edges = [...new Set([...points, high])];
     const observed = edges.map(() => 0);
-    for (const x of draws) observed[edges.findIndex((edge) => x <= edge)]++;
+    const isPossible = (x) => x >= low && x <= high && (!discrete || Number.isInteger(x));
+    let impossible = 0;
+    for (let i = 0; i < count; i++) {
+      let bin = 0;
+      while (draws[i] > edges[bin]) bin++;
+      observed[bin]++;
+      if (!isPossible(draws[i])) impossible++;
+    }
     let statistic = 0;
     edges.forEach((edge, i) => {
       const expected = count * (at("cdf", edge) - (i ? at("cdf", edges[i - 1]) : 0));
       statistic += (observed[i] - expected) ** 2 / expected;
     });
     expect(statistic).toBeLessThan(chisquareIsf(1e-5, edges.length));
-    const isPossible = (x) => x >= low && x <= high && (!discrete || Number.isInteger(x));
-    expect(draws.every(isPossible) && isPossible(f.random(...params))).toBe(true);
+    expect([impossible, isPossible(f.random(...params))]).toEqual([0, true]);
   });
 });
 

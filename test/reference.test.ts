@@ -1,8 +1,10 @@
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { readCases } from "../tools/accuracy/cases.js";
+import { withKernels } from "../tools/build/kernels.js";
 import { ROOT, read } from "../tools/workspace.js";
-import { isChosen, isEverything } from "./support/chosen.js";
+import { chosen, isChosen, isEverything } from "./support/chosen.js";
 import { loadLibrary, relativeError } from "./support/library.js";
 import { spread } from "./support/numbers.js";
 
@@ -10,6 +12,16 @@ const DATA = new URL("data/", import.meta.url);
 const FILES = readdirSync(DATA)
   .filter((file) => file.includes(".jsonl"))
   .map((file) => [file, readCases(new URL(file, DATA))]);
+
+/** The functions that have no kernel, and so run the same code without WebAssembly. */
+const scalar = new Set();
+for (const { path, folder } of chosen) {
+  const file = join(folder, "src", "index.ts");
+  for (const { name, obstacle } of (await withKernels(file, read(file))).functions) {
+    if (obstacle) scalar.add(`${path} ${name}`);
+  }
+}
+const isScalar = ({ path, name }) => path.endsWith("/moments") || scalar.has(`${path} ${name}`);
 
 /** The result in each call form that the function has. */
 function results(f, [x, ...params]) {
@@ -29,8 +41,7 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
   test.each(FILES)("%s", (_, cases) => {
     const wrong = cases
       .filter(({ path }) => isChosen(path))
-      // The moments are slow, and run no WebAssembly.
-      .filter(({ path }) => mode === "with" || !path.endsWith("/moments"))
+      .filter((each) => mode === "with" || !isScalar(each))
       .filter(({ path, name, args, value, tolerance }) =>
         results(library.get(path)[name], args).some((got) => relativeError(got, value) > tolerance),
       );
