@@ -53,7 +53,7 @@ describe.each(["with", "without"])("%s WebAssembly", (mode) => {
 // From 5,120 values on, a costly function is fitted piece by piece over the range of its input.
 test("long arrays meet the reference values too", async () => {
   const library = await loadLibrary();
-  const isFitted = (path) => /\bfitting\b/.test(read(ROOT, "lib", path, "src", "index.ts"));
+  const isFitted = (path) => /\binterpolating\b/.test(read(ROOT, "lib", path, "src", "index.ts"));
   const cases = FILES.flatMap(([, inFile]) => inFile);
   // Each value of the studentized range is a double integral.
   const paths = [...new Set(cases.map(({ path }) => path))].filter(
