@@ -1,9 +1,8 @@
-/** Who imports whom, and the rules that those imports must keep. */
+/** Who imports whom. */
 import { join } from "node:path";
 import {
   allPackages,
   filesUnder,
-  GROUPS,
   isPrivate,
   type Package,
   read,
@@ -34,13 +33,14 @@ const root = JSON.parse(read(ROOT, "package.json"));
 export const LIBRARIES: Record<string, string> = root.dependencies;
 
 /** A private package is only ever bundled, so it may use the root's `devDependencies` too. */
-function allowedLibraries(pkg: Package): Record<string, string> {
+export function allowedLibraries(pkg: Package): Record<string, string> {
   if (isPrivate(pkg)) return { ...LIBRARIES, ...root.devDependencies };
   return pkg.group === "estimate" ? LIBRARIES : {};
 }
 
 /** The library that a specifier such as `hucre/xlsx` is part of. */
-const libraryOf = (specifier: string): string => specifier.replace(/^((@[^/]+\/)?[^/]+).*/, "$1");
+export const libraryOf = (specifier: string): string =>
+  specifier.replace(/^((@[^/]+\/)?[^/]+).*/, "$1");
 
 export function librariesOf(pkg: Package): Record<string, string> {
   return Object.fromEntries(
@@ -60,27 +60,4 @@ export function closureOf(roots: Package[]): Package[] {
 /** Whether other packages or the site import a module beside the index of `pkg`. */
 export function sharesModules(pkg: Package): boolean {
   return everyImport.some((found) => found.pkg === pkg && found.module !== "index");
-}
-
-export function brokenRules(pkg: Package): string[] {
-  // Only the commands and the estimation tools may use Node and outside libraries.
-  const isTool = pkg.group === "estimate" || pkg.group === "cli";
-  const own = isTool ? /^(\.\.?\/|node:)/ : /^\.\//;
-  const foreign = (imports.get(pkg) ?? []).filter(
-    (specifier) =>
-      !own.test(specifier) &&
-      !resolveSpecifier(specifier) &&
-      !(libraryOf(specifier) in allowedLibraries(pkg)),
-  );
-  const dependencies = dependenciesOf(pkg);
-  // A special function's scalar formula is open to every group.
-  const later = resolved(pkg)
-    .filter((found) => !(found.pkg.group === "special" && found.module === "formula"))
-    .map((found) => found.pkg)
-    .filter(({ group }) => GROUPS.indexOf(group) > GROUPS.indexOf(pkg.group));
-  return [
-    ...foreign.map((specifier) => `imports ${specifier}, which is no package of the library`),
-    ...later.map(({ name }) => `imports ${name}, which is in a later group`),
-    ...(closureOf(dependencies).includes(pkg) ? ["is part of an import cycle"] : []),
-  ].map((problem) => `${pkg.name} ${problem}`);
 }

@@ -1,6 +1,6 @@
 /**
  * Writes every package.json, each family's ctor and the tests' tables of families, from the tree and
- * the imports. With --check, only reports drift.
+ * the imports. With --check, only reports drift. It fails if an import breaks a rule.
  */
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
@@ -40,9 +40,8 @@ for (const { path, folder } of packages.filter(({ path }) => path.endsWith("/cto
 }
 for (const [file, source] of FAMILY_TABLES) update(file, source);
 update(DICTIONARY_FILE, DICTIONARY);
-const { brokenRules, dependenciesOf, LIBRARIES, librariesOf, sharesModules } = await import(
-  "./graph.js"
-);
+const { dependenciesOf, LIBRARIES, librariesOf, sharesModules } = await import("./graph.js");
+const { allSources, brokenRules } = await import("./import-rules.js");
 
 function current(folder: string): string {
   return existsSync(join(folder, "package.json")) ? read(folder, "package.json") : "{}";
@@ -191,6 +190,6 @@ const manifests: [string, Manifest][] = [
 for (const [folder, manifest] of manifests) {
   update(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 }
-problems.push(...allPackages.flatMap(brokenRules));
+problems.push(...brokenRules(allSources()));
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

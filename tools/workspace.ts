@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const LIB = join(ROOT, "lib");
 
-/** A package imports only from its own group and those before it. */
+/** A package imports only from its own group and those before it, but for a special function's formula. */
 export const GROUPS = ["core", "special", "random", "dists", "stats", "iter", "estimate", "cli"];
 
 export interface Package {
