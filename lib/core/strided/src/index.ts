@@ -1,4 +1,5 @@
 /** The strided and ndarray call forms, with their argument checks and the WebAssembly behind them. */
+import type { Input } from "./input.js";
 import { numbersIn } from "./numbers.js";
 
 /** A plain array or any typed array of numbers. */
@@ -7,10 +8,8 @@ export interface NumberArray {
   [index: number]: number;
 }
 
-/** An array that is only read. */
-export type Input = ArrayLike<number>;
+export type { Input };
 
-/** A function of one number. */
 export type Scalar = (x: number) => number;
 
 /** Writes `N` results to `y`. Its arguments have been checked, and `N` is at least 1. */

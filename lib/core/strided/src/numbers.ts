@@ -1,5 +1,5 @@
 // The rule for what is not a number, which every function and every form follows.
-import type { Input } from "./index.js";
+import type { Input } from "./input.js";
 
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 

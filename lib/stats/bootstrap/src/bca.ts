@@ -3,7 +3,7 @@
 import { standardMoment } from "@ogive/core-accumulate/deviations";
 import { cdf } from "@ogive/dists-normal-cdf";
 import { quantile } from "@ogive/dists-normal-quantile";
-import { quantilesOf } from "@ogive/stats-quantile/methods";
+import { quantilesOf } from "@ogive/stats-quantile/formula";
 
 /** The normal deviate of the estimate among the resampled values. A tie counts for half. */
 function biasOf(estimate: number, resampled: Float64Array): number {

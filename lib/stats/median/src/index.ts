@@ -1,6 +1,6 @@
 import { sampleOf, type WeightOptions } from "@ogive/core-reduction/sample";
 import { type Whole, whole } from "@ogive/core-reduction/whole";
-import { quantilesOf } from "@ogive/stats-quantile/methods";
+import { quantilesOf } from "@ogive/stats-quantile/formula";
 
 /**
  * The median of x: its middle value, or the mean of the middle two.

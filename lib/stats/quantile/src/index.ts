@@ -5,7 +5,7 @@ import {
   type WeightOptions,
 } from "@ogive/core-reduction/sample";
 import { type Input, isArray } from "@ogive/core-strided";
-import { METHODS, quantilesOf } from "./methods.js";
+import { METHODS, quantilesOf } from "./formula.js";
 
 export interface QuantileOptions extends WeightOptions {
   /** One of Hyndman and Fan's definitions, from 1 to 9, as R's `type`. The default is 7. */

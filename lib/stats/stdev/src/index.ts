@@ -1,5 +1,5 @@
 import type { Dispersion } from "@ogive/core-reduction";
-import { spreadOf } from "@ogive/stats-variance/spread";
+import { spreadOf } from "@ogive/stats-variance/formula";
 
 /**
  * The standard deviation of x: the square root of its variance.

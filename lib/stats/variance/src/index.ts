@@ -1,5 +1,5 @@
 import type { Dispersion } from "@ogive/core-reduction";
-import { spreadOf } from "./spread.js";
+import { spreadOf } from "./formula.js";
 
 /**
  * The variance of x: the sum of squared deviations from the mean, over N − `correction`.
