@@ -41,11 +41,19 @@ const MAX_PARTS = 1000;
 
 const OPERATORS: Record<string, Operator> = { "×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/" };
 
+// Characters beyond ASCII stay in plain strings, which the bundler escapes. A single one in a regular
+// expression would make Node hold the whole command at two bytes a character, and start it later.
+const SIGNS = `*/+${Object.keys(OPERATORS).join("")}`;
+const QUOTES = ['""', "''", "“”", "‘’"];
+
 /** A minus that touches a number is its sign. */
-const OPERATOR = /^(?:[*/+×·⋅∗÷]|-(?![\d.\p{Sc}]))/u;
+const OPERATOR = new RegExp(String.raw`^(?:[${SIGNS}]|-(?![\d.\p{Sc}]))`, "u");
+const ONLY_SIGNS = new RegExp(`^[${SIGNS}^-]+$`);
+
+const IN_QUOTES = QUOTES.map(([open, close]) => `${open}([^${close}]*)${close}`).join("|");
 
 /** A file name in quotes, which may hold a #. */
-const QUOTED_FILE = /^\s*dump\s+(?:"([^"]*)"|'([^']*)'|“([^”]*)”|‘([^’]*)’)(?=\s*(?:#|$))/;
+const QUOTED_FILE = new RegExp(String.raw`^\s*dump\s+(?:${IN_QUOTES})(?=\s*(?:#|$))`);
 
 /** A letter in any script, then also digits, dots and hyphens. */
 const isName = (word: string): boolean => /^[\p{L}_][\p{L}\p{M}\p{N}_.'-]*$/u.test(word);
@@ -61,7 +69,7 @@ function number(word: string): number {
     if (fault) throw new RangeError(fault);
     return value;
   }
-  if (/^[*/+^×÷-]+$/.test(word)) {
+  if (ONLY_SIGNS.test(word)) {
     throw new SyntaxError(
       `${quoted(word)} cannot stand here: a line has one of * / + and -, at its start`,
     );
@@ -117,7 +125,7 @@ function fileOf(code: string): string {
   const inQuotes = QUOTED_FILE.exec(code)?.slice(1).join("");
   const file = inQuotes ?? code.slice("dump".length).trim();
   if (file === "") throw new SyntaxError("dump needs the name of a file");
-  if (inQuotes === undefined && /^["'“‘]/.test(file))
+  if (inQuotes === undefined && QUOTES.some(([open]) => file.startsWith(open)))
     throw new SyntaxError('quotes go around the whole name, as in dump "my samples.txt"');
   return file;
 }

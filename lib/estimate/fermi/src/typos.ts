@@ -33,10 +33,10 @@ function bounds([middle, suffix, margin, marginSuffix]: string[]): string {
 }
 
 const FORMS: [pattern: string, advice: (parts: string[]) => string][] = [
-  [String.raw`${NUMBER} ?(?:-+|—|\.{2,3}|…|~|:|->) ?${NUMBER}`, interval],
+  [`${NUMBER} ?(?:-+|—|[.]{2,3}|…|~|:|->) ?${NUMBER}`, interval],
   [`(?:from |between )?${NUMBER} ?(?:to|and) ?${NUMBER}`, interval],
   [String.raw`\[${NUMBER}(?:,|;)? ${NUMBER}\]`, interval],
-  [String.raw`${NUMBER} ?(?:±|\+/?-) ?${NUMBER}`, bounds],
+  [`${NUMBER} ?(?:±|[+]/?-) ?${NUMBER}`, bounds],
   [String.raw`10 ?(?:\^|\*\*) ?(-?\d+)`, ([power]) => `write 1e${power}`],
   [`(?:x|times) ${NUMBER}`, (parts) => `to multiply, write * ${parts.join("")}`],
   [`${NUMBER} ?x`, (parts) => `to multiply, write * ${parts.join("")}`],

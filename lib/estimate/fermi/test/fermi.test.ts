@@ -46,6 +46,10 @@ test.each(readdirSync(MODELS).filter((name) => name.endsWith(".fermi")))("%s run
   expect(command("", "-f", join(MODELS, name))).toMatchObject({ status: 0, stderr: "" });
 });
 
+test("the command is all ASCII, which Node loads sooner", () => {
+  expect(read(binOf("fermi")).match(/.{0,20}\P{ASCII}/u)?.[0]).toBeUndefined();
+});
+
 test("each kind of line does what it says", () => {
   const transcript = [
     ["60", "=> 60.0"],
