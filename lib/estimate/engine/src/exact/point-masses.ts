@@ -77,8 +77,8 @@ const placesOf = bottomUp((node: Value, args: Places[]): Places => {
  *
  * @example
  * const { source, to } = model();
- * hasPointMass(multiply(source("poisson", 3), to(1, 10)), 0); // => true
- * hasPointMass(add(source("poisson", 3), to(1, 10)), 2); // => false
+ * hasPointMass(multiply(source("bernoulli", 0.1), to(1, 10)), 0); // => true
+ * hasPointMass(add(source("bernoulli", 0.1), to(1, 10)), 2); // => false
  */
 export function hasPointMass(value: Value, x: number): boolean | undefined {
   const law = formOf(value).distribution;

@@ -76,7 +76,7 @@ export const and = (a: Operand, b: Operand): Value =>
  * The truth of a = b, which has a chance only where a − b has a point mass at 0.
  *
  * @example
- * estimate(equal(model().source("poisson", 3), 0)).mean; // => ~0.04978706837
+ * estimate(equal(model().mixture([1, 2, 3, 4]), 3)).mean; // => 0.25
  */
 export const equal = (a: Operand, b: Operand): Value => and(lessOrEqual(a, b), lessOrEqual(b, a));
 
