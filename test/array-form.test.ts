@@ -6,7 +6,7 @@ import { loadLibrary } from "./support/library.js";
 const library = await loadLibrary();
 const normal = families.find(({ name }) => name === "normal").functions;
 
-const NOT_NUMBERS = ["", " ", "1x", "0x1", "1,5", null, undefined, true, {}, new Date(1), Symbol()];
+const NOT_NUMBERS = ["", " ", "1x", "0x1", "1,5", null, undefined, {}, Symbol()];
 
 // Each value of the studentized range is a double integral.
 const quick = families.filter(({ name }) => name !== "studentized-range");
@@ -33,7 +33,8 @@ describe.each([...ofFamilies, ...moments, ...special])("%s", (_, f, args) => {
       expect(at([arg, String(arg), null])).toStrictEqual([want, want, NaN]);
       expect(at(Float64Array.of(arg))).toStrictEqual(Float64Array.of(want));
       expect(at(String(arg))).toBe(want);
-      if (Number.isInteger(arg)) expect(at(BigInt(arg))).toBe(want);
+      expect(at({ valueOf: () => arg })).toBe(want);
+      if (Number.isInteger(arg)) expect([BigInt(arg), new Date(arg)].map(at)).toEqual([want, want]);
       expect(NOT_NUMBERS.map(at)).toEqual(NOT_NUMBERS.map(() => NaN));
     }
   });

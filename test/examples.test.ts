@@ -9,6 +9,9 @@ import { about, expected } from "./support/results.js";
 const library = await loadLibrary();
 const docs = await docsOf(chosen);
 
+/** An example may name a statistic as the umbrella does, to hand it to a form such as `moving`. */
+const stats = new Proxy({}, { get: (_, name) => library.get(`stats/${name}`).default });
+
 function statement({ code, result }) {
   if (result === undefined) return `${code};`;
   return `expect(${code}).toEqual(${expected(result)});`;
@@ -16,7 +19,7 @@ function statement({ code, result }) {
 
 test.each(docs.map((doc) => [doc.pkg.path, doc]))("%s", async (path, doc) => {
   const { default: _, ...exported } = library.get(path);
-  const scope = { ...exported, expect, about };
+  const scope = { stats, ...exported, expect, about };
   const main = doc.exports.find(({ name }) => name === doc.main);
   if (main) expect(main.example.some(({ result }) => result)).toBe(true);
   expect(doc.exports.filter(({ summary }) => !summary).map(({ name }) => name)).toEqual([]);

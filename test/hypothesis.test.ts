@@ -84,9 +84,9 @@ describe.each(Object.entries(ON_SAMPLES))("%s", (name, [data, fixed]) => {
     },
   );
 
-  test("names a NaN, a string, and data that are too few or constant", () => {
+  test("names a NaN, an object, and data that are too few or constant", () => {
     expect(() => pValueWith((x) => x.with(2, NaN))).toThrow(/\[2\] is NaN/);
-    expect(() => pValueWith((x) => x.with(2, "1"))).toThrow(/\[2\] must be a number/);
+    expect(() => pValueWith((x) => x.with(2, {}))).toThrow(/must hold numbers/);
     expect(() => pValueWith(() => [])).toThrow(/is empty/);
     if (fixed.length === 0) expect(() => pValueWith((x) => x.map(() => 0.1))).toThrow(/constant/);
   });

@@ -6,9 +6,10 @@ import { packages, umbrella } from "../tools/workspace.js";
 const packageAt = (path) => packages.find((candidate) => candidate.path === path);
 
 test.each([
-  ["dists/triangular/quantile", "*", 3500, 5],
-  ["dists/normal/cdf", "{ cdf }", 4500, 10],
+  ["dists/triangular/quantile", "*", 4450, 6],
+  ["dists/normal/cdf", "{ cdf }", 5750, 11],
   ["dists/beta/quantile", "*", 10_000, 20],
+  ["stats/mean", "*", 6000, 10],
   ["stats/ttest2", "*", 10_000, 30],
 ])("%s, as %s, is at most %i bytes in %i packages", async (path, names, bytes, count) => {
   const pkg = packageAt(path);

@@ -11,6 +11,10 @@ const variance = (x, correction) => {
   const divisor = x.length - correction;
   return divisor > 0 ? sum(x.map((value) => (value - mean) ** 2)) / divisor : NaN;
 };
+const median = (x) => {
+  const sorted = Float64Array.from(x).sort();
+  return x.includes(NaN) ? NaN : (sorted[(x.length - 1) >> 1] + sorted[x.length >> 1]) / 2;
+};
 const NAIVE = {
   min: (x) => Math.min(...x),
   max: (x) => Math.max(...x),
@@ -19,9 +23,15 @@ const NAIVE = {
   range: (x) => Math.max(...x) - Math.min(...x),
   sum,
   mean: (x) => sum(x) / x.length,
+  sumabs: (x) => sum(x.map(Math.abs)),
+  meanabs: (x) => sum(x.map(Math.abs)) / x.length,
+  midrange: (x) => (Math.max(...x) + Math.min(...x)) / 2,
+  median,
+  mad: (x) => (Number.isFinite(median(x)) ? median(x.map((v) => Math.abs(v - median(x)))) : NaN),
   variance,
   stdev: (x, correction) => Math.sqrt(variance(x, correction)),
 };
+const ROUNDED = "prod gmean hmean logsumexp iqr mode skewness kurtosis".split(" ");
 const RUNNING = ["min", "max", "minabs", "maxabs", "sum"];
 
 const FLOATS = [Array, Float64Array, Float32Array];
@@ -47,8 +57,38 @@ const viewOf = (x) => x.subarray?.(1) ?? x;
 
 test("every strided function is tested here", () => {
   const strided = [...library].filter(([path, m]) => /^stats/.test(path) && m.default.ndarray);
-  const tested = [...Object.keys(NAIVE), ...RUNNING.map((name) => `cu${name}`)];
+  const tested = [...Object.keys(NAIVE), ...RUNNING.map((name) => `cu${name}`), ...ROUNDED];
   expect(strided.map(([path]) => path.slice(6)).toSorted()).toEqual(tested.toSorted());
+});
+
+test.each(ROUNDED)("%s of a strided walk is that of its values", (name) => {
+  const want = stats(name)([7, 2, 1]);
+  expect([
+    stats(name)(3, ["1", 0, 2, 0, 7], -2),
+    stats(name).ndarray(3, Int8Array.of(0, 7, 2, 1), 1, 1),
+  ]).toEqual([want, want]);
+});
+
+// From mpmath, at 50 digits.
+test.each([
+  ["prod", [1e200, 1e200, 1e-300, -3], -3e100],
+  ["prod", [1e-200, 1e-200, 1e300], 1e-100],
+  ["prod", [1e200, 1e200], Infinity],
+  ["gmean", [1e308, 1e308, 1e305], 1e307],
+  ["gmean", [5e-324, 2 ** -1072], 2 ** -1073],
+  ["gmean", [2, 3, 7], 3.4760266448864496],
+  ["gmean", [-2, -8], NaN],
+  ["hmean", [2 ** -1073, 2 ** -1073, 1], 3 * 2 ** -1074],
+  ["hmean", [1.5e308, 1e308], 1.2e308],
+  ["hmean", [0, 3], 0],
+  ["hmean", [Infinity, 3], 6],
+  ["logsumexp", [-1e4, -1e4 - 1], -9999.68673831248],
+  ["logsumexp", [0, -700], 9.85967654375977e-305],
+  ["logsumexp", [-Infinity, -Infinity], -Infinity],
+  ["logsumexp", [Infinity, 1, Infinity], Infinity],
+])("%s of %j is %d", (name, x, want) => {
+  const got = stats(name)(x);
+  if (!Object.is(got, want)) expect(relativeError(got, want)).toBeLessThan(5e-16);
 });
 
 describe.each(RUNNING)("cu%s", (name) => {
@@ -123,6 +163,8 @@ describe.each(Object.keys(NAIVE))("%s", (name) => {
         const seen = Array.from({ length: N }, (_, i) => x[start + i * from.stride]);
         const want = NAIVE[name](seen, correction);
         if (isCorrected) expect(relativeError(got, want)).toBeLessThan(1e-14);
+        // Selection does not tell −0 from 0.
+        else if (/^(median|midrange)/.test(name)) expect(got + 0).toBe(want + 0);
         else expect(got).toBe(want);
       };
       expectFrom(offset, f.ndarray(...args, x, from.stride, offset));
@@ -136,7 +178,7 @@ describe.each(Object.keys(NAIVE))("%s", (name) => {
     expect(() => f(...head(3), [1, 2], 1)).toThrow(/^x has length 2/);
     expect(() => f.ndarray(...head(2), [1, 2], -1, 0)).toThrow(RangeError);
     expect(() => f.factory(...head(1.5), 1)).toThrow(/^N must/);
-    expect(f(...head(0), [], 1)).toBe(name === "sum" ? 0 : NaN);
+    expect(f(...head(0), [], 1)).toBe(name.startsWith("sum") ? 0 : NaN);
   });
 });
 

@@ -1,11 +1,12 @@
 /**
- * Writes every package.json, each family's ctor and the tests' tables of families, from the tree and
- * the imports. With --check, only reports drift. It fails if an import breaks a rule.
+ * Writes every package.json, each family's ctor, each statistic's iterator and the tables of families,
+ * from the tree and the imports. With --check, only reports drift. It fails if an import breaks a rule.
  */
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ctorSource } from "./families/ctor.js";
 import { FAMILY_TABLES } from "./families/table.js";
+import { ITERATORS } from "./iterators.js";
 import { DICTIONARY, DICTIONARY_FILE } from "./kernels/dictionary.js";
 import { outlineOf } from "./outline.js";
 import {
@@ -38,7 +39,7 @@ function update(file: string, text: string): void {
 for (const { path, folder } of packages.filter(({ path }) => path.endsWith("/ctor"))) {
   update(join(folder, "src", "index.ts"), ctorSource(path.split("/")[1]));
 }
-for (const [file, source] of FAMILY_TABLES) update(file, source);
+for (const [file, source] of [...FAMILY_TABLES, ...ITERATORS]) update(file, source);
 update(DICTIONARY_FILE, DICTIONARY);
 const { dependenciesOf, LIBRARIES, librariesOf, sharesModules } = await import("./graph.js");
 const { allSources, brokenRules } = await import("./import-rules.js");

@@ -39,8 +39,21 @@ export const umbrella = packageAt("ogive");
 export const isPrivate = ({ group, path }: Package): boolean =>
   group === "cli" || path === "estimate/views";
 
+/** The statistics that have a summary, by the helpers that give them their forms. */
+export const statistics: Package[] = packagesUnder("stats").filter(({ folder }) =>
+  /\b(reductionOf|dispersionOf|pairedOf|fixedStatistic)\(/.test(read(folder, "src", "index.ts")),
+);
+
+function packagesIn(group: string): Package[] {
+  const found = packagesUnder(group);
+  if (group !== "iter") return found;
+  // A new statistic has an iterator even before `npm run sync` has written it.
+  const written = statistics.map(({ path }) => path.replace("stats", group));
+  return [...new Set([...found.map(({ path }) => path), ...written])].sort().map(packageAt);
+}
+
 /** Every package but the umbrella. */
-export const allPackages: Package[] = GROUPS.flatMap(packagesUnder);
+export const allPackages: Package[] = GROUPS.flatMap(packagesIn);
 
 /** Those that are published, each of which is a subpath of the umbrella. */
 export const packages: Package[] = allPackages.filter((pkg) => !isPrivate(pkg));

@@ -13,6 +13,12 @@ function membersOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   );
 }
 
+/** Whether it is one of the containers of `core/data` that have no index. */
+function isContainer(type: ts.Type): boolean {
+  const parts = type.isIntersection() ? type.types : [type];
+  return parts.some(({ symbol }) => ["NdArrayLike", "Accessor", "Iterable"].includes(symbol?.name));
+}
+
 /** @param depth - how far the type lies inside another, since some types hold themselves */
 function kindOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Kind | undefined {
   if (type.flags & NumberLike) return "number";
@@ -28,6 +34,8 @@ function kindOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Kind | undef
   const element = type.getNumberIndexType();
   if (!element) return undefined;
   const kinds = kindsOf(element, checker, depth + 1);
+  // Data of any shape, whose elements are numbers or more such data, are given as a column.
+  if (kinds.includes("number") && membersOf(element, checker).some(isContainer)) return "numbers";
   if (kinds.includes("numbers")) return "table";
   // An array of anything, as a shuffle takes, is read as text.
   return kinds.includes("number") && !kinds.includes("word") ? "numbers" : "labels";
@@ -55,7 +63,7 @@ function optionsIn(types: ts.Type[], checker: ts.TypeChecker): Slot[] {
   const properties = types
     .flatMap((type) => membersOf(type, checker))
     .filter((type) => type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
-    .filter((type) => !kindOf(type, checker))
+    .filter((type) => !kindOf(type, checker) && !isContainer(type))
     .flatMap((type) => type.getProperties());
   return [...new Map(properties.map((each) => [each.name, each])).values()]
     .map((each) => {
@@ -109,13 +117,16 @@ export function callsOf(symbol: ts.Symbol, checker: ts.TypeChecker): Call[] {
   const unknown = paired.find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw new Error(`"@paired ${unknown}" names no parameter of ${symbol.name}`);
-  return signatures.flatMap((signature, i) => {
+  const calls = signatures.flatMap((signature, i) => {
     const call = callOf(signature, paired, checker);
     if (!call || !isPrintable(signature.getReturnType())) return [];
+    // A column has one dimension.
+    call.options = call.options.filter(({ name }) => !["dim", "dims", "keepdims"].includes(name));
     const kinds = call.parameters.map((slot) => slot.kinds[0]);
     if (call.options.length === 0) return i === 0 && kinds.some(isData) ? [call] : [];
     return kinds.join() !== "word" && signature.parameters.some(isRequired) ? [call] : [];
   });
+  return [...new Map(calls.map((call) => [JSON.stringify(call), call])).values()];
 }
 
 /** Whether a result is neither a function nor an iterator. */

@@ -11,7 +11,9 @@ const run = (line, text = input) => ogive(line.split(" "), { input: text });
 
 test("every statistic, test and fit can be called", () => {
   const paths = packages.map(({ path }) => path);
-  expect(paths.filter((path) => /^stats\/|\/fit$/.test(path) && !calls[path])).toEqual([]);
+  const uncalled = paths.filter((path) => /^stats\/|\/fit$/.test(path) && !calls[path]);
+  // These give an object to feed, and no result.
+  expect(uncalled).toEqual(["stats/accumulator", "stats/sketch"]);
 });
 
 const isArray = ({ kinds, name, isRepeated }) =>
@@ -31,6 +33,7 @@ test.each(laterArrays)("%s pairs %s if it needs equal lengths", async (path, _, 
   const argumentFor = (each) => {
     if (each === slot) return [9, 12, 10, 15];
     if (each.kinds.includes("numbers") || isArray(each)) return [1, 2, 3, 7, 8];
+    if (each.kinds.includes("statistic")) return (x) => x[0];
     return each.isRepeated ? undefined : (each.choices?.[0] ?? 1);
   };
   const args = call.parameters.map(argumentFor);

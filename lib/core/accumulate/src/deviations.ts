@@ -1,10 +1,8 @@
 // Weighted sums and central moments of whole arrays, in units that keep every power in range.
 import type { Input } from "@ogive/core-strided";
-import { PlainSum, productError } from "./sum.js";
+import { CompensatedSum, productError } from "./sum.js";
 import { meanOf, totalsOf } from "./totals.js";
-
-/** Between 1 / USUAL and USUAL, a value times a weight can be raised to the fourth power. */
-const USUAL = 2 ** 100;
+import { unitFor } from "./unit.js";
 
 /** A copy of some values, divided by `unit`: a power of two, which is 1 for usual sizes. */
 export interface Scaled {
@@ -19,14 +17,13 @@ export function scaled(x: Input): Scaled {
     const size = Math.abs(values[i]);
     if (size > most && size < Infinity) most = size;
   }
-  if (most === 0 || (most > 1 / USUAL && most < USUAL)) return { values, unit: 1 };
-  const unit = 2 ** Math.min(Math.floor(Math.log2(most)), 1023);
-  return { values: values.map((value) => value / unit), unit };
+  const unit = unitFor(most);
+  return { values: unit === 1 ? values : values.map((value) => value / unit), unit };
 }
 
 /** Σ weight · x, with no rounding in the products. Both arrays must be scaled. */
-export function weightedSum(x: Float64Array, weights: Float64Array): PlainSum {
-  const sum = new PlainSum();
+export function weightedSum(x: Float64Array, weights: Float64Array): CompensatedSum {
+  const sum = new CompensatedSum();
   for (let i = 0; i < x.length; i++) {
     sum.add(weights[i] * x[i]);
     sum.error += productError(weights[i], x[i]);

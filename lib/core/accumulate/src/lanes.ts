@@ -1,9 +1,7 @@
 // Sums one block of an array, in WebAssembly or to the same bits without it. While a total is larger
 // than the term that it takes, two more steps find the rounding error exactly (Dekker 1971), where
 // otherwise it takes five. So each lane starts from a large number.
-import type { Input } from "@ogive/core-strided";
 import { loadShared } from "@ogive/core-strided/compiled";
-import { copy } from "@ogive/core-strided/copy";
 import { wasm } from "./kernel.generated.js";
 import { BASE, BLOCK, DRIFTS, ERRORS, EXTREMES, INPUT, LANES, TOTALS } from "./layout.js";
 
@@ -16,7 +14,7 @@ export type Lanes = Record<"totals" | "errors" | "drifts" | "extremes", Float64A
  */
 export type BlockSum = (
   count: number,
-  x: Input,
+  x: Float64Array,
   stride: number,
   offset: number,
   start: number,
@@ -64,9 +62,8 @@ function inWebAssembly(): BlockSum | undefined {
   const input = new Float64Array(buffer, INPUT, BLOCK);
   const lanes = lanesOf((address) => new Float64Array(buffer, address, LANES));
   return (count, x, stride, offset, start, center) => {
-    // A loop that meets only plain arrays is compiled for them.
-    if (Array.isArray(x)) for (let i = 0; i < count; i++) input[i] = x[offset + i * stride];
-    else copy(count, x, stride, offset, input, 1, 0);
+    if (stride === 1) input.set(x.subarray(offset, offset + count));
+    else for (let i = 0, at = offset; i < count; i++, at += stride) input[i] = x[at];
     if (center === undefined) compiled.addValues(count, start);
     else compiled.addSquares(count, start, center);
     return lanes;

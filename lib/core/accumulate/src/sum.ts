@@ -1,4 +1,4 @@
-import type { Accumulator } from "./accumulator.js";
+// Compensated sums: each rounding error is found exactly, and the errors are summed apart.
 
 /** The upper 26 bits of `x`. */
 function headOf(x: number): number {
@@ -14,28 +14,43 @@ export function productError(a: number, b: number): number {
   return headA * headB - a * b + headA * restB + (a - headA) * headB + (a - headA) * restB;
 }
 
+/** What rounding takes from a + b, by Knuth's two-sum. */
+export function sumError(a: number, b: number): number {
+  const part = a + b - a;
+  return a - (a + b - part) + (b - part);
+}
+
+/** total + error, where an error that is not finite only says that the total is not. */
+export function corrected(total: number, error: number): number {
+  return Number.isFinite(error) ? total + error : total;
+}
+
+/**
+ * (total + error) / (divisor + more), rounded once, so that the mean of equal values is that value.
+ */
+export function quotient(total: number, error: number, divisor: number, more = 0): number {
+  const near = corrected(total, error) / divisor;
+  const rest = total - near * divisor + error - productError(near, divisor);
+  return Number.isFinite(rest) ? near + (rest - near * more) / divisor : near;
+}
+
 /** A sum that carries its rounding errors along (Neumaier 1974). */
-export class PlainSum implements Accumulator {
+export class CompensatedSum {
   total = 0;
   error = 0;
 
   add(x: number): void {
-    // Knuth's two-sum finds the error without asking which term is larger.
-    const total = this.total + x;
-    const part = total - this.total;
-    this.error += this.total - (total - part) + (x - part);
-    this.total = total;
+    this.error += sumError(this.total, x);
+    this.total += x;
   }
 
   value(): number {
-    return Number.isFinite(this.error) ? this.total + this.error : this.total;
+    return corrected(this.total, this.error);
   }
 
-  /** The sum over `divisor + more`, rounded once, so that the mean of equal values is that value. */
+  /** The sum over `divisor + more`, rounded once. */
   over(divisor: number, more = 0): number {
-    const near = this.value() / divisor;
-    const rest = this.total - near * divisor + this.error - productError(near, divisor);
-    return Number.isFinite(rest) ? near + (rest - near * more) / divisor : near;
+    return quotient(this.total, this.error, divisor, more);
   }
 
   /** Divides the sum so far by a power of two. */
@@ -43,53 +58,5 @@ export class PlainSum implements Accumulator {
     this.total /= power;
     this.error /= power;
     return this;
-  }
-}
-
-/** Whole multiples of this are counted apart, so that what is left cannot overflow. */
-const HUGE = 2 ** 1000;
-
-/** More than any count of values. A sum over this is in range. */
-const ROOM = 2 ** 64;
-
-/** A compensated sum that may pass beyond the greatest double, and come back. */
-export class Sum implements Accumulator {
-  private readonly rest = new PlainSum();
-  private hugeCount = 0;
-
-  add(x: number): void {
-    const { rest } = this;
-    if (Math.abs(rest.total + x) >= HUGE && Number.isFinite(rest.total) && Number.isFinite(x)) {
-      this.hugeCount += Math.trunc(rest.total / HUGE) + Math.trunc(x / HUGE);
-      rest.total %= HUGE;
-      x %= HUGE;
-    }
-    rest.add(x);
-  }
-
-  value(): number {
-    return this.hugeCount === 0 ? this.rest.value() : this.over(1);
-  }
-
-  /** The sum over `divisor`, even if the sum itself would overflow. */
-  over(divisor: number): number {
-    const { total, error } = this.rest;
-    if (this.hugeCount === 0 || !Number.isFinite(total)) return this.rest.value() / divisor;
-    return ((this.hugeCount * (HUGE / ROOM) + total / ROOM + error / ROOM) / divisor) * ROOM;
-  }
-}
-
-/** A compensated mean. */
-export class Mean implements Accumulator {
-  private count = 0;
-  private readonly sum = new Sum();
-
-  add(x: number): void {
-    this.count++;
-    this.sum.add(x);
-  }
-
-  value(): number {
-    return this.sum.over(this.count);
   }
 }

@@ -2,13 +2,14 @@
 import type { Input } from "@ogive/core-strided";
 import { blockSum } from "./lanes.js";
 import { BLOCK, LANES } from "./layout.js";
-import { PlainSum, Sum } from "./sum.js";
+import { CompensatedSum, quotient, sumError } from "./sum.js";
+import { addToTotal, emptyTotal, totalOver } from "./total.js";
 
 export interface Totals {
   /** The sum of the values, or else of their squared deviations from a center. */
-  sum: PlainSum;
+  sum: CompensatedSum;
   /** The sum of the deviations themselves. */
-  drift: PlainSum;
+  drift: CompensatedSum;
   /** The extremes of the values, if there is no center and no value is NaN. */
   least: number;
   most: number;
@@ -23,7 +24,11 @@ const LEAST_START = (2 * BLOCK) / LANES;
 /** A start is this many times the least, so that it still suits blocks of larger or smaller terms. */
 const ROOM = 16;
 
-/** The totals of `N` values. They are not finite if a value is, or if one is near to overflow. */
+/** A plain array is never copied to a block: its getters may call the library, which shares that. */
+export const isBlocked = (N: number, x: Input): boolean =>
+  N >= MIN_BLOCKED && ArrayBuffer.isView(x);
+
+/** The totals of `N` numbers. They are not finite if a value is, or if one is near to overflow. */
 export function totalsOf(
   N: number,
   x: Input,
@@ -31,20 +36,27 @@ export function totalsOf(
   offset: number,
   center?: number,
 ): Totals {
-  const [sum, drift] = [new PlainSum(), new PlainSum()];
-  const blocked = N < MIN_BLOCKED ? 0 : N - (N % LANES);
+  const [sum, drift] = [new CompensatedSum(), new CompensatedSum()];
+  const blocked = isBlocked(N, x) ? N - (N % LANES) : 0;
   let least = Infinity;
   let most = -Infinity;
   for (let done = 0, start = 0; done < blocked; done += BLOCK) {
     const addBlock = blockSum();
     const count = Math.min(BLOCK, blocked - done);
     const first = offset + done * stride;
-    const { totals, errors, drifts, extremes } = addBlock(count, x, stride, first, start, center);
+    const { totals, errors, drifts, extremes } = addBlock(
+      count,
+      x as Float64Array,
+      stride,
+      first,
+      start,
+      center,
+    );
     const needed = LEAST_START * Math.max(-extremes[0], extremes[1]);
     // Too large a start would leave the terms' own digits to the plain sum of the errors.
     if (start < needed || start > ROOM * ROOM * needed) {
       start = ROOM * needed;
-      addBlock(count, x, stride, first, start, center);
+      addBlock(count, x as Float64Array, stride, first, start, center);
     }
     for (let lane = 0; lane < LANES; lane++) {
       sum.add(totals[lane] - start);
@@ -64,14 +76,34 @@ export function totalsOf(
   return { sum, drift, least, most };
 }
 
-/** The sum of `N` values over `divisor`, even if it overflows on the way. */
+/** The sum of `N` values over `divisor`, even if it overflows on the way. A non-number is NaN. */
 export function sumOver(divisor: number, N: number, x: Input, stride = 1, offset = 0): number {
-  const { sum } = totalsOf(N, x, stride, offset);
-  if (Number.isFinite(sum.total + sum.error)) return sum.over(divisor);
-  // Guarding each step is slower, so it is a second pass.
-  const guarded = new Sum();
-  for (let i = 0; i < N; i++) guarded.add(x[offset + i * stride]);
-  return guarded.over(divisor);
+  let total = 0;
+  let error = 0;
+  if (isBlocked(N, x)) ({ total, error } = totalsOf(N, x, stride, offset).sum);
+  else {
+    for (let i = 0, at = offset; i < N; i++, at += stride) {
+      const value = x[at];
+      if (typeof value !== "number") return NaN;
+      error += sumError(total, value);
+      total += value;
+    }
+  }
+  if (!Number.isFinite(total + error)) return guardedSumOver(divisor, N, x, stride, offset);
+  return divisor === 1 ? total + error : quotient(total, error, divisor);
+}
+
+/** Guarding each step against overflow is slower, so it is a second pass. */
+function guardedSumOver(
+  divisor: number,
+  N: number,
+  x: Input,
+  stride: number,
+  offset: number,
+): number {
+  const total = emptyTotal();
+  for (let i = 0; i < N; i++) addToTotal(total, x[offset + i * stride]);
+  return totalOver(total, divisor);
 }
 
 /** The sum of a whole array. */

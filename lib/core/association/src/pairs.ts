@@ -1,35 +1,30 @@
 // What the statistics of paired values share.
 import { type Comoments, comomentsOf } from "@ogive/core-accumulate/comoments";
 import { deviationOf } from "@ogive/core-accumulate/deviations";
-import { checkPaired } from "@ogive/core-hypothesis/sample";
+import { flat, pairedViews } from "@ogive/core-data";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import type { Input } from "@ogive/core-strided";
-import { numbersIn } from "@ogive/core-strided/numbers";
 
 export interface PairOptions {
   /** Whether to leave out each pair that holds a NaN. The default is false. */
   skipNaN?: boolean;
 }
 
-/** Two arrays of one length, as numbers. */
-export function pairsOf(x: Input, y: Input, skipNaN: boolean): [Input, Input] {
-  checkPaired(x, y, 0);
-  const [a, b] = [numbersIn(x.length, x, 1, 0), numbersIn(y.length, y, 1, 0)];
+/** The values of paired data. */
+export function pairsOf(x: unknown, y: unknown, skipNaN: boolean): [Input, Input] {
+  const [a, b] = pairedViews(x, y).map(flat);
   if (!skipNaN) return [a, b];
   const isWhole = (_: number, i: number): boolean => !Number.isNaN(a[i]) && !Number.isNaN(b[i]);
   return [new Float64Array(a).filter(isWhole), new Float64Array(b).filter(isWhole)];
 }
 
-/** The moments of `pairsOf`. Arrays that hold only finite numbers are read just once. */
-export function pairComomentsOf(x: Input, y: Input, skipNaN: boolean): Comoments {
-  checkPaired(x, y, 0);
-  const moments = comomentsOf(x, y);
-  return Number.isNaN(moments.sumOfProducts) ? comomentsOf(...pairsOf(x, y, skipNaN)) : moments;
-}
-
 /** Pearson's r, which is NaN if either sample is constant. */
 export function pearson({ x, y, sumOfProducts }: Comoments): number {
-  return Math.min(Math.max(sumOfProducts / Math.sqrt(x.sumOfSquares * y.sumOfSquares), -1), 1);
+  return pearsonFrom(sumOfProducts, x.sumOfSquares, y.sumOfSquares);
+}
+
+export function pearsonFrom(products: number, squaresX: number, squaresY: number): number {
+  return Math.min(Math.max(products / Math.sqrt(squaresX * squaresY), -1), 1);
 }
 
 /** How well a straight line fits. */

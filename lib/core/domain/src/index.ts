@@ -53,3 +53,11 @@ export function locate(z: number, location: number, scale: number): number {
 export function rare<T>(value: T): T {
   return value;
 }
+
+/** The point that lies `share` of the way from `a` to `b`. */
+export function interpolate(a: number, b: number, share: number): number {
+  if (a === b) return a;
+  // Across 0, the rounding of the gap could be most of a small result.
+  const isSafe = Number.isFinite(b - a) && (Math.min(a, b) >= 0 || Math.max(a, b) <= 0);
+  return isSafe ? a + share * (b - a) : (1 - share) * a + share * b;
+}

@@ -1,23 +1,56 @@
 // What a call does when an argument is not a number: it converts it, or maps over it.
+import {
+  commonShape,
+  type Container,
+  containerOf,
+  flat,
+  isContainer,
+  type NdArray,
+  type NdArrayLike,
+  type NestedArray,
+  type NumberLike,
+  stretched,
+  toNumber,
+  type View,
+  viewOf,
+} from "@ogive/core-data";
 import type { Input, NumberArray } from "@ogive/core-strided";
-import { numbersIn, toNumber } from "@ogive/core-strided/numbers";
 
 /** A number, a BigInt, or a string that spells a number in decimal. */
 export type Numeric = number | bigint | string;
 
 /** The arguments `A`, any of which may be an array. */
-export type Arrays<A> = { [K in keyof A]: Numeric | ArrayLike<Numeric> };
+export type Arrays<A> = { [K in keyof A]: NumberLike | Container };
 
-/** The first array among the arguments decides what kind of array the result is. */
-export type Result<T> = T extends [infer First, ...infer Rest]
-  ? First extends Numeric | boolean
-    ? Result<Rest>
-    : First extends readonly unknown[]
-      ? number[]
-      : First extends ArrayBufferView
-        ? Float64Array
-        : number[] | Float64Array
-  : number;
+/** The result for one argument. That of type `any` is taken for a number. */
+type Like<X> = 0 extends 1 & X
+  ? number
+  : X extends NumberLike | undefined
+    ? number
+    : X extends NdArrayLike
+      ? NdArray
+      : X extends readonly (infer Element)[]
+        ? Like<Element> extends number
+          ? number[]
+          : Like<Element> extends number[] | Float64Array
+            ? number[][]
+            : NestedArray
+        : X extends ArrayBufferView | { get(index: number): unknown }
+          ? Float64Array
+          : number[] | Float64Array;
+
+/** The first argument with the most dimensions decides what kind of array the result is. */
+export type Result<T, SoFar = number> = T extends [infer First, ...infer Rest]
+  ? Result<Rest, Wider<SoFar, Like<First>>>
+  : SoFar;
+
+type Wider<A, B> = A extends number
+  ? B
+  : A extends number[] | Float64Array
+    ? B extends number | number[] | Float64Array
+      ? A
+      : B
+    : A;
 
 /** A function of numbers that takes arrays too. */
 export interface Vectorized<A extends number[]> {
@@ -31,18 +64,11 @@ export interface Vectorized<A extends number[]> {
 /** A number, or an array with one for each position. */
 export type Operand = number | Input;
 
-/** Writes the result at each position to `y`. */
+/** Writes the result at each position to `y`, which may be one of the operands. */
 export type Spread = (operands: Operand[], y: NumberArray) => void;
 
 export function isNumber(operand: unknown): operand is number {
   return typeof operand === "number";
-}
-
-function operandOf(value: unknown): Operand {
-  if (Array.isArray(value)) return numbersIn(value.length, value, 1, 0);
-  if (!(ArrayBuffer.isView(value) && "length" in value)) return toNumber(value);
-  const array = value as Float64Array;
-  return isNumber(array[0]) ? array : Float64Array.from(array, toNumber);
 }
 
 /** Calls `f` for each position in turn. */
@@ -61,18 +87,17 @@ export function resultFor(
   names: string[],
   f: (...args: number[]) => number,
   spread: Spread,
-): number | NumberArray {
-  const operands = names.map((_, i) => operandOf(args[i]));
-  const first = operands.findIndex((operand) => !isNumber(operand));
-  if (first < 0) return f(...(operands as number[]));
-  const { length } = operands[first] as Input;
-  operands.forEach((operand, i) => {
-    if (isNumber(operand) || operand.length === length) return;
-    throw new RangeError(
-      `${names[first]} has length ${length}, but ${names[i]} has length ${operand.length}`,
-    );
-  });
-  const y = Array.isArray(args[first]) ? Array(length).fill(NaN) : new Float64Array(length);
+): unknown {
+  const views = names.map((name, i) => (isContainer(args[i]) ? viewOf(name, args[i]) : undefined));
+  const shape = commonShape(views, names);
+  const operands = views.map((view, i) =>
+    view ? flat(stretched(view, shape)) : toNumber(args[i]),
+  );
+  const lead = views.findIndex((view) => view?.shape.length === shape.length);
+  if (lead < 0) return f(...(operands as number[]));
+  // The reader's copy of a plain array can hold the results too.
+  const values = operands[lead] as View["data"];
+  const y = Array.isArray(values) ? values : new Float64Array(values.length);
   spread(operands, y);
-  return y;
+  return Array.isArray(y) ? y : containerOf(y, shape, (views[lead] as View).kind);
 }

@@ -1,5 +1,5 @@
 // The plain call: straight to the formula for numbers, and by one slow path for anything else.
-import { toNumber } from "@ogive/core-strided/numbers";
+import { toNumber } from "@ogive/core-data";
 import { resultFor, type Spread, spreadOver, type Vectorized } from "./arrays.js";
 
 /** What the build reads from a function's source, and passes as the last argument of its helper. */

@@ -1,7 +1,6 @@
 // Checks the data of a fit.
 import { meanOf, totalsOf } from "@ogive/core-accumulate/totals";
 import type { Input } from "@ogive/core-strided";
-import { toNumber } from "@ogive/core-strided/numbers";
 
 /** The values that a family can be fitted to: an interval, or the whole numbers in one. */
 export interface DataDomain {
@@ -67,6 +66,6 @@ export function dataOf(values: Input, { wanted, holds, isWhole }: DataDomain, gi
   // The mean is checked too, since any NaN makes it NaN.
   if (isWhole ? data.x.every(holds) : [data.least, data.most, data.mean].every(holds)) return data;
   const bad = data.x.find((value) => !holds(value));
-  const i = Array.from(given, toNumber).findIndex((value) => Object.is(value, bad));
+  const i = Array.from(given).findIndex((value) => Object.is(value, bad));
   throw new RangeError(`x[${i}] is ${bad}, but this family needs each value to be ${wanted}`);
 }

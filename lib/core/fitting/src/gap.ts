@@ -1,6 +1,6 @@
 // The gap in Jensen's inequality, ln mean(x) − mean(ln x): all that a gamma's shape depends on.
 // Logarithms are slow, so they are taken of products.
-import { PlainSum } from "@ogive/core-accumulate";
+import { CompensatedSum } from "@ogive/core-accumulate";
 import { log, log1pmx, logRatio } from "@ogive/core-elementary";
 import type { Data } from "./data.js";
 import { belowTangent } from "./logs.js";
@@ -8,7 +8,7 @@ import { belowTangent } from "./logs.js";
 /** The gap to about 1e-16 in all, however small it is. */
 function roughGap({ x, mean }: Data): number {
   const n = x.length;
-  const sum = new PlainSum();
+  const sum = new CompensatedSum();
   const inverse = 1 / mean;
   for (let i = 0; i < n; i++) {
     let product = 1;
@@ -33,8 +33,8 @@ const NEAR = 1 / 8;
 function fineGap({ x, mean }: Data, { x: exact, mean: center }: Data, sign: number): number {
   const n = x.length;
   const inverse = sign / mean;
-  const gaps = new PlainSum();
-  const excesses = new PlainSum();
+  const gaps = new CompensatedSum();
+  const excesses = new CompensatedSum();
   for (let i = 0; i < n; ) {
     let linear = 0;
     let higher = 0;

@@ -2,7 +2,7 @@
 // data, so that neither a large common part nor the unit costs any digits.
 import { deviationsOf } from "@ogive/core-accumulate/deviations";
 import { meanOf } from "@ogive/core-accumulate/totals";
-import { select } from "@ogive/core-reduction/select";
+import { quantileOf } from "@ogive/core-order";
 import type { Data } from "./data.js";
 
 export type LocationScale = [location: number, scale: number];
@@ -43,10 +43,7 @@ export function unstandardized(
 }
 
 export function medianOf(x: Float64Array): number {
-  const ranks = [Math.floor((x.length - 1) / 2), Math.floor(x.length / 2)];
-  const copy = x.slice();
-  select(copy, ranks);
-  return meanOf(ranks.map((rank) => copy[rank]));
+  return quantileOf(x.length, x, 1, 0, 0.5, 7);
 }
 
 export function rootMeanSquare(x: Float64Array): number {

@@ -1,5 +1,6 @@
 // The two ways to give several samples: an array each, or one array and a label for each value.
-import { type Input, isArray } from "@ogive/core-strided";
+import { isData } from "@ogive/core-data";
+import type { Input } from "@ogive/core-strided";
 import type { Check } from "./checks.js";
 import { type Label, splitByLabel } from "./labels.js";
 import { type Mappable, mappable } from "./mappable.js";
@@ -34,7 +35,7 @@ type SampleCheck = (name: string, x: unknown) => void;
 
 /** The check of the option `groups`. */
 export const asGroups: Check<Grouping["groups"]> = (name, labels) => {
-  if (labels === undefined || isArray(labels)) return labels;
+  if (labels === undefined || isData(labels)) return labels as Grouping["groups"];
   throw new TypeError(`${name} must be an array of labels`);
 };
 
@@ -51,8 +52,8 @@ export function groupsBy(
   check: SampleCheck,
   name = "factor",
 ): Group[] {
-  if (!isArray(labels)) throw new TypeError(`${name} must be an array of labels`);
-  const columns = readColumns({ x, [name]: labels }, reading);
+  if (!isData(labels)) throw new TypeError(`${name} must be an array of labels`);
+  const columns = readColumns({ x, [name]: labels }, reading, name);
   check("x", columns.x);
   const groups = splitByLabel(columns.x, columns[name], name);
   return checkSeveral(groups.map((group) => ({ ...group, name: `group "${group.label}"` })));

@@ -1,4 +1,5 @@
 // Values in one column, and the labels of their groups in another.
+import { rowsByLabel } from "@ogive/core-data";
 
 /** The name of a group. */
 export type Label = string | number | boolean | bigint;
@@ -20,15 +21,9 @@ export function splitByLabel(
   labels: ArrayLike<Label>,
   name: string,
 ): Labelled[] {
-  const groups = new Map<string, Labelled>();
-  for (let i = 0; i < x.length; i++) {
-    const label = labels[i];
-    if (!isLabel(label)) {
-      throw new TypeError(`${name}[${i}] must be a string, number or boolean, not ${label}`);
-    }
-    const group = groups.get(`${label}`);
-    if (group) group.values.push(x[i]);
-    else groups.set(`${label}`, { label, values: [x[i]] });
-  }
-  return [...groups.values()];
+  const groups = rowsByLabel(labels, (label, i) => {
+    if (isLabel(label)) return `${label}`;
+    throw new TypeError(`${name}[${i}] must be a string, number or boolean, not ${label}`);
+  });
+  return groups.map(({ label, rows }) => ({ label, values: rows.map((i) => x[i]) }));
 }

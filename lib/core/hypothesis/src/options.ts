@@ -1,3 +1,4 @@
+import { pickOptions } from "@ogive/core-domain/lenient";
 import { areOptions, checkOptions } from "@ogive/core-domain/options";
 import { asFlag, asProbability, type Check, choice, optional } from "./checks.js";
 
@@ -67,7 +68,8 @@ export function readCdfOptions<T>(
   own: Checks<T>,
 ): NoInfer<T> & Required<TestOptions> {
   const checks = { sorted: optional(asFlag, false), ...own };
-  return readSided(options, checks as Checks<T & { sorted: boolean }>);
+  const known = ["alpha", "alternative", "skipNaN", ...Object.keys(checks)];
+  return readSided(pickOptions(options, known), checks as Checks<T & { sorted: boolean }>);
 }
 
 /** Checks the options of a Kolmogorov-Smirnov test, and fills in the defaults. */

@@ -1,3 +1,4 @@
+import { pickOptions } from "@ogive/core-domain/lenient";
 import { printable } from "@ogive/core-domain/printable";
 import { asFlag, optional, wholeIn } from "./checks.js";
 import { type Figures, linesOf, percent } from "./figures.js";
@@ -146,9 +147,12 @@ export function resultOf(
 ): TestResult {
   const { alternative } = settings;
   const claim = `the cdf of ${name} ${CDF_RELATION[alternative]} ${other}`;
-  return recordOf(
+  const record = recordOf(
     { pValue, logPValue, statistic, alternative, method, ties, warnings },
     settings,
     claim,
   );
+  const print = (options: PrintOptions = {}): string =>
+    record.print(pickOptions(options, ["digits", "decision"]));
+  return { ...record, print };
 }

@@ -1,3 +1,4 @@
+import { itemsOf, valuesOf } from "@ogive/core-data";
 import { type Input, isArray } from "@ogive/core-strided";
 import type { Reading } from "./options.js";
 
@@ -24,15 +25,21 @@ export const isMissing = (value: unknown): boolean => Number.isNaN(value ?? NaN)
 /**
  * Reads columns of one length, which errors call by their keys. All data enter a test here. With
  * `skipNaN`, a row that has a missing value is left out whole.
+ *
+ * @param labels - the key of a column that need not hold numbers
  */
 export function readColumns<T extends Record<string, unknown>>(
   columns: T,
   { skipNaN }: Reading,
+  labels?: string,
 ): T {
-  const entries = Object.entries(columns) as [string, Input][];
+  const entries = Object.entries(columns).map(([name, column]): [string, Input] => [
+    name,
+    name === labels ? itemsOf(name, column as Input) : valuesOf(name, column),
+  ]);
   const [[firstName, first]] = entries;
   for (const [name, column] of entries) checkPaired(first, column, 1, [firstName, name]);
-  if (!skipNaN) return columns;
+  if (!skipNaN) return Object.fromEntries(entries) as T;
   const rows = Array.from(first, (_, i) => i).filter((i) =>
     entries.every(([, column]) => !isMissing(column[i])),
   );

@@ -1,4 +1,4 @@
-import { PlainSum } from "@ogive/core-accumulate";
+import { CompensatedSum } from "@ogive/core-accumulate";
 import { type CenteredSquares, comomentsOf } from "@ogive/core-accumulate/comoments";
 import type { Input } from "@ogive/core-strided";
 import { magnified } from "./magnify.js";
@@ -56,7 +56,7 @@ export function meanAbove({ unit, origin, shift }: Summary, value: number): numb
 
 /** The mean of `a`, less that of `b` and less `offset`, in the same manner. */
 export function meanGap(a: Summary, b: Summary, offset = 0): number {
-  const sum = new PlainSum();
+  const sum = new CompensatedSum();
   for (const part of [a.origin, a.shift]) sum.add(part * a.unit);
   for (const part of [b.origin, b.shift]) sum.add(-part * b.unit);
   sum.add(-offset);

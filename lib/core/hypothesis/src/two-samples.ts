@@ -1,6 +1,6 @@
 // The two ways to give two samples: as `x` and `y`, or as one array with two labels.
 import type { Input } from "@ogive/core-strided";
-import { toNumber } from "@ogive/core-strided/numbers";
+import { toNumber } from "@ogive/core-data";
 import { type Group, type Grouping, groupsBy } from "./groups.js";
 import type { Label } from "./labels.js";
 import { type Mappable, mappable } from "./mappable.js";

@@ -15,10 +15,19 @@ export interface AsyncNumberIterator extends AsyncIterableIterator<number> {
   return(value?: unknown): Promise<IteratorResult<number>>;
 }
 
+/** The part of an AbortSignal that is used. */
+export interface Signal {
+  readonly aborted: boolean;
+  throwIfAborted(): void;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
 type Reader = ReturnType<WebStream["getReader"]>;
 
 export function isAsync(source: object): source is AsyncSource {
-  return Symbol.asyncIterator in source || "getReader" in source;
+  const isSync = Symbol.iterator in source && "next" in source;
+  return (Symbol.asyncIterator in source && !isSync) || "getReader" in source;
 }
 
 function readerOf(source: AsyncSource): Reader {
@@ -41,12 +50,17 @@ function readerOf(source: AsyncSource): Reader {
 export function mapAsync(
   source: AsyncSource,
   step: (value: unknown) => number,
+  signal?: Signal,
 ): AsyncNumberIterator {
   const reader = readerOf(source);
   let open = true;
   let cancelled = false;
+  // Closing the source ends a read that is waiting.
+  const abort = (): void => void Promise.allSettled([iterator.return()]);
+  signal?.addEventListener("abort", abort);
   const end = (): IteratorResult<number> => {
     if (open) reader.releaseLock();
+    signal?.removeEventListener("abort", abort);
     open = false;
     return { value: undefined, done: true };
   };
@@ -54,14 +68,15 @@ export function mapAsync(
     async next() {
       let result: Awaited<ReturnType<Reader["read"]>> | undefined;
       try {
-        if (open) result = await reader.read();
+        if (open && !signal?.aborted) result = await reader.read();
       } catch (error) {
         end();
         // A read that `return` cut short is no fault of the source.
         if (!cancelled) throw error;
       }
-      if (!result || result.done) return end();
       try {
+        signal?.throwIfAborted();
+        if (!result || result.done) return end();
         return { value: step(result.value), done: false };
       } catch (error) {
         // As in a for loop, the first error is the one to report.

@@ -1,20 +1,25 @@
 /** Lazy maps over iterators, iterables and streams. */
 import type { Accumulator } from "@ogive/core-accumulate";
-import { type AsyncNumberIterator, type AsyncSource, isAsync, mapAsync } from "./async.js";
-import { mapSync, type NumberIterator } from "./sync.js";
+import type { AsyncNumberIterator, AsyncSource, Signal } from "./async.js";
+import {
+  type IteratorOver,
+  mapSteps,
+  type SignalOptions,
+  type Source,
+  type SyncSource,
+} from "./steps.js";
+import type { NumberIterator } from "./sync.js";
 
-export type { AsyncNumberIterator, AsyncSource, NumberIterator };
-
-/** Anything that yields values one at a time, without waiting. */
-export type SyncSource = Iterable<unknown> | Pick<Iterator<unknown>, "next">;
-
-/** Where an iterator takes its numbers from, at once or asynchronously. */
-export type Source = SyncSource | AsyncSource;
-
-/** An async source gives an async iterator. */
-export type IteratorOver<S extends Source> = S extends AsyncSource
-  ? AsyncNumberIterator
-  : NumberIterator;
+export type {
+  AsyncNumberIterator,
+  AsyncSource,
+  IteratorOver,
+  NumberIterator,
+  Signal,
+  SignalOptions,
+  Source,
+  SyncSource,
+};
 
 /** Gives an iterator over a source, which is asynchronous if the source is. */
 export type Mapper = <S extends Source>(source: S) => IteratorOver<S>;
@@ -25,22 +30,17 @@ export type Mapper = <S extends Source>(source: S) => IteratorOver<S>;
  * @example
  * [...map([4, "9"], Math.sqrt)]; // => [2, NaN]
  */
-export function map<S extends Source>(source: S, f: (x: number) => number): IteratorOver<S>;
-export function map(source: Source, f: (x: number) => number): IteratorOver<Source> {
-  const step = (value: unknown): number => f(typeof value === "number" ? value : NaN);
-  if (typeof source === "object" && source !== null) {
-    if (isAsync(source)) return mapAsync(source, step);
-    // `next` comes first, since some iterators start again when asked for their iterator.
-    if ("next" in source && typeof source.next === "function") return mapSync(source, step);
-    if (Symbol.iterator in source) return mapSync(source[Symbol.iterator](), step);
-  }
-  const found = source === null ? "null" : typeof source;
-  throw new TypeError(`source must be an iterator, an iterable or a stream, not ${found}`);
+export function map<S extends Source>(
+  source: S,
+  f: (x: number) => number,
+  options?: SignalOptions,
+): IteratorOver<S> {
+  return mapSteps(source, (value) => f(typeof value === "number" ? value : NaN), options?.signal);
 }
 
 /** Lifts `f` to sources. */
 export function mapper(f: (x: number) => number): Mapper {
-  return (source) => map(source, f);
+  return (source, options?: SignalOptions) => map(source, f, options);
 }
 
 /** Lifts a fold to sources, giving its result after each value. */

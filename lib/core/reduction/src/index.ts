@@ -1,37 +1,43 @@
-/** The call forms of a statistic that maps an array to one number. */
-import { checkInteger, checkWalk, type Input, startOf } from "@ogive/core-strided";
+/** The call forms of a statistic that maps data to one number. */
+import type { DataLike } from "@ogive/core-data";
+import type { DimsOptions, Reduced } from "./dims.js";
+import type { SkipOptions, WeightOptions } from "./sample.js";
+import {
+  type Definition,
+  fixedStatistic,
+  type Reducer,
+  type WeightedReducer,
+} from "./statistic.js";
+import { type Strided, type StridedDispersion, stridedDispersionOf, stridedOf } from "./strided.js";
+import { either, type Whole, wholeFrom } from "./whole.js";
+import { ofList } from "@ogive/core-summary";
 import { numbersIn } from "@ogive/core-strided/numbers";
-import { type SkipOptions, sampleOf, type WeightOptions } from "./sample.js";
-import { either, type Whole, whole } from "./whole.js";
 
-export type { SkipOptions, WeightOptions, Whole };
+export type {
+  Definition,
+  DimsOptions,
+  Reduced,
+  Reducer,
+  SkipOptions,
+  WeightedReducer,
+  WeightOptions,
+  Whole,
+};
 
-/** Reduces `N` values. Its arguments have been checked, and `N` is at least 1. */
-export type Reducer = (N: number, x: Input, strideX: number, offsetX: number) => number;
+/** Options that keep some dimensions of the data. */
+export type Keeping = DimsOptions & ({ dims: readonly number[] } | { keepdims: true });
 
-/** Reduces one value or more, each with a finite weight above 0. */
-export type WeightedReducer = (x: Input, weights: Input) => number;
-
-/** The forms of a statistic that take `N` values, `strideX` apart. */
-interface Strided {
-  (N: number, x: Input, strideX: number): number;
-  /** The same, starting from the given offset. */
-  ndarray(N: number, x: Input, strideX: number, offsetX: number): number;
-  /** Fixes everything but the array. */
-  factory(N: number, strideX: number): (x: Input) => number;
+/** The calls that give a value for each row, column or other part of the data. */
+export interface AlongDims<Options> {
+  <X extends DataLike, const O extends Options & Keeping>(x: X, options: O): Reduced<X, O>;
+  /** Fixes the options. */
+  factory<const O extends Options & Keeping>(
+    options: O,
+  ): <X extends DataLike>(x: X) => Reduced<X, O>;
 }
 
-/** A statistic that gives one number, for a whole array or a strided one. */
-export type Reduction<Options = SkipOptions> = Whole<Options> & Strided;
-
-/** The strided forms of a statistic that divides by N − `correction`. */
-interface StridedDispersion {
-  (N: number, correction: number, x: Input, strideX: number): number;
-  /** The same, starting from the given offset. */
-  ndarray(N: number, correction: number, x: Input, strideX: number, offsetX: number): number;
-  /** Fixes everything but the array. */
-  factory(N: number, correction: number, strideX: number): (x: Input) => number;
-}
+/** A statistic that gives one number, for whole data or a strided array. */
+export type Reduction<Options = SkipOptions> = Whole<Options> & AlongDims<Options> & Strided;
 
 export interface DispersionOptions extends WeightOptions {
   /** The default of 1 is for a sample, and 0 is for a whole population. */
@@ -40,36 +46,33 @@ export interface DispersionOptions extends WeightOptions {
 
 /** A reduction that divides by N − `correction`. */
 export type Dispersion = Whole<DispersionOptions> &
-  ((x: Input, correction: number) => number) &
+  AlongDims<DispersionOptions> &
+  ((x: DataLike, correction: number) => number) &
   StridedDispersion;
 
-function stridedOf(reduce: Reducer, empty: number): Strided {
-  const ndarray: Strided["ndarray"] = (N, x, strideX, offsetX) => {
-    if (N <= 0) return empty;
-    checkInteger("N", N);
-    checkWalk("x", N, x, strideX, offsetX);
-    return reduce(N, numbersIn(N, x, strideX, offsetX), strideX, offsetX);
-  };
-  const strided = (N: number, x: Input, strideX: number): number =>
-    ndarray(N, x, strideX, startOf(N, strideX));
-  const factory: Strided["factory"] = (N, strideX) => {
-    checkInteger("N", N);
-    checkInteger("strideX", strideX);
-    return (x) => strided(N, x, strideX);
-  };
-  return Object.assign(strided, { ndarray, factory });
+/** Every form of a statistic. `sync` writes an iterator for each package of `stats` that has one. */
+export function reductionOf<State, Options extends WeightOptions = SkipOptions>(
+  definition: Definition<State>,
+): Reduction<Options> {
+  const ofWhole = wholeFrom((options: WeightOptions = {}) => fixedStatistic(definition, options));
+  return either(ofWhole, stridedOf(definition));
 }
 
-function reduceWhole(
-  x: Input,
-  options: WeightOptions,
-  reduce: Reducer,
-  empty: number,
-  weighted?: WeightedReducer,
-): number {
-  const { values, weights } = sampleOf(x, options);
-  if (values.length === 0) return empty;
-  return weights && weighted ? weighted(values, weights) : reduce(values.length, values, 1, 0);
+/** The same forms with a `correction`, given the definition for each. */
+export function dispersionOf<State>(define: (correction: number) => Definition<State>): Dispersion {
+  const factory = (options: DispersionOptions = {}): ((x: DataLike) => unknown) =>
+    fixedStatistic(define(options?.correction === undefined ? 1 : options.correction), options);
+  return either(wholeFrom(factory, "correction"), stridedDispersionOf(define));
+}
+
+/** The definition of a statistic that has only loops for whole arrays. */
+function ofLoops(reduce: Reducer, weighted?: WeightedReducer): Definition {
+  return {
+    ...ofList("statistic", (x) => reduce(x.length, x, 1, 0)),
+    reduce: (N, x, strideX, offsetX) =>
+      numbersIn(N, x, strideX, offsetX) === x ? reduce(N, x, strideX, offsetX) : NaN,
+    weighted,
+  };
 }
 
 /** Gives a reducer all its checked forms. `empty` is for no values, and `weighted` for weights. */
@@ -78,10 +81,7 @@ export function reduction<Options extends WeightOptions = SkipOptions>(
   empty: number = NaN,
   weighted?: WeightedReducer,
 ): Reduction<Options> {
-  const ofWhole = whole<WeightOptions>(weighted ? ["weights"] : [], (x, options) =>
-    reduceWhole(x, options, reduce, empty, weighted),
-  );
-  return either(ofWhole, stridedOf(reduce, empty));
+  return reductionOf({ ...ofLoops(reduce, weighted), ofNone: empty });
 }
 
 /** The same forms with a `correction`, given the reducers for each. */
@@ -89,18 +89,8 @@ export function dispersion(
   reducerFor: (correction: number) => Reducer,
   weightedFor?: (correction: number) => WeightedReducer,
 ): Dispersion {
-  const forms = (correction: number): Strided => stridedOf(reducerFor(correction), NaN);
-  const ndarray: Dispersion["ndarray"] = (N, correction, x, strideX, offsetX) =>
-    forms(correction).ndarray(N, x, strideX, offsetX);
-  const strided = (N: number, correction: number, x: Input, strideX: number): number =>
-    forms(correction)(N, x, strideX);
-  const factory: StridedDispersion["factory"] = (N, correction, strideX) =>
-    forms(correction).factory(N, strideX);
-  const ofWhole = whole<DispersionOptions>(
-    weightedFor ? ["correction", "weights"] : ["correction"],
-    (x, { correction = 1, ...options }) =>
-      reduceWhole(x, options, reducerFor(correction), NaN, weightedFor?.(correction)),
-    "correction",
-  );
-  return either(ofWhole, Object.assign(strided, { ndarray, factory }));
+  return dispersionOf((correction) => ({
+    ...ofLoops(reducerFor(correction), weightedFor?.(correction)),
+    options: ["correction"],
+  }));
 }

@@ -1,11 +1,11 @@
 // The data and the options of a statistic of a whole array.
+import { type DataLike, valuesOf } from "@ogive/core-data";
 import { isNonNegative } from "@ogive/core-domain";
 import { checkFlag, checkOptions } from "@ogive/core-domain/options";
-import { type Input, isArray } from "@ogive/core-strided";
-import { numbersIn } from "@ogive/core-strided/numbers";
+import type { Input } from "@ogive/core-strided";
 
 export interface SkipOptions {
-  /** Whether to leave out NaN, and all else that is no number. The default is false. */
+  /** Whether to leave out NaN and other missing values. The default is false. */
   skipNaN?: boolean;
 }
 
@@ -14,19 +14,13 @@ export interface WeightOptions extends SkipOptions {
    * How often each value occurs: a finite number for each, at least 0.
    * @paired
    */
-  weights?: Input;
+  weights?: DataLike;
 }
 
 /** The values that count, with their weights if they have any. Each weight is above 0. */
 export interface Sample {
   values: Input;
   weights?: Input;
-}
-
-/** The array called `name`, as numbers. */
-export function numbersOf(name: string, x: Input): Input {
-  if (!isArray(x)) throw new TypeError(`${name} must be an array or a typed array of numbers`);
-  return numbersIn(x.length, x, 1, 0);
 }
 
 /** Throws unless the options are `skipNaN` and those that are `known`. */
@@ -37,10 +31,10 @@ export function checkSampleOptions(options: SkipOptions, known: readonly string[
 }
 
 /** The sample that `x` and the options describe. It may be `x` itself. */
-export function sampleOf(x: Input, { weights: given, skipNaN }: WeightOptions): Sample {
-  const values = numbersOf("x", x);
+export function sampleOf(x: DataLike, { weights: given, skipNaN }: WeightOptions): Sample {
+  const values = valuesOf("x", x);
   if (given === undefined && !skipNaN) return { values };
-  const weights = given === undefined ? undefined : numbersOf("weights", given);
+  const weights = given === undefined ? undefined : valuesOf("weights", given);
   if (weights && weights.length !== values.length) {
     throw new RangeError(`x has length ${values.length}, but weights has ${weights.length}`);
   }

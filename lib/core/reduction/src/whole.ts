@@ -1,38 +1,49 @@
-// The call form that takes a whole array, alone or beside the strided one.
-import { type Input, isArray } from "@ogive/core-strided";
+// The call form that takes whole data, alone or beside the strided one.
+import type { DataLike } from "@ogive/core-data";
 import { checkSampleOptions, type SkipOptions } from "./sample.js";
 
 /** The forms of a statistic that take a whole array. */
 export interface Whole<Options, Result = number> {
-  (x: Input, options?: Options): Result;
+  (x: DataLike, options?: Options): Result;
   /** As a callback of `map`, which also passes an index and the list. */
-  (x: Input, index: number, list: readonly Input[]): Result;
+  (x: DataLike, index: number, list: readonly DataLike[]): Result;
   /** Fixes the options. */
-  factory(options?: Options): (x: Input) => Result;
+  factory(options?: Options): (x: DataLike) => Result;
+}
+
+/** Whether the arguments are those that `map` gives its callback. */
+export function isMapped(x: unknown, index: unknown, list: unknown): boolean {
+  return typeof index === "number" && (list as unknown[] | undefined)?.[index] === x;
 }
 
 /**
- * Gives `f` its factory, and checks its options: `skipNaN` and those that are `known`.
+ * The plain call that goes with a factory. It has the properties of what the factory gives.
  *
  * @param shorthand - the option that a number stands for, in place of them all
  */
-export function whole<Options extends SkipOptions, Result = number>(
-  known: readonly (keyof Options & string)[],
-  f: (x: Input, options: Options) => Result,
+export function wholeFrom<Options, Result>(
+  factory: (options?: Options) => (x: DataLike) => Result,
   shorthand?: keyof Options,
 ): Whole<Options, Result> {
-  function factory(options = {} as Options): (x: Input) => Result {
-    checkSampleOptions(options, known);
-    const fixed = { ...options };
-    return (x) => f(x, fixed);
-  }
-  function plain(x: Input, options?: Options | number, list?: readonly Input[]): Result {
-    const isMapped = typeof options === "number" && list?.[options] === x;
-    if (isMapped || options === undefined) return f(x, {} as Options);
+  const usual = factory();
+  function plain(x: DataLike, options?: Options | number, list?: unknown): Result {
+    if (options === undefined || isMapped(x, options, list)) return usual(x);
     const isShort = shorthand !== undefined && typeof options === "number";
     return factory((isShort ? { [shorthand]: options } : options) as Options)(x);
   }
-  return Object.assign(plain, { factory });
+  return Object.assign(plain, usual, { factory });
+}
+
+/** Gives `f` its factory, and checks its options: `skipNaN` and those that are `known`. */
+export function whole<Options extends SkipOptions, Result = number>(
+  known: readonly (keyof Options & string)[],
+  f: (x: DataLike, options: Options) => Result,
+): Whole<Options, Result> {
+  return wholeFrom((options = {} as Options) => {
+    checkSampleOptions(options, known);
+    const fixed = { ...options };
+    return (x) => f(x, fixed);
+  });
 }
 
 type Call = (...args: never[]) => unknown;
@@ -40,8 +51,9 @@ type Forms = Call & { factory: Call };
 
 /** One function with both sets of forms. A strided call starts with a count, and no other does. */
 export function either<Both>(ofWhole: Forms, strided: Forms & { ndarray: Call }): Both {
-  const plain: Call = (...args) =>
-    isArray(args[0]) || args.length < 3 ? ofWhole(...args) : strided(...args);
+  // Engines inline a call with named arguments, but not a spread.
+  const plain: Call = (a, b, c, d, e) =>
+    typeof a === "number" && b !== undefined ? strided(a, b, c, d, e) : ofWhole(a, b, c);
   const factory: Call = (...args) => (args.length < 2 ? ofWhole : strided).factory(...args);
-  return Object.assign(plain, { ndarray: strided.ndarray, factory }) as Both;
+  return Object.assign(plain, ofWhole, { ndarray: strided.ndarray, factory }) as Both;
 }

@@ -1,4 +1,5 @@
 /** The strided and ndarray call forms, with their argument checks and the WebAssembly behind them. */
+import { isTyped } from "@ogive/core-data";
 import type { Input } from "./input.js";
 import { numbersIn } from "./numbers.js";
 
@@ -45,9 +46,7 @@ export function checkInteger(name: string, value: number): void {
 
 /** Whether `value` is a plain array or a typed array of numbers. */
 export function isArray(value: unknown): value is NumberArray {
-  if (Array.isArray(value)) return true;
-  const view = value as NumberArray;
-  return ArrayBuffer.isView(value) && view.length >= 0 && typeof view[0] !== "bigint";
+  return Array.isArray(value) || isTyped(value);
 }
 
 /** Throws unless `N` steps of `stride` from `offset` all fall inside the array called `name`. */

@@ -1,15 +1,5 @@
-// The rule for what is not a number, which every function and every form follows.
+import { toNumber } from "@ogive/core-data";
 import type { Input } from "./input.js";
-
-const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
-
-/** A BigInt, or a string that spells a number in decimal, is that number. All else is NaN. */
-export function toNumber(value: unknown): number {
-  if (typeof value === "number") return value;
-  return typeof value === "bigint" || (typeof value === "string" && DECIMAL.test(value))
-    ? Number(value)
-    : NaN;
-}
 
 /** `x`, or a converted copy if a walk of `N` steps over it meets something that is no number. */
 export function numbersIn(N: number, x: Input, stride: number, offset: number): Input {
@@ -18,4 +8,17 @@ export function numbersIn(N: number, x: Input, stride: number, offset: number): 
     if (typeof x[offset + i * stride] !== "number") return Array.from(x, toNumber);
   }
   return x;
+}
+
+/** An element of an array that has not been read, or NaN if it is no number. */
+export function numberAt(x: Input, index: number): number {
+  const value = x[index];
+  return typeof value === "number" ? value : NaN;
+}
+
+/** A copy of `N` such elements. */
+export function gathered(N: number, x: Input, stride: number, offset: number): Float64Array {
+  const copy = new Float64Array(N);
+  for (let i = 0; i < N; i++) copy[i] = numberAt(x, offset + i * stride);
+  return copy;
 }

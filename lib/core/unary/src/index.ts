@@ -1,5 +1,5 @@
 /** The call forms of a special function of one argument. */
-import { checkOptions } from "@ogive/core-domain/options";
+import { pickOptions } from "@ogive/core-domain/lenient";
 import {
   type Bound,
   bound,
@@ -49,8 +49,7 @@ function throwing(name: string, f: Scalar, loop: Loop): Bound {
 export function unary(name: string, f: Scalar, vectorize: Vectorizer = loopOver): Unary {
   const loop = vectorize(f, []);
   function factory(options: UnaryOptions = {}): Fixed {
-    checkOptions(options, ["onInvalid"]);
-    const { onInvalid = "nan" } = options;
+    const { onInvalid = "nan" } = pickOptions(options, ["onInvalid"]);
     if (onInvalid === "nan") return fixed(bound((x) => f(x), loop));
     if (onInvalid === "throw") return fixed(throwing(name, f, loop));
     throw new RangeError(`onInvalid must be "nan" or "throw", not ${JSON.stringify(onInvalid)}`);

@@ -10,7 +10,8 @@ import { jointStreams } from "./sampling/clashes.js";
 import { BLOCK } from "./sampling/kernel/layout.js";
 import { plan, type Reader } from "./sampling/plan.js";
 import { pass } from "./sampling/samples.js";
-import { type Buckets, originFor, Sketch } from "./summary/sketch.js";
+import { type Buckets, Sketch } from "@ogive/core-sketch";
+import { originFor } from "./summary/origin.js";
 import { checkNumbers, EMPTY, merge, type Tally, tallyOf } from "./summary/tally.js";
 
 const CHUNK = 2 ** 19;

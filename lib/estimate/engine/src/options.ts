@@ -1,4 +1,4 @@
-import { checkOptions } from "@ogive/core-domain/options";
+import { pickOptions, unlessIndex } from "@ogive/core-domain/lenient";
 import { checkCount, DEFAULT_SEED, MAX_SAMPLES } from "./sampling/samples.js";
 
 export interface Options {
@@ -17,14 +17,14 @@ export const MAX_STORED: number = 2 ** 21;
 export const MAX_THREADS: number = 64;
 
 /**
- * The options with their defaults. An unknown or invalid one throws an error that names it.
+ * The options with their defaults. A misspelt or invalid one throws an error that names it.
  *
  * @example
  * checkedOptions({ seed: 7 }).samples; // => 100000
  */
 export function checkedOptions(options: Options): Required<Options> {
-  checkOptions(options, ["samples", "seed", "exact"]);
-  const { samples = 100_000, seed = DEFAULT_SEED, exact = true } = options;
+  const picked = pickOptions(unlessIndex(options), ["samples", "seed", "exact"]);
+  const { samples = 100_000, seed = DEFAULT_SEED, exact = true } = picked;
   checkCount("samples", samples, 1, MAX_SAMPLES);
   if (!Number.isFinite(seed)) throw new TypeError(`seed must be a finite number, not ${seed}`);
   if (typeof exact !== "boolean") throw new TypeError(`exact must be true or false, not ${exact}`);

@@ -1,4 +1,4 @@
-import { checkOptions } from "@ogive/core-domain/options";
+import { pickOptions, unlessIndex } from "@ogive/core-domain/lenient";
 import { library } from "./builtins/registry.js";
 import { Dist } from "./distributions/dist.js";
 import { LimitError, located, type Span } from "./errors.js";
@@ -57,8 +57,8 @@ export class Run {
 
   /** Runs more text beside this model, such as a calculator's input, so that their values can meet. */
   evaluate(source: string, options: Pick<Options, "name" | "load"> = {}): Run {
-    checkOptions(options, ["name", "load"]);
-    return this.#context.aside(() => new Run(source, options, this.#context));
+    const picked = pickOptions(unlessIndex(options), ["name", "load"]);
+    return this.#context.aside(() => new Run(source, picked, this.#context));
   }
 
   /** Puts all the calls and questions that `ask` makes under one time limit, rather than one each. */
@@ -97,8 +97,9 @@ export class Run {
  * result.quantile(0.5); // => ~40000.000
  */
 export function run(source: string, options: Options = {}): Run {
-  checkOptions(options, ["samples", "seed", "timeLimit", "log", "load", "name", "bindings"]);
-  return new Run(source, options, new Context(options));
+  const known = ["samples", "seed", "timeLimit", "log", "load", "name", "bindings"];
+  const picked = pickOptions(unlessIndex(options), known);
+  return new Run(source, picked, new Context(picked));
 }
 
 /**

@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { gunzipSync } from "node:zlib";
+import { pickOptions, unlessIndex } from "@ogive/core-domain/lenient";
 import { checkOptions } from "@ogive/core-domain/options";
 import {
   checkedOptions,
@@ -22,6 +23,8 @@ import {
 } from "@ogive/estimate-engine";
 import { type Job, work } from "./job.js";
 import { WORKER_CODE } from "./worker-code.js";
+
+const OPTIONS = ["samples", "seed", "exact", "threads", "onProgress", "signal"];
 
 export interface ThreadOptions extends Options {
   /** How many threads to use, this one included: by default one for each core, up to 8. */
@@ -93,7 +96,7 @@ export async function estimateAllInThreads(
   operands: readonly Operand[],
   options: ThreadOptions = {},
 ): Promise<Estimate[]> {
-  checkOptions(options, ["samples", "seed", "exact", "threads", "onProgress", "signal"]);
+  checkOptions(options, OPTIONS);
   const { samples, seed, exact, threads = Math.min(availableParallelism(), 8) } = options;
   const settings = checkedOptions({ samples, seed, exact });
   if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
@@ -120,5 +123,5 @@ export async function estimateInThreads(
   operand: Operand,
   options?: ThreadOptions,
 ): Promise<Estimate> {
-  return (await estimateAllInThreads([operand], options))[0];
+  return (await estimateAllInThreads([operand], pickOptions(unlessIndex(options), OPTIONS)))[0];
 }

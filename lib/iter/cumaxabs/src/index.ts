@@ -1,14 +1,16 @@
-import { greater } from "@ogive/core-accumulate";
-import { type Mapper, scanner } from "@ogive/core-iterate";
+// biome-ignore-all format: `npm run sync` writes this from lib/stats/maxabs.
+import { iteratorOf, type StatisticIterator, type IteratorOptions } from "@ogive/core-running/iterator";
+import { maxabs } from "@ogive/stats-maxabs";
 
 /**
- * An iterator of the running maximum of |x|. A NaN makes every later value NaN.
+ * An iterator of `maxabs` after each value: of all so far, or of a window.
  *
  * @param source - an iterator, an iterable or a stream
+ * @param options - those of `iter/moving`
  * @returns a lazy iterator, which is async if the source is
  * @example
- * [...iterCumaxabs([2, -3, 1])]; // => [2, 3, 3]
+ * [...iterCumaxabs([2, -5, 3])].at(-1); // => 5
  */
-export const iterCumaxabs: Mapper = scanner((most, x) => greater(most, Math.abs(x)), 0);
+export const iterCumaxabs: StatisticIterator<IteratorOptions> = iteratorOf(maxabs);
 
 export default iterCumaxabs;

@@ -1,14 +1,16 @@
-import { lesser } from "@ogive/core-accumulate";
-import { type Mapper, scanner } from "@ogive/core-iterate";
+// biome-ignore-all format: `npm run sync` writes this from lib/stats/min.
+import { iteratorOf, type StatisticIterator, type IteratorOptions } from "@ogive/core-running/iterator";
+import { min } from "@ogive/stats-min";
 
 /**
- * An iterator of the running minimum of x. A NaN makes every later value NaN.
+ * An iterator of `min` after each value: of all so far, or of a window.
  *
  * @param source - an iterator, an iterable or a stream
+ * @param options - those of `iter/moving`
  * @returns a lazy iterator, which is async if the source is
  * @example
- * [...iterCumin([2, -3, 1])]; // => [2, -3, -3]
+ * [...iterCumin([2, -5, 3])].at(-1); // => -5
  */
-export const iterCumin: Mapper = scanner(lesser, Infinity);
+export const iterCumin: StatisticIterator<IteratorOptions> = iteratorOf(min);
 
 export default iterCumin;

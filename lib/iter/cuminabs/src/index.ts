@@ -1,14 +1,16 @@
-import { lesser } from "@ogive/core-accumulate";
-import { type Mapper, scanner } from "@ogive/core-iterate";
+// biome-ignore-all format: `npm run sync` writes this from lib/stats/minabs.
+import { iteratorOf, type StatisticIterator, type IteratorOptions } from "@ogive/core-running/iterator";
+import { minabs } from "@ogive/stats-minabs";
 
 /**
- * An iterator of the running minimum of |x|. A NaN makes every later value NaN.
+ * An iterator of `minabs` after each value: of all so far, or of a window.
  *
  * @param source - an iterator, an iterable or a stream
+ * @param options - those of `iter/moving`
  * @returns a lazy iterator, which is async if the source is
  * @example
- * [...iterCuminabs([2, -3, 1])]; // => [2, 2, 1]
+ * [...iterCuminabs([2, -5, 3])].at(-1); // => 2
  */
-export const iterCuminabs: Mapper = scanner((least, x) => lesser(least, Math.abs(x)), Infinity);
+export const iterCuminabs: StatisticIterator<IteratorOptions> = iteratorOf(minabs);
 
 export default iterCuminabs;

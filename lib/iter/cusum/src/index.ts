@@ -1,14 +1,16 @@
-import { Sum } from "@ogive/core-accumulate";
-import { type Mapper, running } from "@ogive/core-iterate";
+// biome-ignore-all format: `npm run sync` writes this from lib/stats/sum.
+import { iteratorOf, type StatisticIterator, type IteratorOptions } from "@ogive/core-running/iterator";
+import { sum } from "@ogive/stats-sum";
 
 /**
- * An iterator of the running sum, compensated for rounding.
+ * An iterator of `sum` after each value: of all so far, or of a window.
  *
  * @param source - an iterator, an iterable or a stream
+ * @param options - those of `iter/moving`
  * @returns a lazy iterator, which is async if the source is
  * @example
- * [...iterCusum([2, -3, 1])]; // => [2, -1, 0]
+ * [...iterCusum([1e100, 1, -1e100])].at(-1); // => 1
  */
-export const iterCusum: Mapper = running(() => new Sum());
+export const iterCusum: StatisticIterator<IteratorOptions> = iteratorOf(sum);
 
 export default iterCusum;

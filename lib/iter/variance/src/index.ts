@@ -1,18 +1,16 @@
-import { Variance } from "@ogive/core-accumulate";
-import { type IteratorOver, running, type Source } from "@ogive/core-iterate";
+// biome-ignore-all format: `npm run sync` writes this from lib/stats/variance.
+import { iteratorOf, type DispersionIterator, type OptionsWith } from "@ogive/core-running/iterator";
+import { variance, type VarianceOptions } from "@ogive/stats-variance";
 
 /**
- * An iterator of the running variance. It gives NaN until there are more values than `correction`.
+ * An iterator of `variance` after each value: of all so far, or of a window.
  *
  * @param source - an iterator, an iterable or a stream
- * @param correction - 1 for a sample (the default), 0 for a whole population
+ * @param options - those of `iter/moving`, and those of `variance` itself
  * @returns a lazy iterator, which is async if the source is
  * @example
- * [...iterVariance([4, 7, 13, 16])]; // => [NaN, 4.5, 21, 30]
- * [...iterVariance([4, 8], 0)]; // => [0, 4]
+ * [...iterVariance([4, 7, 13, 16])].at(-1); // => 30
  */
-export function iterVariance<S extends Source>(source: S, correction: number = 1): IteratorOver<S> {
-  return running(() => new Variance(correction))(source);
-}
+export const iterVariance: DispersionIterator<OptionsWith<VarianceOptions>> = iteratorOf(variance);
 
 export default iterVariance;

@@ -1,4 +1,4 @@
-import { toNumber } from "@ogive/core-strided/numbers";
+import { toNumber } from "@ogive/core-data";
 import { type Formula, type Instance, methodOf, PARAMS, shared } from "./distribution.js";
 import type { ByOptional, Constructor, Definition, Family } from "./types.js";
 

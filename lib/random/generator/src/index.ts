@@ -1,4 +1,5 @@
-import { checkOptions, shown } from "@ogive/core-domain/options";
+import { pickOptions } from "@ogive/core-domain/lenient";
+import { shown } from "@ogive/core-domain/options";
 import { Rng } from "./rng.js";
 
 export type { Rng };
@@ -36,8 +37,7 @@ function mix(word: number): number {
  * rng.uniform() === rng.restore(state).uniform(); // => true
  */
 export function generator(options: SeedOptions = {}): Rng {
-  checkOptions(options, ["seed", "stream"]);
-  const { seed = Math.random(), stream = 0 } = options;
+  const { seed = Math.random(), stream = 0 } = pickOptions(options, ["seed", "stream"]);
   const [first, ...others] = typeof seed === "object" && seed !== null ? Array.from(seed) : [seed];
   if (!Number.isFinite(first) || !others.every(Number.isFinite)) {
     throw new TypeError(`seed must be a finite number or a list of them, not ${shown(seed)}`);

@@ -1,3 +1,4 @@
+import { isData } from "@ogive/core-data";
 import { checkOptions } from "@ogive/core-domain/options";
 import {
   type SamplerOptions,
@@ -5,9 +6,16 @@ import {
   SOURCE_OPTIONS,
   sourceOf,
 } from "@ogive/random-sampler/options";
-import { isArrayLike, uniformOf } from "@ogive/random-sampler/permute";
+import { uniformOf } from "@ogive/random-sampler/permute";
 import { type Seeded, seeded, type Source } from "@ogive/random-sampler/source";
-import { checkRequest, Pool, SAMPLE_OPTIONS, type SampleOptions } from "./pool.js";
+import {
+  checkRequest,
+  Pool,
+  type Population,
+  populationOf,
+  SAMPLE_OPTIONS,
+  type SampleOptions,
+} from "./pool.js";
 
 export type { SampleOptions };
 
@@ -16,7 +24,7 @@ type FactoryOptions = SampleOptions & Omit<SamplerOptions, "copy">;
 
 /** Draws from the elements that it is given. */
 export interface OpenSample extends Seeded {
-  <T>(x: ArrayLike<T>, options?: SampleOptions): T[];
+  <T>(x: Population<T>, options?: SampleOptions): T[];
 }
 
 /** Draws from its own pool. It gives null once `mutate` has emptied that. */
@@ -26,7 +34,7 @@ export interface PoolSample<T> extends Seeded {
 
 export interface Sample extends OpenSample {
   /** Fixes the pool, whose `probs` are then tabled once, and takes a seed and defaults. */
-  factory<T>(pool: ArrayLike<T>, options?: FactoryOptions): PoolSample<T>;
+  factory<T>(pool: Population<T>, options?: FactoryOptions): PoolSample<T>;
   /** Takes a seed or another source, and defaults for the options. */
   factory(options?: FactoryOptions): OpenSample;
 }
@@ -40,7 +48,7 @@ function requestOf(usual: SampleOptions, options: SampleOptions = {}): SampleOpt
 }
 
 function openSample(source: () => Source, usual: SampleOptions): OpenSample {
-  function drawn<T>(x: ArrayLike<T>, options?: SampleOptions): T[] {
+  function drawn<T>(x: Population<T>, options?: SampleOptions): T[] {
     const request = requestOf(usual, options);
     const pool = new Pool(x, request.probs ?? usual.probs);
     return pool.draw(request, uniformOf(source())).map((i) => pool.items[i]);
@@ -48,9 +56,9 @@ function openSample(source: () => Source, usual: SampleOptions): OpenSample {
   return seeded(drawn, source);
 }
 
-function poolSample<T>(x: ArrayLike<T>, source: Source, usual: SampleOptions): PoolSample<T> {
+function poolSample<T>(x: Population<T>, source: Source, usual: SampleOptions): PoolSample<T> {
   const uniform = uniformOf(source);
-  const whole = new Pool(Array.from(x), usual.probs);
+  const whole = new Pool(Array.from(populationOf(x)), usual.probs);
   let left = whole;
   function drawn(options?: SampleOptions): T[] | null {
     const request = requestOf(usual, options);
@@ -64,7 +72,7 @@ function poolSample<T>(x: ArrayLike<T>, source: Source, usual: SampleOptions): P
 }
 
 function factory(first?: unknown, second?: FactoryOptions): OpenSample | PoolSample<unknown> {
-  const hasPool = isArrayLike(first);
+  const hasPool = typeof first === "string" || isData(first);
   if (!hasPool && second !== undefined) {
     throw new TypeError("pool must be an array, a typed array or a string");
   }
@@ -73,7 +81,9 @@ function factory(first?: unknown, second?: FactoryOptions): OpenSample | PoolSam
   checkRequest(options);
   const { size, replace, probs, mutate, ...ofSource } = options;
   const [usual, source] = [{ size, replace, probs, mutate }, sourceOf(ofSource)];
-  return hasPool ? poolSample(first, source, usual) : openSample(() => source, usual);
+  return hasPool
+    ? poolSample(first as Population<unknown>, source, usual)
+    : openSample(() => source, usual);
 }
 
 /**
@@ -82,7 +92,7 @@ function factory(first?: unknown, second?: FactoryOptions): OpenSample | PoolSam
  * With replacement, a weighted draw takes constant time, once `probs` has been made into a table.
  * A factory with a pool does that only once.
  *
- * @param x - an array, a typed array or a string, which is left as it was
+ * @param x - an array or another container, or a string, which is left as it was
  * @param options - `size` (the length of `x`), `replace` (true), and `probs`, a weight for each element
  * @returns a plain array of the draws, in their order
  * @example

@@ -1,7 +1,7 @@
 // Four ways to draw indices: with equal or given chances, and with or without replacement.
 import { log } from "@ogive/core-elementary";
-import { select } from "@ogive/core-reduction/select";
 import { indexBelow, type Uniform } from "@ogive/random-sampler/permute";
+import { select } from "@ogive/core-order/select";
 
 /** Gives one index for each call. */
 export type Picker = (uniform: Uniform) => number;
@@ -51,7 +51,7 @@ export function weightedPicker(weights: Float64Array): Picker {
 export function firstArrivals(weights: Float64Array, size: number, uniform: Uniform): number[] {
   const logWaits = weights.map((weight) => log(-log(uniform())) - log(weight));
   const ordered = logWaits.slice();
-  select(ordered, [size - 1]);
+  if (size > 0) select(ordered, 0, ordered.length, size - 1);
   const first = Array.from(weights.keys()).filter((i) => logWaits[i] <= ordered[size - 1]);
   return first.sort((i, j) => logWaits[i] - logWaits[j]).slice(0, size);
 }

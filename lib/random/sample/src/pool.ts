@@ -1,9 +1,8 @@
 // The elements to draw from, and the checks of a request for some.
 import { isCount, isNonNegative } from "@ogive/core-domain";
 import { checkFlag, shown } from "@ogive/core-domain/options";
-import { numbersOf } from "@ogive/core-reduction/sample";
-import type { Input } from "@ogive/core-strided";
-import { checkArrayLike, indexBelow, type Uniform } from "@ogive/random-sampler/permute";
+import { type Collection, type DataLike, isData, itemsOf, valuesOf } from "@ogive/core-data";
+import { indexBelow, type Uniform } from "@ogive/random-sampler/permute";
 import { distinctPicker, firstArrivals, type Picker, weightedPicker } from "./indices.js";
 
 export interface SampleOptions {
@@ -15,7 +14,7 @@ export interface SampleOptions {
    * Each element's chance, or any weights in proportion to those.
    * @paired
    */
-  probs?: Input;
+  probs?: DataLike;
   /** Whether what is drawn without replacement leaves a factory's pool for good. */
   mutate?: boolean;
 }
@@ -33,14 +32,23 @@ export function checkRequest({ size = 0, replace = true, mutate = false }: Sampl
   checkFlag("mutate", mutate);
 }
 
-function weightsOf(probs: Input, length: number): Float64Array {
-  const weights = new Float64Array(numbersOf("probs", probs));
+function weightsOf(probs: DataLike, length: number): Float64Array {
+  const weights = new Float64Array(valuesOf("probs", probs));
   if (weights.length !== length) {
     throw new RangeError(`x has length ${length}, but probs has ${weights.length}`);
   }
   const bad = weights.findIndex((weight) => !isNonNegative(weight));
   if (bad < 0) return weights;
   throw new RangeError(`probs[${bad}] must be finite and at least 0, not ${weights[bad]}`);
+}
+
+/** What can be drawn from: a string, or any container of any elements. */
+export type Population<T> = ArrayLike<T> | Collection<T>;
+
+export function populationOf<T>(x: Population<T>): ArrayLike<T> {
+  if (typeof x === "string") return Array.from(x as ArrayLike<T>);
+  if (isData(x)) return itemsOf("x", x as Collection<T>);
+  throw new TypeError("x must be an array, a typed array or a string");
 }
 
 export class Pool<T> {
@@ -50,9 +58,8 @@ export class Pool<T> {
   readonly available: number;
   private picker?: Picker;
 
-  constructor(x: ArrayLike<T>, probs?: Input) {
-    checkArrayLike(x);
-    this.items = typeof x === "string" ? Array.from(x) : x;
+  constructor(x: Population<T>, probs?: DataLike) {
+    this.items = populationOf(x);
     const { length } = this.items;
     if (probs !== undefined) this.weights = weightsOf(probs, length);
     this.available = this.weights?.reduce((count, weight) => count + +(weight > 0), 0) ?? length;

@@ -1,5 +1,5 @@
 // Which generator a sampler draws from.
-import { checkOptions } from "@ogive/core-domain/options";
+import { pickOptions } from "@ogive/core-domain/lenient";
 import { generator, type Rng, type SeedOptions } from "@ogive/random-generator";
 import { ForeignRng, type Prng } from "./prng.js";
 import { Source } from "./source.js";
@@ -19,8 +19,8 @@ export interface SamplerOptions extends SeedOptions {
 export const SOURCE_OPTIONS: string[] = ["seed", "stream", "state", "prng", "generator"];
 
 export function sourceOf(options: SamplerOptions = {}): Source {
-  checkOptions(options, [...SOURCE_OPTIONS, "copy"]);
-  const { seed, stream, state, prng, generator: shared, copy = true } = options;
+  const picked = pickOptions(options, [...SOURCE_OPTIONS, "copy"]);
+  const { seed, stream, state, prng, generator: shared, copy = true } = picked;
   if (copy !== true && state !== undefined) {
     throw new RangeError("copy must be true: to share a state, share a generator");
   }

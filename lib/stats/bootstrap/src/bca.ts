@@ -3,7 +3,7 @@
 import { standardMoment } from "@ogive/core-accumulate/deviations";
 import { cdf } from "@ogive/dists-normal-cdf";
 import { quantile } from "@ogive/dists-normal-quantile";
-import { quantilesOf } from "@ogive/stats-quantile/formula";
+import { quantilesOf } from "@ogive/core-order";
 
 /** The normal deviate of the estimate among the resampled values. A tie counts for half. */
 function biasOf(estimate: number, resampled: Float64Array): number {
@@ -33,6 +33,6 @@ export function bcaInterval(
     // Past its pole, the formula would give a level at the wrong end.
     cdf(bias + z / Math.max(1 - acceleration * z, 0), 0, 1),
   );
-  const [low, high] = quantilesOf({ values: resampled }, levels, 6);
+  const [low, high] = quantilesOf(resampled, levels, 6);
   return [low, high];
 }

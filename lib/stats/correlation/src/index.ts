@@ -1,9 +1,13 @@
-import { kendall, spearman } from "@ogive/core-association/by-rank";
-import { type PairOptions, pairComomentsOf, pairsOf, pearson } from "@ogive/core-association/pairs";
-import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
-import { readOptions } from "@ogive/core-hypothesis/options";
+import { comomentsOf } from "@ogive/core-accumulate/comoments";
+import { kendall, pearson, spearman } from "@ogive/core-association";
+import { type PairDefinition, type Paired, pairedOf } from "@ogive/core-association/forms";
+import { type PairOptions, pearsonFrom } from "@ogive/core-association/pairs";
+import { oneOf } from "@ogive/core-hypothesis/checks";
 import { rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
+import { gathered } from "@ogive/core-strided/numbers";
+import { ofList } from "@ogive/core-summary";
+import { pairSummary } from "@ogive/core-summary/pairs";
 
 /** Pearson's r, Spearman's rho or Kendall's tau-b. */
 export type CorrelationMethod = "pearson" | "spearman" | "kendall";
@@ -13,24 +17,29 @@ export interface CorrelationOptions extends PairOptions {
   method?: CorrelationMethod;
 }
 
-const hasNaN = (x: Input): boolean => (x as Float64Array).includes(NaN);
+const byMoments = (): PairDefinition => ({
+  summary: pairSummary("correlation", ["method"], ({ x, y, products }) =>
+    pearsonFrom(products, x.squares, y.squares),
+  ),
+  reduce: (x, y) => pearson(comomentsOf(x, y)),
+});
 
-/** Fixes the options. */
-function factory(options?: CorrelationOptions): (x: Input, y: Input) => number {
-  const { method, skipNaN } = readOptions(options, {
-    method: choice("pearson", "spearman", "kendall"),
-    skipNaN: optional(asFlag, false),
-  });
-  return (x, y) => {
-    if (method === "pearson") return pearson(pairComomentsOf(x, y, skipNaN));
-    const [a, b] = pairsOf(x, y, skipNaN);
-    if (hasNaN(a) || hasNaN(b)) return NaN;
-    return { spearman, kendall }[method](rankingOf(a), rankingOf(b));
+function byRanks(method: "spearman" | "kendall"): PairDefinition {
+  function reduce(...columns: Input[]): number {
+    const [x, y] = columns.map((column) => gathered(column.length, column, 1, 0));
+    if (x.includes(NaN) || y.includes(NaN)) return NaN;
+    return { spearman, kendall }[method](rankingOf(x), rankingOf(y));
+  }
+  return {
+    summary: { ...ofList(`${method} correlation`, reduce, true), options: ["method"] },
+    reduce,
   };
 }
 
 /**
  * The correlation of paired values: Pearson's r, Spearman's rho, or Kendall's tau-b.
+ *
+ * With one matrix, it gives the matrix of the correlations of its columns.
  *
  * @param x - a sample
  * @param y - the values that are paired with `x`
@@ -43,9 +52,9 @@ function factory(options?: CorrelationOptions): (x: Input, y: Input) => number {
  * correlation([1, 2, 3, 4], [1, 3, 2, 9], { method: "spearman" }); // => 0.8
  * correlation.factory({ method: "kendall" })([1, 2, 3, 4], [1, 3, 2, 9]); // => ~0.667
  */
-export function correlation(x: Input, y: Input, options?: CorrelationOptions): number {
-  return factory(options)(x, y);
-}
-correlation.factory = factory;
+export const correlation: Paired<CorrelationOptions> = pairedOf(({ method = "pearson" }) => {
+  oneOf(["pearson", "spearman", "kendall"])("method", method);
+  return method === "pearson" ? byMoments() : byRanks(method);
+});
 
 export default correlation;

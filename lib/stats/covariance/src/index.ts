@@ -1,31 +1,26 @@
-import { type PairOptions, pairComomentsOf } from "@ogive/core-association/pairs";
-import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
-import { readOptions } from "@ogive/core-hypothesis/options";
-import type { Input } from "@ogive/core-strided";
+import { comomentsOf } from "@ogive/core-accumulate/comoments";
+import { inUnits } from "@ogive/core-accumulate/unit";
+import { type Paired, pairedOf } from "@ogive/core-association/forms";
+import type { PairOptions } from "@ogive/core-association/pairs";
+import { asFinite } from "@ogive/core-hypothesis/checks";
+import { pairSummary } from "@ogive/core-summary/pairs";
 
 export interface CovarianceOptions extends PairOptions {
   /** The divisor is n − `correction`. The default is 1. */
   correction?: number;
 }
 
-/** Fixes the options. */
-function factory(options?: CovarianceOptions): (x: Input, y: Input) => number {
-  const { correction, skipNaN } = readOptions(options, {
-    correction: optional(asFinite, 1),
-    skipNaN: optional(asFlag, false),
-  });
-  return (x, y) => {
-    const moments = pairComomentsOf(x, y, skipNaN);
-    if (moments.n <= correction) return NaN;
-    const scaled = moments.sumOfProducts / (moments.n - correction);
-    // No step overflows unless the result does.
-    const units = moments.x.unit * moments.y.unit;
-    return units < Infinity ? scaled * units : scaled * moments.x.unit * moments.y.unit;
-  };
+function divided(
+  products: number,
+  divisor: number,
+  x: { unit: number },
+  y: { unit: number },
+): number {
+  return divisor > 0 ? inUnits(products / divisor, x.unit, y.unit) : NaN;
 }
 
 /**
- * The covariance of paired values.
+ * The covariance of paired values, or with one matrix, the matrix of those of its columns.
  *
  * @param x - a sample
  * @param y - the values that are paired with `x`
@@ -35,11 +30,20 @@ function factory(options?: CovarianceOptions): (x: Input, y: Input) => number {
  * @returns the covariance, or NaN if there are too few pairs or a value is not finite
  * @example
  * covariance([1, 2, 3], [2, 4, 9]); // => 3.5
+ * covariance([[1, 2], [2, 4], [3, 9]]); // => [[1, 3.5], [3.5, 13]]
  * covariance.factory({ skipNaN: true })([1, 2, 3, 4], [2, 4, 9, NaN]); // => 3.5
  */
-export function covariance(x: Input, y: Input, options?: CovarianceOptions): number {
-  return factory(options)(x, y);
-}
-covariance.factory = factory;
+export const covariance: Paired<CovarianceOptions> = pairedOf(({ correction = 1 }) => ({
+  summary: pairSummary(
+    "covariance",
+    ["correction"],
+    ({ x, y, products }, taken) => divided(products, x.count - taken, x, y),
+    asFinite("correction", correction),
+  ),
+  reduce(xs, ys) {
+    const { n, x, y, sumOfProducts } = comomentsOf(xs, ys);
+    return divided(sumOfProducts, n - correction, x, y);
+  },
+}));
 
 export default covariance;

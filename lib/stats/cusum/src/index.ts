@@ -1,4 +1,4 @@
-import { PlainSum, Sum } from "@ogive/core-accumulate";
+import { CompensatedSum, Sum } from "@ogive/core-accumulate";
 import { type Cumulative, cumulative } from "@ogive/core-cumulative";
 import type { Loop } from "@ogive/core-strided";
 
@@ -6,7 +6,7 @@ import type { Loop } from "@ogive/core-strided";
 const LEAST_HUGE = 2 ** 960;
 
 const loop: Loop = (N, x, strideX, offsetX, y, strideY, offsetY) => {
-  const plain = new PlainSum();
+  const plain = new CompensatedSum();
   let i = 0;
   // Guarding against overflow is slower, so it starts only with a value that could lead to it.
   for (; i < N; i++) {

@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { lineFitOf, type PairOptions, pairsOf } from "@ogive/core-association/pairs";
 import { asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { intervalOf } from "@ogive/core-hypothesis/inference";
@@ -59,7 +60,7 @@ function regress(x: Input, y: Input, alpha: number): Regression {
 }
 
 /** Fixes the options. */
-function factory(options?: LinregressOptions): (x: Input, y: Input) => Regression {
+function factory(options?: LinregressOptions): (x: DataLike, y: DataLike) => Regression {
   const { skipNaN, alpha } = readOptions(options, {
     alpha: asAlpha,
     skipNaN: optional(asFlag, false),
@@ -80,7 +81,7 @@ function factory(options?: LinregressOptions): (x: Input, y: Input) => Regressio
  * linregress([1, 2, 3, 4], [1, 3, 2, 9]).slope; // => ~2.3
  * linregress.factory({ skipNaN: true })([1, 2, 3, 4], [3, 5, NaN, 9]).intercept; // => ~1
  */
-export function linregress(x: Input, y: Input, options?: LinregressOptions): Regression {
+export function linregress(x: DataLike, y: DataLike, options?: LinregressOptions): Regression {
   return factory(options)(x, y);
 }
 linregress.factory = factory;

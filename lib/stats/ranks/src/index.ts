@@ -2,7 +2,7 @@ import { choice, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import { checkLength } from "@ogive/core-hypothesis/sample";
 import { rankingOf, type TieMethod } from "@ogive/core-ranking";
-import { toNumber } from "@ogive/core-strided/numbers";
+import { toNumber } from "@ogive/core-data";
 
 export interface RanksOptions {
   /** How equal values are ranked. The default is `"average"`. */

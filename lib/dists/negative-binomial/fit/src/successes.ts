@@ -1,4 +1,4 @@
-import { PlainSum } from "@ogive/core-accumulate";
+import { CompensatedSum } from "@ogive/core-accumulate";
 import { noMaximum } from "@ogive/core-fitting";
 import { belowTangent } from "@ogive/core-fitting/logs";
 import { rootNear } from "@ogive/core-roots/bracket";
@@ -30,7 +30,7 @@ export function successesOf(x: Float64Array, mean: number): number {
   const tally: Tally = new Map();
   for (const value of x) tally.set(value, (tally.get(value) ?? 0) + 1);
   function score(r: number): number {
-    const sum = new PlainSum();
+    const sum = new CompensatedSum();
     for (const [value, count] of tally) {
       const loss = belowTangent(r + value, r + mean, (value - mean) / (r + mean));
       sum.add(count * (logMinusDigammaDecrease(r, value) - loss));

@@ -1,5 +1,5 @@
 import { isCount } from "@ogive/core-domain";
-import { checkOptions } from "@ogive/core-domain/options";
+import { pickOptions, unlessIndex } from "@ogive/core-domain/lenient";
 import { lift, type Operand, type Value } from "../graph/value.js";
 import { jointStreams } from "./clashes.js";
 import { type Columns, plan, type Reader } from "./plan.js";
@@ -59,8 +59,7 @@ export function samples(
   count: number,
   options: { seed?: number; start?: number } = {},
 ): Float64Array {
-  checkOptions(options, ["seed", "start"]);
-  const { seed = DEFAULT_SEED, start = 0 } = options;
+  const { seed = DEFAULT_SEED, start = 0 } = pickOptions(unlessIndex(options), ["seed", "start"]);
   checkCount("count", count, 0, MAX_ARRAY);
   checkCount("start", start, 0, MAX_SAMPLES);
   const root = lift(value);

@@ -1,0 +1,61 @@
+// Results with dimensions, in the kind of container that the data came in.
+import { type Kind, rowMajor, sizeOf, type View } from "./view.js";
+
+/** A row-major ndarray of doubles, with the fields and methods that stdlib's functions ask for. */
+export interface NdArray {
+  data: Float64Array;
+  shape: number[];
+  strides: number[];
+  offset: number;
+  order: "row-major";
+  dtype: "float64";
+  readonly ndims: number;
+  readonly length: number;
+  readonly flags: object;
+  /** Takes an index for each dimension. */
+  get(...indices: number[]): number;
+  /** Takes an index for each dimension, and then the value. */
+  set(...indicesAndValue: number[]): NdArray;
+}
+
+/** Plain arrays of numbers, to any depth. */
+export type NestedArray = number[] | NestedArray[];
+
+function ndarrayOf(data: Float64Array, shape: number[]): NdArray {
+  const { strides } = rowMajor(data, shape, "ndarray");
+  const indexOf = (indices: number[]): number =>
+    strides.reduce((index, stride, d) => index + stride * indices[d], 0);
+  // What follows from the fields is inherited, so that the record can be cloned and compared.
+  const inherited: Partial<NdArray> = {
+    ndims: shape.length,
+    length: data.length,
+    flags: {},
+    get: (...indices) => data[indexOf(indices)],
+    set(...args) {
+      data[indexOf(args)] = args[shape.length];
+      return this as NdArray;
+    },
+  };
+  const fields = { data, shape, strides, offset: 0, order: "row-major", dtype: "float64" };
+  return Object.assign(Object.create(inherited), fields);
+}
+
+function nested(values: View["data"], [length, ...inner]: number[], start: number): NestedArray {
+  const size = sizeOf(inner);
+  const result = Array(length);
+  for (let i = 0; i < length; i++) {
+    result[i] = inner.length > 0 ? nested(values, inner, start + i * size) : values[start + i];
+  }
+  return result;
+}
+
+/** The container for `values` in row-major order. With no dimensions it is the one number. */
+export function containerOf(
+  values: Float64Array,
+  shape: number[],
+  kind: Kind,
+): number | NestedArray | Float64Array | NdArray {
+  if (shape.length === 0) return values[0];
+  if (kind === "plain") return nested(values, shape, 0);
+  return kind === "typed" ? values : ndarrayOf(values, shape);
+}

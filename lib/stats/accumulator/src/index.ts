@@ -1,0 +1,101 @@
+import { type Datum, datumOf } from "@ogive/core-data";
+import {
+  type PairStatistic,
+  type RunningOptions,
+  runningOf,
+  settingsOf,
+} from "@ogive/core-running";
+import { Prefix } from "@ogive/core-running/prefix";
+import { type AccumulatorState, merge, save } from "./state.js";
+
+export type { AccumulatorState };
+
+export interface AccumulatorOptions extends RunningOptions {
+  /** What `toJSON()` gave, to go on from. It needs an accumulator with no window or weights. */
+  state?: AccumulatorState;
+}
+
+/** Takes a value, or the two of a pair, and returns the statistic. With none it only returns it. */
+export type Add = (x?: Datum, y?: Datum) => number;
+
+/** An accumulator of all values so far, which can share its work. */
+export interface Mergeable extends Add {
+  /** Adds the values of another accumulator of this statistic, or of its state, and returns this one. */
+  merge(other: Mergeable | AccumulatorState): Mergeable;
+  /** The state, to store or to send to another thread. */
+  toJSON(): AccumulatorState;
+}
+
+type Unbounded = AccumulatorOptions & {
+  window?: undefined;
+  alpha?: undefined;
+  halfLife?: undefined;
+};
+
+export interface Accumulating {
+  (statistic: PairStatistic, options?: Unbounded): Mergeable;
+  (statistic: PairStatistic, options?: AccumulatorOptions): Add;
+  /** Fixes the statistic and the options, and gives a new accumulator for each call. */
+  factory(statistic: PairStatistic, options?: Unbounded): () => Mergeable;
+  factory(statistic: PairStatistic, options?: AccumulatorOptions): () => Add;
+}
+
+function factory(statistic: PairStatistic, options: AccumulatorOptions = {}): () => Add {
+  const settings = settingsOf(statistic, options, ["state"]);
+  const { summary, window, alpha } = settings;
+  const { state } = options;
+  if (state !== undefined && (window || alpha)) {
+    throw new TypeError("state needs an accumulator with no window or weights");
+  }
+  return () => {
+    const running = runningOf(settings);
+    const prefix = window || alpha ? undefined : (running as Prefix);
+    const latest = Float64Array.of(new Prefix(settings).value());
+    function add(x?: Datum, y?: Datum): number {
+      if (arguments.length === 0) return latest[0];
+      return (latest[0] = running.next(
+        datumOf("x", x),
+        summary.isPaired ? secondOf(arguments.length, y) : 0,
+      ));
+    }
+    if (!prefix) return add;
+    const mergeable: Mergeable = Object.assign(add, {
+      merge(other: unknown) {
+        merge(prefix, other);
+        latest[0] = prefix.value();
+        return mergeable;
+      },
+      toJSON: () => save(prefix),
+    });
+    return state === undefined ? mergeable : mergeable.merge(state);
+  };
+}
+
+function secondOf(count: number, y: Datum): number {
+  if (count < 2) throw new TypeError("a statistic of pairs takes two values: add(x, y)");
+  return datumOf("y", y);
+}
+
+/**
+ * A function that takes one value at a time, and returns the statistic of those so far.
+ *
+ * Its memory is flat, but for an order statistic with no window, which keeps every value: `sketch`
+ * gives quantiles in bounded memory.
+ *
+ * @param statistic - such as `mean`, `quantile.factory(0.99)` or `correlation`
+ * @param options - `window`, `alpha` or `halfLife`; `minCount`; `skipNaN`; `state`
+ * @returns `add`, which has `merge` and `toJSON` unless there is a window or there are weights
+ * @example
+ * const add = accumulator(stats.mean, { window: 2 });
+ * [add(1), add(3), add(8), add()]; // => [1, 2, 5.5, 5.5]
+ * const [left, right] = [accumulator(stats.variance), accumulator(stats.variance)];
+ * [4, 7].forEach((x) => left(x));
+ * [13, 16].forEach((x) => right(x));
+ * left.merge(right.toJSON())(); // => 30
+ */
+export const accumulator: Accumulating = Object.assign(
+  (statistic: PairStatistic, options?: AccumulatorOptions) => factory(statistic, options)(),
+  { factory },
+) as Accumulating;
+
+export default accumulator;
