@@ -67,8 +67,11 @@ describe("--csv", () => {
       expect([k, twice]).toEqual([3, 2 * x]);
   });
 
-  test("falls back on the variables", () => {
-    expect(linesOf("a = 1 to 2\n@hide\nb = a\nc = 3\nd = a\nmean(a)")[0]).toBe("a,d");
+  test("falls back on the variables, and takes the cells of tables", () => {
+    const table = 'Table([1, 2], {columns: [{fn: {|t| t}}, {name: "n", fn: {|t| t * a}}]})';
+    expect(linesOf(`a = 1 to 2\n@hide\nb = a\nc = 3\nd = ${table}\nmean(a)`)[0]).toBe(
+      "a,d[0].n,d[1].n",
+    );
   });
 
   test("has no name that a spreadsheet would run", () => {

@@ -1,15 +1,18 @@
 // What `ogive run --csv` prints: a column for each distribution, and a row for each sample.
 import {
   Dict,
+  Display,
   Dist,
   isList,
   jointSamples,
+  type List,
   printable,
   type Run,
   untagged,
   type Value,
 } from "@ogive/estimate-squiggle";
-import { isHidden } from "@ogive/estimate-views/values";
+import { columnsOf } from "@ogive/estimate-views/displays";
+import { field, isHidden } from "@ogive/estimate-views/values";
 
 type Column = [name: string, value: Dist | number];
 
@@ -20,20 +23,34 @@ const CELLS_AT_ONCE = 20_000;
  *
  * @param depth - how many levels down a number counts too
  */
-function columnsIn(tagged: Value, path: string, depth: number): Column[] {
+function columnsIn(model: Run, tagged: Value, path: string, depth: number): Column[] {
   const value = untagged(tagged);
   if (value instanceof Dist || (typeof value === "number" && depth >= 0))
     return [[path || "result", value]];
   if (isList(value))
-    return value.flatMap((item, i) => columnsIn(item, `${path || "result"}[${i}]`, depth - 1));
+    return value.flatMap((item, i) =>
+      columnsIn(model, item, `${path || "result"}[${i}]`, depth - 1),
+    );
+  if (value instanceof Display && value.type === "table")
+    return columnsInTable(model, value, path || "result");
   if (!(value instanceof Dict)) return [];
   return [...value].flatMap(([key, part]) =>
-    isHidden(part) ? [] : columnsIn(part, path ? `${path}.${key}` : key, depth - 1),
+    isHidden(part) ? [] : columnsIn(model, part, path ? `${path}.${key}` : key, depth - 1),
   );
 }
 
+/** A table's cells that are distributions, named as if it were a list of dicts. */
+function columnsInTable(model: Run, { fields }: Display, path: string): Column[] {
+  const rows = field(fields, "data") as List;
+  const cells = columnsOf(fields).flatMap(({ name, cellAt }) =>
+    rows.map((row, i) => [`${path}[${i}].${name}`, untagged(cellAt(row))] as const),
+  );
+  model.summarize(cells.map(([, cell]) => cell));
+  return cells.flatMap(([name, cell]): Column[] => (cell instanceof Dist ? [[name, cell]] : []));
+}
+
 /** A number directly in the result has a column too, so that setting an input to one does not move the others. */
-function columnsOf(model: Run): Column[] {
+function columnsFor(model: Run): Column[] {
   const places: [Value | undefined, number][] = [
     [model.result, 1],
     [new Dict(Object.entries(model.bindings)), -1],
@@ -41,7 +58,7 @@ function columnsOf(model: Run): Column[] {
   for (const [value = "", depth] of places) {
     // This gives the limits, faults and warnings that a page would.
     model.summarize(value);
-    const columns = columnsIn(value, "", depth);
+    const columns = columnsIn(model, value, "", depth);
     if (columns.some(([, each]) => each instanceof Dist)) return columns;
   }
   throw new Error("--csv needs a distribution in the result, or in a variable");
@@ -72,7 +89,7 @@ function* rowsOf(
 
 /** All the sampling is done at once, so that a fault leaves no part of a file. */
 export function csvReport(model: Run): Iterable<string> {
-  const columns = columnsOf(model);
+  const columns = columnsFor(model);
   const dists = columns.flatMap(([, value]) => (value instanceof Dist ? [value] : []));
   const samples = jointSamples(dists);
   const count = samples[0].length;
