@@ -1,6 +1,7 @@
 import { isProbability } from "@ogive/core-domain";
 import type { Fit } from "./calibration/correction.js";
 import { errorOf } from "./calibration/jackknife.js";
+import { HEAVY_TAIL } from "./calibration/tails.js";
 import type { Exact } from "./exact/exactly.js";
 import { checkNumbers, type Tally } from "./summary/tally.js";
 
@@ -23,9 +24,10 @@ export interface Summary {
   exact: boolean;
   standardError: number;
   samples: number;
+  warning?: string;
 }
 
-/** A tail is heavy if one sample holds this share of the variance, and lies this many deviations out. */
+/** Plain samples have a heavy tail if one sample holds this share of the variance, and lies this many deviations out. */
 const [HEAVY_SHARE, HEAVY_SCORE] = [0.1, 5];
 
 /** It matters if that sample moves the mean by this share. */
@@ -57,44 +59,41 @@ export class Estimate {
   private get moments(): ReturnType<Observed["moments"]> {
     const moments = this.observed.moments();
     checkNumbers(moments.tally);
-    return moments;
-  }
-
-  private sampled(moment: "mean" | "stdev"): number {
-    const { tally, fit } = this.moments;
-    if (fit && Number.isFinite(fit[0][moment])) return fit[0][moment];
-    return moment === "mean" ? tally.mean : Math.sqrt(tally.squares / this.count);
+    return Number.isFinite(moments.fit?.means[0]) ? moments : { tally: moments.tally };
   }
 
   get mean(): number {
-    return this.known.mean ?? this.sampled("mean");
+    return this.known.mean ?? this.moments.fit?.means[0] ?? this.moments.tally.mean;
   }
 
   /** The standard deviation. That of samples is taken over n. */
   get stdev(): number {
-    return this.known.stdev ?? this.sampled("stdev");
+    if (this.known.stdev !== undefined) return this.known.stdev;
+    const { tally, fit } = this.moments;
+    return fit && fit.stdevs[0] >= 0 ? fit.stdevs[0] : Math.sqrt(tally.squares / this.count);
   }
 
-  /** That of the samples' own mean, on which `mean` may improve. It is 0 where the mean is exact. */
+  /** That of `mean`, which is 0 where that is exact. */
   get standardError(): number {
     if (this.known.mean !== undefined) return 0;
-    return Math.sqrt(this.moments.tally.squares / this.count / (this.count - 1));
+    const { tally, fit } = this.moments;
+    return fit ? errorOf(fit.means) : Math.sqrt(tally.squares / this.count / (this.count - 1));
   }
 
-  /** Whether the mean is sampled, and rests on its furthest sample, or on a tail beyond them all. */
-  get hasHeavyTail(): boolean {
-    if (this.known.mean !== undefined) return false;
+  /** Why `mean` may be further off than `standardError` says, if it may. */
+  get warning(): string | undefined {
+    if (this.known.mean !== undefined) return undefined;
     const { tally, fit } = this.moments;
-    const isFar = Math.abs(this.mean - tally.mean) > Math.sqrt(tally.squares / this.count);
-    const isBeyond = (): boolean => this.mean < this.quantile(0) || this.mean > this.quantile(1);
-    if (isFar && tally.squares > 0 && isBeyond()) return true;
-    const noticeable = NOTICEABLE * Math.abs(this.mean);
-    // The tail may lie in a part whose mean is exact.
-    const error = fit ? errorOf(fit.map(({ mean }) => mean)) : NaN;
-    if (error <= noticeable || this.standardError <= noticeable) return false;
+    if (fit) return fit.warning;
     const reach = Math.max(tally.mean - this.quantile(0), this.quantile(1) - tally.mean);
     const share = Math.max(HEAVY_SHARE, HEAVY_SCORE ** 2 / this.count);
-    return reach / this.count > noticeable && reach ** 2 >= share * tally.squares;
+    const isNoticeable = reach / this.count > NOTICEABLE * Math.abs(tally.mean);
+    return isNoticeable && reach ** 2 >= share * tally.squares ? HEAVY_TAIL : undefined;
+  }
+
+  /** Whether there is a `warning`. */
+  get hasHeavyTail(): boolean {
+    return this.warning !== undefined;
   }
 
   private get whole(): Pick<Observed, "quantile" | "cdf"> {
@@ -112,8 +111,18 @@ export class Estimate {
   }
 
   toJSON(): Summary {
-    const { mean, stdev, exact, standardError, samples } = this;
+    const { mean, stdev, exact, standardError, samples, warning } = this;
     const [p5, p50, p95] = [0.05, 0.5, 0.95].map((p) => this.quantile(p));
-    return { mean, stdev, p5, p50, p95, exact, standardError, samples };
+    return {
+      mean,
+      stdev,
+      p5,
+      p50,
+      p95,
+      exact,
+      standardError,
+      samples,
+      ...(warning && { warning }),
+    };
   }
 }

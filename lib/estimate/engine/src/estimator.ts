@@ -1,4 +1,6 @@
-import { guidesOf, rankCorrelationOf } from "./calibration/weights.js";
+import { guidesOf } from "./calibration/guides.js";
+import { informationIntegrand } from "./decisions/information.js";
+import { tailIntegrand } from "./decisions/tail-mean.js";
 import { Estimate, type Observed } from "./estimate.js";
 import { type Exact, exactly } from "./exact/exactly.js";
 import { exactRankCorrelation } from "./exact/ranks.js";
@@ -10,8 +12,10 @@ import { clashFinder, jointStreams } from "./sampling/clashes.js";
 import { checkCount } from "./sampling/samples.js";
 import { MEMORY } from "./sampling/store.js";
 import { streamsOf } from "./sampling/streams.js";
+import type { Mapped } from "./sampling/tails/draws.js";
 import { type Next, StoredRun } from "./stored-run.js";
 import { sampleQuantile } from "./summary/quantiles.js";
+import { rankCorrelationsOf } from "./summary/spearman.js";
 import { checkNumbers, type Tally, tallyOf } from "./summary/tally.js";
 
 /** Answers questions about the values of one model, and remembers samples to build on. */
@@ -23,7 +27,8 @@ export interface Estimator {
   samples(value: Operand, count?: number): Float64Array;
   /**
    * A sample set that `f` computes from the samples of the inputs, which it may overwrite. What is
-   * known of the inputs then corrects the set's answers.
+   * known of the inputs then corrects the set's answers. Where those samples miss a tail, `f` is called
+   * once more, on draws that reach it, whose number may differ.
    */
   map(inputs: readonly Value[], f: (columns: Float64Array[]) => Float64Array): ValueOf<"samples">;
   /**
@@ -33,6 +38,10 @@ export interface Estimator {
   adopt(samples: Float64Array, candidates: readonly Value[]): ValueOf<"samples">;
   /** Spearman's correlation of two uncertain values: exact for a Gaussian copula, and otherwise sampled. */
   rankCorrelation(a: Value, b: Value): number;
+  /** A value whose mean is `tailMean(x, p)`. Estimate it for that mean's error, or in threads. */
+  tailIntegrand(x: Operand, p: number): Value;
+  /** Likewise for `valueOfInformation(options, input)`. */
+  informationIntegrand(options: readonly Operand[], input?: Operand): Value;
   /** Lets the memory of a value's samples be reused. They are drawn again if they are needed. */
   release(value: Value): void;
 }
@@ -144,16 +153,22 @@ export function estimator(options: Options = {}): Estimator {
     });
   }
 
-  function setOf(samples: Float64Array, inputs: readonly Value[]): ValueOf<"samples"> {
+  function setOf(
+    samples: Float64Array,
+    inputs: readonly Value[],
+    f?: Mapped["f"],
+  ): ValueOf<"samples"> {
     const count = samples.length;
-    const fit = inputs.length > 0 && runFor(together(inputs), count).fitOfMapped(samples, inputs);
+    const fit =
+      inputs.length > 0 && runFor(together(inputs), count).fitOfMapped(samples, inputs, f);
     const guides = guidesOf(inputs);
     return {
       kind: "samples",
       samples,
       args: [],
       ...(count >= FEWEST_PAIRED && count < wanted && { paired: true }),
-      ...(fit && { means: fit.map(({ mean }) => mean), stdevs: fit.map(({ stdev }) => stdev) }),
+      ...(fit && { means: fit.means, stdevs: fit.stdevs }),
+      ...(fit && fit.warning && { warning: fit.warning }),
       ...(guides.length > 0 && { guides }),
     };
   }
@@ -179,7 +194,7 @@ export function estimator(options: Options = {}): Estimator {
     const samples = f(run.calibratedColumns(inputs));
     if (samples?.length !== count)
       throw new RangeError(`f must give ${count} samples, not ${samples?.length}`);
-    return setOf(samples, inputs);
+    return setOf(samples, inputs, f);
   }
 
   function rankCorrelation(a: Value, b: Value): number {
@@ -195,7 +210,7 @@ export function estimator(options: Options = {}): Estimator {
       checkNumbers(tally);
       if (tally.squares === 0) throw noRanks();
     }
-    return rankCorrelationOf(xs, ys);
+    return rankCorrelationsOf(xs, [ys])[0];
   }
 
   return {
@@ -204,6 +219,12 @@ export function estimator(options: Options = {}): Estimator {
     map,
     adopt,
     estimate: (value) => estimateAll([value])[0],
+    tailIntegrand: (x, p) => tailIntegrand(lift(x), p, estimateAll([x])[0]),
+    informationIntegrand(operands, input) {
+      if (!Array.isArray(operands)) throw new TypeError("the options must be a list of values");
+      const [values, known] = [operands.map(lift), input === undefined ? input : lift(input)];
+      return informationIntegrand(values, estimateAll(values), known, seed);
+    },
     samples(operand, first) {
       checkCount("the number of stored samples", first ?? wanted, 1, MEMORY);
       const value = lift(operand);

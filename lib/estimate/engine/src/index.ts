@@ -1,5 +1,6 @@
 /** Estimates over uncertain quantities: exact where mathematics allows, and sampled where not. */
 
+export { tailMean, valueOfInformation } from "./decisions/answers.js";
 export type { Estimate, Summary } from "./estimate.js";
 export { type Estimator, estimate, estimator } from "./estimator.js";
 export type { Distribution } from "./exact/distribution.js";

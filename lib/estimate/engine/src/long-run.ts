@@ -3,7 +3,7 @@
 import { Calibration, type Findings, mergeFindings } from "./calibration/calibration.js";
 import { Estimate, type Observed } from "./estimate.js";
 import { exactly } from "./exact/exactly.js";
-import { countFor } from "./graph/sets.js";
+import { countFor, isData } from "./graph/sets.js";
 import { lift, type Operand, type Value } from "./graph/value.js";
 import { checkedOptions, MAX_STORED, type Options } from "./options.js";
 import { jointStreams } from "./sampling/clashes.js";
@@ -12,6 +12,7 @@ import { plan, type Reader } from "./sampling/plan.js";
 import { pass } from "./sampling/samples.js";
 import { type Buckets, Sketch } from "@ogive/core-sketch";
 import { originFor } from "./summary/origin.js";
+import { TailRun } from "./sampling/tails/run.js";
 import { checkNumbers, EMPTY, merge, type Tally, tallyOf } from "./summary/tally.js";
 
 const CHUNK = 2 ** 19;
@@ -64,7 +65,7 @@ export function observeInChunks(values: Value[], options: Required<Options>): Lo
       },
     }),
   );
-  const calibration = new Calibration(count);
+  const calibration = new Calibration(count, new TailRun(streams, count));
   const regressions = calibration.regressions(options.exact ? values : []);
   const run = plan([...regressions.readers, ...summaries], streams);
   const chunks: Progress["chunks"] = [];
@@ -86,7 +87,7 @@ export function observeInChunks(values: Value[], options: Required<Options>): Lo
       return values.map((value, i) => {
         for (const { buckets } of others) sketches[i].merge(buckets[i]);
         const tally = all.map((chunk) => chunk.tallies[i]).reduce(merge);
-        const fit = options.exact ? calibration.fitOf(value) : undefined;
+        const fit = options.exact && !isData(value) ? calibration.fitOf(value) : undefined;
         return { tally: () => tally, moments: () => ({ tally, fit }), ...sketches[i].summary() };
       });
     },

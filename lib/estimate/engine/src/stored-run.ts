@@ -1,23 +1,23 @@
+import { clamp } from "@ogive/core-domain";
 import { Calibration, FEWEST_CALIBRATED } from "./calibration/calibration.js";
 import { subjectOf } from "./calibration/controls.js";
 import type { Fit } from "./calibration/correction.js";
-import {
-  closenessOf,
-  closestOf,
-  guidesOf,
-  PILOT,
-  residualShift,
-  weightedCdf,
-  weightsOf,
-} from "./calibration/weights.js";
-import type { Distribution } from "./exact/distribution.js";
+import { errorOf, withError } from "./calibration/jackknife.js";
+import { guidesOf } from "./calibration/guides.js";
 import { exactly } from "./exact/exactly.js";
+import { holdsSamples, isData } from "./graph/sets.js";
+import { lessOrEqual } from "./graph/truth.js";
 import { add, type Value } from "./graph/value.js";
 import type { Reader } from "./sampling/plan.js";
 import { columnOf, pass } from "./sampling/samples.js";
 import { Store } from "./sampling/store.js";
 import type { Streams } from "./sampling/streams.js";
+import type { Mapped } from "./sampling/tails/draws.js";
+import { TailRun } from "./sampling/tails/run.js";
+import { covarianceOf, jointOfLong } from "./summary/joint.js";
+import { rankCorrelationsOf } from "./summary/spearman.js";
 import { sampleCdf } from "./summary/quantiles.js";
+import { type Strata, strataOf, stratifiedMean } from "./summary/strata.js";
 import { EMPTY, merge, type Tally, tallyOf } from "./summary/tally.js";
 
 /** A longer column costs more to allocate than to draw, so it is not stored for a mean alone. */
@@ -29,6 +29,12 @@ const MAX_CONTROLS = 12;
 /** Chance gives the pilot samples this rank correlation once in 1e8 times. */
 const LINKED = 0.25;
 
+/** With a lower rank correlation, two probabilities share too little error for it to cancel. */
+const CLOSE = 0.8;
+
+/** How many samples show which values are linked. */
+const PILOT = 512;
+
 /** The values that will be asked about next, which one pass can sample too. */
 export type Next = () => Value[];
 
@@ -37,7 +43,7 @@ export class StoredRun {
   readonly store: Store;
   private readonly calibration: Calibration | undefined;
   /** Those of the last value whose cdf was asked for. */
-  private weighting: { value: Value; weights?: Float64Array } | undefined;
+  private stratified: { value: Value; strata?: Strata } | undefined;
 
   /** @param isCalibrated - whether exact knowledge corrects the sampled answers */
   constructor(
@@ -48,7 +54,9 @@ export class StoredRun {
     this.store = new Store(streams, count);
     this.calibration =
       isCalibrated && count >= FEWEST_CALIBRATED
-        ? new Calibration(count, (truth) => this.weighedChance(truth))
+        ? new Calibration(count, new TailRun(streams, count), (node, fit) =>
+            this.withStrata(node, fit),
+          )
         : undefined;
   }
 
@@ -77,8 +85,7 @@ export class StoredRun {
   /** The tally, and the moments as exact knowledge corrects them, from one pass. */
   moments(value: Value, next: Next = () => []): { tally: Tally; fit?: Fit } {
     const { calibration, count } = this;
-    const isBare = value.kind === "samples" && !value.means && value.args.length === 0;
-    if (!calibration || isBare) return { tally: this.tally(value, next) };
+    if (!calibration || isData(value)) return { tally: this.tally(value, next) };
     const isBatch = count <= MAX_TALLIED && !calibration.fitOf(value);
     const regressions = calibration.regressions([value, ...(isBatch ? next() : [])]);
     const tally = this.tally(value, next, regressions.readers);
@@ -97,49 +104,71 @@ export class StoredRun {
     return columns;
   }
 
-  /** The moments of samples that were computed from those of the inputs. */
-  fitOfMapped(samples: Float64Array, inputs: readonly Value[]): Fit | undefined {
+  /** The moments of samples that were computed from those of the inputs, by `f` if that is known. */
+  fitOfMapped(samples: Float64Array, inputs: readonly Value[], f?: Mapped["f"]): Fit | undefined {
     const args = inputs.length > MAX_CONTROLS ? [inputs.reduce((a, b) => add(a, b))] : inputs;
-    const { fit } = this.moments({ kind: "samples", samples, args });
-    const law = inputs.length === 1 && exactly(inputs[0]).law;
-    if (!fit || !law) return fit;
-    const shift = residualShift(samples, this.column(inputs[0]), law, fit[0].mean);
-    return fit.map(({ mean, stdev }) => ({ mean: mean + shift, stdev }));
+    const node: Mapped = { kind: "samples", samples, args, inputs, f };
+    return this.moments(node).fit;
   }
 
-  private pilotsOf(values: readonly Value[]): Float64Array[] {
-    return values.map((value) => columnOf(value, this.streams, 0, PILOT, this.store.columns));
+  /** The size of the rank correlation between the first samples and those of each value. */
+  private closenessOf(samples: Float64Array, values: readonly Value[]): number[] {
+    const pilots = values.map((value) => this.pilotOf(value));
+    return rankCorrelationsOf(samples.subarray(0, PILOT), pilots).map(Math.abs);
+  }
+
+  private pilotOf(value: Value): Float64Array {
+    return columnOf(value, this.streams, 0, PILOT, this.store.columns);
   }
 
   /** Those of the values that these samples plainly depend on. */
   linkedTo(samples: Float64Array, values: readonly Value[]): Value[] {
     if (!this.calibration || this.count < PILOT) return [];
-    const closeness = closenessOf(samples.subarray(0, PILOT), this.pilotsOf(values));
+    const closeness = this.closenessOf(samples, values);
     return values.filter((_, i) => closeness[i] > LINKED);
   }
 
-  private findWeights(value: Value): Float64Array | undefined {
-    const guides = this.calibration && this.count >= PILOT ? guidesOf([value]) : [];
-    if (guides.length === 0) return undefined;
-    const [pilot, ...pilots] = this.pilotsOf([value, ...guides]);
-    const guide = guides[closestOf(pilot, pilots)];
-    return guide && weightsOf(this.column(guide), exactly(guide).law as Distribution);
+  private strataBy(guide: Value | undefined): Strata | undefined {
+    const law = guide && this.count >= PILOT && exactly(guide).law;
+    return law ? strataOf(this.column(guide), law) : undefined;
   }
 
-  private weightsFor(value: Value): Float64Array | undefined {
-    if (this.weighting?.value !== value)
-      this.weighting = { value, weights: this.findWeights(value) };
-    return this.weighting.weights;
+  /** The strata of the guide that a value follows most closely. */
+  private strataFor(value: Value): Strata | undefined {
+    if (this.stratified?.value !== value) {
+      const guides = this.calibration && this.count >= PILOT ? guidesOf([value]) : [];
+      const closeness = guides.length > 0 ? this.closenessOf(this.pilotOf(value), guides) : [];
+      const guide = guides[closeness.indexOf(Math.max(...closeness, CLOSE))];
+      this.stratified = { value, strata: this.strataBy(guide) };
+    }
+    return this.stratified.strata;
   }
 
-  private weighedChance(truth: Value): number | undefined {
-    const subject = subjectOf(truth);
-    const weights = subject && this.weightsFor(subject);
-    return weights && 1 - weightedCdf(this.column(truth), weights, 0);
+  /** A comparison takes the strata of its subject's cdf, and a function of one input those of that input. */
+  private withStrata(node: Value, fit: Fit): Fit {
+    const subject = subjectOf(node);
+    const [input] = node.kind === "samples" && node.args.length === 1 ? node.args : [];
+    const strata = subject ? this.strataFor(subject) : this.strataBy(input);
+    if (!strata) return fit;
+    const ys = this.column(node);
+    if (!input) return { ...fit, means: withError(...stratifiedMean(strata, (i) => ys[i])) };
+    // The strata take the error out of what the line on the input leaves, however the function bends.
+    const [xs, centre] = [this.column(input), exactly(input).mean as number];
+    const joint = jointOfLong([xs, ys]);
+    const slope = covarianceOf(joint, 0, 1) / covarianceOf(joint, 0, 0);
+    const [mean] = fit.means;
+    const [shift, error] = stratifiedMean(strata, (i) => ys[i] - mean - slope * (xs[i] - centre));
+    return error < errorOf(fit.means) ? { ...fit, means: withError(mean + shift, error) } : fit;
   }
 
   cdf(value: Value, x: number): number {
-    const [weights, column] = [this.weightsFor(value), this.column(value)];
-    return weights ? weightedCdf(column, weights, x) : sampleCdf(column, x);
+    const [strata, column] = [this.strataFor(value), this.column(value)];
+    const share = strata
+      ? stratifiedMean(strata, (i) => +(column[i] <= x))[0]
+      : sampleCdf(column, x);
+    if (!(this.calibration && (share === 0 || share === 1)) || holdsSamples(value)) return share;
+    // Past every sample only tail draws can tell. They must not undo the last sample's step.
+    const chance = this.moments(lessOrEqual(value, x)).fit?.means[0] ?? share;
+    return clamp(chance, share - 1 / this.count, share + 1 / this.count);
   }
 }

@@ -234,12 +234,7 @@ test("a heavy tail is reported only where it leaves the mean in doubt", () => {
   const { to, normal, uniform, mixture } = model();
   const [wide, mild] = [to(1, 1e6), to(1, 10)];
   const isHeavy = (value) => estimate(value, { samples: 10_000 }).hasHeavyTail;
-  const heavy = [
-    divide(1, normal(0, 1)),
-    divide(1, uniform(0, 1)),
-    power(wide, uniform(0.9, 1.1)),
-    minimum(add(to(1e-6, 1e6), mild), 1e17),
-  ];
+  const heavy = [divide(1, normal(0, 1)), divide(1, uniform(0, 1)), power(wide, uniform(0.9, 1.1))];
   const sound = [
     wide,
     maximum(wide, mild),

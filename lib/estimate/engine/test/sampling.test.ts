@@ -116,7 +116,9 @@ describe("an estimate", () => {
     // The larger of two normals has the mean 1 / √π, the variance 1 − 1 / π and the cdf Φ².
     const answer = estimate(maximum(normal(0, 1), normal(0, 1)), { samples: 400_000 });
     expect([answer.exact, answer.samples]).toEqual([false, 400_000]);
-    expect(answer.standardError / Math.sqrt((1 - 1 / Math.PI) / 400_000)).toBeCloseTo(1, 1);
+    // The two normals explain 1/2 of it. Sixteen slices show an error to about 18%.
+    const error = Math.sqrt((1 / 2 - 1 / Math.PI) / 400_000);
+    expect(Math.abs(answer.standardError / error - 1)).toBeLessThan(0.36);
     expect(Math.abs(answer.mean - Math.PI ** -0.5)).toBeLessThan(4 * answer.standardError);
     expect(answer.cdf(0)).toBeCloseTo(0.25, 2.5);
   });

@@ -2,16 +2,21 @@
 // whole sampling error. So each value's moments are worked out from its operands', up the graph.
 import { clamp } from "@ogive/core-domain";
 import { exactly } from "../exact/exactly.js";
+import type { Moments } from "../exact/moments.js";
 import { bounds } from "../graph/bounds.js";
-import { isComparison, isLogic } from "../graph/operations.js";
+import { isData } from "../graph/sets.js";
+import { isTruth } from "../graph/truth.js";
 import type { Value } from "../graph/value.js";
 import { walk } from "../graph/walk.js";
 import type { Reader } from "../sampling/plan.js";
+import { tailDrawsOf } from "../sampling/tails/draws.js";
+import type { TailRun } from "../sampling/tails/run.js";
 import { type Joint, jointOf, mergeJoints, NO_JOINT } from "../summary/joint.js";
-import { furtherControlsOf, operandsOf } from "./controls.js";
-import { corrected, type Fit } from "./correction.js";
+import { type Controls, controlsOf, listOf, subjectOf } from "./controls.js";
+import { correctionOf, type Fit, replicaOf, type Targets } from "./correction.js";
 import { formulaOf } from "./formulas.js";
-import { jointReplicas, replicate, SLICES } from "./jackknife.js";
+import { replicate, SLICES } from "./jackknife.js";
+import { withTails } from "./tails.js";
 
 /** A shorter run has too few samples to fit a line to, and is left as it is. */
 export const FEWEST_CALIBRATED: number = 64;
@@ -32,60 +37,69 @@ export function mergeFindings(a: Findings, b: Findings): Findings {
   return a.map((slices, i) => slices.map((slice, j) => mergeJoints(slice, b[i][j])));
 }
 
-/** The fit of a value that needs no sampling. */
-function givenFit(node: Value): Fit | undefined {
+/** The fit of a value that needs no sampling. A set that an earlier release saved has fewer replicas. */
+function knownFit(node: Value): Fit | undefined {
+  const padded = (xs: readonly number[]): Fit["means"] => replicate((i) => xs[i] ?? xs[0]);
   if (node.kind === "samples") {
-    const { means, stdevs } = node;
-    return means && stdevs && replicate((i) => ({ mean: means[i], stdev: stdevs[i] }));
+    const { means, stdevs, warning } = node;
+    return means && stdevs && { means: padded(means), stdevs: padded(stdevs), warning };
   }
   const { mean, stdev } = exactly(node);
   if (mean === undefined || stdev === undefined) return undefined;
-  const moments = { mean, stdev };
-  return replicate(() => moments);
+  return { means: padded([mean]), stdevs: padded([stdev]) };
+}
+
+/** Puts in what is exact, and keeps to what bounds allow (Bhatia and Davis 2000), which a truth attains. */
+function constrained(node: Value, fit: Fit): Fit {
+  const [{ mean, stdev }, [low, high]] = [exactly(node), bounds(node)];
+  const centre = mean ?? clamp(fit.means[0], low, high);
+  const means = fit.means.map((each) => mean ?? each - fit.means[0] + centre);
+  const stdevs = fit.stdevs.map((each, i) => {
+    const most = Math.sqrt(Math.max((high - means[i]) * (means[i] - low), 0));
+    return stdev ?? (isTruth(node) || each > most ? most : each);
+  });
+  return { means, stdevs, warning: mean === undefined ? fit.warning : undefined };
 }
 
 /** The moments of the values of one run. Each is worked out once, so it is the same for all who ask. */
 export class Calibration {
   private readonly fits = new WeakMap<Value, Fit>();
 
-  /** @param weighedChance - the chance of a truth, under the weights that its subject's cdf has, if any */
+  /** @param stratified - improves a fit from the plain samples, where those are stored */
   constructor(
     private readonly count: number,
-    private readonly weighedChance?: (truth: Value) => number | undefined,
+    private readonly tails: TailRun,
+    private readonly stratified = (_: Value, fit: Fit): Fit => fit,
   ) {}
 
   /** Undefined until the regressions of the value have finished. */
   fitOf(node: Value): Fit | undefined {
-    const fit = this.fits.get(node) ?? givenFit(node);
+    const fit = this.fits.get(node) ?? knownFit(node);
     if (fit) this.fits.set(node, fit);
     return fit;
   }
 
   regressions(values: readonly Value[]): Regressions {
     const isOpen = (node: Value): boolean => !this.fitOf(node);
-    /** For each value that has no formula, its controls beside its operands. */
-    const further = new Map<Value, Value[]>();
+    const regressed = new Map<Value, Controls>();
     const open = walk(values.filter(isOpen), (node) => {
       if (formulaOf(node)) return node.args.filter(isOpen);
-      const controls = furtherControlsOf(node);
-      further.set(node, controls);
-      return [...operandsOf(node), ...controls].filter(isOpen);
+      const controls = controlsOf(node);
+      regressed.set(node, controls);
+      return [...controls.operands, ...controls.deeper].filter(isOpen);
     });
-    const tallied = open.filter((node) => further.has(node));
+    const tallied = open.filter((node) => regressed.has(node));
     const empty = (): Findings => tallied.map(() => Array(SLICES).fill(NO_JOINT));
     let gathered = empty();
     const length = Math.ceil(this.count / SLICES);
     const readers = tallied.map(
       (node, i): Reader => ({
-        args: [node, ...operandsOf(node), ...(further.get(node) ?? [])],
+        args: [node, ...listOf(regressed.get(node) as Controls)],
         read(blocks, start) {
           for (let from = 0, to = 0; from < blocks[0].length; from = to) {
             const slice = Math.floor((start + from) / length);
             to = Math.min((slice + 1) * length - start, blocks[0].length);
-            const parts =
-              to - from === blocks[0].length
-                ? blocks
-                : blocks.map((block) => block.subarray(from, to));
+            const parts = blocks.map((block) => block.subarray(from, to));
             gathered[i][slice] = mergeJoints(gathered[i][slice], jointOf(parts));
           }
         },
@@ -99,30 +113,45 @@ export class Calibration {
         return findings;
       },
       finish: (findings) => {
-        const slices = new Map(tallied.map((node, i) => [node, findings[i]]));
-        for (const node of open)
-          this.fits.set(node, this.workOut(node, slices.get(node), further.get(node)));
+        let next = 0;
+        for (const node of open) {
+          const controls = regressed.get(node);
+          const fit = controls
+            ? this.sampled(node, controls, findings[next++])
+            : this.byFormula(node);
+          this.fits.set(node, constrained(node, fit));
+        }
       },
     };
   }
 
-  private workOut(node: Value, slices: Joint[] = [], further: Value[] = []): Fit {
-    const fitsOf = (nodes: readonly Value[]): Fit[] => nodes.map((each) => this.fitOf(each) as Fit);
-    const formula = formulaOf(node);
-    const args = formula ? fitsOf(node.args) : [];
-    const fit = formula
-      ? replicate((i) => formula(args.map((arg) => arg[i])))
-      : corrected(node, jointReplicas(slices), fitsOf(operandsOf(node)), fitsOf(further));
-    const [{ mean, stdev }, [low, high]] = [exactly(node), bounds(node)];
-    const shift = formula ? 0 : (this.weighedChance?.(node) ?? fit[0].mean) - fit[0].mean || 0;
-    return fit.map((each) => {
-      const found = mean ?? clamp(each.mean + shift, low, high);
-      // The deviation of a truth follows from its chance.
-      const isBits = isComparison(node.kind) || isLogic(node.kind);
-      return {
-        mean: found,
-        stdev: stdev ?? (isBits ? Math.sqrt(found * (1 - found)) : each.stdev),
-      };
+  private byFormula(node: Value): Fit {
+    const [formula, args] = [formulaOf(node), node.args.map((arg) => this.fitOf(arg) as Fit)];
+    const moments = replicate((i) => formula?.(args.map((arg) => replicaOf(arg, i))) as Moments);
+    const [means, stdevs] = [moments.map(({ mean }) => mean), moments.map(({ stdev }) => stdev)];
+    return { means, stdevs, warning: args.find((arg) => arg.warning)?.warning };
+  }
+
+  private targetsOf(controls: Controls): Targets {
+    const fitsOf = (nodes: Value[]): Fit[] => nodes.map((node) => this.fitOf(node) as Fit);
+    const operands = fitsOf(controls.operands);
+    const squares = controls.squares.map((): Fit => {
+      const [{ means, stdevs, warning }] = operands;
+      return { means: replicate((i) => means[i] ** 2 + stdevs[i] ** 2), stdevs: [], warning };
     });
+    return { operands, deeper: fitsOf(controls.deeper), squares };
+  }
+
+  private sampled(node: Value, controls: Controls, slices: Joint[]): Fit {
+    const plain = correctionOf(node, slices, this.targetsOf(controls));
+    if (isData(node)) return plain.own;
+    const fit = withTails(node, this.count, plain, () => {
+      // A rare truth follows what it compares, as L > 100k does a rare loss in L.
+      const subject = subjectOf(node);
+      const used = subject && knownFit(subject) ? { ...controls, operands: [subject] } : controls;
+      const draws = tailDrawsOf(this.tails, node, listOf(used));
+      return draws && [draws, (weighted) => correctionOf(node, weighted, this.targetsOf(used))];
+    });
+    return fit === plain.corrected ? this.stratified(node, fit) : fit;
   }
 }

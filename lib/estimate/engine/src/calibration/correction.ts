@@ -1,124 +1,97 @@
-// Corrects a value's sampled moments by the errors in those of its operands: control variates.
+// Corrects a value's sampled moments by how far the samples of its controls miss theirs.
 import type { Moments } from "../exact/moments.js";
 import type { Value } from "../graph/value.js";
-import type { Joint } from "../summary/joint.js";
-import { isProduct } from "./controls.js";
-import { signOf } from "./formulas.js";
-import { errorOf, type Replicas, replicate } from "./jackknife.js";
-import { correlationOf, covarianceOf, regressed, stdevOf } from "./regression.js";
+import { type Joint, stdevOf } from "../summary/joint.js";
+import { identityOf } from "./formulas.js";
+import { errorOf, jointReplicas, type Replicas, replicate } from "./jackknife.js";
+import { type Regressed, regressed } from "./regression.js";
 
 /** The moments of a value, with the replicas that show their errors. */
-export type Fit = Replicas<Moments>;
-
-type Moment = keyof Moments;
-
-/** A correction is dropped if it multiplies the error by more than this. The errors are rough. */
-const MAX_GROWTH = 1.5;
-
-/** Samples that are this many standard errors from an operand's moment have missed its tail. */
-const MISSED = 3;
-
-/** The line is then carried past the data, so it must fit closely. */
-const CLOSE_FIT = 0.25;
-
-const pick = (fit: Fit, moment: Moment): Replicas => fit.map((each) => each[moment]);
-
-function sampled(joints: Replicas<Joint>, column: number): Fit {
-  return joints.map((joint) => ({ mean: joint.means[column], stdev: stdevOf(joint, column) }));
+export interface Fit {
+  means: Replicas;
+  stdevs: Replicas;
+  /** Why the mean may be further off than its error says. */
+  warning?: string;
 }
 
-/**
- * @param node - the value
- * @param joints - the tallies of the value, its operands and its further controls
- * @param operands - the operands' own fits, in the order of their columns
- * @param further - likewise for the further controls
- */
-export function corrected(
-  node: Value,
-  joints: Replicas<Joint>,
-  operands: Fit[],
-  further: Fit[],
-): Fit {
-  const plain = sampled(joints, 0);
-  const controls = [...operands, ...further];
-  const columns = operands.map((_, i) => i + 1);
-  const own = columns.map((column) => sampled(joints, column));
-  const lineOn = (used: number[], isFixed: boolean = false): Fit =>
-    joints.map((joint, i) =>
-      regressed(joint, used, (column) => controls[column - 1][isFixed ? 0 : i]),
-    );
-  const lineOnAll = lineOn(columns);
-  const isSteady = (replicas: Replicas, moment: Moment, growth: number = MAX_GROWTH): boolean =>
-    errorOf(replicas) <= growth * errorOf(pick(plain, moment));
+export const replicaOf = ({ means, stdevs }: Fit, i: number): Moments => ({
+  mean: means[i],
+  stdev: stdevs[i],
+});
 
-  /** Whether the line's own error is small, beside the plain error or beside the correction. */
-  function fitsClosely(used: number[], moment: Moment): boolean {
-    const line = pick(lineOn(used, true), moment);
-    const correction = Math.abs(line[0] - plain[0][moment]);
-    return isSteady(line, moment, CLOSE_FIT) || errorOf(line) <= CLOSE_FIT ** 2 * correction;
-  }
+/** The fits of a value's controls. */
+export type Targets = Record<"operands" | "deeper" | "squares", Fit[]>;
 
-  /** By regression on as many operands as can be trusted. The one that is furthest off goes first. */
-  function byRegression(moment: Moment): Replicas {
-    const misses = own.map((fit, i) => {
-      const gap = Math.abs(operands[i][0][moment] - fit[0][moment]);
-      return Number.isFinite(gap) ? gap && gap / errorOf(pick(fit, moment)) : Infinity;
-    });
-    const order = columns.toSorted((a, b) => misses[b - 1] - misses[a - 1]);
-    for (let dropped = 0; dropped < order.length; dropped++) {
-      const used = order.slice(dropped);
-      const line = pick(dropped ? lineOn(used) : lineOnAll, moment);
-      const isMissed = misses[used[0] - 1] > MISSED;
-      if (isSteady(line, moment) && (!isMissed || fitsClosely(used, moment))) return line;
-      // One operand passes on no more error than it has. Two may cancel, and leave only their errors.
-      const alone = used.slice(0, 1);
-      if (fitsClosely(alone, moment)) return pick(lineOn(alone), moment);
-    }
-    return pick(plain, moment);
-  }
+/** What some draws, plain or weighted, show of a value. */
+export interface Correction {
+  own: Fit;
+  corrected: Fit;
+  /** Whether the corrected mean is that of a sum, which holds however far the draws reach. */
+  isIdentity: boolean;
+  /** Whether the draws of an operand are unlike its mean, or unlike its deviation. */
+  missesMean: boolean;
+  missesStdev: boolean;
+  /** Whether what the controls leave unexplained shows in few draws, or in none. */
+  isSparse: boolean;
+}
 
-  /** The moment by a line on further controls, if that fits far more closely than one on the operands. */
-  function improved(usual: Replicas, moment: Moment): Replicas {
-    if (further.length === 0) return usual;
-    const misfitOf = (used: number[]): number => errorOf(pick(lineOn(used, true), moment));
-    const added = further.map((_, i) => columns.length + 1 + i);
-    // A deviation from several controls would rest on their sampled correlations.
-    const choices = [
-      ...added.map((column) => [column]),
-      ...(moment === "mean" ? [[...columns, ...added]] : []),
-    ];
-    let [best, least] = [usual, CLOSE_FIT * Math.min(misfitOf([]), misfitOf(columns))];
-    for (const used of choices) {
-      const misfit = misfitOf(used);
-      if (!(misfit < least)) continue;
-      const line = pick(lineOn(used), moment);
-      if (errorOf(line) <= MAX_GROWTH * errorOf(usual)) [best, least] = [line, misfit];
-    }
-    return best;
-  }
+/** Draws miss a moment by this many standard errors. */
+const MISSED = 4;
 
-  /** The samples' own, or from their correlation and the corrected deviations if that is steadier. */
-  function covariance(a: Fit, b: Fit): Replicas {
-    const direct = joints.map((joint) => covarianceOf(joint, 1, operands.length));
-    const scaled = joints.map(
-      (joint, i) => correlationOf(joint, 1, operands.length) * a[i].stdev * b[i].stdev,
-    );
-    return errorOf(scaled) <= errorOf(direct) ? scaled : direct;
-  }
+/** A deviation with a larger relative error rests on few draws: on under 25, for a truth. */
+const ROUGH = 0.1;
 
-  /** The mean of a sum or a product, from those of its operands. */
-  function byIdentity(): Replicas | undefined {
-    const [a, b = a] = operands;
-    const sign = signOf(node);
-    if (sign) return replicate((i) => a[i].mean + sign * b[i].mean);
-    return isProduct(node)
-      ? covariance(a, b).map((each, i) => a[i].mean * b[i].mean + each)
-      : undefined;
-  }
+/** A smaller share of a deviation may be rounding alone. */
+const ROUNDING = 1e-6;
 
-  const identity = byIdentity();
-  const means =
-    identity && isSteady(identity, "mean") ? identity : improved(byRegression("mean"), "mean");
-  const stdevs = improved(byRegression("stdev"), "stdev");
-  return replicate((i) => ({ mean: means[i], stdev: stdevs[i] }));
+const misses = (own: Replicas, target: Replicas): boolean =>
+  !(Math.abs(own[0] - target[0]) <= MISSED * Math.hypot(errorOf(own), errorOf(target)));
+
+const isRough = (stdevs: Replicas): boolean => !(errorOf(stdevs) < ROUGH * stdevs[0]);
+
+/** A correction passes on the errors of its targets. It is dropped if they double that of the samples. */
+const steadier = (line: Replicas, own: Replicas): Replicas =>
+  errorOf(line) <= 2 * errorOf(own) ? line : own;
+
+/** @param slices - the joint tallies of the value and its controls, in the order of `listOf` */
+export function correctionOf(node: Value, slices: readonly Joint[], targets: Targets): Correction {
+  const joints = jointReplicas(slices);
+  const ownOf = (column: number): Fit => ({
+    means: joints.map((joint) => joint.means[column]),
+    stdevs: joints.map((joint) => stdevOf(joint, column)),
+  });
+  const { operands, deeper, squares } = targets;
+  const all = [...operands, ...deeper, ...squares];
+  const usable = all.flatMap((fit, i) =>
+    Number.isFinite(fit.means[0]) && !fit.warning ? i + 1 : [],
+  );
+  const regressedOn = (used: number[]): Replicas<Regressed> =>
+    joints.map((joint, i) => regressed(joint, used, (column) => replicaOf(all[column - 1], i)));
+  const lines = regressedOn(usable.filter((column) => column <= all.length - squares.length));
+  const curves = squares.length > 0 ? regressedOn(usable) : lines;
+
+  const own = ownOf(0);
+  const meanOf = identityOf(node);
+  const sums = meanOf && replicate((i) => meanOf(operands.map((fit) => replicaOf(fit, i))));
+  const means = steadier(sums ?? curves.map(({ mean }) => mean), own.means);
+  const stdevs = steadier(
+    lines.map(({ stdev }) => stdev),
+    own.stdevs,
+  );
+  const residuals = lines.map(({ residual }) => residual);
+  const seen = operands.map((_, i) => ownOf(i + 1));
+  const isIdentity = means === sums;
+  const warning = isIdentity ? operands.find((fit) => fit.warning)?.warning : undefined;
+  return {
+    own,
+    corrected: { means, stdevs, warning },
+    isIdentity,
+    missesMean: seen.some(
+      (fit, i) => usable.includes(i + 1) && misses(fit.means, operands[i].means),
+    ),
+    missesStdev: seen.some(
+      ({ stdevs }, i) => isRough(stdevs) || misses(stdevs, operands[i].stdevs),
+    ),
+    isSparse: !isIdentity && (isRough(residuals) || residuals[0] < ROUNDING * own.stdevs[0]),
+  };
 }

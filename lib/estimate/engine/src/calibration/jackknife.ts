@@ -2,7 +2,8 @@
 // much it moves shows its error, even where one sample outweighs the rest (Quenouille; Tukey 1958).
 import { type Joint, mergeJoints, NO_JOINT } from "../summary/joint.js";
 
-export const SLICES: number = 8;
+/** With fewer, the error would be too rough for two of it to cover 90%. */
+export const SLICES: number = 16;
 
 /** Something as found from all the slices, and then without each. */
 export type Replicas<T = number> = readonly T[];
@@ -20,18 +21,17 @@ export function jointReplicas(slices: readonly Joint[]): Replicas<Joint> {
     before.push(mergeJoints(before[i], slices[i]));
     after.push(mergeJoints(slices[SLICES - 1 - i], after[i]));
   }
-  return replicate((i) =>
-    i === 0 ? before[SLICES] : mergeJoints(before[i - 1], after[SLICES - i]),
-  );
+  return replicate((i) => (i ? mergeJoints(before[i - 1], after[SLICES - i]) : before[SLICES]));
 }
 
 /** The standard error of an estimate. It is NaN if a replica is not finite. */
 export function errorOf(replicas: Replicas): number {
-  let sum = 0;
   let squares = 0;
-  for (let i = 1; i <= SLICES; i++) {
-    sum += replicas[i] - replicas[0];
-    squares += (replicas[i] - replicas[0]) ** 2;
-  }
-  return Math.sqrt((Math.max(squares - (sum * sum) / SLICES, 0) * (SLICES - 1)) / SLICES);
+  for (let i = 1; i <= SLICES; i++) squares += (replicas[i] - replicas[0]) ** 2;
+  return Math.sqrt((squares * (SLICES - 1)) / SLICES);
+}
+
+/** Replicas of an estimate whose standard error is known by other means. */
+export function withError(estimate: number, error: number): Replicas {
+  return replicate((i) => estimate + (i && ((-1) ** i * error) / Math.sqrt(SLICES - 1)));
 }

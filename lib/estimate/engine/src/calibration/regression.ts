@@ -1,21 +1,9 @@
-// Least squares on a joint tally, whose first column is a value and whose others are its operands.
+// Control variates: least squares on a joint tally, whose first column is a value and whose others are controls.
 import type { Moments } from "../exact/moments.js";
-import type { Joint } from "../summary/joint.js";
+import { correlationOf, covarianceOf, type Joint, stdevOf } from "../summary/joint.js";
 
-/** An operand is left out if the earlier ones explain all but this share of its variance. */
+/** A control is left out if the earlier ones explain all but this share of its variance. */
 const COLLINEAR = 1e-12;
-
-export function covarianceOf({ count, means, products }: Joint, i: number, j: number): number {
-  return products[i * means.length + j] / count;
-}
-
-export function stdevOf(joint: Joint, i: number): number {
-  return Math.sqrt(Math.max(covarianceOf(joint, i, i), 0));
-}
-
-export function correlationOf(joint: Joint, i: number, j: number): number {
-  return covarianceOf(joint, i, j) / stdevOf(joint, i) / stdevOf(joint, j) || 0;
-}
 
 /** The slope for each column, which is 0 for those not `used`, by Gauss–Jordan elimination. */
 function slopesOf({ means: { length: size }, products }: Joint, used: readonly number[]): number[] {
@@ -36,27 +24,29 @@ function slopesOf({ means: { length: size }, products }: Joint, used: readonly n
   return slopes;
 }
 
+/** `residual` is the deviation of what the controls leave unexplained. */
+export type Regressed = Moments & { residual: number };
+
 /**
- * The value's moments, as they would be if the `used` operands had these moments in place of their
- * samples' own. The slopes, the residuals and the operands' correlations stay as they are.
- *
- * @param targets - by column
+ * The value's moments, as they would be if the `used` controls had their target moments in place of
+ * their samples' own. The slopes, the residuals and the controls' correlations stay as they are.
  */
 export function regressed(
   joint: Joint,
   used: readonly number[],
-  targets: (column: number) => Moments,
-): Moments {
+  targetOf: (column: number) => Moments,
+): Regressed {
   const slopes = slopesOf(joint, used);
-  let [mean] = joint.means;
-  let variance = covarianceOf(joint, 0, 0);
-  for (const i of used) {
-    if (slopes[i] === 0) continue;
-    mean += slopes[i] * (targets(i).mean - joint.means[i]);
-    for (const j of used) {
-      const target = correlationOf(joint, i, j) * targets(i).stdev * targets(j).stdev;
-      if (slopes[j] !== 0) variance += slopes[i] * slopes[j] * (target - covarianceOf(joint, i, j));
-    }
+  const sloped = used.filter((i) => slopes[i] !== 0);
+  const spreadOf = (i: number): number =>
+    targetOf(i).stdev < Infinity ? targetOf(i).stdev : stdevOf(joint, i);
+  let [mean, unexplained, explained] = [joint.means[0], covarianceOf(joint, 0, 0), 0];
+  for (const i of sloped) {
+    mean += slopes[i] * (targetOf(i).mean - joint.means[i]);
+    unexplained -= slopes[i] * covarianceOf(joint, 0, i);
+    for (const j of sloped)
+      explained += slopes[i] * spreadOf(i) * correlationOf(joint, i, j) * slopes[j] * spreadOf(j);
   }
-  return { mean, stdev: Math.sqrt(variance) };
+  const residual = Math.sqrt(Math.max(unexplained, 0));
+  return { mean, stdev: Math.sqrt(residual ** 2 + explained), residual };
 }

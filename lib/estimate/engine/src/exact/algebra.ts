@@ -5,7 +5,7 @@ import { lawOf } from "../families/law.js";
 import { NAMED } from "../families/named.js";
 import { areIndependent, type Dependence, ON_NOTHING, union } from "./dependence.js";
 import { Distribution } from "./distribution.js";
-import { mixedMoments, productMoments } from "./moments.js";
+import { type Moments, mixedMoments, productMoments } from "./moments.js";
 import { Piece } from "./piece.js";
 
 /** A member is undefined where there is no exact answer. */
@@ -46,6 +46,10 @@ export function certain(x: number): Form {
 }
 
 export const isCertain = ({ terms }: Form): boolean => terms.size === 0;
+
+export const momentsOrNaN = ({ mean = NaN, stdev = NaN }: Facts): Moments => ({ mean, stdev });
+
+export const unlessNaN = (x: number): number | undefined => (Number.isNaN(x) ? undefined : x);
 
 export function opaque(a: Facts, b: Facts = a): Form {
   return atom({ dependence: union(a.dependence, b.dependence) });
@@ -149,7 +153,7 @@ export function product(a: Form, b: Form): Form {
   if (x && y) {
     return linear(0, exponential(linear(0, x.exponent, 1, y.exponent, 1)), x.factor * y.factor);
   }
-  const [p, q] = [a, b].map(({ mean = NaN, stdev = NaN }) => ({ mean, stdev }));
+  const [p, q] = [a, b].map(momentsOrNaN);
   const { mean, stdev } = productMoments(p, q);
   if (!Number.isFinite(mean)) return opaque(a, b);
   const dependence = union(a.dependence, b.dependence);
@@ -185,9 +189,8 @@ export function mixed(dependence: Dependence, weights: readonly number[], parts:
     distributions.length === parts.length && Distribution.mixture(weights, distributions);
   if (distribution) return withDistribution(dependence, distribution);
   if (parts.some(({ mean }) => mean === undefined)) return atom({ dependence });
-  const moments = parts.map(({ mean = NaN, stdev = NaN }) => ({ mean, stdev }));
-  const { mean, stdev } = mixedMoments(weights, moments);
-  return atom({ dependence, mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
+  const { mean, stdev } = mixedMoments(weights, parts.map(momentsOrNaN));
+  return atom({ dependence, mean, stdev: unlessNaN(stdev) });
 }
 
 /** The quantile of `marginal` at a standard normal score. Normals and lognormals stay in the algebra. */

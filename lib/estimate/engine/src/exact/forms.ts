@@ -5,6 +5,7 @@ import { checkParameters, type Descriptor } from "../families/descriptor.js";
 import { completed, lawOf } from "../families/law.js";
 import { descriptorOf, NAMED } from "../families/named.js";
 import { bounds } from "../graph/bounds.js";
+import { checkDrawCount } from "../graph/model.js";
 import { OPERATIONS, type Operation } from "../graph/operations.js";
 import { regionOf } from "../graph/region.js";
 import type { Value } from "../graph/value.js";
@@ -20,16 +21,19 @@ import {
   linear,
   logarithm,
   mixed,
+  momentsOrNaN,
   normal,
   opaque,
   product,
   quotient,
   raised,
+  unlessNaN,
   withDistribution,
 } from "./algebra.js";
 import { countOf } from "./count.js";
 import { areIndependent, type Dependence, ON_EVERYTHING, union } from "./dependence.js";
 import { Distribution, MAX_EXACT_PARTS } from "./distribution.js";
+import { randomSumMoments } from "./moments.js";
 import { Piece } from "./piece.js";
 import { folded, rounded, within } from "./reshaped.js";
 import { both, chancesIn, chosen, compared, either, negated, truthWith } from "./truths.js";
@@ -118,6 +122,16 @@ function ofWeighted(dependence: Dependence, node: Value, args: Form[]): Form {
   return isExact ? mixed(dependence, shares, parts) : atom({ dependence });
 }
 
+function ofRandomSum(dependence: Dependence, [count, each]: Form[]): Form {
+  // An exact mean would hide a count that no sample could be drawn for.
+  for (const [at] of count.distribution?.points ?? []) checkDrawCount(at);
+  for (const [piece] of count.distribution?.pieces ?? []) checkDrawCount(piece.draw(Math.SQRT1_2));
+  if (count.mean === 0 || isCertain(each)) return product(count, each);
+  const { mean, stdev } = randomSumMoments(momentsOrNaN(count), momentsOrNaN(each));
+  if (isCertain(count) && each.isNormal) return normal(dependence, mean, stdev);
+  return atom({ dependence, mean: unlessNaN(mean), stdev: unlessNaN(stdev) });
+}
+
 /** The truth of a region of a known distribution. */
 function ofRegion(node: Value): Form | undefined {
   const region = regionOf(node);
@@ -169,6 +183,8 @@ export function formFrom(node: Value, args: Form[]): Form {
       return mixed(dependence, node.weights, args);
     case "weighted":
       return ofWeighted(dependence, node, args);
+    case "randomSum":
+      return ofRandomSum(dependence, args);
     case "group":
       return certain(0);
     case "score":

@@ -11,7 +11,7 @@ import { regionOf } from "../graph/region.js";
 import { divide, type Value, type ValueOf } from "../graph/value.js";
 import { bottomUp } from "../graph/walk.js";
 import { reportWork } from "../interrupt.js";
-import { atom, type Form, isCertain, product } from "./algebra.js";
+import { atom, type Form, isCertain, product, unlessNaN } from "./algebra.js";
 import { areIndependent } from "./dependence.js";
 import type { Distribution } from "./distribution.js";
 import { formFrom, formOf } from "./forms.js";
@@ -71,7 +71,7 @@ function ofCompound(node: ValueOf<"source">, { dependence }: Form): Form {
   const variances =
     means?.stdev !== undefined && curveMoments(joined(family.moments.variance, curves));
   const stdev = Math.hypot(means?.stdev ?? NaN, Math.sqrt((variances || {}).mean ?? NaN));
-  return atom({ dependence, mean: means?.mean, stdev: Number.isNaN(stdev) ? undefined : stdev });
+  return atom({ dependence, mean: means?.mean, stdev: unlessNaN(stdev) });
 }
 
 function ofComparison(kind: Comparison, [a, b]: Form[], form: Form): Form {

@@ -23,3 +23,12 @@ export function productMoments(a: Moments, b: Moments): Moments {
   const stdev = Math.hypot(a.stdev * b.stdev, a.stdev * b.mean, b.stdev * a.mean);
   return { mean: a.mean * b.mean, stdev };
 }
+
+/** Those of a sum of `count` independent draws: Wald's identity, and Blackwell and Girshick's. */
+export function randomSumMoments(count: Moments, each: Moments): Moments {
+  const stdev = Math.hypot(
+    Math.sqrt(count.mean) * each.stdev,
+    count.stdev && count.stdev * each.mean,
+  );
+  return { mean: count.mean * each.mean, stdev };
+}

@@ -16,6 +16,8 @@ export interface Descriptor {
   range(params: Range[]): Range;
   /** Turns a uniform number into a draw. */
   invert(u: number, ...params: number[]): number;
+  /** Whether its quantile is too slow to draw by. */
+  isSlowToInvert: boolean;
   /** A loop of the kernel that draws faster, and whether its draws are logarithms. */
   loop?: "normal" | "uniform" | "beta" | "gamma" | "exponential";
   isLogarithmic?: boolean;
@@ -33,8 +35,10 @@ const NEEDS: Record<string, string | undefined> = {
 const SLOW_TO_INVERT = /^(noncentral-|studentized-range)/;
 
 export function describe(family: Family, more?: Partial<Descriptor>): Descriptor {
+  const isSlowToInvert = SLOW_TO_INVERT.test(family.familyName);
   return {
     family,
+    isSlowToInvert,
     parameters: family.parameterNames,
     needs:
       NEEDS[family.familyName] ??
@@ -42,7 +46,7 @@ export function describe(family: Family, more?: Partial<Descriptor>): Descriptor
         .map((name, i) => `${name} (${family.parameterDescriptions[i]})`)
         .join(", "),
     range: () => [-Infinity, Infinity],
-    invert: SLOW_TO_INVERT.test(family.familyName)
+    invert: isSlowToInvert
       ? (seed, ...params) => family.random.factory(...params, { seed })()
       : family.quantile,
     ...more,

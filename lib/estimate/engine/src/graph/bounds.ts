@@ -57,6 +57,8 @@ const rangeOf = bottomUp((node: Value, args: Range[]): Range => {
       return ANY;
     case "correlated":
       return args[1];
+    case "randomSum":
+      return ofOperation("multiply", [[Math.max(args[0][0], 0), args[0][1]], args[1]]);
     case "given":
       return args[0];
     case "truncate":

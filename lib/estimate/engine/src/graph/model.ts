@@ -1,4 +1,4 @@
-import { isNonNegative, isPositive } from "@ogive/core-domain";
+import { isCount, isNonNegative, isPositive } from "@ogive/core-domain";
 import { checkOptions } from "@ogive/core-domain/options";
 import type { Family } from "@ogive/random-family";
 import { invnorm } from "@ogive/special-invnorm/formula";
@@ -35,6 +35,8 @@ export interface Model {
   truncate(x: Operand, low: number, high: number): Value;
   /** New quantities with the distributions of these, and with these Spearman correlations. */
   correlate(marginals: readonly Operand[], correlations: Correlations): Value[];
+  /** The sum of `count` new independent draws of `each`. It stays linked to `count` alone. */
+  sumOfDraws(count: Operand, each: Operand): Value;
   /** The same expressions over new sources, so independent of the given ones. */
   copy(values: readonly Value[]): Value[];
 }
@@ -68,6 +70,11 @@ export function checkedWeights(count: number, weights: readonly number[]): numbe
   if (!isPositive(total))
     throw new RangeError(`the weights must have a finite sum above 0, not ${total}`);
   return weights.map((weight) => weight / total);
+}
+
+export function checkDrawCount(count: number): void {
+  if (isCount(count)) return;
+  throw new RangeError(`a sum of draws needs a count that is a whole number from 0, not ${count}`);
 }
 
 /** A source of a family that is given by name or as a value. */
@@ -105,8 +112,20 @@ export function model(firstSource: number = 0): Model {
     return value;
   }
 
+  function copy(values: readonly Value[]): Value[] {
+    const copies = new Map<Value, Value>();
+    const copyOf = (node: Value): Value => copies.get(node) ?? node;
+    for (const node of walk(values)) {
+      const args = node.args.map(copyOf);
+      if ("id" in node) copies.set(node, { ...node, id: sources++, args });
+      else if (args.length > 0) copies.set(node, { ...node, args });
+    }
+    return values.map(copyOf);
+  }
+
   return {
     source,
+    copy,
     normal: (mean, stdev) => source("normal", mean, stdev),
     lognormal: (mu, sigma) => source("lognormal", mu, sigma),
     uniform: (low, high) => source("uniform", low, high),
@@ -167,15 +186,11 @@ export function model(firstSource: number = 0): Model {
           : { kind: "correlated", args: [score, marginal] };
       });
     },
-    copy(values) {
-      const copies = new Map<Value, Value>();
-      const copyOf = (node: Value): Value => copies.get(node) ?? node;
-      for (const node of walk(values)) {
-        const args = node.args.map(copyOf);
-        if ("id" in node) copies.set(node, { ...node, id: sources++, args });
-        else if (args.length > 0) copies.set(node, { ...node, args });
-      }
-      return values.map(copyOf);
+    sumOfDraws(count, each) {
+      const [n, x] = [lift(count), lift(each)];
+      if (n.kind === "constant") checkDrawCount(n.value);
+      const args = [n, ...copy([x])];
+      return { kind: "randomSum", id: sources++, args };
     },
   };
 }

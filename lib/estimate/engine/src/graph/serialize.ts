@@ -24,6 +24,7 @@ export interface SavedNode {
   paired?: true;
   means?: SavedNumber[];
   stdevs?: SavedNumber[];
+  warning?: string;
   /** Unlike `args`, these may be later nodes. */
   guides?: number[];
 }
@@ -82,6 +83,7 @@ export function serialize(
       if (node.paired) saved.paired = true;
       if (node.means) saved.means = node.means.map(saveNumber);
       if (node.stdevs) saved.stdevs = node.stdevs.map(saveNumber);
+      if (node.warning) saved.warning = node.warning;
       if (node.guides) saved.guides = node.guides.map(indexOf);
     }
     if (node.kind === "mixture") saved.numbers = [...node.weights];
@@ -92,10 +94,14 @@ export function serialize(
   return { nodes, roots: values.map(indexOf) };
 }
 
-function loadNotes({ paired, means, stdevs }: SavedNode): SetNotes {
+function loadNotes({ paired, means, stdevs, warning }: SavedNode): SetNotes {
   const moments = means &&
     stdevs && { means: means.map(loadNumber), stdevs: stdevs.map(loadNumber) };
-  return { ...(paired && { paired: true }), ...moments };
+  return {
+    ...(paired && { paired: true }),
+    ...moments,
+    ...(warning && { warning: String(warning) }),
+  };
 }
 
 function loadNode(
@@ -124,6 +130,7 @@ function loadNode(
       const [levels, values] = [numbers.slice(2, middle), numbers.slice(middle)];
       return sourceThrough({ min: first, max: second, levels, values }, id);
     }
+    if (kind === "randomSum" && has(2, 0)) return { kind, id, args };
     if (kind === "group" && has(0, 0)) return { kind, id, args };
     if (kind === "score" && has(1, 0) && args[0].kind === "group") return { kind, id, args };
     if (kind === "weighted" && args.length > 0 && args.length % 2 === 0) return { kind, id, args };

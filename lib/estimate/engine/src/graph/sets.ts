@@ -38,6 +38,12 @@ export function holdsSamples(value: Value): boolean {
   return longestSet(value) > 0;
 }
 
+/** Whether a value is computed from lists alone, so that it has just the moments of its samples. */
+export const isData: (node: Value) => boolean = bottomUp(
+  (node: Value, args: boolean[]): boolean =>
+    args.every(Boolean) && !("id" in node) && !(node.kind === "samples" && node.means),
+);
+
 /**
  * How many samples a run of these values has. It ends with a paired set, unless that would cut
  * ordered data short. Otherwise it goes through its longest set a whole number of times.

@@ -12,6 +12,8 @@ export interface SetNotes {
   /** Its mean and deviation as its inputs correct them: from all samples, then without each slice. */
   means?: readonly number[];
   stdevs?: readonly number[];
+  /** Why that mean may be further off than those show. */
+  warning?: string;
   /** The nearest exactly known values that it was computed from. */
   guides?: readonly Value[];
 }
@@ -26,6 +28,8 @@ export type Fields =
   // A mixture whose weights are uncertain. Its arguments are the parts, and then the weights.
   | { kind: "weighted"; id: number }
   | { kind: "truncate"; id: number; low: number; high: number; reuses?: true }
+  // The sum of as many draws of its second argument as its first says. The second's sources are its own.
+  | { kind: "randomSum"; id: number }
   // Its first argument, where its second holds.
   | { kind: "given" }
   // A score is a standard normal. Its one argument is its group, which only ties scores together.

@@ -16,6 +16,12 @@ export function walk(
   return postOrder(roots, argsOf);
 }
 
+/** Whether anything uncertain lies under both. */
+export function shareSources(a: readonly Value[], b: readonly Value[]): boolean {
+  const under = new Set(walk(a));
+  return walk(b).some((node) => node.kind !== "constant" && under.has(node));
+}
+
 /** `walk`, for a graph of anything. */
 export function postOrder<T>(roots: readonly T[], argsOf: (node: T) => readonly T[]): T[] {
   const done = new Set<T>();

@@ -7,6 +7,7 @@ import { arithmeticStep } from "./steps/arithmetic.js";
 import { correlatedStep } from "./steps/correlated.js";
 import { givenStep } from "./steps/given.js";
 import { computedParts, isLeaf, mixtureStep } from "./steps/mixture.js";
+import { randomSumStep } from "./steps/random-sum.js";
 import { sourceStep } from "./steps/source.js";
 import type { Sampler } from "./steps/spares.js";
 import { resamples, truncationStep } from "./steps/truncation.js";
@@ -40,7 +41,7 @@ function readStep(samples: Float64Array): Step {
 }
 
 /** Samples values for a step that needs more of them than its own block. It is planned on first use. */
-function samplerOf(args: readonly Value[], streams: Streams): Sampler {
+export function samplerOf(args: readonly Value[], streams: Streams): Sampler {
   let run: Plan | undefined;
   let spares: Float64Array[] = [];
   let offset = 0;
@@ -57,7 +58,7 @@ function samplerOf(args: readonly Value[], streams: Streams): Sampler {
 
 const STANDARD = [constant(0), constant(1)];
 
-function stepOf(node: Value, streams: Streams): Step {
+export function stepOf(node: Value, streams: Streams): Step {
   switch (node.kind) {
     case "constant":
       return ({ count }, out) => out.fill(node.value, 0, count);
@@ -74,6 +75,8 @@ function stepOf(node: Value, streams: Streams): Step {
       return weightedStep(streams(node));
     case "given":
       return givenStep(node, streams, samplerOf(node.args, streams));
+    case "randomSum":
+      return randomSumStep(node, streams, samplerOf(node.args.slice(1), streams));
     case "group":
       return () => {};
     case "score":
@@ -95,6 +98,12 @@ export function inputsOf(node: Value): readonly Value[] {
   return node.kind === "mixture" ? computedParts(node) : node.args;
 }
 
+/** How each kind of node is computed. */
+export interface Rules {
+  inputsOf: typeof inputsOf;
+  stepOf: typeof stepOf;
+}
+
 type Task = Value | Reader;
 
 /**
@@ -102,22 +111,25 @@ type Task = Value | Reader;
  * @param streams - the seed's streams
  * @param known - nodes to read rather than compute
  * @param longest - the longest span that will be asked for, if that is less than a block
+ * @param rules - for other draws than the plain ones. Spare draws are always plain.
  */
 export function plan(
   readers: readonly Reader[],
   streams: Streams,
   known?: Columns,
   longest: number = BLOCK,
+  rules: Rules = { inputsOf, stepOf },
 ): Plan {
   function needsOf(task: Task): readonly Value[] {
     if ("read" in task) return task.args;
-    return known?.get(task) ? [] : inputsOf(task);
+    return known?.get(task) ? [] : rules.inputsOf(task);
   }
   const order = postOrder<Task>(readers, needsOf);
   const lastUser = new Map<Value, Task>();
   for (const task of order) for (const input of needsOf(task)) lastUser.set(input, task);
   const needsWholeBlocks = order.some(
-    (task) => "kind" in task && (task.kind === "given" || resamples(task)),
+    (task) =>
+      "kind" in task && (task.kind === "given" || task.kind === "randomSum" || resamples(task)),
   );
   const size = needsWholeBlocks ? BLOCK : Math.min(longest, BLOCK);
 
@@ -138,7 +150,7 @@ export function plan(
     const out = free.pop() ?? new Float64Array(size);
     blocks.set(task, out);
     const column = known?.get(task);
-    const step = column ? readStep(column) : stepOf(task, streams);
+    const step = column ? readStep(column) : rules.stepOf(task, streams);
     return (span) => step(span, out, args);
   }
 

@@ -8,7 +8,13 @@ import type { Value } from "../graph/value.js";
 
 const MAX_NODES = 500;
 
-const NEED_A_RUN = new Set<Value["kind"]>(["samples", "weighted", "given", "correlated"]);
+const NEED_A_RUN = new Set<Value["kind"]>([
+  "samples",
+  "weighted",
+  "given",
+  "correlated",
+  "randomSum",
+]);
 
 /** What is left of `room` after the nodes of a value, counted at each use. Below 0 if it does not fit. */
 function roomAfter(node: Value, room: number): number {
@@ -46,8 +52,8 @@ function drawNode(node: Value, rng: Rng, drawn: Map<Value, number>): number {
 
 /**
  * A new draw from `rng`, apart from the model's own streams. It is undefined for a value of over 500
- * nodes, or with a sample set, uncertain weights, a condition, a correlation or a truncation that is not
- * exact: ask `samples` for one of those.
+ * nodes, or with a sample set, uncertain weights, a condition, a correlation, a sum of draws or a
+ * truncation that is not exact: ask `samples` for one of those.
  *
  * @example
  * const x = model().to(1, 10);

@@ -1,4 +1,5 @@
 // The tally of several columns together.
+import { BLOCK } from "../sampling/kernel/layout.js";
 import { kernel } from "../sampling/kernel/kernel.js";
 
 /** Their count and means, and for each pair the sum of the products of their deviations. */
@@ -52,6 +53,63 @@ export function jointOf(columns: Float64Array[]): Joint {
     for (let j = i + 1; j < size; j++) tallyThree(joint, columns, i, j);
   }
   return joint;
+}
+
+/** That of columns of any length. */
+export function jointOfLong(columns: Float64Array[]): Joint {
+  let joint = NO_JOINT;
+  for (let at = 0; at < columns[0].length; at += BLOCK)
+    joint = mergeJoints(joint, jointOf(columns.map((column) => column.subarray(at, at + BLOCK))));
+  return joint;
+}
+
+/** Σ weight · (x − a) · (y − b). A row of no weight may hold NaN. */
+function weightedSum(
+  weights: Float64Array,
+  x: Float64Array,
+  a: number,
+  y: Float64Array,
+  b: number,
+): number {
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++)
+    if (weights[i] > 0) sum += weights[i] * (x[i] - a) * (y[i] - b);
+  return sum;
+}
+
+/** The joint tally of weighted rows, whose count is the sum of the weights. */
+export function weightedJointOf(columns: Float64Array[], weights: Float64Array): Joint {
+  let [count, heaviest] = [0, 0];
+  for (let i = 0; i < weights.length; i++) {
+    count += weights[i];
+    if (weights[i] > weights[heaviest]) heaviest = i;
+  }
+  const means = columns.map((x) => {
+    // Deviations from one of its rows are exactly 0 in a column that does not vary.
+    let sum = 0;
+    for (let i = 0; i < x.length; i++) if (weights[i] > 0) sum += weights[i] * (x[i] - x[heaviest]);
+    return x[heaviest] + sum / count;
+  });
+  const products: number[] = [];
+  for (const [i, x] of columns.entries()) {
+    for (const [j, y] of columns.entries())
+      products.push(
+        j < i ? products[j * means.length + i] : weightedSum(weights, x, means[i], y, means[j]),
+      );
+  }
+  return { count, means, products };
+}
+
+export function covarianceOf({ count, means, products }: Joint, i: number, j: number): number {
+  return products[i * means.length + j] / count;
+}
+
+export function stdevOf(joint: Joint, i: number): number {
+  return Math.sqrt(Math.max(covarianceOf(joint, i, i), 0));
+}
+
+export function correlationOf(joint: Joint, i: number, j: number): number {
+  return covarianceOf(joint, i, j) / stdevOf(joint, i) / stdevOf(joint, j) || 0;
 }
 
 /** As `merge` does for one column. */

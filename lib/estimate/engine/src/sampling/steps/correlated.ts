@@ -7,7 +7,7 @@ import type { Value } from "../../graph/value.js";
 import { rankOf } from "@ogive/core-ranking";
 import { checkNumbers, tallyOf } from "../../summary/tally.js";
 import type { Step, Streams } from "../streams.js";
-import { firstSamples, poolOf } from "./pool.js";
+import { firstSamples, poolOf, poolSize } from "./pool.js";
 import { tableOf } from "./quantile-table.js";
 import type { Sampler } from "./spares.js";
 
@@ -37,7 +37,7 @@ export function correlatedStep(node: Value, streams: Streams, sample: Sampler): 
   if (law?.pieces.length === 0) return byPoints(law);
   if (law && law.pieces.length <= MAX_PIECES) return byTable(law);
   function sorted(): Float64Array {
-    const [samples] = firstSamples([marginal], sample, POOLED);
+    const [samples] = firstSamples([marginal], sample, poolSize([marginal], POOLED));
     checkNumbers(tallyOf(samples));
     return samples.sort();
   }

@@ -8,7 +8,7 @@ import type { Value, ValueOf } from "../../graph/value.js";
 import { walk } from "../../graph/walk.js";
 import { BLOCK } from "../kernel/layout.js";
 import { keyIn, type Span, type Step, type Streams } from "../streams.js";
-import { firstSamples, poolOf } from "./pool.js";
+import { firstSamples, poolOf, poolSize } from "./pool.js";
 import { uniformStep } from "./source.js";
 import { beginBlock, isDeep, mayDraw, type Sampler } from "./spares.js";
 
@@ -66,7 +66,7 @@ function byRejection(sample: Sampler): Replacer {
 /** A sample set has no spares to give, so the samples that are kept are used again, in turn. */
 function byPool(node: Value, streams: Streams, sample: Sampler): Replacer {
   function kept(): Float64Array {
-    const [xs, truths] = firstSamples(node.args, sample, POOLED);
+    const [xs, truths] = firstSamples(node.args, sample, poolSize(node.args, POOLED));
     const pool = xs.filter((_, i) => truths[i] === 1);
     // A short list is data, in which every sample counts.
     if (pool.length >= Math.min(FEWEST_POOLED, xs.length / 100)) return pool;
@@ -82,11 +82,18 @@ function byPool(node: Value, streams: Streams, sample: Sampler): Replacer {
   };
 }
 
+/** Where a conditioned value's replacements come from. Only by rejection are they those of other values. */
+export function methodOf(node: Value): "law" | "pool" | "rejection" {
+  if (holdsSamples(node)) return "pool";
+  const { mean: chance = 1 } = formOf(node.args[1]);
+  if (formOf(node).distribution && chance < RARE) return "law";
+  return isDeep(node) ? "pool" : "rejection";
+}
+
 function replacerOf(node: Value, streams: Streams, sample: Sampler): Replacer {
-  if (holdsSamples(node)) return byPool(node, streams, sample);
-  const [{ distribution }, { mean: chance = 1 }] = [formOf(node), formOf(node.args[1])];
-  if (distribution && chance < RARE) return byLaw(node, distribution, streams);
-  return isDeep(node) ? byPool(node, streams, sample) : byRejection(sample);
+  const method = methodOf(node);
+  if (method === "law") return byLaw(node, formOf(node).distribution as Distribution, streams);
+  return method === "pool" ? byPool(node, streams, sample) : byRejection(sample);
 }
 
 /** @param sample - samples the value and the condition */

@@ -5,13 +5,15 @@ import { BLOCK } from "../kernel/layout.js";
 import type { Streams } from "../streams.js";
 import type { Sampler } from "./spares.js";
 
-/** The first `wanted` samples of each value, or as many as its sample sets have. */
+/** `wanted`, or as many samples as the values' sample sets have. */
+export const poolSize = (values: readonly Value[], wanted: number): number =>
+  values.some(holdsSamples) ? countFor(values, 1) : wanted;
+
 export function firstSamples(
   values: readonly Value[],
   sample: Sampler,
-  wanted: number,
+  length: number,
 ): Float64Array[] {
-  const length = values.some(holdsSamples) ? countFor(values, 1) : wanted;
   const columns = values.map(() => new Float64Array(length));
   for (let start = 0; start < length; start += BLOCK) {
     const count = Math.min(BLOCK, length - start);

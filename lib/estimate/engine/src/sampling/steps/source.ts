@@ -18,7 +18,7 @@ export type Draw = (span: Span, count: number, params: Float64Array[]) => void;
 type Loop = NonNullable<Descriptor["loop"]>;
 
 /** Some families' quantiles are long searches, so each is reported, in time for a limit to stop the run. */
-const WORK_PER_SEARCH = 10_000;
+export const WORK_PER_SEARCH = 10_000;
 
 const EVERY_PLACE = new Int32Array(BLOCK).map((_, i) => i);
 
@@ -51,7 +51,7 @@ function byInversion(
 }
 
 /** Copies the i-th sample of each parameter into `row`. */
-function rowAt(i: number, params: Float64Array[], row: number[]): number[] {
+export function rowAt(i: number, params: Float64Array[], row: number[]): number[] {
   for (let j = 0; j < params.length; j++) row[j] = params[j][i];
   return row;
 }
