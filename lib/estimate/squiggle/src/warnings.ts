@@ -3,7 +3,14 @@ import { LIMITS } from "./limits.js";
 
 /** The kinds of warning that a run may give. */
 export type WarningCode =
-  "below-zero" | "dash" | "drawn-twice" | "heavy-tail" | "same-draws" | "spec" | "thousands";
+  | "below-zero"
+  | "dash"
+  | "drawn-twice"
+  | "few-samples"
+  | "heavy-tail"
+  | "same-draws"
+  | "spec"
+  | "thousands";
 
 /** Something that runs, but is unlikely to mean what its author meant. */
 export class Warning implements Position {

@@ -3,7 +3,13 @@ import { readFileSync } from "node:fs";
 import { run } from "@ogive/estimate-squiggle";
 import { expect, test } from "vitest";
 
-const cases = ["cases", "engine-cases", "modelling-cases", "more-modelling-cases"].flatMap((name) =>
+const cases = [
+  "cases",
+  "engine-cases",
+  "modelling-cases",
+  "more-modelling-cases",
+  "rare-cases",
+].flatMap((name) =>
   JSON.parse(readFileSync(new URL(`data/${name}.json`, import.meta.url), "utf8")),
 );
 

@@ -54,7 +54,7 @@ export const distTruths: Declaration[] = [
     "probability((1 to 100) > 10) // ~0.5000",
     on("truth => Number", [truth], ([x]) => {
       const operand = truthOf(x);
-      return typeof x === "boolean" ? (operand as number) : x.ask(({ mean }) => mean);
+      return typeof x === "boolean" ? (operand as number) : x.mean;
     }),
   ),
   declare(

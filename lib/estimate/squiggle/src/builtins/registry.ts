@@ -10,6 +10,7 @@ import { displays } from "./display.js";
 import { distArithmetic } from "./dist-arithmetic.js";
 import { distFamilies } from "./dist-families.js";
 import { distQuestions } from "./dist-questions.js";
+import { distRisks } from "./dist-risks.js";
 import { distTruths } from "./dist-truths.js";
 import { lists } from "./list.js";
 import { listCallbacks } from "./list-callbacks.js";
@@ -30,6 +31,7 @@ const DECLARATIONS: Declaration[] = [
   distArithmetic,
   distQuestions,
   distTruths,
+  distRisks,
   sampleSets,
   pointSets,
   dates,

@@ -19,7 +19,7 @@ export class Curve {
   }
 
   /** The height just to one side of `x`. */
-  private beside(x: number, isRight: boolean): number {
+  beside(x: number, isRight: boolean): number {
     const { xs, ys } = this;
     const i = rankOf(xs, x, isRight);
     if (i === 0 || i === xs.length) return 0;

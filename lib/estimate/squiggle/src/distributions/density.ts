@@ -12,7 +12,7 @@ const REACH = 6;
 const KNOTS = 1000;
 
 /** A mixture of more continuous parts is traced from its samples. */
-const MAX_TRACED = 64;
+export const MAX_TRACED: number = 64;
 
 function trace(piece: Distribution, weight: number, count: number): Curve {
   const scores = Array.from({ length: count + 1 }, (_, i) => REACH * ((2 * i) / count - 1));

@@ -24,9 +24,6 @@ export const NODE_WORDS: number = 64;
 /** A larger graph is not copied for a fresh use, or nested uses would double it at each level. */
 const MAX_COPIED = 4096;
 
-const HEAVY_TAIL =
-  "this mean is sampled, and its tail is too heavy to trust; use the median, or more samples";
-
 /** A sample set is one quantity. The other two forms are drawn afresh at each use. */
 export const FORMS = ["symbolic", "sampleSet", "pointSet"] as const;
 /** The form that a distribution is held in. */
@@ -138,8 +135,9 @@ export class Dist {
   /** Warns of a mean that cannot be trusted, at the place where the distribution was made. */
   private warned(estimate: Estimate): Estimate {
     // A list of data has the mean that it has.
-    const isData = this.node.kind === "samples" && !this.node.guides;
-    if (!isData && estimate.hasHeavyTail) this.context.warn("heavy-tail", HEAVY_TAIL, this.site);
+    const isData = this.node.kind === "samples" && !this.node.means;
+    const warning = isData ? undefined : estimate.warning;
+    if (warning) this.context.warn("heavy-tail", warning, this.site);
     return estimate;
   }
 

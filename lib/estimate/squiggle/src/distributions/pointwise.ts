@@ -1,8 +1,9 @@
 // Operations on heights, rather than on the quantities that distributions stand for.
 import type { Context } from "../evaluation/context.js";
 import { Curve } from "./curve.js";
-import { pointSet, shapeOf } from "./density.js";
+import { massAt, pointSet, shapeOf } from "./density.js";
 import { Dist, type Quantity, toDist } from "./dist.js";
+import { combined, type Heights, heightsOf, traced, withHeights } from "./heights.js";
 import { Shape } from "./shape.js";
 
 export type OnHeights = (a: number, b: number) => number;
@@ -18,12 +19,48 @@ export function mapHeights(x: Dist, f: (y: number) => number, context: Context):
   );
 }
 
+/** A curve whose area is off by less than this share has lost nothing. */
+const LOST = 1e-4;
+
+/** The shape, with its curve traced anew if the operands' own curves have cut some of it off. */
+function completed(shape: Shape, heights: Heights): Shape {
+  const curve = heights.formulas > 0 ? traced(heights) : shape.curve;
+  if (!curve) return shape;
+  const isCut = Math.abs(curve.area - shape.curve.area) > LOST * Math.abs(curve.area);
+  return withHeights(isCut ? new Shape(curve, shape.points) : shape, heights);
+}
+
+function scaled(x: Dist, f: (y: number) => number, context: Context): Dist {
+  const [g, heights] = [(y: number): number => orNone(f(y), y === 0), heightsOf(x)];
+  const at: Heights["at"] = (place, isRight) => g(heights.at(place, isRight));
+  return pointSet(context, completed(shapeOf(x).map(g), { ...heights, at }));
+}
+
+/** A density that is estimated from samples says little past this many of the outermost. */
+const OUTERMOST = 10;
+
+function warnOfFewSamples(factor: Dist, product: Dist, context: Context): void {
+  if (factor.law) return;
+  const p = Math.min(OUTERMOST / context.samples, 0.05);
+  const [low, high] = [factor.quantile(p), factor.quantile(1 - p)];
+  if (massOf(product) > 0 && product.cdf(high) - product.cdf(low) + massAt(product, low) > 0.75)
+    return;
+  context.warn(
+    "few-samples",
+    "this product lies where a sampled factor has few samples, so it is cut off; give that factor as a family",
+  );
+}
+
 /** Combines two distributions' heights, or one's heights and a number. */
 export function pointwise(f: OnHeights, a: Quantity, b: Quantity, context: Context): Dist {
-  if (typeof b === "number") return mapHeights(toDist(a, context), (y) => f(y, b), context);
-  if (typeof a === "number") return mapHeights(b, (y) => f(a, y), context);
-  const combined = shapeOf(a).combine(shapeOf(b), (x, y) => (x || y) && orNone(f(x, y), !x || !y));
-  return pointSet(context, combined);
+  if (typeof b === "number") return scaled(toDist(a, context), (y) => f(y, b), context);
+  if (typeof a === "number") return scaled(b, (y) => f(a, y), context);
+  const g: OnHeights = (x, y) => (x || y) && orNone(f(x, y), !x || !y);
+  const shape = shapeOf(a).combine(shapeOf(b), g);
+  const result = pointSet(context, completed(shape, combined(g, heightsOf(a), heightsOf(b))));
+  const isProduct = f(1, 0) === 0 && f(0, 1) === 0;
+  if (isProduct) for (const factor of [a, b]) warnOfFewSamples(factor, result, context);
+  return result;
 }
 
 /** The point set of a distribution. It keeps what it came from, so no answer loses accuracy. */
@@ -38,7 +75,7 @@ export function massOf(x: Dist): number {
 export function normalize(x: Dist, context: Context): Dist {
   const mass = massOf(x);
   if (mass === 0) throw new RangeError("a point set with no mass cannot be normalized");
-  return mass === 1 ? x : mapHeights(x, (y) => y / mass, context);
+  return mass === 1 ? x : scaled(x, (y) => y / mass, context);
 }
 
 /** Keeps `count` knots of the curve, evenly spread among them, and its area. */

@@ -92,12 +92,16 @@ export function choose(condition: Dist, yes: () => Value, no: () => Value, conte
   return quantityOf(engine.choose(truth, a, b), context);
 }
 
+/** @param fault - begins the error, which goes on with what `x` is */
+export function checkOneQuantity(x: Quantity, fault: string): void {
+  if (!(x instanceof Dist && x.isFresh)) return;
+  throw new TypeError(
+    `${fault} a Sym value or a point set, which is drawn afresh at each use; make it one quantity first, with SampleSet.fromDist`,
+  );
+}
+
 export function given(x: Quantity, condition: Truth, context: Context): Dist {
-  if (x instanceof Dist && x.isFresh) {
-    throw new TypeError(
-      "no condition bears on a Sym value or a point set, which is drawn afresh at each use; make it one quantity first, with SampleSet.fromDist",
-    );
-  }
+  checkOneQuantity(x, "no condition bears on");
   const [whole, truth] = [nodeOf(x), truthOf(condition)];
   const node = engine.given(whole, truth);
   // A condition that has no bearing on x is not sampled with it.

@@ -47,6 +47,9 @@ export function fixed(dist: Dist, context: Context): Dist {
   return dist.form === "sampleSet" ? dist : new Dist(context, "sampleSet", dist.use());
 }
 
+/** A function may take this many times its usual work on draws from the tails. */
+const MAX_TAIL_WORK = 8;
+
 /** The set that `f` computes from the samples of each, lined up. Lists of one length are paired as they stand. */
 export function mapSamples(
   dists: Dist[],
@@ -62,5 +65,15 @@ export function mapSamples(
     return setOf(context, { kind: "samples", samples, args: [] }, first.order);
   }
   const nodes = sets.map((set) => set.use());
-  return setOf(context, context.estimator.map(nodes, f));
+  let workEach: number | undefined;
+  // A second call is for the tails, where a function such as a loop over a count may take far longer.
+  function compute(columns: Float64Array[]): Float64Array {
+    const [{ length }, { spent }] = [columns[0], context.budget];
+    if (workEach !== undefined)
+      return context.trial(MAX_TAIL_WORK * (1 + workEach) * length, () => f(columns));
+    const samples = f(columns);
+    workEach = (context.budget.spent - spent) / length;
+    return samples;
+  }
+  return setOf(context, context.estimator.map(nodes, compute));
 }

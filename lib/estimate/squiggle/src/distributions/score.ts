@@ -5,9 +5,6 @@ import { massAt, pointMasses, shapeOf } from "./density.js";
 import { CurveLaw } from "./curve.js";
 import type { Dist } from "./dist.js";
 
-/** The least tail that a quantile can be asked for from above. */
-const LEAST_TAIL = 1e-15;
-
 /**
  * The logarithm of the density. Samples cannot show that a value beyond them is impossible, so there
  * it has a tail that falls as 1 / x², with the weight of one sample.
@@ -26,11 +23,32 @@ function logDensity(dist: Dist): (x: number) => number {
   };
 }
 
+/** The quantile of a lower tail or an upper. */
+type Inverse = (p: number, isUpper: boolean) => number;
+
 /** The continuous parts, each with its probability. */
-function piecesOf(dist: Dist): [{ quantile(p: number): number }, number][] {
-  if (dist.law) return dist.law.pieces;
+function piecesOf(dist: Dist): [Inverse, number][] {
+  if (dist.law) {
+    return dist.law.pieces.map(([piece, weight]) => {
+      const mirrored = piece.affine(-1, 0);
+      return [(p, isUpper) => (isUpper ? -mirrored.quantile(p) : piece.quantile(p)), weight];
+    });
+  }
   const { curve } = shapeOf(dist);
-  return curve.area > 0 ? [[new CurveLaw(curve), curve.area]] : [];
+  if (!(curve.area > 0)) return [];
+  const law = new CurveLaw(curve);
+  return [[(p, isUpper) => law.quantile(isUpper ? 1 - p : p), curve.area]];
+}
+
+/**
+ * The mean of f(p) is finite only if p · f(p) falls faster than 1 / ln p. So it is infinite if that does
+ * not halve from one of these probabilities to the next, which is its square.
+ */
+const DEPTHS = [1e-50, 1e-100];
+
+function diverges(f: (p: number) => number): boolean {
+  const [near, far] = DEPTHS.map((p) => p * f(p));
+  return (far > 0 && far >= 0.499 * near && near > 0) || far === Infinity;
 }
 
 /** KL(answer ‖ estimate): the mean, over the answer, of the logarithm of the ratio of their densities. */
@@ -39,14 +57,15 @@ export function klDivergence(estimate: Dist, answer: Dist): number {
   const masses = new Map(pointMasses(estimate));
   let sum = 0;
   for (const [x, mass] of pointMasses(answer)) sum += mass * Math.log(mass / (masses.get(x) ?? 0));
-  for (const [piece, weight] of piecesOf(answer)) {
-    const { value, error, size } = meanByQuantile((p, upper) => {
+  for (const [inverse, weight] of piecesOf(answer)) {
+    const logRatio: Inverse = (p, isUpper) => {
       answer.context.budget.work(100);
-      const tail = Math.max(p, LEAST_TAIL);
-      const x = piece.quantile(upper ? 1 - tail : tail);
+      const x = inverse(p, isUpper);
       // A quantile that rounds to the end of the support may find no finite density there.
-      return Number.isFinite(own(x)) ? own(x) - other(x) : 0;
-    });
+      return x !== inverse(0, isUpper) && Number.isFinite(own(x)) ? own(x) - other(x) : 0;
+    };
+    if ([false, true].some((isUpper) => diverges((p) => logRatio(p, isUpper)))) return Infinity;
+    const { value, error, size } = meanByQuantile(logRatio);
     // Densities that are estimated from samples are rough, so four digits must do.
     sum += error > 1e-4 * (1 + size) ? NaN : weight * value;
   }

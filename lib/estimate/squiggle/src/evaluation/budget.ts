@@ -8,6 +8,9 @@ export class Budget {
   /** The words that may still be in use. */
   held = 0;
   depth = 0;
+  /** All the work so far, and how much of it a trial may reach. */
+  spent = 0;
+  ceiling = Infinity;
   private untilClock = STRIDE;
   private deadline = 0;
 
@@ -22,9 +25,11 @@ export class Budget {
   }
 
   work(amount: number): void {
+    this.spent += amount;
     this.untilClock -= amount;
     if (this.untilClock > 0) return;
     this.untilClock = STRIDE;
+    if (this.spent > this.ceiling) throw new RangeError("a trial took too much work");
     if (Date.now() > this.deadline) throw pastLimit(this.seconds, "seconds of running time");
   }
 

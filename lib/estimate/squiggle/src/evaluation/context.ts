@@ -49,7 +49,7 @@ const CHECKS = 2 ** 40;
 export class Context {
   readonly samples: number;
   readonly seed: number;
-  readonly log: (line: string) => void;
+  log: (line: string) => void;
   model: Model;
   readonly estimator: Estimator;
   /** For draws that become plain numbers, such as `sample` and `List.shuffle`. */
@@ -151,6 +151,20 @@ export class Context {
       return check();
     } finally {
       [this.model, this.rng] = [sources, rng];
+    }
+  }
+
+  /** Runs part of the model again, apart. It logs nothing, and fails past this much work. */
+  trial<T>(work: number, run: () => T): T {
+    const { budget, log, site } = this;
+    const { ceiling, held, depth } = budget;
+    budget.ceiling = Math.min(ceiling, budget.spent + work);
+    this.log = () => {};
+    try {
+      return this.apart(run);
+    } finally {
+      Object.assign(budget, { ceiling, held, depth });
+      [this.log, this.site] = [log, site];
     }
   }
 
