@@ -1,4 +1,5 @@
 // From the tails of a statistic to a p-value and an interval.
+import { TINY } from "@ogive/core-elementary";
 import { LOGSF, opposite, SF, type Tail } from "@ogive/core-tails";
 import type { Sided } from "./options.js";
 import type { Interval, Significance } from "./result.js";
@@ -16,7 +17,10 @@ export function knownTails(lower: number, upper: number): Tails {
 
 /** The significance of a statistic that speaks against the null hypothesis only by being large. */
 export function upperTailOf(tails: Tails): Significance {
-  return { pValue: Math.min(tails(SF), 1), logPValue: Math.min(tails(LOGSF), 0) };
+  const pValue = Math.min(tails(SF), 1);
+  // Only near 0 and 1 does the logarithm need a calculation of its own.
+  const isOrdinary = pValue > TINY && pValue < 0.99;
+  return isOrdinary ? withLog(pValue) : { pValue, logPValue: Math.min(tails(LOGSF), 0) };
 }
 
 /** The tail on the side of the alternative, or twice the smaller one. */

@@ -1,11 +1,10 @@
 // What the tests by ranks share.
-import { type Ranking, rankingOf } from "@ogive/core-ranking";
+import type { Ranking } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 
-/** The ranking of what a test calls `name`, which must vary. */
-export function varyingRankingOf(name: string, x: Input): Ranking {
-  const ranking = rankingOf(x);
-  if (ranking.ties[0] !== x.length) return ranking;
+/** Throws if all that a test calls `name` is tied. */
+export function checkOrdered(name: string, ranking: Ranking): Ranking {
+  if (ranking.ties[0] !== ranking.ranks.length) return ranking;
   throw new RangeError(`${name} is constant, so the test has no order to go by`);
 }
 

@@ -1,5 +1,5 @@
 // Decimals are rounded to doubles, so 0.3 − 0.2 and 0.2 − 0.1 differ where 3 − 2 and 2 − 1 do not.
-import { orderOf } from "@ogive/core-ranking";
+import { orderOf, type Ranking, rankingOf } from "@ogive/core-ranking";
 
 /** The most that two roundings, on reading and on a change of unit, take from a value. */
 export function roundingOf(value: number): number {
@@ -8,20 +8,30 @@ export function roundingOf(value: number): number {
 }
 
 /**
- * Makes differences equal where they may be so but for rounding, and 0 likewise. It changes them in place.
+ * Ranks differences. Those that may be equal but for rounding are first made so, in place, and
+ * likewise 0.
  *
  * @param ofOperands - the rounding of the operands of the difference at an index
  */
-export function restoreTies(differences: Float64Array, ofOperands: (i: number) => number): void {
-  const errors = differences.map((value, i) => ofOperands(i) + roundingOf(value));
-  differences.forEach((value, i) => {
-    if (Math.abs(value) <= errors[i]) differences[i] = errors[i] = 0;
-  });
+export function rankDifferences(
+  differences: Float64Array,
+  ofOperands: (i: number) => number,
+): Ranking {
+  const errors = new Float64Array(differences.length);
+  for (let i = 0; i < errors.length; i++) {
+    errors[i] = ofOperands(i) + roundingOf(differences[i]);
+    if (Math.abs(differences[i]) <= errors[i]) differences[i] = errors[i] = 0;
+  }
   // A run of ties lasts while one number lies within the error of each of them.
-  let [first, ceiling] = [-Infinity, -Infinity];
-  for (const i of orderOf(differences)) {
-    if (differences[i] - errors[i] > ceiling) [first, ceiling] = [differences[i], Infinity];
+  const order = orderOf(differences);
+  for (let place = 0, first = -Infinity, ceiling = -Infinity; place < order.length; place++) {
+    const i = order[place];
+    if (differences[i] - errors[i] > ceiling) {
+      first = differences[i];
+      ceiling = Infinity;
+    }
     ceiling = Math.min(ceiling, differences[i] + errors[i]);
     differences[i] = first;
   }
+  return rankingOf(differences, "average", order);
 }

@@ -24,9 +24,13 @@ export interface Ranking {
   ties: number[];
 }
 
-/** Ranks numbers, none of which is NaN. */
-export function rankingOf(x: Input, method: TieMethod = "average"): Ranking {
-  const [n, order, rule] = [x.length, orderOf(x), RULES[method]];
+/** Ranks numbers, none of which is NaN. Their `order` may be known already. */
+export function rankingOf(
+  x: Input,
+  method: TieMethod = "average",
+  order: Int32Array = orderOf(x),
+): Ranking {
+  const [n, rule] = [x.length, RULES[method]];
   const ranks = new Float64Array(n);
   const ties: number[] = [];
   for (let start = 0, end = 1, run = 1; start < n; start = end++, run++) {

@@ -1,25 +1,25 @@
 import type { Group } from "@ogive/core-hypothesis/groups";
-import { varyingRankingOf } from "@ogive/core-hypothesis/ranks";
+import { checkOrdered } from "@ogive/core-hypothesis/ranks";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { meanGap, summaryOf } from "@ogive/core-hypothesis/summary";
 import { chiSquareTest, type ChiSquareTest } from "@ogive/core-null-distributions/chi-square";
-import type { Input } from "@ogive/core-strided";
+import type { Ranking } from "@ogive/core-ranking";
 
 /**
- * Ranks all values together, and tests whether the groups have the same mean score. Dividing by the
+ * Tests whether the groups have the same mean score. Dividing by the
  * scores' own variance allows for ties.
  *
  * @param name - what an error calls the values
- * @param all - one for each value of the groups, in their order
+ * @param ranking - of all the values together, one group after another
  * @param scoreOf - the score of a rank among n values
  */
 export function scoreTest(
   name: string,
-  all: Input,
+  ranking: Ranking,
   groups: Group[],
   scoreOf: (rank: number, n: number) => number,
 ): ChiSquareTest {
-  const { ranks } = varyingRankingOf(name, all);
+  const { ranks } = checkOrdered(name, ranking);
   const scores = ranks.map((rank) => scoreOf(rank, ranks.length));
   const pool = summaryOf(name, scores, 2);
   let end = 0;

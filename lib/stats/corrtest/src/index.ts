@@ -1,9 +1,9 @@
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
-import { varyingRankingOf } from "@ogive/core-hypothesis/ranks";
+import { checkOrdered } from "@ogive/core-hypothesis/ranks";
 import { type Interval, type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { checkPaired, checkSample, readColumns } from "@ogive/core-hypothesis/sample";
-import type { Ranking } from "@ogive/core-ranking";
+import { type Ranking, rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { type Association, pearsonTest } from "@ogive/core-test-statistics/correlation";
 import type { CorrelationMethod } from "@ogive/stats-correlation";
@@ -28,7 +28,7 @@ export interface CorrtestResult extends SidedRecord {
 
 function rankingFor(name: string, x: Input): Ranking {
   checkSample(name, x);
-  return varyingRankingOf(name, x);
+  return checkOrdered(name, rankingOf(x));
 }
 
 function associate(

@@ -11,8 +11,9 @@ import { distancesFromMedian, middleOf } from "@ogive/core-hypothesis/median";
 import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { joined } from "@ogive/core-hypothesis/ranks";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
-import { restoreTies, roundingOf } from "@ogive/core-hypothesis/rounding";
+import { rankDifferences, roundingOf } from "@ogive/core-hypothesis/rounding";
 import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
+import type { Ranking } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { scoreTest } from "@ogive/core-test-statistics/scores";
 import { invnorm } from "@ogive/special-invnorm/formula";
@@ -21,8 +22,8 @@ export interface FlignerTestResult extends TestRecord {
   df: number;
 }
 
-/** The distance of each value from the median of its group, one group after another. */
-function pooledDistances(groups: Group[]): Float64Array {
+/** Ranks the distance of each value from the median of its group, one group after another. */
+function rankDistances(groups: Group[]): Ranking {
   const parts = magnified(groups).samples.map(({ name, values }) => {
     const sorted = sortedSample(name, values, false);
     const [below, above] = middleOf(sorted);
@@ -30,8 +31,7 @@ function pooledDistances(groups: Group[]): Float64Array {
     return [distancesFromMedian(sorted), sorted.map((value) => roundingOf(value) + ofMedian)];
   });
   const [distances, roundings] = [0, 1].map((i) => joined(parts.map((part) => part[i])));
-  restoreTies(distances, (i) => roundings[i]);
-  return distances;
+  return rankDifferences(distances, (i) => roundings[i]);
 }
 
 const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank / (n + 1)) / 2);
@@ -40,13 +40,8 @@ const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank /
 function factory(options?: GroupOptions): Mappable<Input[], FlignerTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkFinite, (groups) => {
-    const distances = pooledDistances(groups);
-    const found = scoreTest(
-      "the distance from a group's median",
-      distances,
-      groups,
-      halfNormalScore,
-    );
+    const ranking = rankDistances(groups);
+    const found = scoreTest("the distance from a group's median", ranking, groups, halfNormalScore);
     const method = "Fligner-Killeen test of homogeneity of variances";
     return recordOf({ ...found, method }, settings, "all groups have the same variance");
   });

@@ -4,6 +4,7 @@ import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { joined } from "@ogive/core-hypothesis/ranks";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
+import { rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { scoreTest } from "@ogive/core-test-statistics/scores";
 
@@ -15,8 +16,8 @@ export interface KruskalTestResult extends TestRecord {
 function factory(options?: GroupOptions): Mappable<Input[], KruskalTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkSample, (groups) => {
-    const all = joined(groups.map(({ values }) => values));
-    const found = scoreTest("the pool of all groups", all, groups, (rank) => rank);
+    const ranking = rankingOf(joined(groups.map(({ values }) => values)));
+    const found = scoreTest("the pool of all groups", ranking, groups, (rank) => rank);
     const claim = "all groups come from one distribution";
     return recordOf({ ...found, method: "Kruskal-Wallis Test" }, settings, claim);
   });

@@ -27,11 +27,8 @@ function massesOfSums(terms: Float64Array, m: number, last: number): Float64Arra
 export function exactTails(ranks: Float64Array, m: number): Tails {
   const n = ranks.length - m;
   // The sum of the others falls as this one rises, and a smaller sample takes less memory.
-  if (m > n)
-    return exactTails(
-      ranks.map((_, i) => -ranks[m + n - 1 - i]),
-      n,
-    );
+  const reflected = (_: number, i: number): number => -ranks[m + n - 1 - i];
+  if (m > n) return exactTails(ranks.map(reflected), n);
   // Count from the nearer end, in halves if ties have left some.
   const upper = totalOf(ranks.subarray(0, m)) / m > totalOf(ranks) / (m + n);
   const factor = (upper ? -1 : 1) * (ranks.every(Number.isInteger) ? 1 : 2);

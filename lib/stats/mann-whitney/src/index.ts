@@ -2,9 +2,9 @@ import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { approximatedFor, significanceOf } from "@ogive/core-hypothesis/inference";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
-import { joined, varyingRankingOf } from "@ogive/core-hypothesis/ranks";
+import { checkOrdered, joined } from "@ogive/core-hypothesis/ranks";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { restoreTies, roundingOf } from "@ogive/core-hypothesis/rounding";
+import { rankDifferences, roundingOf } from "@ogive/core-hypothesis/rounding";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import {
@@ -15,6 +15,7 @@ import {
   type TwoSampleTest,
 } from "@ogive/core-hypothesis/two-samples";
 import { rankSumTails } from "@ogive/core-null-distributions/normal";
+import { type Ranking, rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { exactTails } from "./exact.js";
 
@@ -38,13 +39,12 @@ const EXACT_BELOW = 50;
 /** The exact tail takes time in proportion to the square of the number of pairs. */
 const MOST_EXACT_PAIRS = 40_000;
 
-/** x − mu and then y, with the ties that rounding has broken. */
-function shiftedPool(x: Input, y: Input, mu: number): Float64Array {
+/** Ranks x − mu and then y. */
+function rankPool(x: Input, y: Input, mu: number): Ranking {
   const all = joined([x, y]);
-  if (mu === 0) return all;
+  if (mu === 0) return rankingOf(all);
   for (let i = 0; i < x.length; i++) all[i] -= mu;
-  restoreTies(all, (i) => (i < x.length ? roundingOf(x[i]) + roundingOf(mu) : 0));
-  return all;
+  return rankDifferences(all, (i) => (i < x.length ? roundingOf(x[i]) + roundingOf(mu) : 0));
 }
 
 /** Fixes the options. */
@@ -57,8 +57,9 @@ function factory(options?: MannWhitneyOptions): TwoSampleTest<MannWhitneyResult>
   });
   return onTwoSamples(settings, (x, y) => {
     for (const { name, values } of [x, y]) checkSample(name, values);
-    const [m, n, all] = [x.values.length, y.values.length, shiftedPool(x.values, y.values, mu)];
-    const { ranks, ties } = varyingRankingOf(`the pool of ${x.name} and ${y.name}`, all);
+    const [m, n] = [x.values.length, y.values.length];
+    const ranking = rankPool(x.values, y.values, mu);
+    const { ranks, ties } = checkOrdered(`the pool of ${x.name} and ${y.name}`, ranking);
     const isWanted = settings.exact ?? Math.max(m, n) < EXACT_BELOW;
     const exact = settings.exact ?? (isWanted && ties.length === 0);
     if (exact && m * n > MOST_EXACT_PAIRS) {

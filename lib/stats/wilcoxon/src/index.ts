@@ -3,11 +3,11 @@ import { approximatedFor, significanceOf, type Tails } from "@ogive/core-hypothe
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";
 import { type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
-import { restoreTies, roundingOf } from "@ogive/core-hypothesis/rounding";
+import { rankDifferences, roundingOf } from "@ogive/core-hypothesis/rounding";
 import { checkSample, differencesOf, readSampleOrPairs } from "@ogive/core-hypothesis/sample";
 import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import { rankSumTails } from "@ogive/core-null-distributions/normal";
-import { rankingOf } from "@ogive/core-ranking";
+import { type Ranking, rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { exactTails } from "./exact.js";
 
@@ -36,18 +36,38 @@ const EXACT_BELOW = 50;
 type Settings = Pick<WilcoxonOptions, "exact"> &
   Required<Pick<WilcoxonOptions, "correction" | "zeroMethod">>;
 
+/** The ranks of the sizes of some values, and their signs. */
+interface SignedRanking extends Ranking {
+  signs: Float64Array;
+}
+
+/** Ranks x − y − mu. A difference that is 0 but for rounding has no sign. */
+function rankSizes(x: Input, y: Input | undefined, mu: number): SignedRanking {
+  const values = y ? differencesOf(x, y) : new Float64Array(x);
+  const sizes = values.map((value) => Math.abs(value - mu));
+  const rounding = (i: number): number =>
+    roundingOf(x[i]) + roundingOf(y ? y[i] : 0) + roundingOf(mu);
+  const ranking = y || mu !== 0 ? rankDifferences(sizes, rounding) : rankingOf(sizes);
+  return {
+    ...ranking,
+    signs: values.map((value, i) => (sizes[i] > 0 ? Math.sign(value - mu) : 0)),
+  };
+}
+
 /** The sum of the ranks of the positive values, and its tails. */
-function signedRanks(
-  values: Float64Array,
+function signedRankSum(
+  { ranks, ties, signs }: SignedRanking,
   { correction, zeroMethod, ...settings }: Settings,
 ): { statistic: number; tails: Tails; exact: boolean; warnings: string[] } {
-  const kept = zeroMethod === "wilcox" ? values.filter((value) => value !== 0) : values;
-  const { ranks, ties } = rankingOf(kept.map(Math.abs));
-  const signed = ranks.filter((_, i) => kept[i] !== 0);
+  const zeros = sumBy(signs, (sign) => Number(sign === 0));
+  // Zeros rank lowest, so dropping them first lowers each other rank by their number.
+  const dropped = zeroMethod === "wilcox" ? zeros : 0;
+  const signed =
+    zeros > 0 ? ranks.filter((_, i) => signs[i] !== 0).map((rank) => rank - dropped) : ranks;
   const scores = zeroMethod === "zsplit" ? ranks : signed;
-  const excess = sumBy(ranks, (rank, i) => rank * Math.sign(kept[i])) / 2;
-  const isWanted = settings.exact ?? values.length < EXACT_BELOW;
-  const exact = settings.exact ?? (isWanted && ties.length === 0 && !values.includes(0));
+  const excess = sumBy(ranks, (rank, i) => (rank - dropped) * signs[i]) / 2;
+  const isWanted = settings.exact ?? ranks.length < EXACT_BELOW;
+  const exact = settings.exact ?? (isWanted && ties.length + zeros === 0);
   const variance = sumBy(scores, (score) => score * score) / 4;
   return {
     statistic: totalOf(scores) / 2 + excess,
@@ -58,15 +78,6 @@ function signedRanks(
       isWanted && !exact,
     ),
   };
-}
-
-/** x − y − mu, with the ties in size that rounding has broken. */
-function shifted(x: Input, y: Input | undefined, mu: number): Float64Array {
-  const values = (y ? differencesOf(x, y) : new Float64Array(x)).map((value) => value - mu);
-  if (!y && mu === 0) return values;
-  const sizes = values.map(Math.abs);
-  restoreTies(sizes, (i) => roundingOf(x[i]) + roundingOf(y ? y[i] : 0) + roundingOf(mu));
-  return sizes.map((size, i) => size * Math.sign(values[i]));
 }
 
 /** Fixes the options. */
@@ -81,11 +92,11 @@ function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], Wil
     const { x, y } = readSampleOrPairs(first, second, settings);
     checkSample("x", x);
     const [name, kind] = y ? ["x - y", "Paired"] : ["x", "One-Sample"];
-    const values = shifted(x, y, mu);
-    if (values.every((value) => value === 0)) {
+    const ranking = rankSizes(x, y, mu);
+    if (ranking.signs.every((sign) => sign === 0)) {
       throw new RangeError(`${name} is constant at ${mu}, so the test has no signs to go by`);
     }
-    const { tails, ...found } = signedRanks(values, settings);
+    const { tails, ...found } = signedRankSum(ranking, settings);
     const method = `${kind} Wilcoxon signed rank test`;
     return sidedRecordOf(
       { ...significanceOf(tails, settings), ...found, nullValue: mu, method },
