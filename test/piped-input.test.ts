@@ -58,6 +58,13 @@ test("a fault ends the command while its input is still open", async () => {
   expect(await once(child, "exit")).toEqual([1, null]);
 });
 
+test.each(['{"x":0}\n', "t x\n1 0\n"])("%j is answered while its input is open", async (lines) => {
+  const child = spawn(process.execPath, [CLI, "special/erfinv", "-:x"]);
+  child.stdin.write(lines);
+  expect(String(await once(child.stdout, "data"))).toBe("0\n");
+  child.stdin.end();
+});
+
 test("answers come as lines do, and a closed pipe ends the command quietly", async () => {
   const child = spawn(process.execPath, [CLI, ...ERFINV]);
   const [errors, exit] = [text(child.stderr), once(child, "exit")];

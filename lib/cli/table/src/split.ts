@@ -21,12 +21,9 @@ function splitStrictly(text: string, delimiter: string): Split {
     const lines = text.split("\n").slice(0, -1);
     return { data: lines.map((line) => [line]), malformed: [], isOpen: false };
   }
-  // Its "fast mode", for text with no quotes, is the slower one.
-  const { data, errors } = Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    fastMode: false,
-  });
+  // `Papa.parse` wraps this in objects that carry each batch into the old heap, at twice the time.
+  const parser = new Papa.Parser({ delimiter, newline: "\n", fastMode: false });
+  const { data, errors }: Papa.ParseResult<string[]> = parser.parse(text, 0, false);
   // The last row is the empty text after the final line feed, or is still inside quotes.
   data.pop();
   const malformed = errors.map(({ row = 0 }) => row);
@@ -40,6 +37,11 @@ function cellPattern(separator: string): RegExp {
   const inQuotes = '"([^"]*(?:""[^"]*)*)("|$)';
   const bare = isSpaced ? `(?:^|(?<=\n))#[ \t]+[^${stop}]+|[^${stop}]*` : `[^${stop}]*`;
   return new RegExp(`${pad}(?:${inQuotes})?(${bare})(${pad}\n|[${stop}]|$)`, "y");
+}
+
+function hasPaddedQuote(text: string, separator: string): boolean {
+  if (!text.includes(' "') && !text.includes("\ufeff")) return false;
+  return new RegExp(`(^|[\n${separator}])[ \ufeff]+"`).test(text);
 }
 
 /** For cells that spaces pad or separate. Papa Parse sees a quote only at a cell's very start. */
@@ -74,16 +76,14 @@ export const FENCE: RegExp = /^```\w*$/;
 /** Parses whole lines, the first of which is number `first`. */
 export function parse(text: string, separator: string, first: number): Parsed {
   const hasQuotes = text.includes('"');
-  const isPadded =
-    separator === SPACE || (hasQuotes && new RegExp(`(^|[\n${separator}])[ \ufeff]+"`).test(text));
-  const { data, malformed, isOpen } = (isPadded ? splitPadded : splitStrictly)(text, separator);
+  const isPadded = separator === SPACE || (hasQuotes && hasPaddedQuote(text, separator));
+  const split = isPadded ? splitPadded : splitStrictly;
+  const { data, malformed, isOpen } = split(text, separator);
+  const hasBreaks = hasQuotes && countLines(text) > data.length;
   let line = first;
   const rows = data.map((cells): Row => {
-    const row = { line: line++, cells };
-    for (let i = 0; i < cells.length; i++) {
-      if (hasQuotes) line += countLines(cells[i]);
-      cells[i] = cells[i].trim();
-    }
+    const row = { line: line++, cells: cells.map((cell) => cell.trim()) };
+    if (hasBreaks) for (const cell of cells) line += countLines(cell);
     return row;
   });
   if (text.includes("```")) {

@@ -59,7 +59,7 @@ export async function* linesOf(
     // A CRLF may be split between two pieces.
     const fresh: string = endsWithCr ? piece.replace(/^\n/, "") : piece;
     if (piece) endsWithCr = piece.endsWith("\r");
-    const text = fresh.replace(/\r\r\n|\r\n?/g, "\n");
+    const text = fresh.includes("\r") ? fresh.replace(/\r\r\n|\r\n?/g, "\n") : fresh;
     const end = text.lastIndexOf("\n") + 1;
     count += countLines(text);
     if (end > 0) yield unfinished + text.slice(0, end);

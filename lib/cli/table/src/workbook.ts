@@ -59,7 +59,8 @@ async function* rowsOf(source: Source, archive: Buffer, sheet: string): AsyncGen
       rows = [];
     }
   } catch (error) {
-    refuseDamage(source, error);
+    // A sheet that is a chart has no worksheet, and so no rows.
+    if (!String(error).includes("missing worksheet")) refuseDamage(source, error);
   }
   yield rows;
 }

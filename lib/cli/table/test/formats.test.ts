@@ -2,7 +2,7 @@
 import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "hucre/xlsx";
 import { expect, test } from "vitest";
 import { parse } from "../src/split.js";
@@ -104,6 +104,13 @@ test("the sheet is the first with the column, or the one that is named", async (
     expect(await read(bytes, "x", { sheet })).toEqual({ values, notes: "" });
   }
   await expect(read(bytes, "x", { sheet: "B" })).rejects.toThrow(/no sheet "B". It has "Notes"/);
+});
+
+test("a sheet that is a chart is passed over", async () => {
+  const parts = unzipSync(await book({ name: "Chart", rows: [] }, { name: "A", rows: ROWS }));
+  const links = "xl/_rels/workbook.xml.rels";
+  parts[links] = Buffer.from(`${Buffer.from(parts[links])}`.replace('/worksheet"', '/chartsheet"'));
+  expect((await read(zipSync(parts), "x")).values).toEqual(X);
 });
 
 test("a stream gives the rows before a fault", async () => {
