@@ -1,6 +1,6 @@
 /** Gathers the signs that a row is not data, but a comment or a summary of other rows. */
 import { hasNumber, isNumber, isText, isWords } from "./cell.js";
-import { isExactSum, isMean, isRoundedSum, Ledger, type Match } from "./ledger.js";
+import { isExactSum, isMean, isRoundedSum, Ledger } from "./ledger.js";
 import { filled, firstCell, isComment, type Layout, type Row } from "./rows.js";
 import { type Wording, wordingOf } from "./wording.js";
 
@@ -137,8 +137,10 @@ export class Signs {
     if (sums > 0 && (isClosing || sums === agreed.length)) {
       return 1 + count(hasLabels && isMarked, isClosing && (isHint || (hasLabels && sums > 1)));
     }
-    const isNear = (matches: Match): boolean => ledger.check(row, matches).includes(true);
-    return count(isClosing && (hasLabels || isMarked) && [isRoundedSum(3), isMean(3)].some(isNear));
+    if (!isClosing || !(hasLabels || isMarked)) return 0;
+    // One number in several is often near its column's mean by chance, so here all must agree.
+    const near = [isRoundedSum(3), isMean(3)].map((matches) => ledger.check(row, matches));
+    return count(near.some((each) => each.length > 0 && each.every(Boolean)));
   }
 
   /** Whether a row lacks the label that the one before has, or adds a word to it. */
