@@ -43,6 +43,8 @@ describe("== with a number", () => {
     "poisson(1) + poisson(2) == 40",
     "poisson(1 to 2) == 1000",
     "poisson(3) == 1000",
+    "sumOfDraws(poisson(30), 1 to 2) == 0",
+    "sumOfDraws(poisson(2), mx(1, 2)) == 41",
     "mx(0.5, (1 to 2) + (1 to 2), [1e-9, 1]) == 0.5",
     "min((1 to 2) + (1 to 2), 99.5) == 99.5",
   ])("%s is uncertain, though no sample has it", (truth) => {
@@ -60,6 +62,7 @@ describe("== with a number", () => {
     "2 * poisson(1) + 2 * poisson(2) == 3",
     "poisson(3) + (1 to 2) == 3",
     "mx(0, 1 to 2) == 1.5",
+    "sumOfDraws(poisson(3), mx(0, 1 to 2)) == 3",
     "SampleSet([1, 2, 2, 3, 5]) == 4",
     "poisson(3) == poisson(3)",
     "[poisson(3)] == [0]",

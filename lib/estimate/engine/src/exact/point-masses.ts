@@ -64,6 +64,16 @@ const placesOf = bottomUp((node: Value, args: Places[]): Places => {
     case "given":
     case "truncate":
       return args[0];
+    case "randomSum": {
+      // Its draws may all be alike, or there may be none. Unlike integers may add up to any other.
+      const [count, each] = args;
+      const { listed } = ofArithmetic("multiply", [count, each]);
+      return {
+        listed,
+        integers: each.integers || each.listed.some((x) => x !== 0 && Number.isInteger(x)),
+        isComplete: false,
+      };
+    }
     case "correlated":
       return args[1];
     default:
