@@ -52,7 +52,8 @@ export class Sieve {
 
   add(row: Row): void {
     const { keepTotals, isLive } = this.layout.source;
-    if (keepTotals) return this.accept(row);
+    // A summary shows by its label or by being last, and a live single column has neither.
+    if (keepTotals || (isLive && this.layout.width === 1)) return this.accept(row);
     const wording = this.signs.wordingOf(row);
     const isWaiting = this.last !== undefined || this.held.length > 0;
     // Live rows are answered at once, unless they are labelled as summaries.

@@ -82,8 +82,9 @@ export function parse(text: string, separator: string, first: number): Parsed {
   const hasBreaks = hasQuotes && countLines(text) > data.length;
   let line = first;
   const rows = data.map((cells): Row => {
-    const row = { line: line++, cells: cells.map((cell) => cell.trim()) };
+    const row = { line: line++, cells };
     if (hasBreaks) for (const cell of cells) line += countLines(cell);
+    for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
     return row;
   });
   if (text.includes("```")) {
