@@ -25,6 +25,9 @@ import { type Code, Scope } from "./scope.js";
 /** A longer chain keeps its running value in a slot, so that its closures do not nest. */
 const MAX_NESTED_LINKS = 16;
 
+/** The characters of a key that a loop might make, such as "year 2030". */
+const SHORT_TEXT = 24;
+
 function evaluateAll(codes: Code[], slots: Value[], captured: readonly Value[]): Value[] {
   // An array that grows from nothing takes room for 17 items, and a literal only for its own.
   if (codes.length === 1) return [codes[0](slots, captured)];
@@ -295,7 +298,8 @@ export class Compiler {
       case "binary": {
         const fn = this.library.builtin(OPERATORS[link.operator][1]);
         const general = this.builtinOfTwo(fn, link.span, [written, link.right]);
-        return binaryCode(link.operator, left, this.expression(link.right), general);
+        const apply = link.operator === "+" ? this.withShortTexts(general, link.span) : general;
+        return binaryCode(link.operator, left, this.expression(link.right), apply);
       }
       case "call":
         return this.call(left, this.all(link.args), link.span, link.args, link.mayMultiply);
@@ -353,6 +357,15 @@ export class Compiler {
     const [invoke, scalar] = [this.caller(span, operands), fn.scalar(2)];
     return (a, b) =>
       scalar && typeof a === "number" && typeof b === "number" ? scalar(a, b) : invoke(fn, [a, b]);
+  }
+
+  /** `+` with a short cut for a text such as a key, which is counted at the most that it may take. */
+  private withShortTexts(add: (a: Value, b: Value) => Value, span: Span): typeof add {
+    const charge = this.charger(span, wordsOf(" ".repeat(SHORT_TEXT)));
+    return (a, b) => {
+      const text = typeof a === "string" && typeof b === "number" && a.length < SHORT_TEXT && a + b;
+      return text && text.length <= SHORT_TEXT ? charge(text) : add(a, b);
+    };
   }
 
   /** A call whose function is known, so that numbers can skip the search for a signature. */
