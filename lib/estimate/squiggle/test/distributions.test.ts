@@ -240,6 +240,7 @@ test("a summary says whether it is exact", () => {
     "p50",
     "p95",
     "exact",
+    "standardError",
   ]);
   expect(resultOf("[(1 to 2) * (3 to 4), (1 to 2) + (3 to 4)]").map(({ exact }) => exact)).toEqual([
     true,
