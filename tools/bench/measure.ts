@@ -18,6 +18,7 @@ export function loopOf(
   x: Float64Array,
   params: number[] = [],
   takesX = true,
+  output: "reused" | "new" = "reused",
 ): () => Float64Array {
   const names = params.map((_, i) => `p${i}`);
   const code = `// ${loops++}
@@ -25,7 +26,7 @@ export function loopOf(
     return y;`;
   const loop = compileFunction(code, ["f", "x", "y", ...names]);
   const y = new Float64Array(x.length);
-  return () => loop(f, x, y, ...params);
+  return () => loop(f, x, output === "new" ? new Float64Array(x.length) : y, ...params);
 }
 
 /** The least time of each work, in nanoseconds for each of `count` values. Runs are interleaved. */

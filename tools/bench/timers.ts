@@ -29,7 +29,7 @@ function repeatsIn(milliseconds: number, work: Work): number {
 /** Warms up a function that computes an array of results. */
 export function timerOf(compute: () => Float64Array): Timer {
   const first = compute();
-  const results = [...first.subarray(0, CHECKED)];
+  const results = [...first.slice(0, CHECKED)];
   const work = (): number => compute()[0];
   const repeats = Math.ceil((repeatsIn(WARM_UP_MS, work) * RUN_MS) / WARM_UP_MS);
   function run(): number {

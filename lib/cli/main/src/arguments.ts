@@ -33,7 +33,7 @@ const takesTable = ({ kinds }: Slot): boolean => kinds.includes("table");
 
 const takesArray = ({ kinds }: Slot): boolean => kinds.some(isData);
 
-const isList = (word: string): boolean => /^\[.*\]$/s.test(word) && !findAddress(word);
+export const isList = (word: string): boolean => /^\[.*\]$/s.test(word) && !findAddress(word);
 
 /** A function's options, and the flags that the command adds to them. */
 export function flagsOf(path: string, call: Call): Slot[] {
@@ -101,7 +101,7 @@ export function chooseCall(path: string, all: Call[], line: CommandLine): [Call,
   throw new UsageError(`${path} takes ${usage}, but got ${words.length} of them${other}`);
 }
 
-function parseList({ word, label }: Binding): unknown {
+export function parseList(word: string, label: string): unknown {
   try {
     const list: unknown[] = JSON.parse(word);
     if (list.flat().every((item) => typeof item === "number" || typeof item === "string"))
@@ -112,18 +112,19 @@ function parseList({ word, label }: Binding): unknown {
   throw new UsageError(`${label} must be a list such as [1,0.5], not ${quoted(word)}`);
 }
 
+type Statistic = ((x: number[]) => number) & { factory(p: number): (x: number[]) => number };
+
 /** A function of one array, by its name or its path. */
-async function statisticNamed(word: string): Promise<unknown> {
+export async function statisticNamed(word: string): Promise<Statistic> {
   const { entry, name } = find(word.includes("/") ? word : `stats/${word}`);
   if (!entry.takesData || !name) throw new UsageError(`${entry.path} is no statistic`);
-  const f = (await load(entry))[name] as (x: unknown) => unknown;
-  return (x: unknown) => f(x);
+  return (await load(entry))[name] as unknown as Statistic;
 }
 
 /** The value of a word that names no column. */
 async function valueOf(binding: Binding): Promise<unknown> {
   const { slot, word, label } = binding;
-  if (takesArray(slot) && isList(word)) return parseList(binding);
+  if (takesArray(slot) && isList(word)) return parseList(word, label);
   const plain = plainValue(slot, word);
   // Where a word or a column would do, as for chi2gof, it is a word unless it looks like a file.
   const isColumn =

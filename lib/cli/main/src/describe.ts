@@ -1,90 +1,56 @@
-/** `ogive describe`: a line of figures for each numeric column. */
-import { printable } from "@ogive/estimate-text";
+/** `ogive describe`: a line of figures for each numeric column, or for each of its groups. */
+import type { Slot } from "@ogive/cli-catalog/calls";
 import { Failure, UsageError } from "@ogive/cli-failure";
+import { type Address, addressOf } from "@ogive/cli-table/address";
+import { type Column, columnOf, everyColumn } from "@ogive/cli-table/column";
+import { LabelReader } from "@ogive/cli-table/labels";
+import { byFile, feed, openFilled } from "@ogive/cli-table/read";
+import { nameOf, type Settings } from "@ogive/cli-table/source";
+import { rowsByLabel } from "@ogive/core-data";
+import { printable } from "@ogive/estimate-text";
+import { ColumnScan } from "./column-scan.js";
 import { readCommandLine } from "./flags.js";
 import { formatJson } from "./format.js";
 import { type Summary, summaryOf, summaryTable } from "./summary.js";
-import { type Address, addressOf } from "@ogive/cli-table/address";
-import { isMissing, isNumber } from "@ogive/cli-table/cell";
-import { type Column, columnOf, everyColumn, titleOf } from "@ogive/cli-table/column";
-import { NumberReader } from "@ogive/cli-table/numbers";
-import { byFile, checkLast, feed, openFilled } from "@ogive/cli-table/read";
-import type { Row } from "@ogive/cli-table/rows";
-import { nameOf, note, type Settings } from "@ogive/cli-table/source";
 
-/** With more different texts than this, a column holds codes, not mistyped numbers. */
-const MAX_TYPOS = 3;
+const BY: Slot = { name: "by", kinds: ["word"] };
 
-/** A number with something after it, such as 12 mg. */
-const MEASURE = /^([^\p{L}\d]{0,2}|\p{Lu}{3} |\p{Lu}\$ ?)\d[\d.,]*\D{0,8}$/u;
+/** Rows whose label is missing are a group too, so that none is lost. */
+type Groups = { label: string | undefined; rows: number[] }[];
 
-/** Reads a column that may turn out not to be numeric. */
-class Survey {
-  private reader: NumberReader | undefined;
-  private fault: Failure | undefined;
-  private numbers = 0;
-  private texts = 0;
-  private readonly typos = new Set<string>();
-
-  constructor(
-    readonly column: Column,
-    private readonly isWanted: boolean,
-  ) {
-    this.reader = new NumberReader(column);
-  }
-
-  add(row: Row): void {
-    const cell = row.cells[this.column.index] ?? "";
-    if (this.reader) this.attempt(() => this.reader?.add(row));
-    if (isMissing(cell, this.column.table.source.na)) return;
-    if (this.reader || isNumber(cell)) this.numbers++;
-    else this.addText(cell);
-  }
-
-  /** The summary, or the fault of a numeric column, or nothing for any other. */
-  end(): Summary | Failure | undefined {
-    const { column } = this;
-    const values = this.attempt(() => this.reader?.take());
-    if (values) {
-      checkLast({ column, values });
-      const name = column.name || `column ${column.index + 1}`;
-      return this.numbers > 0 || this.isWanted ? summaryOf(name, values) : undefined;
-    }
-    const isNumeric = this.numbers >= this.texts && this.typos.size <= MAX_TYPOS;
-    if (this.isWanted || isNumeric) return this.fault;
-    const isClose = this.numbers > 0 || [...this.typos].every((cell) => MEASURE.test(cell));
-    if (isClose) note(`left out ${titleOf(column)} as text: ${this.fault?.message}`);
-    return undefined;
-  }
-
-  private addText(cell: string): void {
-    this.texts++;
-    if (this.typos.size <= MAX_TYPOS) this.typos.add(cell);
-  }
-
-  private attempt<T>(step: () => T): T | undefined {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      [this.fault, this.reader] = [error, undefined];
-      return undefined;
-    }
-  }
+function summariesOf(column: Column, values: number[], groups?: Groups): Summary[] {
+  const name = column.name || `column ${column.index + 1}`;
+  if (!groups) return [summaryOf(name, values)];
+  return groups.map(({ label = null, rows }) => ({
+    ...summaryOf(
+      name,
+      rows.map((row) => values[row]),
+    ),
+    group: label,
+  }));
 }
 
-async function surveyFile(
+async function describeFile(
   addresses: Address[],
   settings: Settings,
+  by?: string,
 ): Promise<(Summary | Failure)[]> {
-  const table = await openFilled(addresses, settings);
-  const surveys = addresses.flatMap(({ selector }) =>
+  const ofLabels = by === undefined ? [] : [{ path: addresses[0].path, selector: by }];
+  const table = await openFilled([...addresses, ...ofLabels], settings);
+  const labels = by === undefined ? undefined : new LabelReader(columnOf(table, by));
+  const scans = addresses.flatMap(({ selector }) =>
     selector === undefined
-      ? everyColumn(table).map((column) => new Survey(column, false))
-      : new Survey(columnOf(table, selector), true),
+      ? everyColumn(table)
+          .filter(({ index }) => index !== labels?.column.index)
+          .map((column) => new ColumnScan(column, false))
+      : new ColumnScan(columnOf(table, selector), true),
   );
-  await feed(table, surveys);
-  const results = surveys.flatMap((survey) => survey.end() ?? []);
+  await feed(table, labels ? [labels, ...scans] : scans);
+  const groups = labels && rowsByLabel(labels.take(), (label) => label);
+  const results = scans.flatMap((scan): (Summary | Failure)[] | Failure => {
+    const found = scan.end();
+    return Array.isArray(found) ? summariesOf(scan.column, found, groups) : (found ?? []);
+  });
   return results.length > 0
     ? results
     : [new Failure(`${nameOf(table.source)} has no numeric column`)];
@@ -92,10 +58,10 @@ async function surveyFile(
 
 /** The columns that can be read are described before the faults of the others are reported. */
 export async function* describe(words: string[]): AsyncGenerator<string> {
-  const { positionals, settings, isJson } = readCommandLine("describe", words, []);
+  const { positionals, flags, settings, isJson } = readCommandLine("describe", words, [BY]);
   const [addresses, other] = byFile(positionals.map(addressOf));
   if (!addresses || other) throw new UsageError("describe takes one FILE, or some of its columns");
-  const results = await surveyFile(addresses, settings);
+  const results = await describeFile(addresses, settings, flags.get(BY));
   const faults = results.filter((result) => result instanceof Failure);
   const summaries = results.filter((result): result is Summary => !(result instanceof Failure));
   if (summaries.length > 0) {

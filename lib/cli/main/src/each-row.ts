@@ -3,7 +3,7 @@ import { quoted } from "@ogive/estimate-text";
 import { checkCount, type Signature } from "@ogive/cli-catalog";
 import { UsageError } from "@ogive/cli-failure";
 import { readCommandLine } from "./flags.js";
-import { format, formatJson } from "./format.js";
+import { formatLines } from "./format.js";
 import { parseNumber } from "@ogive/cli-table/number";
 import { type Address, addressOf, findAddress } from "@ogive/cli-table/address";
 import { STDIN } from "@ogive/cli-table/source";
@@ -29,9 +29,8 @@ export async function* eachRow(
   }
   const given = positionals.map((word, i) => argumentOf(signature.parameters[i].name, word));
   const args = given.map((value) => (typeof value === "number" ? value : NaN));
-  const textOf = isJson ? formatJson : format;
   const columns = given.flatMap((value, at) => (typeof value === "number" ? [] : { ...value, at }));
-  if (columns.length === 0) return yield `${textOf(f(...args))}\n`;
+  if (columns.length === 0) return yield formatLines([f(...args)], isJson);
   if (columns.some((column) => column.path !== columns[0].path)) {
     throw new UsageError(`the columns for ${path} must be in one file`);
   }
@@ -41,10 +40,6 @@ export async function* eachRow(
       for (let i = 0; i < columns.length; i++) args[columns[i].at] = batch[i][row];
       return f(...args);
     });
-    if (answers.length === 0) continue;
-    // JSON writes finite numbers as `String` does, in half the time.
-    yield answers.every(Number.isFinite)
-      ? `${JSON.stringify(answers).slice(1, -1).replaceAll(",", "\n")}\n`
-      : `${answers.map(textOf).join("\n")}\n`;
+    yield formatLines(answers, isJson);
   }
 }

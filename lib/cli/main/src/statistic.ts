@@ -36,9 +36,14 @@ function explained({ message }: Error, bindings: Binding[]): string {
   return mentioned.length > 0 ? `${message} (${mentioned.join(", ")})` : message;
 }
 
-export async function statistic(entry: Entry, words: string[]): Promise<string> {
+export async function statistic(
+  entry: Entry,
+  words: string[],
+): Promise<string | AsyncIterable<string>> {
   const all: Calls = JSON.parse(readFileSync(new URL("calls.json", import.meta.url), "utf8"));
   const calls = all[entry.path];
+  if (entry.path === "stats/moving")
+    return (await import("./moving.js")).runMoving(calls[0], words);
   const line = readCommandLine(entry.path, words, flagsOf(entry.path, calls[0]));
   const [call, bindings] = chooseCall(entry.path, calls, line);
   const args = await argumentsOf(entry.path, call, bindings, line);

@@ -10,6 +10,8 @@ const FIGURES = ["mean", "stdev", "min", "p25", "median", "p75", "max"] as const
 
 export interface Summary extends Record<(typeof FIGURES)[number], number> {
   column: string;
+  /** The label of its rows, or null for those that have none. */
+  group?: string | null;
   count: number;
   missing: number;
   /** The counts in equal bins from `min` to `max`. */
@@ -50,10 +52,11 @@ function barsOf(counts: number[]): string {
 }
 
 export function summaryTable(summaries: Summary[]): string {
+  const names = "group" in summaries[0] ? (["column", "group"] as const) : (["column"] as const);
   const rows = [
-    ["column", "count", "missing", ...FIGURES, "histogram"],
+    [...names, "count", "missing", ...FIGURES, "histogram"],
     ...summaries.map((summary) => [
-      printable(shortened(summary.column, 30)),
+      ...names.map((name) => printable(shortened(summary[name] ?? "(missing)", 30))),
       `${summary.count}`,
       `${summary.missing}`,
       ...FIGURES.map((figure) => rounded(summary[figure], summary.max - summary.min)),
@@ -62,6 +65,6 @@ export function summaryTable(summaries: Summary[]): string {
   ];
   const widths = rows[0].map((_, i) => widest(rows.map((row) => row[i])));
   const aligned = (cell: string, i: number): string =>
-    padded(cell, widths[i], i > 0 && i < widths.length - 1);
+    padded(cell, widths[i], i >= names.length && i < widths.length - 1);
   return rows.map((row) => row.map(aligned).join("  ").trimEnd()).join("\n");
 }

@@ -4,7 +4,8 @@ export const USAGE: string = `ogive: probability functions on the command line
                          such as -, gives an answer for each row
   ogive PATH COLUMN...   run a statistic, a test or a fit, with its options
                          as flags, such as --alternative less
-  ogive describe FILE    sum up each numeric column of a table
+  ogive describe FILE    sum up each numeric column of a table; with
+                         --by COLUMN, for each group of rows
   ogive help PATH        show its documentation
   ogive help FOLDER      list the functions in dists, special, stats or iter
   ogive repl             open a REPL with everything loaded
@@ -46,6 +47,7 @@ Examples
   seq 0.1 0.1 0.9 | ogive special/erfinv -
   ogive stats/ttest2 trial.csv:before trial.csv:after --alternative less
   ogive stats/ttest2 cars.csv:mpg --groups cars.csv:am
+  ogive stats/moving prices.csv:close stdev --window 250
   ogive dists/gamma/fit waits.csv:minutes
   ogive help dists/levy/quantile
   ogive run -e '(1M to 3M) * beta(2, 50)'

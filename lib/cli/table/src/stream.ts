@@ -12,14 +12,16 @@ export interface Streamed extends Address {
 }
 
 /**
- * For each batch of rows, the numbers of each column, up to the first cell that is wrong. A row
- * with a missing cell is left out, and `nan` is a number.
+ * For each batch of rows, the numbers of each column, up to the first cell that is wrong. `nan`
+ * is a number.
  *
  * @param columns - all in one file
+ * @param gaps - whether a row with a missing cell is left out, or kept with NaN
  */
 export async function* streamColumns(
   columns: Streamed[],
   settings: Settings,
+  gaps: "drop" | "keep" = "drop",
 ): AsyncGenerator<number[][]> {
   const source = { ...settings, path: columns[0].path, isLive: true };
   const table = await openTable(source, selectorsOf(columns));
@@ -32,7 +34,7 @@ export async function* streamColumns(
       for (const row of rows) {
         const before = missing;
         for (const { column } of readers) if (isAbsent(cellOf(column, row), source.na)) missing++;
-        if (missing === before) for (const reader of readers) reader.add(row);
+        if (missing === before || gaps === "keep") for (const reader of readers) reader.add(row);
       }
     } finally {
       // After a fault, earlier readers may hold part of a row, so the last one gives the count.
@@ -41,7 +43,8 @@ export async function* streamColumns(
       yield batch;
     }
   }
-  if (missing > 0) {
-    note(`left out ${counted(missing, "missing cell")}, and gave no answer for those rows`);
-  }
+  if (missing === 0) return;
+  const cells = counted(missing, "missing cell");
+  if (gaps === "keep") note(`kept the place of ${cells}. --skip-nan says whether they give NaN.`);
+  else note(`left out ${cells}, and gave no answer for those rows`);
 }

@@ -2,6 +2,7 @@
 import { checkCorrection, emptySpread, mergeSpreads, spreadAt, varianceIn } from "./spread.js";
 import { addToTotal, emptyTotal, totalOver } from "./total.js";
 
+/** A statistic that takes one value at a time. */
 export interface Accumulator {
   add(x: number): void;
   /** The statistic of the values so far. */

@@ -34,7 +34,7 @@ export function weightedSum(x: Float64Array, weights: Float64Array): Compensated
 /** The mean of scaled values, which may have scaled weights. */
 export function average(x: Float64Array, weights?: Float64Array): number {
   if (!weights) return meanOf(x);
-  const { total, error } = totalsOf(weights.length, weights, 1, 0).sum;
+  const { total, error } = totalsOf(weights).sum;
   return weightedSum(x, weights).over(total, error);
 }
 

@@ -12,14 +12,7 @@ export type Lanes = Record<"totals" | "errors" | "drifts" | "extremes", Float64A
  * The terms are the values, or their squared deviations from `center`. Their count is a multiple of
  * LANES. The result is reused.
  */
-export type BlockSum = (
-  count: number,
-  x: Float64Array,
-  stride: number,
-  offset: number,
-  start: number,
-  center?: number,
-) => Lanes;
+export type BlockSum = (x: Float64Array, start: number, center?: number) => Lanes;
 
 function lanesOf(at: (address: number) => Float64Array): Lanes {
   return { totals: at(TOTALS), errors: at(ERRORS), drifts: at(DRIFTS), extremes: at(EXTREMES) };
@@ -27,12 +20,12 @@ function lanesOf(at: (address: number) => Float64Array): Lanes {
 
 function inJavaScript(): BlockSum {
   const lanes = lanesOf(() => new Float64Array(LANES));
-  return (count, x, stride, offset, start, center) => {
+  return (x, start, center) => {
     let [low, high] = [center === undefined ? Infinity : 0, -Infinity];
     for (let lane = 0; lane < LANES; lane++) {
       let [total, error, drift] = [start, 0, 0];
-      for (let i = lane; i < count; i += LANES) {
-        const value = x[offset + i * stride];
+      for (let i = lane; i < x.length; i += LANES) {
+        const value = x[i];
         const term = center === undefined ? value : (value - center) * (value - center);
         if (center !== undefined) drift += value - center;
         const next = total + term;
@@ -61,11 +54,10 @@ function inWebAssembly(): BlockSum | undefined {
   const { buffer } = compiled.memory;
   const input = new Float64Array(buffer, INPUT, BLOCK);
   const lanes = lanesOf((address) => new Float64Array(buffer, address, LANES));
-  return (count, x, stride, offset, start, center) => {
-    if (stride === 1) input.set(x.subarray(offset, offset + count));
-    else for (let i = 0, at = offset; i < count; i++, at += stride) input[i] = x[at];
-    if (center === undefined) compiled.addValues(count, start);
-    else compiled.addSquares(count, start, center);
+  return (x, start, center) => {
+    input.set(x);
+    if (center === undefined) compiled.addValues(x.length, start);
+    else compiled.addSquares(x.length, start, center);
     return lanes;
   };
 }

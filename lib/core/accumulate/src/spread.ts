@@ -3,6 +3,7 @@
 import { sumError } from "./sum.js";
 import { unitFor } from "./unit.js";
 
+/** The count, the mean and the squared deviations of some values. */
 export interface Spread {
   /** The number of values, or their total weight. */
   count: number;

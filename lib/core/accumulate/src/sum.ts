@@ -1,7 +1,7 @@
 // Compensated sums: each rounding error is found exactly, and the errors are summed apart.
 
 /** The upper 26 bits of `x`. */
-function headOf(x: number): number {
+export function headOf(x: number): number {
   const spread = x * (2 ** 27 + 1);
   return spread - (spread - x);
 }

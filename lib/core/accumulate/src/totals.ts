@@ -1,4 +1,5 @@
 // Compensated sums over an array.
+import { isTyped } from "@ogive/core-data";
 import type { Input } from "@ogive/core-strided";
 import { blockSum } from "./lanes.js";
 import { BLOCK, LANES } from "./layout.js";
@@ -24,40 +25,41 @@ const LEAST_START = (2 * BLOCK) / LANES;
 /** A start is this many times the least, so that it still suits blocks of larger or smaller terms. */
 const ROOM = 16;
 
-/** A plain array is never copied to a block: its getters may call the library, which shares that. */
-export const isBlocked = (N: number, x: Input): boolean =>
-  N >= MIN_BLOCKED && ArrayBuffer.isView(x);
-
-/** The totals of `N` numbers. They are not finite if a value is, or if one is near to overflow. */
-export function totalsOf(
+/**
+ * The values of a walk as one typed array, if they are worth summing in blocks. A plain array is
+ * not: its getters may call the library, which shares the blocks' memory.
+ */
+export function contiguous(
   N: number,
   x: Input,
   stride: number,
   offset: number,
-  center?: number,
-): Totals {
+): Float64Array | undefined {
+  return N >= MIN_BLOCKED && stride === 1 && isTyped(x)
+    ? x.subarray(offset, offset + N)
+    : undefined;
+}
+
+/** The totals of an array. They are not finite if a value is, or if one is near to overflow. */
+export function totalsOf(x: Float64Array, center?: number): Totals {
   const [sum, drift] = [new CompensatedSum(), new CompensatedSum()];
-  const blocked = isBlocked(N, x) ? N - (N % LANES) : 0;
+  const termOf = (value: number): number =>
+    center === undefined ? value : (value - center) * (value - center);
+  const blocked = x.length < MIN_BLOCKED ? 0 : x.length - (x.length % LANES);
   let least = Infinity;
   let most = -Infinity;
-  for (let done = 0, start = 0; done < blocked; done += BLOCK) {
-    const addBlock = blockSum();
-    const count = Math.min(BLOCK, blocked - done);
-    const first = offset + done * stride;
-    const { totals, errors, drifts, extremes } = addBlock(
-      count,
-      x as Float64Array,
-      stride,
-      first,
-      start,
-      center,
-    );
+  // The first few terms usually tell the size of all.
+  let start = 0;
+  for (let i = 0; i < blocked && i < LANES; i++) {
+    start = Math.max(start, ROOM * LEAST_START * Math.abs(termOf(x[i])));
+  }
+  for (let done = 0; done < blocked; done += BLOCK) {
+    const [addBlock, block] = [blockSum(), x.subarray(done, Math.min(done + BLOCK, blocked))];
+    const { totals, errors, drifts, extremes } = addBlock(block, start, center);
     const needed = LEAST_START * Math.max(-extremes[0], extremes[1]);
     // Too large a start would leave the terms' own digits to the plain sum of the errors.
-    if (start < needed || start > ROOM * ROOM * needed) {
-      start = ROOM * needed;
-      addBlock(count, x as Float64Array, stride, first, start, center);
-    }
+    if (start < needed || start > ROOM * ROOM * needed)
+      addBlock(block, (start = ROOM * needed), center);
     for (let lane = 0; lane < LANES; lane++) {
       sum.add(totals[lane] - start);
       sum.add(errors[lane]);
@@ -66,12 +68,11 @@ export function totalsOf(
     least = Math.min(least, extremes[0]);
     most = Math.max(most, extremes[1]);
   }
-  for (let i = blocked; i < N; i++) {
-    const value = x[offset + i * stride];
-    if (center !== undefined) drift.add(value - center);
-    sum.add(center === undefined ? value : (value - center) * (value - center));
-    least = Math.min(least, value);
-    most = Math.max(most, value);
+  for (let i = blocked; i < x.length; i++) {
+    drift.add(x[i] - (center ?? x[i]));
+    sum.add(termOf(x[i]));
+    least = Math.min(least, x[i]);
+    most = Math.max(most, x[i]);
   }
   return { sum, drift, least, most };
 }
@@ -80,7 +81,8 @@ export function totalsOf(
 export function sumOver(divisor: number, N: number, x: Input, stride = 1, offset = 0): number {
   let total = 0;
   let error = 0;
-  if (isBlocked(N, x)) ({ total, error } = totalsOf(N, x, stride, offset).sum);
+  const values = contiguous(N, x, stride, offset);
+  if (values) ({ total, error } = totalsOf(values).sum);
   else {
     for (let i = 0, at = offset; i < N; i++, at += stride) {
       const value = x[at];

@@ -25,11 +25,13 @@ export type Square<X> = X extends NdArrayLike ? NdArray : number[][];
 /** Rows that each have a value of every variable. */
 export type Matrix = NdArrayLike | ArrayLike<DataLike>;
 
+/** A statistic of pairs, with its options fixed. */
 export interface FixedPaired {
   <X extends Matrix>(x: X): Square<X>;
   (x: DataLike, y: DataLike): number;
 }
 
+/** The ways to call a statistic of pairs. With one matrix, it gives the matrix of its columns. */
 export interface Paired<Options> {
   (x: DataLike, y: DataLike, options?: Options): number;
   <X extends DataLike, const O extends Options & Keeping>(

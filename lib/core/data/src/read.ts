@@ -10,8 +10,17 @@ import {
   type NdArrayLike,
 } from "./containers.js";
 import { toNumber } from "./element.js";
-import { flat, forEachIndex, type Layout, rowMajor, sizeOf, type View } from "./view.js";
+import {
+  flat,
+  forEachIndex,
+  type Layout,
+  plainArray,
+  rowMajor,
+  sizeOf,
+  type View,
+} from "./view.js";
 
+/** Reads an element that is no container. */
 type Convert = (element: unknown) => number;
 
 const MAX_DIMENSIONS = 64;
@@ -53,8 +62,6 @@ function shapeOf(x: unknown, depth: number): number[] {
 
 /**
  * The view of the container called `name`.
- *
- * @param convert - reads an element that is no container
  */
 export function viewOf(name: string, x: Container, convert: Convert = toNumber): View {
   if (isTyped(x)) return rowMajor(x, [x.length], "typed");
@@ -64,21 +71,16 @@ export function viewOf(name: string, x: Container, convert: Convert = toNumber):
   };
   const numberOf: Convert = (element) => (isContainer(element) ? ragged() : convert(element));
   const shape = shapeOf(x, 0);
-  const kind = Array.isArray(x) ? "plain" : "typed";
-  if (shape.length === 1 && kind === "plain") {
-    const values = [...(x as number[])];
-    for (let i = 0; i < values.length; i++) {
-      if (typeof values[i] !== "number") values[i] = numberOf(values[i]);
-    }
-    return rowMajor(values, shape, kind);
+  const [length, ...inner] = shape;
+  const isPlain = Array.isArray(x);
+  const values =
+    isPlain && inner.length === 0 ? plainArray(sizeOf(shape)) : new Float64Array(sizeOf(shape));
+  const size = sizeOf(inner);
+  for (let i = 0; i < length; i++) {
+    const element = isPlain ? x[i] : elementAt(x as List, i);
+    if (inner.length === 0) values[i] = typeof element === "number" ? element : numberOf(element);
+    else if (`${shapeOf(element, 1)}` !== `${inner}`) ragged();
+    else (values as Float64Array).set(flat(viewOf(name, element as Container, convert)), i * size);
   }
-  const values = new Float64Array(sizeOf(shape));
-  const size = sizeOf(shape.slice(1));
-  for (let i = 0; i < shape[0]; i++) {
-    const element = elementAt(x as List, i);
-    if (shape.length === 1) values[i] = numberOf(element);
-    else if (`${shapeOf(element, 1)}` !== `${shape.slice(1)}`) ragged();
-    else values.set(flat(viewOf(name, element as Container, convert)), i * size);
-  }
-  return rowMajor(values, shape, shape.length > 1 ? "plain" : kind);
+  return rowMajor(values, shape, isPlain || inner.length > 0 ? "plain" : "typed");
 }

@@ -1,5 +1,5 @@
 // Results with dimensions, in the kind of container that the data came in.
-import { type Kind, rowMajor, sizeOf, type View } from "./view.js";
+import { type Kind, plainArray, rowMajor, sizeOf } from "./view.js";
 
 /** A row-major ndarray of doubles, with the fields and methods that stdlib's functions ask for. */
 export interface NdArray {
@@ -40,13 +40,13 @@ function ndarrayOf(data: Float64Array, shape: number[]): NdArray {
   return Object.assign(Object.create(inherited), fields);
 }
 
-function nested(values: View["data"], [length, ...inner]: number[], start: number): NestedArray {
-  const size = sizeOf(inner);
-  const result = Array(length);
-  for (let i = 0; i < length; i++) {
-    result[i] = inner.length > 0 ? nested(values, inner, start + i * size) : values[start + i];
+function nested(values: Float64Array, [length, ...inner]: number[], start: number): NestedArray {
+  if (inner.length > 0) {
+    return Array.from({ length }, (_, i) => nested(values, inner, start + i * sizeOf(inner)));
   }
-  return result;
+  const row = plainArray(length);
+  for (let i = 0; i < length; i++) row[i] = values[start + i];
+  return row;
 }
 
 /** The container for `values` in row-major order. With no dimensions it is the one number. */

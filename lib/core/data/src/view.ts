@@ -16,7 +16,7 @@ export interface View extends Layout {
   kind: Kind;
 }
 
-/** The most values that a shape may have. It does not bind a flat plain or typed array. */
+/** The most values that a shape may have. It does not bind a typed array. */
 const MAX_SIZE = 1e8;
 
 export function checkSize(size: number): void {
@@ -29,6 +29,13 @@ export function sizeOf(shape: number[]): number {
   // Each partial product is checked, since the dimensions before an empty one are still walked.
   for (const length of shape) checkSize((size *= length));
   return size;
+}
+
+/** A plain array to fill with numbers. One that begins with a fraction keeps them unboxed. */
+export function plainArray(length: number): number[] {
+  const array = [0.5];
+  array.length = length;
+  return array;
 }
 
 /** The view of `data` in row-major order. */

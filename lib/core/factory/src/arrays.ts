@@ -44,6 +44,7 @@ export type Result<T, SoFar = number> = T extends [infer First, ...infer Rest]
   ? Result<Rest, Wider<SoFar, Like<First>>>
   : SoFar;
 
+/** `A`, unless `B` has more dimensions. */
 type Wider<A, B> = A extends number
   ? B
   : A extends number[] | Float64Array

@@ -55,7 +55,7 @@ export interface Data {
 }
 
 export function summarized(x: Float64Array): Data {
-  const { sum, least, most } = totalsOf(x.length, x, 1, 0);
+  const { sum, least, most } = totalsOf(x);
   return { x, least, most, mean: Number.isFinite(sum.total) ? sum.over(x.length) : meanOf(x) };
 }
 

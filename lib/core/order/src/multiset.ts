@@ -3,6 +3,7 @@
 import type { Fold } from "@ogive/core-summary";
 import type { Ranked } from "./quantiles.js";
 
+/** One value, and the subtree below it. */
 class Node {
   left: Node | undefined = undefined;
   right: Node | undefined = undefined;

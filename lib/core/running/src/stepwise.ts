@@ -15,7 +15,7 @@ class SlidingWindow implements Running {
   private readonly values: Float64Array;
   private readonly results: Float64Array;
   private readonly fallback: Fallback;
-  private index: number;
+  private index = 0;
 
   constructor(
     settings: Settings,
@@ -24,20 +24,27 @@ class SlidingWindow implements Running {
   ) {
     this.values = new Float64Array(2 * length).fill(NaN);
     this.results = new Float64Array(2 * length);
-    this.fallback = new Fallback(settings, length, (this.index = length));
+    this.index = 2 * length;
+    this.fallback = new Fallback(settings, length, this.index);
   }
 
   next(x: number): number {
-    const { values, results, length, slider, fallback } = this;
-    if (this.index === values.length) {
-      values.copyWithin(0, (this.index = length));
-      fallback.next -= length;
-    }
+    if (this.index === this.values.length) this.openBlock(x);
+    const { values, results } = this;
     const i = this.index++;
     values[i] = x;
-    if (i === length) slider.open(values, i);
-    slider.slide(values, results, i, i + 1);
-    return Number.isNaN(results[i]) ? fallback.at(values, i) : results[i];
+    this.slider.slide(values, results, i, i + 1);
+    const result = results[i];
+    return Number.isNaN(result) ? this.fallback.at(values, i) : result;
+  }
+
+  private openBlock(first: number): void {
+    const { values, length } = this;
+    values.copyWithin(0, length);
+    values[length] = first;
+    this.slider.open(values, length);
+    this.fallback.next -= length;
+    this.index = length;
   }
 }
 

@@ -1,5 +1,6 @@
 import { isTyped } from "@ogive/core-data";
 import type { Input, NumberArray } from "./index.js";
+import { gathered } from "./numbers.js";
 
 /** Below this many values, a loop copies faster than `set` starts. */
 const BULK_COPY = 64;
@@ -13,13 +14,17 @@ export function copy(
   toStride: number,
   toOffset: number,
 ): void {
-  if (count >= BULK_COPY && fromStride === 1 && toStride === 1 && isTyped(from) && isTyped(to)) {
-    to.set(from.subarray(fromOffset, fromOffset + count), toOffset);
-  } else if (Array.isArray(from)) {
+  const end = fromOffset + count;
+  const isBlock = toStride === 1 && isTyped(to);
+  if (isBlock && Array.isArray(from)) {
     // A getter may call the library, which uses the same memory, so all are read before any is written.
-    const values = Array<number>(count);
-    for (let i = 0; i < count; i++) values[i] = from[fromOffset + i * fromStride];
-    for (let i = 0; i < count; i++) to[toOffset + i * toStride] = values[i];
+    const values =
+      fromStride === 1
+        ? from.slice(fromOffset, end)
+        : gathered(count, from, fromStride, fromOffset);
+    to.set(values, toOffset);
+  } else if (isBlock && count >= BULK_COPY && fromStride === 1 && isTyped(from)) {
+    to.set(from.subarray(fromOffset, end), toOffset);
   } else {
     for (let i = 0; i < count; i++) to[toOffset + i * toStride] = from[fromOffset + i * fromStride];
   }

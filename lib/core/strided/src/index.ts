@@ -11,6 +11,7 @@ export interface NumberArray {
 
 export type { Input };
 
+/** A function of one number. */
 export type Scalar = (x: number) => number;
 
 /** Writes `N` results to `y`. Its arguments have been checked, and `N` is at least 1. */

@@ -26,12 +26,14 @@ export interface Mergeable extends Add {
   toJSON(): AccumulatorState;
 }
 
+/** Options with no window and no weights. */
 type Unbounded = AccumulatorOptions & {
   window?: undefined;
   alpha?: undefined;
   halfLife?: undefined;
 };
 
+/** The ways to call `accumulator`. */
 export interface Accumulating {
   (statistic: PairStatistic, options?: Unbounded): Mergeable;
   (statistic: PairStatistic, options?: AccumulatorOptions): Add;
@@ -51,13 +53,17 @@ function factory(statistic: PairStatistic, options: AccumulatorOptions = {}): ()
     const running = runningOf(settings);
     const prefix = window || alpha ? undefined : (running as Prefix);
     const latest = Float64Array.of(new Prefix(settings).value());
-    function add(x?: Datum, y?: Datum): number {
-      if (arguments.length === 0) return latest[0];
-      return (latest[0] = running.next(
-        datumOf("x", x),
-        summary.isPaired ? secondOf(arguments.length, y) : 0,
-      ));
+    function addValue(x?: Datum): number {
+      if (typeof x !== "number")
+        return arguments.length > 0 ? addValue(datumOf("x", x)) : latest[0];
+      return (latest[0] = running.next(x, 0));
     }
+    function addPair(x?: Datum, y?: Datum): number {
+      if (arguments.length === 0) return latest[0];
+      if (arguments.length < 2) throw new TypeError(`${summary.name} takes two values: add(x, y)`);
+      return (latest[0] = running.next(datumOf("x", x), datumOf("y", y)));
+    }
+    const add: Add = summary.isPaired ? addPair : addValue;
     if (!prefix) return add;
     const mergeable: Mergeable = Object.assign(add, {
       merge(other: unknown) {
@@ -69,11 +75,6 @@ function factory(statistic: PairStatistic, options: AccumulatorOptions = {}): ()
     });
     return state === undefined ? mergeable : mergeable.merge(state);
   };
-}
-
-function secondOf(count: number, y: Datum): number {
-  if (count < 2) throw new TypeError("a statistic of pairs takes two values: add(x, y)");
-  return datumOf("y", y);
 }
 
 /**

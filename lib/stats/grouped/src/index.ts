@@ -18,7 +18,8 @@ export interface GroupedOptions<Label> extends SkipOptions {
   groups: Collection<Label>;
 }
 
-export interface Grouping {
+/** The ways to call `grouped`. */
+export interface ByGroup {
   <Label, Result>(
     x: DataLike,
     statistic: (x: number[]) => Result,
@@ -71,10 +72,10 @@ function factory(
  * @example
  * [...grouped([1, 10, 3], stats.mean, { groups: ["a", "b", "a"] })]; // => [["a", 2], ["b", 10]]
  */
-export const grouped: Grouping = Object.assign(
+export const grouped: ByGroup = Object.assign(
   (x: unknown, statistic: PairStatistic, options: GroupedOptions<unknown>) =>
     factory(statistic, options)(x),
   { factory },
-) as Grouping;
+) as ByGroup;
 
 export default grouped;

@@ -86,7 +86,7 @@ Decision: reject the null hypothesis at the 7% significance level
 test.each([
   [[[], identity], RangeError, /^x is empty/],
   [[[0, NaN], identity], RangeError, /^x\[1\] is NaN/],
-  [[[0, "1"], identity], TypeError, /^x\[1\] must be a number/],
+  [[[0, {}], identity], TypeError, /^x must hold numbers/],
   [["01", identity], TypeError, /^x must be an array/],
   [[X, 5], TypeError, /^y must be the name/],
   [[X, "poisson", 1], RangeError, /continuous family, not "poisson".* normal, /],

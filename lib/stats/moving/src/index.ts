@@ -24,6 +24,7 @@ export interface FixedMoving extends ArrayForms {
   <X extends DataLike>(x: X): Series<X>;
 }
 
+/** The ways to call `moving`. */
 export interface Moving {
   <X extends DataLike>(x: X, statistic: Statistic, options?: MovingOptions): Series<X>;
   <X extends DataLike>(

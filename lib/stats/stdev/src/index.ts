@@ -1,6 +1,7 @@
 import { type Dispersion, type DispersionOptions, dispersionOf } from "@ogive/core-reduction";
 import { varianceOf } from "@ogive/core-reduction/variance";
 
+/** The options of `stdev`. */
 export type StdevOptions = DispersionOptions;
 
 /**

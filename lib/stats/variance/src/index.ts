@@ -1,6 +1,7 @@
 import { type Dispersion, type DispersionOptions, dispersionOf } from "@ogive/core-reduction";
 import { varianceOf } from "@ogive/core-reduction/variance";
 
+/** The options of `variance`. */
 export type VarianceOptions = DispersionOptions;
 
 /**
