@@ -260,6 +260,14 @@ test.each([
   [() => cdf([[1, 2, 3]], [1, 2], 1), /^x has shape \[1,3\], but mu has length 2/],
   [() => mean([[1]], { dims: [2] }), /^dims has 2, but x has the dimensions 0 to 1/],
   [() => mean([[1]], { dims: [0, -2] }), /^dims repeats/],
+  [
+    () =>
+      main("stats/ttest")([
+        [1, 2],
+        [3, 5],
+      ]),
+    /^x must be one variable/,
+  ],
   [() => cusum([[1]]), /the option dim must choose one/],
 ])("misuse %# is refused", (action, message) => {
   expect(action).toThrow(message);

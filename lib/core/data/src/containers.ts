@@ -28,6 +28,7 @@ export type Container = NdArrayLike | ArrayLike<Datum | Container> | Accessor<Da
 /** What a statistic takes. */
 export type DataLike = Container | (Iterable<Datum> & object);
 
+/** Whether `x` has a shape and data. */
 export function isNdArray(x: unknown): x is NdArrayLike {
   return typeof (x as NdArrayLike)?.shape === "object" && "data" in (x as object);
 }

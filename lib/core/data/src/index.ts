@@ -7,6 +7,7 @@ export {
   type DataLike,
   isContainer,
   isData,
+  isNdArray,
   isTyped,
   type List,
   type NdArrayLike,
@@ -15,5 +16,5 @@ export { type Datum, type NumberLike, toNumber } from "./element.js";
 export { itemsOf, rowsByLabel } from "./items.js";
 export { viewOf } from "./read.js";
 export { containerOf, type NdArray, type NestedArray } from "./result.js";
-export { datumOf, pairedViews, readData, valuesOf } from "./sample.js";
+export { datumOf, pairedViews, readData, valuesOf, variableOf } from "./sample.js";
 export { flat, forEachIndex, type Kind, rowMajor, sizeOf, type View } from "./view.js";

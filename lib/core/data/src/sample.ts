@@ -33,3 +33,10 @@ export function pairedViews(x: unknown, y: unknown): [View, View] {
   const [first, second] = [a, b].map(({ shape }) => shape.join(" by "));
   throw new RangeError(`x and y must have the same ${what}, not ${first} and ${second}`);
 }
+
+/** The values of one variable, for a test or a fit. A matrix would pass several off as one. */
+export function variableOf(name: string, x: unknown): View["data"] {
+  const view = readData(name, x);
+  if (view.shape.filter((length) => length !== 1).length <= 1) return flat(view);
+  throw new RangeError(`${name} must be one variable, but has the shape [${view.shape}]`);
+}

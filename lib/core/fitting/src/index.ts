@@ -1,6 +1,6 @@
 /** What maximum-likelihood fits share: their call forms, their checks and their solvers. */
 import { sampleOf, type SkipOptions } from "@ogive/core-reduction/sample";
-import { valuesOf } from "@ogive/core-data";
+import { variableOf } from "@ogive/core-data";
 import { type Whole, whole } from "@ogive/core-reduction/whole";
 import { BINARY, type Data, type DataDomain, dataOf, PROPORTIONS } from "./data.js";
 
@@ -28,7 +28,7 @@ export function fitOf<P extends number[]>(
   estimate: (data: Data) => NoInfer<P>,
 ): Fit<P> {
   return whole([], (x, options: SkipOptions) => {
-    const given = valuesOf("x", x);
+    const given = variableOf("x", x);
     const data = dataOf(options.skipNaN ? sampleOf(given, options).values : given, domain, given);
     if (isValid.length > 1 && data.least === data.most) {
       throw noMaximum(`x needs two values that differ, but has only ${data.least}`);

@@ -1,8 +1,17 @@
 // Reads counts and tables of counts.
-import { type Input, isArray } from "@ogive/core-strided";
+import {
+  containerOf,
+  type DataLike,
+  flat,
+  isNdArray,
+  type NdArrayLike,
+  readData,
+  variableOf,
+} from "@ogive/core-data";
+import { isArray } from "@ogive/core-strided";
 import { asCount } from "./checks.js";
 import type { Reading } from "./options.js";
-import { checkLength, isMissing } from "./sample.js";
+import { checkLength } from "./sample.js";
 import { totalOf } from "./sum.js";
 
 /** What is read of an ndarray, such as stdlib's. */
@@ -12,10 +21,14 @@ export interface NdArray {
 }
 
 /** Rows of counts. */
-export type Table = readonly Input[] | NdArray;
+export type Table = readonly DataLike[] | NdArray | NdArrayLike;
 
 /** An ndarray as nested arrays, and anything else as it is. */
 export function unpacked(x: unknown): unknown {
+  if (isNdArray(x)) {
+    const view = readData("table", x);
+    return containerOf(new Float64Array(flat(view)), view.shape, "plain");
+  }
   const array = x as NdArray | undefined;
   if (typeof array?.get !== "function" || !isArray(array.shape)) return x;
   const partAt = (indices: number[]): unknown =>
@@ -49,11 +62,10 @@ export function marginsOf(cells: number[][]): Margins {
 export function tableOf(table: Table, { skipNaN }: Reading): Margins {
   const given = unpacked(table);
   if (!Array.isArray(given)) throw new TypeError("table must be an array of rows");
-  const cells = Array.from(given).flatMap((row, i) =>
-    skipNaN && isArray(row) && Array.from(row).some(isMissing)
-      ? []
-      : [countsOf(`table[${i}]`, row, 2)],
-  );
+  const cells = Array.from(given).flatMap((row, i) => {
+    const counts = variableOf(`table[${i}]`, row);
+    return skipNaN && counts.includes(NaN) ? [] : [countsOf(`table[${i}]`, counts, 2)];
+  });
   if (cells.length < 2) throw new RangeError(`table needs at least 2 rows, not ${cells.length}`);
   const odd = cells.find((row) => row.length !== cells[0].length);
   if (!odd) return marginsOf(cells);

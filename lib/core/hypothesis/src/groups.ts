@@ -1,5 +1,5 @@
 // The two ways to give several samples: an array each, or one array and a label for each value.
-import { isData } from "@ogive/core-data";
+import { type Collection, type DataLike, isData } from "@ogive/core-data";
 import type { Input } from "@ogive/core-strided";
 import type { Check } from "./checks.js";
 import { type Label, splitByLabel } from "./labels.js";
@@ -20,14 +20,14 @@ export interface GroupOptions extends LevelOptions {
    * The group of each value, where one array holds them all.
    * @paired
    */
-  groups?: ArrayLike<Label>;
+  groups?: Collection<Label>;
 }
 
 /** The samples, and then perhaps the options. */
-export type Samples<Options = GroupOptions> = Input[] | [...Input[], Options | undefined];
+export type Samples<Options = GroupOptions> = DataLike[] | [...DataLike[], Options | undefined];
 
 export interface Grouping extends Reading {
-  groups: ArrayLike<Label> | undefined;
+  groups: Collection<Label> | undefined;
 }
 
 /** Checks one array of data. */
@@ -46,8 +46,8 @@ function checkSeveral(groups: Group[]): Group[] {
 
 /** Reads `x` as groups, in the order in which they first appear. An error calls the labels `name`. */
 export function groupsBy(
-  x: Input,
-  labels: ArrayLike<Label>,
+  x: DataLike,
+  labels: Collection<Label>,
   reading: Reading,
   check: SampleCheck,
   name = "factor",
@@ -64,7 +64,7 @@ export function onGroups<Result>(
   settings: Grouping,
   check: SampleCheck,
   test: (groups: Group[]) => Result,
-): Mappable<Input[], Result> {
+): Mappable<DataLike[], Result> {
   const { groups } = settings;
   return mappable((...samples) => {
     if (groups && samples.length !== 1) {

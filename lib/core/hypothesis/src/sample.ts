@@ -1,4 +1,4 @@
-import { itemsOf, valuesOf } from "@ogive/core-data";
+import { type DataLike, itemsOf, variableOf } from "@ogive/core-data";
 import { type Input, isArray } from "@ogive/core-strided";
 import type { Reading } from "./options.js";
 
@@ -20,7 +20,7 @@ export function checkPaired(x: unknown, y: unknown, least: number, names = ["x",
   );
 }
 
-export const isMissing = (value: unknown): boolean => Number.isNaN(value ?? NaN);
+const isMissing = (value: unknown): boolean => Number.isNaN(value ?? NaN);
 
 /**
  * Reads columns of one length, which errors call by their keys. All data enter a test here. With
@@ -32,14 +32,14 @@ export function readColumns<T extends Record<string, unknown>>(
   columns: T,
   { skipNaN }: Reading,
   labels?: string,
-): T {
+): Record<keyof T, Input> {
   const entries = Object.entries(columns).map(([name, column]): [string, Input] => [
     name,
-    name === labels ? itemsOf(name, column as Input) : valuesOf(name, column),
+    name === labels ? itemsOf(name, column as Input) : variableOf(name, column),
   ]);
   const [[firstName, first]] = entries;
   for (const [name, column] of entries) checkPaired(first, column, 1, [firstName, name]);
-  if (!skipNaN) return Object.fromEntries(entries) as T;
+  if (!skipNaN) return Object.fromEntries(entries) as Record<keyof T, Input>;
   const rows = Array.from(first, (_, i) => i).filter((i) =>
     entries.every(([, column]) => !isMissing(column[i])),
   );
@@ -48,7 +48,7 @@ export function readColumns<T extends Record<string, unknown>>(
 }
 
 /** Reads a column that is paired with no other. */
-export function readSample(name: string, x: Input, reading: Reading): Input {
+export function readSample(name: string, x: DataLike, reading: Reading): Input {
   return readColumns({ [name]: x }, reading)[name];
 }
 
@@ -83,11 +83,11 @@ export function sortedSample(name: string, x: Input, sorted: boolean): Float64Ar
 
 /** Reads `x`, or the pairs of `x` and `y` if there is a `y`. */
 export function readSampleOrPairs(
-  x: Input,
-  y: Input | undefined,
+  x: DataLike,
+  y: DataLike | undefined,
   reading: Reading,
 ): { x: Input; y?: Input } {
-  return readColumns(y === undefined ? { x } : { x, y }, reading);
+  return y === undefined ? readColumns({ x }, reading) : readColumns({ x, y }, reading);
 }
 
 /** The checked differences x − y. */

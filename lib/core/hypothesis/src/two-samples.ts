@@ -1,6 +1,5 @@
 // The two ways to give two samples: as `x` and `y`, or as one array with two labels.
-import type { Input } from "@ogive/core-strided";
-import { toNumber } from "@ogive/core-data";
+import { type Collection, type DataLike, toNumber } from "@ogive/core-data";
 import { type Group, type Grouping, groupsBy } from "./groups.js";
 import type { Label } from "./labels.js";
 import { type Mappable, mappable } from "./mappable.js";
@@ -12,7 +11,7 @@ export interface TwoSampleOptions extends SidedOptions {
    * One of two labels for each value, in place of `y`. The label that sorts first is taken as `x`.
    * @paired
    */
-  groups?: ArrayLike<Label>;
+  groups?: Collection<Label>;
 }
 
 /** The options of a call that has no `y`. */
@@ -24,7 +23,7 @@ export interface TwoSampleRecord {
 }
 
 /** What the factory of a test of two samples returns. */
-export type TwoSampleTest<Result> = Mappable<[x: Input, y?: Input], Result>;
+export type TwoSampleTest<Result> = Mappable<[x: DataLike, y?: DataLike], Result>;
 
 /** By value if both are numbers or spell them, so that "9" comes before "10", and otherwise as text. */
 function areInOrder(a: Label, b: Label): boolean {
@@ -38,13 +37,13 @@ export function onTwoSamples<Result extends object>(
   test: (x: Group, y: Group) => Result,
 ): TwoSampleTest<Result & TwoSampleRecord> {
   const { groups } = settings;
-  const read = (name: string, x: Input): Group => ({
+  const read = (name: string, x: DataLike): Group => ({
     label: name,
     name,
     values: readSample(name, x, settings),
   });
   return mappable((x, y) => {
-    if (!groups) return test(read("x", x), read("y", y as Input));
+    if (!groups) return test(read("x", x), read("y", y as DataLike));
     if (y !== undefined) throw new TypeError("groups goes with one array of values, not 2");
     const found = groupsBy(x, groups, settings, checkSample, "groups");
     if (found.length > 2) throw new RangeError(`groups must have 2 labels, not ${found.length}`);

@@ -124,7 +124,8 @@ export class Sketch {
       quantile: (p) => this.origin + edges[ranks.findIndex((rank) => rank >= p * total)],
       cdf: (x) => {
         const own = this.edgeAt(wordOf(x - this.origin));
-        return (ranks[edges.findLastIndex((edge) => edge <= own)] ?? 0) / total;
+        const next = edges.findIndex((edge) => !(edge <= own));
+        return (next < 0 ? total : (ranks[next - 1] ?? 0)) / total;
       },
     };
   }

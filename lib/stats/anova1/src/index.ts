@@ -1,3 +1,4 @@
+import type { Collection, DataLike } from "@ogive/core-data";
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { groupsBy } from "@ogive/core-hypothesis/groups";
 import type { Label } from "@ogive/core-hypothesis/labels";
@@ -6,7 +7,6 @@ import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { checkEachVaries, summariesOf } from "@ogive/core-hypothesis/summary";
-import type { Input } from "@ogive/core-strided";
 import { classical, effectsOf, welch } from "@ogive/core-test-statistics/anova";
 
 export interface Anova1Options extends LevelOptions {
@@ -35,7 +35,9 @@ export interface Anova1Result extends TestRecord {
 const variation = (df: number, ss: number): Variation => ({ df, ss, ms: ss / df });
 
 /** Fixes the options. */
-function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) => Anova1Result {
+function factory(
+  options?: Anova1Options,
+): (x: DataLike, factor: Collection<Label>) => Anova1Result {
   const settings = readLevel(options, {
     variance: choice("equal", "unequal"),
     decision: optional(asFlag),
@@ -86,7 +88,11 @@ function factory(options?: Anova1Options): (x: Input, factor: ArrayLike<Label>) 
  * anova1(x, factor).means.b; // => { mean: 7, sampleSize: 3, SD: 2 }
  * anova1.factory({ variance: "unequal" })(x, factor).df; // => [1, ~2.941]
  */
-export function anova1(x: Input, factor: ArrayLike<Label>, options?: Anova1Options): Anova1Result {
+export function anova1(
+  x: DataLike,
+  factor: Collection<Label>,
+  options?: Anova1Options,
+): Anova1Result {
   return factory(options)(x, factor);
 }
 anova1.factory = factory;

@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { logRatio } from "@ogive/core-elementary";
 import { asGroups, type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
@@ -7,7 +8,6 @@ import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { sumBy } from "@ogive/core-hypothesis/sum";
 import { checkEachVaries, pooled, summariesOf, type Summary } from "@ogive/core-hypothesis/summary";
 import { chiSquareTest } from "@ogive/core-null-distributions/chi-square";
-import type { Input } from "@ogive/core-strided";
 
 export interface BartlettTestResult extends TestRecord {
   df: number;
@@ -25,7 +25,7 @@ function statisticOf(samples: Summary[]): number {
 }
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): Mappable<Input[], BartlettTestResult> {
+function factory(options?: GroupOptions): Mappable<DataLike[], BartlettTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkFinite, (groups) => {
     const { samples } = summariesOf(groups, 2);
@@ -48,7 +48,7 @@ function factory(options?: GroupOptions): Mappable<Input[], BartlettTestResult> 
  * bartlettTest.factory({ groups: [..."aaaaaabbbbbb"] })([...x, ...y]).rejected; // => false
  */
 export function bartlettTest(...samples: Samples): BartlettTestResult {
-  const [arrays, options] = splitOptions<Input, GroupOptions>(samples);
+  const [arrays, options] = splitOptions<DataLike, GroupOptions>(samples);
   return factory(options)(...arrays);
 }
 bartlettTest.factory = factory;

@@ -9,7 +9,7 @@ import {
   countTails,
   exactSignificance,
 } from "@ogive/core-null-distributions/discrete";
-import { type Input, isArray } from "@ogive/core-strided";
+import { type DataLike, isData, variableOf } from "@ogive/core-data";
 import { isf, quantile } from "@ogive/dists-beta-quantile";
 import * as tails from "@ogive/dists-binomial-cdf";
 import { logpmf } from "@ogive/dists-binomial-pmf";
@@ -19,12 +19,13 @@ export interface BinomialTestOptions extends SidedOptions {
   p?: number;
 }
 
-function successesAndTrials(x: number | Input, n: number | undefined): [number, number] {
-  if (!isArray(x)) return [wholeIn(0, asCount("n", n))("x", x), n as number];
-  if (x.length !== 2 || n !== undefined) {
+function successesAndTrials(x: number | DataLike, n: number | undefined): [number, number] {
+  if (!isData(x)) return [wholeIn(0, asCount("n", n))("x", x), n as number];
+  const counts = variableOf("x", x);
+  if (counts.length !== 2 || n !== undefined) {
     throw new TypeError("an array x must be [successes, failures], with n left out");
   }
-  const [successes, failures] = countsOf("x", x, 2);
+  const [successes, failures] = countsOf("x", counts, 2);
   return [successes, successes + failures];
 }
 
@@ -40,7 +41,7 @@ function binomial(n: number, p: number): CountLaw {
 /** Fixes the options. */
 function factory(
   options?: BinomialTestOptions,
-): Mappable<[x: number | Input, n?: number], EstimateRecord> {
+): Mappable<[x: number | DataLike, n?: number], EstimateRecord> {
   const { p, ...settings } = readSided(options, { p: optional(asProbability, 0.5) });
   return mappable((x, trials) => {
     const [k, n] = successesAndTrials(x, trials);
@@ -75,8 +76,8 @@ function factory(
  * binomialTest.factory({ p: 0.4, alternative: "greater" })(21, 40).pValue; // => ~0.074
  */
 export function binomialTest(x: number, n: number, options?: BinomialTestOptions): EstimateRecord;
-export function binomialTest(x: Input, options?: BinomialTestOptions): EstimateRecord;
-export function binomialTest(x: number | Input, ...rest: unknown[]): EstimateRecord {
+export function binomialTest(x: DataLike, options?: BinomialTestOptions): EstimateRecord;
+export function binomialTest(x: number | DataLike, ...rest: unknown[]): EstimateRecord {
   const [[n], options] = splitOptions<number, BinomialTestOptions>(rest, 1);
   return factory(options)(x, n);
 }

@@ -1,8 +1,10 @@
 import { Variance } from "@ogive/core-accumulate";
+import { type DataLike, variableOf } from "@ogive/core-data";
 import { asOpenProbability, optional, wholeIn } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import type { Interval } from "@ogive/core-hypothesis/result";
 import { checkLength } from "@ogive/core-hypothesis/sample";
+import { isArray } from "@ogive/core-strided";
 import { generator, type Seed } from "@ogive/random-generator";
 import { indexBelow, permute, type Uniform } from "@ogive/random-sampler/permute";
 import { asSeed } from "@ogive/random-sampler/seed";
@@ -44,6 +46,11 @@ export interface Bootstrap {
     statistic: (x: X) => ArrayLike<number>,
     options?: BootstrapOptions,
   ): BootstrapArrayResult;
+  (
+    x: DataLike,
+    statistic: (x: ArrayLike<number>) => number,
+    options?: BootstrapOptions,
+  ): BootstrapResult;
   /** Fixes everything but the sample. */
   factory<X extends Items>(
     statistic: (x: X) => number,
@@ -126,7 +133,9 @@ function factory(
     alpha: optional(asOpenProbability, 0.05),
     resamples: optional(wholeIn(2, 1e7), 9999),
   });
-  return (x) => {
+  return (given) => {
+    // A plain array may hold rows of any kind.
+    const x = isArray(given) ? given : variableOf("x", given);
     checkLength("x", x, 2);
     const rng = generator({ seed });
     const uniform: Uniform = () => rng.uniform();

@@ -1,3 +1,4 @@
+import { variableOf } from "@ogive/core-data";
 import { isNonNegative } from "@ogive/core-domain";
 import { numberThat } from "@ogive/core-hypothesis/checks";
 import { countsOf, unpacked } from "@ogive/core-hypothesis/counts";
@@ -34,7 +35,8 @@ function cellsOf(x: Input, weights: Input, isWhole: boolean): Cells {
   throw new RangeError(`y must add up to 1, or to the total of x, which is ${n}, not ${sum}`);
 }
 
-function fromList(y: unknown, reading: Reading): Expectation {
+function fromList(given: unknown, reading: Reading): Expectation {
+  const y = variableOf("y", given);
   checkLength("y", y, 2);
   return (x) => {
     const kept = readColumns({ x, y }, reading);

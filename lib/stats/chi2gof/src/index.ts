@@ -4,7 +4,7 @@ import { type LevelOptions, readLevel, splitOptions } from "@ogive/core-hypothes
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { type Serializable, serializable } from "@ogive/core-hypothesis/serializable";
 import { chiSquareTest } from "@ogive/core-null-distributions/chi-square";
-import type { Input } from "@ogive/core-strided";
+import { type DataLike, variableOf } from "@ogive/core-data";
 import { discrepancy, warningsFor } from "@ogive/core-test-statistics/chi-square";
 import { generator, type Seed } from "@ogive/random-generator";
 import { asSeed } from "@ogive/random-sampler/seed";
@@ -28,7 +28,7 @@ export interface Chi2gofResult extends TestRecord, Serializable {
 }
 
 /** The count in each cell. */
-type Counts = Input | NdArray;
+type Counts = DataLike | NdArray;
 
 /** A family's parameters, and then perhaps the options. */
 type Params = number[] | [...number[], Chi2gofOptions | undefined];
@@ -44,7 +44,7 @@ function factory(y: Counts | string, ...params: Params): (x: Counts) => Chi2gofR
   });
   const expectation = expectationOf(y, given, settings);
   return (x) => {
-    const cells = expectation(unpacked(x) as Input);
+    const cells = expectation(variableOf("x", unpacked(x)));
     const { observed, expected } = cells;
     // An empty cell whose expected count is 0 adds no degree of freedom.
     const occupied = expected.filter((count, i) => count + observed[i] > 0).length;

@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { checkOrdered } from "@ogive/core-hypothesis/ranks";
@@ -43,7 +44,7 @@ function associate(
 }
 
 /** Fixes the options. */
-function factory(options?: CorrtestOptions): (x: Input, y: Input) => CorrtestResult {
+function factory(options?: CorrtestOptions): (x: DataLike, y: DataLike) => CorrtestResult {
   const settings = readSided(options, {
     method: choice("pearson", "spearman", "kendall"),
     exact: optional(asFlag),
@@ -76,7 +77,7 @@ function factory(options?: CorrtestOptions): (x: Input, y: Input) => CorrtestRes
  * corrtest(x, y, { method: "spearman" }).pValue; // => ~0.1333
  * corrtest.factory({ method: "kendall" })(x, y).pValue; // => ~0.2333
  */
-export function corrtest(x: Input, y: Input, options?: CorrtestOptions): CorrtestResult {
+export function corrtest(x: DataLike, y: DataLike, options?: CorrtestOptions): CorrtestResult {
   return factory(options)(x, y);
 }
 corrtest.factory = factory;

@@ -1,7 +1,7 @@
 import { POSITIVE, REALS, PROPORTIONS } from "@ogive/core-fitting";
 import type { DataDomain } from "@ogive/core-fitting/data";
 import { asOpenProbability, type Check, numberThat, oneOf } from "@ogive/core-hypothesis/checks";
-import { type Input, isArray } from "@ogive/core-strided";
+import { type DataLike, isData, variableOf } from "@ogive/core-data";
 import * as beta from "@ogive/dists-beta-cdf";
 import * as gamma from "@ogive/dists-gamma-cdf";
 import * as logistic from "@ogive/dists-logistic-cdf";
@@ -15,9 +15,9 @@ export type QuantileFamily = "normal" | "lognormal" | "beta" | "gamma" | "weibul
 
 /** The ways to call `fitQuantiles`. */
 export interface FitQuantiles {
-  (family: QuantileFamily, p: Input, x: Input): [number, number];
+  (family: QuantileFamily, p: DataLike, x: DataLike): [number, number];
   /** Fixes the family and the probabilities. */
-  factory(family: QuantileFamily, p: Input): (x: Input) => [number, number];
+  factory(family: QuantileFamily, p: DataLike): (x: DataLike) => [number, number];
 }
 
 type Tails = Record<"cdf" | "sf", (x: number, first: number, second: number) => number>;
@@ -33,8 +33,9 @@ const FAMILIES: Record<QuantileFamily, [DataDomain, Tails, solvers.Solver]> = {
 
 const asNumber: Check<number> = (name, value) => numberThat(() => true, "a number")(name, value);
 
-function pairOf(name: string, pair: Input, check: Check<number>): solvers.Pair {
-  if (!isArray(pair) || pair.length !== 2) throw new TypeError(`${name} must be two numbers`);
+function pairOf(name: string, given: DataLike, check: Check<number>): solvers.Pair {
+  const pair = isData(given) ? variableOf(name, given) : [];
+  if (pair.length !== 2) throw new TypeError(`${name} must be two numbers`);
   return [check(`${name}[0]`, pair[0]), check(`${name}[1]`, pair[1])];
 }
 
@@ -49,7 +50,7 @@ function passesThrough({ cdf, sf }: Tails, params: solvers.Pair, p: number, x: n
   return Math.min(...around) <= level + slack && Math.max(...around) >= level - slack;
 }
 
-function factory(family: QuantileFamily, probabilities: Input): (x: Input) => solvers.Pair {
+function factory(family: QuantileFamily, probabilities: DataLike): (x: DataLike) => solvers.Pair {
   oneOf(Object.keys(FAMILIES))("family", family);
   const [{ holds, wanted }, tails, solve] = FAMILIES[family];
   const p = pairOf("p", probabilities, asOpenProbability);
@@ -85,7 +86,7 @@ function factory(family: QuantileFamily, probabilities: Input): (x: Input) => so
  * fitQuantiles.factory("weibull", [0.5, 0.75])([1, 2]); // => [~1.000000, ~1.442695]
  */
 export const fitQuantiles: FitQuantiles = Object.assign(
-  (family: QuantileFamily, p: Input, x: Input) => factory(family, p)(x),
+  (family: QuantileFamily, p: DataLike, x: DataLike) => factory(family, p)(x),
   { factory },
 );
 

@@ -1,9 +1,9 @@
+import type { DataLike } from "@ogive/core-data";
 import { oneOf, optional, wholeIn } from "@ogive/core-hypothesis/checks";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, checkLength, readSample } from "@ogive/core-hypothesis/sample";
 import { simulatedSignificance } from "@ogive/core-hypothesis/simulation";
-import type { Input } from "@ogive/core-strided";
 import type { Family } from "@ogive/random-family";
 import { isFamily } from "@ogive/random-family/guards";
 import type { Seed } from "@ogive/random-generator";
@@ -27,9 +27,9 @@ type Named = string | Pick<Family, "familyName">;
 
 /** The ways to call `fitTest`. */
 export interface FitTest {
-  (x: Input, family: Named, options?: FitTestOptions): FitTestResult;
+  (x: DataLike, family: Named, options?: FitTestOptions): FitTestResult;
   /** Fixes everything but the sample. */
-  factory(family: Named, options?: FitTestOptions): (x: Input) => FitTestResult;
+  factory(family: Named, options?: FitTestOptions): (x: DataLike) => FitTestResult;
 }
 
 /** The greatest distance between the cdf of `x`, which it overwrites, and the family's. */
@@ -65,7 +65,7 @@ function simulator(n: number, family: Fittable, params: number[], seed?: Seed): 
   };
 }
 
-function factory(named: Named, options?: FitTestOptions): (x: Input) => FitTestResult {
+function factory(named: Named, options?: FitTestOptions): (x: DataLike) => FitTestResult {
   const name = oneOf([...FAMILIES.keys()])("family", isFamily(named) ? named.familyName : named);
   const family = FAMILIES.get(name) as Fittable;
   const [, fit] = family;
@@ -102,7 +102,7 @@ function factory(named: Named, options?: FitTestOptions): (x: Input) => FitTestR
  * fitTest.factory("normal", { seed: 1 })(x).rejected; // => true
  */
 export const fitTest: FitTest = Object.assign(
-  (x: Input, family: Named, options?: FitTestOptions) => factory(family, options)(x),
+  (x: DataLike, family: Named, options?: FitTestOptions) => factory(family, options)(x),
   { factory },
 );
 

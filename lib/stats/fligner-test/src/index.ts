@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import {
   asGroups,
   type Group,
@@ -14,7 +15,6 @@ import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { rankDifferences, roundingOf } from "@ogive/core-hypothesis/rounding";
 import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
 import type { Ranking } from "@ogive/core-ranking";
-import type { Input } from "@ogive/core-strided";
 import { scoreTest } from "@ogive/core-test-statistics/scores";
 import { invnorm } from "@ogive/special-invnorm/formula";
 
@@ -37,7 +37,7 @@ function rankDistances(groups: Group[]): Ranking {
 const halfNormalScore = (rank: number, n: number): number => invnorm((1 + rank / (n + 1)) / 2);
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): Mappable<Input[], FlignerTestResult> {
+function factory(options?: GroupOptions): Mappable<DataLike[], FlignerTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkFinite, (groups) => {
     const ranking = rankDistances(groups);
@@ -60,7 +60,7 @@ function factory(options?: GroupOptions): Mappable<Input[], FlignerTestResult> {
  * flignerTest.factory({ groups: [..."aaaaaabbbbbb"] })([...x, ...y]).rejected; // => false
  */
 export function flignerTest(...samples: Samples): FlignerTestResult {
-  const [arrays, options] = splitOptions<Input, GroupOptions>(samples);
+  const [arrays, options] = splitOptions<DataLike, GroupOptions>(samples);
   return factory(options)(...arrays);
 }
 flignerTest.factory = factory;

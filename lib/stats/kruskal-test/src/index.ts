@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { asGroups, type GroupOptions, onGroups, type Samples } from "@ogive/core-hypothesis/groups";
 import type { Mappable } from "@ogive/core-hypothesis/mappable";
 import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
@@ -5,7 +6,6 @@ import { joined } from "@ogive/core-hypothesis/ranks";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkSample } from "@ogive/core-hypothesis/sample";
 import { rankingOf } from "@ogive/core-ranking";
-import type { Input } from "@ogive/core-strided";
 import { scoreTest } from "@ogive/core-test-statistics/scores";
 
 export interface KruskalTestResult extends TestRecord {
@@ -13,7 +13,7 @@ export interface KruskalTestResult extends TestRecord {
 }
 
 /** Fixes the options. */
-function factory(options?: GroupOptions): Mappable<Input[], KruskalTestResult> {
+function factory(options?: GroupOptions): Mappable<DataLike[], KruskalTestResult> {
   const settings = readLevel(options, { groups: asGroups });
   return onGroups(settings, checkSample, (groups) => {
     const ranking = rankingOf(joined(groups.map(({ values }) => values)));
@@ -35,7 +35,7 @@ function factory(options?: GroupOptions): Mappable<Input[], KruskalTestResult> {
  * kruskalTest.factory({ groups: [..."aaaaaabbbbbb"] })([...x, ...y]).rejected; // => false
  */
 export function kruskalTest(...samples: Samples): KruskalTestResult {
-  const [arrays, options] = splitOptions<Input, GroupOptions>(samples);
+  const [arrays, options] = splitOptions<DataLike, GroupOptions>(samples);
   return factory(options)(...arrays);
 }
 kruskalTest.factory = factory;

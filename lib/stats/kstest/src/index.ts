@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { TINY } from "@ogive/core-elementary";
 import {
   type Alternative,
@@ -10,7 +11,6 @@ import {
 } from "@ogive/core-hypothesis";
 import { splitOptions } from "@ogive/core-hypothesis/options";
 import { readSample } from "@ogive/core-hypothesis/sample";
-import type { Input } from "@ogive/core-strided";
 import type { Distribution, Family } from "@ogive/random-family";
 import { logOneSided, oneSided, twoSided } from "./distribution.js";
 import { type Cdf, checkRising, type Reference, referenceOf } from "./reference.js";
@@ -30,9 +30,9 @@ type Hypothesis = Named | Distribution | Cdf<never[]>;
 
 /** The ways to call `kstest`. */
 export interface Kstest {
-  <Y extends Hypothesis>(x: Input, y: Y, ...params: Params<Y>): TestResult;
+  <Y extends Hypothesis>(x: DataLike, y: Y, ...params: Params<Y>): TestResult;
   /** Fixes everything but the sample. */
-  factory<Y extends Hypothesis>(y: Y, ...params: Params<Y>): (x: Input) => TestResult;
+  factory<Y extends Hypothesis>(y: Y, ...params: Params<Y>): (x: DataLike) => TestResult;
 }
 
 function compare(
@@ -65,7 +65,7 @@ function compare(
   return { method, statistic, pValue, logPValue, ties, warnings };
 }
 
-function factory(y: unknown, ...args: unknown[]): (x: Input) => TestResult {
+function factory(y: unknown, ...args: unknown[]): (x: DataLike) => TestResult {
   const [params, options] = splitOptions<unknown, TestOptions>(args);
   const settings = settingsOf(options);
   const reference = referenceOf(y, params);
@@ -97,7 +97,7 @@ function factory(y: unknown, ...args: unknown[]): (x: Input) => TestResult {
  * kstest.factory("normal", 0, 1, { alpha: 0.001 })(x).rejected; // => false
  */
 export const kstest: Kstest = Object.assign(
-  (x: Input, y: unknown, ...args: unknown[]) => factory(y, ...args)(x),
+  (x: DataLike, y: unknown, ...args: unknown[]) => factory(y, ...args)(x),
   { factory },
 );
 

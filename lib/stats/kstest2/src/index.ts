@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { logSumExp } from "@ogive/core-elementary";
 import {
   type Alternative,
@@ -17,7 +18,6 @@ import {
   type TwoSampleOptions,
   type TwoSampleRecord,
 } from "@ogive/core-hypothesis/two-samples";
-import type { Input } from "@ogive/core-strided";
 import { exact, logAsymptotic } from "./distribution.js";
 import { logFarTail } from "./far-tail.js";
 
@@ -94,10 +94,10 @@ function compare(x: Float64Array, y: Float64Array, alternative: Alternative): Fi
  * kstest2([1, 2], [3, 4, 5, 6]).pValue; // => ~0.1333
  * kstest2([1, 2], [3, 4, 5, 6], { alternative: "greater" }).pValue; // => ~0.0667
  */
-export function kstest2(x: Input, options: Grouped<Kstest2Options>): Kstest2Result;
-export function kstest2(x: Input, y: Input, options?: Kstest2Options): Kstest2Result;
-export function kstest2(x: Input, ...rest: unknown[]): Kstest2Result {
-  const [[y], options] = splitOptions<Input, Kstest2Options>(rest, 1);
+export function kstest2(x: DataLike, options: Grouped<Kstest2Options>): Kstest2Result;
+export function kstest2(x: DataLike, y: DataLike, options?: Kstest2Options): Kstest2Result;
+export function kstest2(x: DataLike, ...rest: unknown[]): Kstest2Result {
+  const [[y], options] = splitOptions<DataLike, Kstest2Options>(rest, 1);
   const settings = readCdfOptions(options, { groups: asGroups });
   return onTwoSamples(settings, (a, b) => {
     const [first, second] = [a, b].map(({ name, values }) =>

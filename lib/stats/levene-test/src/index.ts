@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { deviationOf } from "@ogive/core-accumulate/deviations";
 import { choice } from "@ogive/core-hypothesis/checks";
 import {
@@ -14,7 +15,6 @@ import { readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, sortedSample } from "@ogive/core-hypothesis/sample";
 import { summaryOf } from "@ogive/core-hypothesis/summary";
-import type { Input } from "@ogive/core-strided";
 import { classical } from "@ogive/core-test-statistics/anova";
 
 export interface LeveneTestOptions extends GroupOptions {
@@ -38,7 +38,7 @@ const DISTANCES = {
 };
 
 /** Fixes the options. */
-function factory(options?: LeveneTestOptions): Mappable<Input[], LeveneTestResult> {
+function factory(options?: LeveneTestOptions): Mappable<DataLike[], LeveneTestResult> {
   const { center, ...settings } = readLevel(options, {
     groups: asGroups,
     center: choice("mean", "median"),
@@ -66,7 +66,7 @@ function factory(options?: LeveneTestOptions): Mappable<Input[], LeveneTestResul
  * leveneTest.factory({ groups: [..."aaaaaabbbbbb"] })([...x, ...y]).rejected; // => false
  */
 export function leveneTest(...samples: Samples<LeveneTestOptions>): LeveneTestResult {
-  const [arrays, options] = splitOptions<Input, LeveneTestOptions>(samples);
+  const [arrays, options] = splitOptions<DataLike, LeveneTestOptions>(samples);
   return factory(options)(...arrays);
 }
 leveneTest.factory = factory;

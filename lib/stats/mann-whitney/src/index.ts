@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { approximatedFor, significanceOf } from "@ogive/core-hypothesis/inference";
@@ -102,10 +103,14 @@ function factory(options?: MannWhitneyOptions): TwoSampleTest<MannWhitneyResult>
  * mannWhitney([1, 2, 4], [3, 5, 6, 7]).statistic; // => 1
  * mannWhitney.factory({ alternative: "less" })([1, 2, 4], [3, 5, 6, 7]).pValue; // => ~0.0571
  */
-export function mannWhitney(x: Input, options: Grouped<MannWhitneyOptions>): MannWhitneyResult;
-export function mannWhitney(x: Input, y: Input, options?: MannWhitneyOptions): MannWhitneyResult;
-export function mannWhitney(x: Input, ...rest: unknown[]): MannWhitneyResult {
-  const [[y], options] = splitOptions<Input, MannWhitneyOptions>(rest, 1);
+export function mannWhitney(x: DataLike, options: Grouped<MannWhitneyOptions>): MannWhitneyResult;
+export function mannWhitney(
+  x: DataLike,
+  y: DataLike,
+  options?: MannWhitneyOptions,
+): MannWhitneyResult;
+export function mannWhitney(x: DataLike, ...rest: unknown[]): MannWhitneyResult {
+  const [[y], options] = splitOptions<DataLike, MannWhitneyOptions>(rest, 1);
   return factory(options)(x, y);
 }
 mannWhitney.factory = factory;

@@ -1,8 +1,7 @@
 import { EULER } from "@ogive/core-elementary";
 import { asCount, asProbability, oneOf, optional } from "@ogive/core-hypothesis/checks";
-import { checkLength } from "@ogive/core-hypothesis/sample";
 import { orderOf } from "@ogive/core-ranking";
-import type { Input } from "@ogive/core-strided";
+import { type DataLike, variableOf } from "@ogive/core-data";
 import { digamma } from "@ogive/special-digamma";
 import { hommel } from "./hommel.js";
 
@@ -36,11 +35,11 @@ const METHODS: Record<Adjustment, (p: number[], comparisons: number) => number[]
 };
 
 /** Fixes everything but the p-values. */
-function factory(method: Adjustment, comparisons?: number): (p: Input) => number[] {
+function factory(method: Adjustment, comparisons?: number): (p: DataLike) => number[] {
   const adjust = METHODS[oneOf(Object.keys(METHODS) as Adjustment[])("method", method)];
   optional(asCount)("comparisons", comparisons);
-  return (p) => {
-    checkLength("p", p, 0);
+  return (given) => {
+    const p = variableOf("p", given);
     const result = Array.from(p, (value, i) =>
       Number.isNaN(value) ? NaN : asProbability(`p[${i}]`, value),
     );
@@ -72,7 +71,7 @@ function factory(method: Adjustment, comparisons?: number): (p: Input) => number
  * padjust([0.008, 0.03, 0.123, 0.6, 0.2], "bh"); // => [~0.04, ~0.075, ~0.205, ~0.6, ~0.25]
  * padjust.factory("holm", 10)([0.02, 0.001]); // => [~0.18, ~0.01]
  */
-export function padjust(p: Input, method: Adjustment, comparisons?: number): number[] {
+export function padjust(p: DataLike, method: Adjustment, comparisons?: number): number[] {
   return factory(method, comparisons)(p);
 }
 padjust.factory = factory;

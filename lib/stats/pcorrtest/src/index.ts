@@ -1,8 +1,8 @@
+import type { DataLike } from "@ogive/core-data";
 import { numberThat, optional } from "@ogive/core-hypothesis/checks";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { readColumns } from "@ogive/core-hypothesis/sample";
-import type { Input } from "@ogive/core-strided";
 import { pearsonTest } from "@ogive/core-test-statistics/correlation";
 
 export interface PcorrtestOptions extends SidedOptions {
@@ -18,7 +18,7 @@ export interface PcorrtestResult extends EstimateRecord {
 }
 
 /** Fixes the options. */
-function factory(options?: PcorrtestOptions): (x: Input, y: Input) => PcorrtestResult {
+function factory(options?: PcorrtestOptions): (x: DataLike, y: DataLike) => PcorrtestResult {
   const asCorrelation = numberThat((r) => Math.abs(r) < 1, "between -1 and 1");
   const { rho, ...settings } = readSided(options, { rho: optional(asCorrelation, 0) });
   return (first, second) => {
@@ -48,7 +48,7 @@ function factory(options?: PcorrtestOptions): (x: Input, y: Input) => PcorrtestR
  * pcorrtest(x, y).pValue; // => ~0.0414
  * pcorrtest.factory({ rho: 0.5 })(x, y).rejected; // => false
  */
-export function pcorrtest(x: Input, y: Input, options?: PcorrtestOptions): PcorrtestResult {
+export function pcorrtest(x: DataLike, y: DataLike, options?: PcorrtestOptions): PcorrtestResult {
   return factory(options)(x, y);
 }
 pcorrtest.factory = factory;

@@ -18,7 +18,7 @@ import { readColumns } from "@ogive/core-hypothesis/sample";
 import { sumBy, totalOf } from "@ogive/core-hypothesis/sum";
 import { chiSquareTest } from "@ogive/core-null-distributions/chi-square";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
-import type { Input } from "@ogive/core-strided";
+import type { DataLike } from "@ogive/core-data";
 import { discrepancy, independence, warningsFor } from "@ogive/core-test-statistics/chi-square";
 
 export interface PropTestOptions extends SidedOptions {
@@ -38,7 +38,7 @@ export interface PropTestResult extends SidedRecord {
 }
 
 /** A count for one group, or one for each group. */
-type Counts = number | Input;
+type Counts = number | DataLike;
 
 /** What the test of one or two groups has found, before its p-value. */
 interface Contrast {
@@ -80,7 +80,7 @@ function twoGroups(
   return { excess, ci: intervalOf(bound, settings, [-1, 1]), nullValue: 0 };
 }
 
-const listed = (counts: Counts): Input => (typeof counts === "number" ? [counts] : counts);
+const listed = (counts: Counts): DataLike => (typeof counts === "number" ? [counts] : counts);
 
 function readCounts(
   successes: Counts,

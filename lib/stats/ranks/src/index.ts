@@ -1,8 +1,7 @@
 import { choice, optional } from "@ogive/core-hypothesis/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
-import { checkLength } from "@ogive/core-hypothesis/sample";
 import { rankingOf, type TieMethod } from "@ogive/core-ranking";
-import { toNumber } from "@ogive/core-data";
+import { type DataLike, isData, itemsOf, toNumber } from "@ogive/core-data";
 
 export interface RanksOptions {
   /** How equal values are ranked. The default is `"average"`. */
@@ -33,15 +32,15 @@ function sift(x: ArrayLike<unknown>, codes: readonly unknown[]): [Float64Array, 
 }
 
 /** Fixes the options. */
-function factory(options?: RanksOptions): (x: ArrayLike<number | null>) => number[] {
+function factory(options?: RanksOptions): (x: DataLike) => number[] {
   const { method, missing, encoding } = readOptions(options, {
     method: choice("average", "min", "max", "dense", "ordinal"),
     missing: choice("last", "first", "remove"),
     encoding: optional(asList, [null]),
   });
   return (x) => {
-    checkLength("x", x, 0);
-    const [present, found] = sift(x, encoding);
+    if (!isData(x)) throw new TypeError("x must be an array, an ndarray or an iterable");
+    const [present, found] = sift(itemsOf<unknown>("x", x), encoding);
     const gaps = missing === "remove" ? [] : found;
     const [beforePresent, beforeGaps] =
       missing === "first" ? [gaps.length, 0] : [0, present.length];
@@ -66,7 +65,7 @@ function factory(options?: RanksOptions): (x: ArrayLike<number | null>) => numbe
  * ranks([2, 2, 1, 4, 3]); // => [2.5, 2.5, 1, 5, 4]
  * ranks.factory({ method: "dense" })([20, 20, 10, NaN, 30]); // => [2, 2, 1, 5, 3]
  */
-export function ranks(x: ArrayLike<number | null>, options?: RanksOptions): number[] {
+export function ranks(x: DataLike, options?: RanksOptions): number[] {
   return factory(options)(x);
 }
 ranks.factory = factory;

@@ -1,16 +1,16 @@
+import type { DataLike } from "@ogive/core-data";
 import { lineFitOf } from "@ogive/core-association/pairs";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { readSample, sortedSample } from "@ogive/core-hypothesis/sample";
 import { checkEachVaries, summaryOf } from "@ogive/core-hypothesis/summary";
-import type { Input } from "@ogive/core-strided";
 import { tailOf, weightsOf } from "./royston.js";
 
 /** The approximation to the p-value was fitted up to this size. */
 const MOST = 5000;
 
 /** Fixes the options. */
-function factory(options?: LevelOptions): (x: Input) => TestRecord {
+function factory(options?: LevelOptions): (x: DataLike) => TestRecord {
   const settings = readLevel(options, {});
   return (data) => {
     const x = readSample("x", data, settings);
@@ -34,7 +34,7 @@ function factory(options?: LevelOptions): (x: Input) => TestRecord {
  * shapiroTest([148, 154, 158, 160, 161, 162, 166, 170, 182, 195, 236]).statistic; // => ~0.789
  * shapiroTest.factory({ alpha: 0.01 })([2, 4, 3, 1, 0]).rejected; // => false
  */
-export function shapiroTest(x: Input, options?: LevelOptions): TestRecord {
+export function shapiroTest(x: DataLike, options?: LevelOptions): TestRecord {
   return factory(options)(x);
 }
 shapiroTest.factory = factory;

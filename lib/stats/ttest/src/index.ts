@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { asFinite, optional } from "@ogive/core-hypothesis/checks";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { compareMean, type MeanRecord } from "@ogive/core-hypothesis/one-mean";
@@ -28,7 +29,7 @@ function pairedDifferences(x: Input, y: Input): Float64Array {
 }
 
 /** Fixes the options. */
-function factory(options?: TtestOptions): Mappable<[x: Input, y?: Input], TtestResult> {
+function factory(options?: TtestOptions): Mappable<[x: DataLike, y?: DataLike], TtestResult> {
   const settings = readSided(options, { mu: optional(asFinite, 0) });
   return mappable((first, second) => {
     const { x, y } = readSampleOrPairs(first, second, settings);
@@ -57,10 +58,10 @@ function factory(options?: TtestOptions): Mappable<[x: Input, y?: Input], TtestR
  * ttest([5, 7, 9, 8], [4, 4, 5, 6], { alternative: "greater" }).pValue; // => ~0.0152
  * ttest.factory({ mu: 5 })([4, 4, 6, 6, 5]).ci; // => [~3.758, ~6.242]
  */
-export function ttest(x: Input, y?: Input, options?: TtestOptions): TtestResult;
-export function ttest(x: Input, options?: TtestOptions): TtestResult;
-export function ttest(x: Input, ...rest: unknown[]): TtestResult {
-  const [[y], options] = splitOptions<Input, TtestOptions>(rest, 1);
+export function ttest(x: DataLike, y?: DataLike, options?: TtestOptions): TtestResult;
+export function ttest(x: DataLike, options?: TtestOptions): TtestResult;
+export function ttest(x: DataLike, ...rest: unknown[]): TtestResult {
+  const [[y], options] = splitOptions<DataLike, TtestOptions>(rest, 1);
   return factory(options)(x, y);
 }
 ttest.factory = factory;

@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { asFinite, choice, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
@@ -10,7 +11,6 @@ import {
   type TwoSampleTest,
 } from "@ogive/core-hypothesis/two-samples";
 import { student } from "@ogive/core-null-distributions/student";
-import type { Input } from "@ogive/core-strided";
 
 export interface Ttest2Options extends TwoSampleOptions {
   /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */
@@ -75,10 +75,10 @@ function factory(options?: Ttest2Options): TwoSampleTest<Ttest2Result> {
  * ttest2([5, 1, 7, 2], { groups: ["b", "a", "b", "a"] }).xmean; // => 1.5
  * ttest2.factory({ variance: "equal" })(x, y).pValue; // => ~0.8848
  */
-export function ttest2(x: Input, options: Grouped<Ttest2Options>): Ttest2Result;
-export function ttest2(x: Input, y: Input, options?: Ttest2Options): Ttest2Result;
-export function ttest2(x: Input, ...rest: unknown[]): Ttest2Result {
-  const [[y], options] = splitOptions<Input, Ttest2Options>(rest, 1);
+export function ttest2(x: DataLike, options: Grouped<Ttest2Options>): Ttest2Result;
+export function ttest2(x: DataLike, y: DataLike, options?: Ttest2Options): Ttest2Result;
+export function ttest2(x: DataLike, ...rest: unknown[]): Ttest2Result {
+  const [[y], options] = splitOptions<DataLike, Ttest2Options>(rest, 1);
   return factory(options)(x, y);
 }
 ttest2.factory = factory;

@@ -1,3 +1,4 @@
+import type { Collection, DataLike } from "@ogive/core-data";
 import { groupsBy } from "@ogive/core-hypothesis/groups";
 import { fromLogPValue } from "@ogive/core-hypothesis/inference";
 import type { Label } from "@ogive/core-hypothesis/labels";
@@ -10,7 +11,6 @@ import {
 } from "@ogive/core-hypothesis/result";
 import { checkFinite } from "@ogive/core-hypothesis/sample";
 import { checkVaries, meanGap, pooled, summariesOf } from "@ogive/core-hypothesis/summary";
-import type { Input } from "@ogive/core-strided";
 import { logsf } from "@ogive/dists-studentized-range-cdf";
 import { isf } from "@ogive/dists-studentized-range-quantile";
 import { standIn } from "./interpolate.js";
@@ -46,7 +46,9 @@ function withPValues(pairs: Contrast[], k: number, df: number): Comparison[] {
 }
 
 /** Fixes the options. */
-function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) => TukeyHsdResult {
+function factory(
+  options?: LevelOptions,
+): (x: DataLike, factor: Collection<Label>) => TukeyHsdResult {
   const settings = readLevel(options, {});
   // The critical value costs more than all the rest, and samples of one design share it.
   let last = { k: 0, df: 0, critical: NaN };
@@ -112,8 +114,8 @@ function factory(options?: LevelOptions): (x: Input, factor: ArrayLike<Label>) =
  * tukeyHsd.factory({ alpha: 0.01 })(x, factor).comparisons[0].groups; // => ["b", "a"]
  */
 export function tukeyHsd(
-  x: Input,
-  factor: ArrayLike<Label>,
+  x: DataLike,
+  factor: Collection<Label>,
   options?: LevelOptions,
 ): TukeyHsdResult {
   return factory(options)(x, factor);

@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { logRatio } from "@ogive/core-elementary";
 import { asPositive, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
@@ -13,7 +14,6 @@ import {
   type TwoSampleTest,
 } from "@ogive/core-hypothesis/two-samples";
 import { fTails } from "@ogive/core-null-distributions/f";
-import type { Input } from "@ogive/core-strided";
 import { isf, quantile } from "@ogive/dists-f-quantile";
 
 export interface VartestOptions extends TwoSampleOptions {
@@ -80,10 +80,10 @@ function factory(options?: VartestOptions): TwoSampleTest<VartestResult> {
  * vartest(x, y).pValue; // => ~0.399
  * vartest.factory({ ratio: 2 })(x, y).statistic; // => ~0.988
  */
-export function vartest(x: Input, options: Grouped<VartestOptions>): VartestResult;
-export function vartest(x: Input, y: Input, options?: VartestOptions): VartestResult;
-export function vartest(x: Input, ...rest: unknown[]): VartestResult {
-  const [[y], options] = splitOptions<Input, VartestOptions>(rest, 1);
+export function vartest(x: DataLike, options: Grouped<VartestOptions>): VartestResult;
+export function vartest(x: DataLike, y: DataLike, options?: VartestOptions): VartestResult;
+export function vartest(x: DataLike, ...rest: unknown[]): VartestResult {
+  const [[y], options] = splitOptions<DataLike, VartestOptions>(rest, 1);
   return factory(options)(x, y);
 }
 vartest.factory = factory;

@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { asFinite, asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
 import { approximatedFor, significanceOf, type Tails } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
@@ -81,7 +82,7 @@ function signedRankSum(
 }
 
 /** Fixes the options. */
-function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], WilcoxonResult> {
+function factory(options?: WilcoxonOptions): Mappable<[x: DataLike, y?: DataLike], WilcoxonResult> {
   const { mu, ...settings } = readSided(options, {
     mu: optional(asFinite, 0),
     correction: optional(asFlag, true),
@@ -125,10 +126,10 @@ function factory(options?: WilcoxonOptions): Mappable<[x: Input, y?: Input], Wil
  * wilcoxon([1, -2, 3, 5, 7]).pValue; // => ~0.1875
  * wilcoxon.factory({ alternative: "greater" })([5, 7, 9, 8], [4, 4, 5, 6]).pValue; // => ~0.0625
  */
-export function wilcoxon(x: Input, y?: Input, options?: WilcoxonOptions): WilcoxonResult;
-export function wilcoxon(x: Input, options?: WilcoxonOptions): WilcoxonResult;
-export function wilcoxon(x: Input, ...rest: unknown[]): WilcoxonResult {
-  const [[y], options] = splitOptions<Input, WilcoxonOptions>(rest, 1);
+export function wilcoxon(x: DataLike, y?: DataLike, options?: WilcoxonOptions): WilcoxonResult;
+export function wilcoxon(x: DataLike, options?: WilcoxonOptions): WilcoxonResult;
+export function wilcoxon(x: DataLike, ...rest: unknown[]): WilcoxonResult {
+  const [[y], options] = splitOptions<DataLike, WilcoxonOptions>(rest, 1);
   return factory(options)(x, y);
 }
 wilcoxon.factory = factory;

@@ -1,10 +1,10 @@
+import type { DataLike } from "@ogive/core-data";
 import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
 import { compareMean, type MeanRecord } from "@ogive/core-hypothesis/one-mean";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { readSample } from "@ogive/core-hypothesis/sample";
 import { summariesOf } from "@ogive/core-hypothesis/summary";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
-import type { Input } from "@ogive/core-strided";
 
 export interface ZtestOptions extends SidedOptions {
   /** The mean under the null hypothesis. The default is 0. */
@@ -15,7 +15,7 @@ export interface ZtestOptions extends SidedOptions {
 export type ZtestResult = MeanRecord;
 
 /** Fixes everything but the sample. */
-function factory(sigma: number, options?: ZtestOptions): (x: Input) => ZtestResult {
+function factory(sigma: number, options?: ZtestOptions): (x: DataLike) => ZtestResult {
   asPositive("sigma", sigma);
   const settings = readSided(options, { mu: optional(asFinite, 0) });
   return (x) => {
@@ -42,7 +42,7 @@ function factory(sigma: number, options?: ZtestOptions): (x: Input) => ZtestResu
  * ztest([2, 4, 3, 1, 0], 2).pValue; // => ~0.0253
  * ztest.factory(1, { mu: 5 })([4, 4, 6, 6, 5]).ci; // => [~4.123, ~5.877]
  */
-export function ztest(x: Input, sigma: number, options?: ZtestOptions): ZtestResult {
+export function ztest(x: DataLike, sigma: number, options?: ZtestOptions): ZtestResult {
   return factory(sigma, options)(x);
 }
 ztest.factory = factory;

@@ -1,3 +1,4 @@
+import type { DataLike } from "@ogive/core-data";
 import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { readSided } from "@ogive/core-hypothesis/options";
@@ -10,7 +11,6 @@ import {
   type TwoSampleTest,
 } from "@ogive/core-hypothesis/two-samples";
 import { NORMAL } from "@ogive/core-null-distributions/normal";
-import type { Input } from "@ogive/core-strided";
 
 export interface Ztest2Options extends TwoSampleOptions {
   /** The mean of `x` less that of `y`, under the null hypothesis. The default is 0. */
@@ -53,20 +53,20 @@ function factory(
  * ztest2.factory(1, 1, { difference: 3 })([9, 11], [4, 6]).pValue; // => ~0.0455
  */
 export function ztest2(
-  x: Input,
+  x: DataLike,
   sigmax: number,
   sigmay: number,
   options: Grouped<Ztest2Options>,
 ): Ztest2Result;
 export function ztest2(
-  x: Input,
-  y: Input,
+  x: DataLike,
+  y: DataLike,
   sigmax: number,
   sigmay: number,
   options?: Ztest2Options,
 ): Ztest2Result;
-export function ztest2(x: Input, ...rest: unknown[]): Ztest2Result {
-  const y = typeof rest[0] === "number" ? undefined : (rest.shift() as Input);
+export function ztest2(x: DataLike, ...rest: unknown[]): Ztest2Result {
+  const y = typeof rest[0] === "number" ? undefined : (rest.shift() as DataLike);
   return factory(...(rest as Parameters<typeof factory>))(x, y);
 }
 ztest2.factory = factory;
