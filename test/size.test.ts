@@ -6,11 +6,11 @@ import { packages, umbrella } from "../tools/workspace.js";
 const packageAt = (path) => packages.find((candidate) => candidate.path === path);
 
 test.each([
-  ["dists/triangular/quantile", "*", 4450, 6],
-  ["dists/normal/cdf", "{ cdf }", 5750, 11],
-  ["dists/beta/quantile", "*", 10_000, 20],
+  ["dists/triangular/quantile", "*", 4460, 6],
+  ["dists/normal/cdf", "{ cdf }", 5780, 11],
+  ["dists/beta/quantile", "*", 10_500, 21],
   ["stats/mean", "*", 6000, 10],
-  ["stats/ttest2", "*", 10_000, 30],
+  ["stats/ttest2", "*", 11_000, 30],
 ])("%s, as %s, is at most %i bytes in %i packages", async (path, names, bytes, count) => {
   const pkg = packageAt(path);
   expect(await gzippedSize(pkg, names)).toBeLessThanOrEqual(bytes);

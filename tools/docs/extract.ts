@@ -69,7 +69,11 @@ const needsImport = (text: string): boolean => /[:|&<>,[] ?(?!ArrayLike<)[A-Z]|i
 /** A signature without its optional parameters, and with aliases spelled out. */
 function shortened(signature: ts.Signature, file: ts.Node, checker: ts.TypeChecker): string {
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
-  const spelled = (type: ts.Type): string => checker.typeToString(type, file, flags);
+  // The usual kind of data stands for all, which the shared signatures still take.
+  const spelled = (type: ts.Type): string =>
+    type.aliasSymbol?.name === "DataLike"
+      ? "ArrayLike<number>"
+      : checker.typeToString(type, file, flags);
   const required = parametersOf(signature, checker).flatMap(({ name, optional }, i) =>
     optional ? [] : `${name}: ${spelled(signature.getTypeParameterAtPosition(i))}`,
   );

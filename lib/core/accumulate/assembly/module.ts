@@ -1,4 +1,4 @@
-// The same steps as `inJavaScript` in src/lanes.ts, with the four lanes in two vectors.
+// The block sums of src/lanes.ts, with the four lanes in two vectors.
 import { DRIFTS, ERRORS, EXTREMES, INPUT, LANES, TOTALS } from "../src/layout.js";
 
 function addBlock(count: i32, start: f64, isSquared: bool, center: v128): void {

@@ -1,4 +1,4 @@
-// Sums one block of an array, in WebAssembly or to the same bits without it. While a total is larger
+// Sums one block of an array, in WebAssembly. While a total is larger
 // than the term that it takes, two more steps find the rounding error exactly (Dekker 1971), where
 // otherwise it takes five. So each lane starts from a large number.
 import { loadShared } from "@ogive/core-strided/compiled";
@@ -14,46 +14,23 @@ export type Lanes = Record<"totals" | "errors" | "drifts" | "extremes", Float64A
  */
 export type BlockSum = (x: Float64Array, start: number, center?: number) => Lanes;
 
-function lanesOf(at: (address: number) => Float64Array): Lanes {
-  return { totals: at(TOTALS), errors: at(ERRORS), drifts: at(DRIFTS), extremes: at(EXTREMES) };
-}
-
-function inJavaScript(): BlockSum {
-  const lanes = lanesOf(() => new Float64Array(LANES));
-  return (x, start, center) => {
-    let [low, high] = [center === undefined ? Infinity : 0, -Infinity];
-    for (let lane = 0; lane < LANES; lane++) {
-      let [total, error, drift] = [start, 0, 0];
-      for (let i = lane; i < x.length; i += LANES) {
-        const value = x[i];
-        const term = center === undefined ? value : (value - center) * (value - center);
-        if (center !== undefined) drift += value - center;
-        const next = total + term;
-        error += term - (next - total);
-        total = next;
-        if (term < low) low = term;
-        if (term > high) high = term;
-      }
-      lanes.totals[lane] = total;
-      lanes.errors[lane] = error;
-      lanes.drifts[lane] = drift;
-    }
-    lanes.extremes.set([low, high]);
-    return lanes;
-  };
-}
-
 interface Module {
   addValues(count: number, start: number): void;
   addSquares(count: number, start: number, center: number): void;
 }
 
-function inWebAssembly(): BlockSum | undefined {
+function load(): BlockSum | null {
   const compiled = loadShared<Module>(wasm, BASE);
-  if (!compiled) return undefined;
+  if (!compiled) return null;
   const { buffer } = compiled.memory;
   const input = new Float64Array(buffer, INPUT, BLOCK);
-  const lanes = lanesOf((address) => new Float64Array(buffer, address, LANES));
+  const at = (address: number): Float64Array => new Float64Array(buffer, address, LANES);
+  const lanes = {
+    totals: at(TOTALS),
+    errors: at(ERRORS),
+    drifts: at(DRIFTS),
+    extremes: at(EXTREMES),
+  };
   return (x, start, center) => {
     input.set(x);
     if (center === undefined) compiled.addValues(x.length, start);
@@ -62,8 +39,9 @@ function inWebAssembly(): BlockSum | undefined {
   };
 }
 
-let loaded: BlockSum | undefined;
+let loaded: BlockSum | null | undefined;
 
-export function blockSum(): BlockSum {
-  return (loaded ??= inWebAssembly() ?? inJavaScript());
+/** It is null where there is no WebAssembly. */
+export function blockSum(): BlockSum | null {
+  return loaded === undefined ? (loaded = load()) : loaded;
 }

@@ -35,7 +35,7 @@ export function contiguous(
   stride: number,
   offset: number,
 ): Float64Array | undefined {
-  return N >= MIN_BLOCKED && stride === 1 && isTyped(x)
+  return N >= MIN_BLOCKED && stride === 1 && isTyped(x) && blockSum()
     ? x.subarray(offset, offset + N)
     : undefined;
 }
@@ -45,7 +45,8 @@ export function totalsOf(x: Float64Array, center?: number): Totals {
   const [sum, drift] = [new CompensatedSum(), new CompensatedSum()];
   const termOf = (value: number): number =>
     center === undefined ? value : (value - center) * (value - center);
-  const blocked = x.length < MIN_BLOCKED ? 0 : x.length - (x.length % LANES);
+  const addBlock = x.length >= MIN_BLOCKED && blockSum();
+  const blocked = addBlock ? x.length - (x.length % LANES) : 0;
   let least = Infinity;
   let most = -Infinity;
   // The first few terms usually tell the size of all.
@@ -53,8 +54,8 @@ export function totalsOf(x: Float64Array, center?: number): Totals {
   for (let i = 0; i < blocked && i < LANES; i++) {
     start = Math.max(start, ROOM * LEAST_START * Math.abs(termOf(x[i])));
   }
-  for (let done = 0; done < blocked; done += BLOCK) {
-    const [addBlock, block] = [blockSum(), x.subarray(done, Math.min(done + BLOCK, blocked))];
+  for (let done = 0; addBlock && done < blocked; done += BLOCK) {
+    const block = x.subarray(done, Math.min(done + BLOCK, blocked));
     const { totals, errors, drifts, extremes } = addBlock(block, start, center);
     const needed = LEAST_START * Math.max(-extremes[0], extremes[1]);
     // Too large a start would leave the terms' own digits to the plain sum of the errors.

@@ -67,7 +67,7 @@ export function viewOf(name: string, x: Container, convert: Convert = toNumber):
   if (isTyped(x)) return rowMajor(x, [x.length], "typed");
   if (isNdArray(x)) return fromNdArray(name, x, convert);
   const ragged = (): never => {
-    throw new RangeError(`${name} is ragged: its rows differ in shape`);
+    throw new RangeError(`${name} is ragged`);
   };
   const numberOf: Convert = (element) => (isContainer(element) ? ragged() : convert(element));
   const shape = shapeOf(x, 0);

@@ -7,10 +7,18 @@ import { BINARY, type Data, type DataDomain, dataOf, PROPORTIONS } from "./data.
 export { BINARY, COUNTS, NON_NEGATIVE, POSITIVE, PROPORTIONS, REALS } from "./data.js";
 export type { Data };
 
-/** @deprecated Use `BINARY`. */
+/**
+ * Another name for `BINARY`.
+ *
+ * @deprecated
+ */
 export const BITS: DataDomain = BINARY;
 
-/** @deprecated Use `PROPORTIONS`. */
+/**
+ * Another name for `PROPORTIONS`.
+ *
+ * @deprecated
+ */
 export const SHARES: DataDomain = PROPORTIONS;
 
 /** Gives the parameters under which the data are likeliest, in the family's order. */

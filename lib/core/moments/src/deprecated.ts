@@ -3,17 +3,37 @@ import { entropyTerm } from "./entropy.js";
 import { familyMoments } from "./forms.js";
 import { type FourMoments, momentsByQuantile, momentsOfPower } from "./numeric.js";
 
-/** @deprecated Use `FourMoments`. */
+/**
+ * Another name for `FourMoments`.
+ *
+ * @deprecated
+ */
 export type Shape = FourMoments;
 
-/** @deprecated Use `familyMoments`. */
+/**
+ * Another name for `familyMoments`.
+ *
+ * @deprecated
+ */
 export const momentsOf: typeof familyMoments = (...args) => familyMoments(...args);
 
-/** @deprecated Use `momentsByQuantile`. */
+/**
+ * Another name for `momentsByQuantile`.
+ *
+ * @deprecated
+ */
 export const shapeByQuantile: typeof momentsByQuantile = (...args) => momentsByQuantile(...args);
 
-/** @deprecated Use `momentsOfPower`. */
+/**
+ * Another name for `momentsOfPower`.
+ *
+ * @deprecated
+ */
 export const shapeOfPower: typeof momentsOfPower = (...args) => momentsOfPower(...args);
 
-/** @deprecated Use `entropyTerm`. */
+/**
+ * Another name for `entropyTerm`.
+ *
+ * @deprecated
+ */
 export const surprise: typeof entropyTerm = (...args) => entropyTerm(...args);

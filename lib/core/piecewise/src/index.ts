@@ -74,5 +74,9 @@ export const interpolating: Shortcut =
     return bound(f, interpolated(f.ndarray));
   };
 
-/** @deprecated Use `interpolating`. */
+/**
+ * Another name for `interpolating`.
+ *
+ * @deprecated
+ */
 export const fitting: Shortcut = (factory) => interpolating(factory);

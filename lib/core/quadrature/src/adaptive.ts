@@ -17,7 +17,11 @@ export interface IntegralEstimate {
   size: number;
 }
 
-/** @deprecated Use `IntegralEstimate`. */
+/**
+ * Another name for `IntegralEstimate`.
+ *
+ * @deprecated
+ */
 export type Estimate = IntegralEstimate;
 
 interface Panel extends IntegralEstimate {
@@ -47,7 +51,11 @@ export function sumOfEstimates(parts: IntegralEstimate[]): IntegralEstimate {
   return { value: sum("value"), error: sum("error"), size: sum("size") };
 }
 
-/** @deprecated Use `sumOfEstimates`. */
+/**
+ * Another name for `sumOfEstimates`.
+ *
+ * @deprecated
+ */
 export function totalOf(parts: IntegralEstimate[]): IntegralEstimate {
   return sumOfEstimates(parts);
 }

@@ -1,6 +1,7 @@
 /** Runs any statistic along its data: over all values so far, a window, or exponential weights. */
 export { columnsOf } from "./columns.js";
 export {
+  type AnyStatistic,
   type PairStatistic,
   type RunningOptions,
   RUNNING_OPTIONS,

@@ -9,7 +9,7 @@ import {
 } from "@ogive/core-iterate/steps";
 import { isMapped } from "@ogive/core-reduction/whole";
 import {
-  type PairStatistic,
+  type AnyStatistic,
   RUNNING_OPTIONS,
   type RunningOptions,
   settingsOf,
@@ -24,7 +24,7 @@ export interface IteratorOptions extends RunningOptions, SignalOptions {}
 /** The statistic after each value of a source, or each pair. */
 export function iterate<S extends Source>(
   source: S,
-  statistic: PairStatistic,
+  statistic: AnyStatistic,
   options: IteratorOptions = {},
 ): IteratorOver<S> {
   const settings = settingsOf(statistic, options, ["signal"]);
@@ -45,7 +45,7 @@ export type OptionsWith<Own> = IteratorOptions & Omit<Own, "weights">;
 /** `iterate`, where some options are for the statistic's `factory`. */
 export function iterateWith<S extends Source>(
   source: S,
-  factory: (own?: object) => PairStatistic,
+  factory: (own?: object) => AnyStatistic,
   options: object = {},
 ): IteratorOver<S> {
   const { options: own = [] } = summaryOf(factory());
@@ -81,7 +81,7 @@ export type DispersionIterator<Options> = StatisticIterator<Options> &
   (<S extends Source>(source: S, correction: number) => IteratorOver<S>);
 
 export function iteratorOf<Options extends object>(statistic: {
-  factory(own?: object): PairStatistic;
+  factory(own?: object): AnyStatistic;
 }): DispersionIterator<Options> {
   function plain(source: Source, options?: object | number, list?: unknown): unknown {
     if (isMapped(source, options, list)) return plain(source);

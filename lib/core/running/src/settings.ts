@@ -8,6 +8,9 @@ export type Statistic = (x: number[]) => number;
 /** A statistic of paired values, such as `covariance`. */
 export type PairStatistic = (x: number[], y: number[]) => number;
 
+/** A statistic of single values or of pairs. */
+export type AnyStatistic = Statistic | PairStatistic;
+
 export interface RunningOptions {
   /** Takes the last so many values, at most 1,000,000. By default it takes all so far. */
   window?: number;
@@ -37,7 +40,7 @@ export interface Settings {
 }
 
 /** The summary that the statistic carries, or else one that calls it. */
-export function summaryOf(statistic: PairStatistic): Summary {
+export function summaryOf(statistic: AnyStatistic): Summary {
   if (typeof statistic !== "function") {
     throw new TypeError(`statistic must be a function such as mean, not ${typeOf(statistic)}`);
   }
@@ -57,7 +60,7 @@ function checkWhole(name: string, value: unknown, least: number, most: number): 
 
 /** Checks the options, which may also be the form's `own`. */
 export function settingsOf(
-  statistic: PairStatistic,
+  statistic: AnyStatistic,
   options: RunningOptions,
   own: string[],
 ): Settings {

@@ -1,6 +1,5 @@
 import { isTyped } from "@ogive/core-data";
 import type { Input, NumberArray } from "./index.js";
-import { gathered } from "./numbers.js";
 
 /** Below this many values, a loop copies faster than `set` starts. */
 const BULK_COPY = 64;
@@ -14,17 +13,18 @@ export function copy(
   toStride: number,
   toOffset: number,
 ): void {
-  const end = fromOffset + count;
-  const isBlock = toStride === 1 && isTyped(to);
-  if (isBlock && Array.isArray(from)) {
-    // A getter may call the library, which uses the same memory, so all are read before any is written.
-    const values =
-      fromStride === 1
-        ? from.slice(fromOffset, end)
-        : gathered(count, from, fromStride, fromOffset);
-    to.set(values, toOffset);
-  } else if (isBlock && count >= BULK_COPY && fromStride === 1 && isTyped(from)) {
-    to.set(from.subarray(fromOffset, end), toOffset);
+  // A getter may call the library, which uses the same memory, so it is never read between writes.
+  const isPlain = Array.isArray(from);
+  if ((isPlain || count >= BULK_COPY) && fromStride === 1 && toStride === 1 && isTyped(to)) {
+    const part = (from as Float64Array)[isPlain ? "slice" : "subarray"](
+      fromOffset,
+      fromOffset + count,
+    );
+    to.set(part, toOffset);
+  } else if (isPlain) {
+    const values = [];
+    for (let i = 0; i < count; i++) values[i] = from[fromOffset + i * fromStride];
+    for (let i = 0; i < count; i++) to[toOffset + i * toStride] = values[i];
   } else {
     for (let i = 0; i < count; i++) to[toOffset + i * toStride] = from[fromOffset + i * fromStride];
   }

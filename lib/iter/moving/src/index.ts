@@ -1,5 +1,5 @@
 import type { IteratorOver, Source } from "@ogive/core-iterate";
-import type { PairStatistic } from "@ogive/core-running";
+import type { AnyStatistic } from "@ogive/core-running";
 import { type IteratorOptions, iterate, type Stage, stageOf } from "@ogive/core-running/iterator";
 
 /**
@@ -14,14 +14,14 @@ import { type IteratorOptions, iterate, type Stage, stageOf } from "@ogive/core-
  */
 export function iterMoving<S extends Source>(
   source: S,
-  statistic: PairStatistic,
+  statistic: AnyStatistic,
   options?: IteratorOptions,
 ): IteratorOver<S> {
   return iterate(source, statistic, options);
 }
 
 /** Fixes all but the source, as for a stage of a pipeline. */
-function factory(statistic: PairStatistic, options?: IteratorOptions): Stage {
+function factory(statistic: AnyStatistic, options?: IteratorOptions): Stage {
   return stageOf((source, all) => iterate(source, statistic, all), options);
 }
 iterMoving.factory = factory;

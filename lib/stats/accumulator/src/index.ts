@@ -1,10 +1,5 @@
 import { type Datum, datumOf } from "@ogive/core-data";
-import {
-  type PairStatistic,
-  type RunningOptions,
-  runningOf,
-  settingsOf,
-} from "@ogive/core-running";
+import { type AnyStatistic, type RunningOptions, runningOf, settingsOf } from "@ogive/core-running";
 import { Prefix } from "@ogive/core-running/prefix";
 import { type AccumulatorState, merge, save } from "./state.js";
 
@@ -35,14 +30,14 @@ type Unbounded = AccumulatorOptions & {
 
 /** The ways to call `accumulator`. */
 export interface Accumulating {
-  (statistic: PairStatistic, options?: Unbounded): Mergeable;
-  (statistic: PairStatistic, options?: AccumulatorOptions): Add;
+  (statistic: AnyStatistic, options?: Unbounded): Mergeable;
+  (statistic: AnyStatistic, options?: AccumulatorOptions): Add;
   /** Fixes the statistic and the options, and gives a new accumulator for each call. */
-  factory(statistic: PairStatistic, options?: Unbounded): () => Mergeable;
-  factory(statistic: PairStatistic, options?: AccumulatorOptions): () => Add;
+  factory(statistic: AnyStatistic, options?: Unbounded): () => Mergeable;
+  factory(statistic: AnyStatistic, options?: AccumulatorOptions): () => Add;
 }
 
-function factory(statistic: PairStatistic, options: AccumulatorOptions = {}): () => Add {
+function factory(statistic: AnyStatistic, options: AccumulatorOptions = {}): () => Add {
   const settings = settingsOf(statistic, options, ["state"]);
   const { summary, window, alpha } = settings;
   const { state } = options;
@@ -95,7 +90,7 @@ function factory(statistic: PairStatistic, options: AccumulatorOptions = {}): ()
  * left.merge(right.toJSON())(); // => 30
  */
 export const accumulator: Accumulating = Object.assign(
-  (statistic: PairStatistic, options?: AccumulatorOptions) => factory(statistic, options)(),
+  (statistic: AnyStatistic, options?: AccumulatorOptions) => factory(statistic, options)(),
   { factory },
 ) as Accumulating;
 

@@ -1,4 +1,4 @@
-import { type DataLike, isContainer, type List, valuesOf } from "@ogive/core-data";
+import { type DataLike, isData, type List, valuesOf } from "@ogive/core-data";
 import { unlessIndex } from "@ogive/core-domain/lenient";
 import { type Multiset, quantileIn, quantileOf, quantilesOf, SORTED } from "@ogive/core-order";
 import { METHODS } from "@ogive/core-order/quantiles";
@@ -51,7 +51,7 @@ function factory(
     );
   }
   if (typeof p === "number") return fixedStatistic(definitionOf(p, method), options);
-  if (!isContainer(p)) throw new TypeError(`p must be a number or an array, not ${typeof p}`);
+  if (!isData(p)) throw new TypeError(`p must be a number or an array, not ${typeof p}`);
   checkSampleOptions(options, ["method", "weights"]);
   const [levels, fixed] = [Array.from(valuesOf("p", p)), { ...options }];
   return (x) => {
