@@ -32,8 +32,11 @@ export function weightedSum(x: Float64Array, weights: Float64Array): Compensated
 }
 
 /** The mean of scaled values, which may have scaled weights. */
-export function average(x: Float64Array, weights?: Float64Array): number {
-  if (!weights) return meanOf(x);
+function average(x: Float64Array, weights?: Float64Array): number {
+  return weights ? weightedMean(x, weights) : meanOf(x);
+}
+
+export function weightedMean(x: Float64Array, weights: Float64Array): number {
   const { total, error } = totalsOf(weights).sum;
   return weightedSum(x, weights).over(total, error);
 }

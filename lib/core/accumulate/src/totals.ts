@@ -1,7 +1,7 @@
 // Compensated sums over an array.
 import { isTyped } from "@ogive/core-data";
 import type { Input } from "@ogive/core-strided";
-import { blockSum } from "./lanes.js";
+import { type BlockSum, blockSum } from "./lanes.js";
 import { BLOCK, LANES } from "./layout.js";
 import { CompensatedSum, quotient, sumError } from "./sum.js";
 import { addToTotal, emptyTotal, totalOver } from "./total.js";
@@ -9,7 +9,7 @@ import { addToTotal, emptyTotal, totalOver } from "./total.js";
 export interface Totals {
   /** The sum of the values, or else of their squared deviations from a center. */
   sum: CompensatedSum;
-  /** The sum of the deviations themselves. */
+  /** The sum of the deviations themselves, if there is a center. */
   drift: CompensatedSum;
   /** The extremes of the values, if there is no center and no value is NaN. */
   least: number;
@@ -25,6 +25,8 @@ const LEAST_START = (2 * BLOCK) / LANES;
 /** A start is this many times the least, so that it still suits blocks of larger or smaller terms. */
 const ROOM = 16;
 
+const isBlocked = (count: number): boolean => count >= MIN_BLOCKED && blockSum() !== null;
+
 /**
  * The values of a walk as one typed array, if they are worth summing in blocks. A plain array is
  * not: its getters may call the library, which shares the blocks' memory.
@@ -35,9 +37,7 @@ export function contiguous(
   stride: number,
   offset: number,
 ): Float64Array | undefined {
-  return N >= MIN_BLOCKED && stride === 1 && isTyped(x) && blockSum()
-    ? x.subarray(offset, offset + N)
-    : undefined;
+  return stride === 1 && isTyped(x) && isBlocked(N) ? x.subarray(offset, offset + N) : undefined;
 }
 
 /** The totals of an array. They are not finite if a value is, or if one is near to overflow. */
@@ -45,16 +45,13 @@ export function totalsOf(x: Float64Array, center?: number): Totals {
   const [sum, drift] = [new CompensatedSum(), new CompensatedSum()];
   const termOf = (value: number): number =>
     center === undefined ? value : (value - center) * (value - center);
-  const addBlock = x.length >= MIN_BLOCKED && blockSum();
-  const blocked = addBlock ? x.length - (x.length % LANES) : 0;
+  const blocked = isBlocked(x.length) ? x.length - (x.length % LANES) : 0;
   let least = Infinity;
   let most = -Infinity;
-  // The first few terms usually tell the size of all.
-  let start = 0;
-  for (let i = 0; i < blocked && i < LANES; i++) {
-    start = Math.max(start, ROOM * LEAST_START * Math.abs(termOf(x[i])));
-  }
-  for (let done = 0; addBlock && done < blocked; done += BLOCK) {
+  // The first two terms usually tell the size of all.
+  let start = ROOM * LEAST_START * (Math.abs(termOf(x[0])) + Math.abs(termOf(x[1])));
+  for (let done = 0; done < blocked; done += BLOCK) {
+    const addBlock = blockSum() as BlockSum;
     const block = x.subarray(done, Math.min(done + BLOCK, blocked));
     const { totals, errors, drifts, extremes } = addBlock(block, start, center);
     const needed = LEAST_START * Math.max(-extremes[0], extremes[1]);
@@ -70,7 +67,7 @@ export function totalsOf(x: Float64Array, center?: number): Totals {
     most = Math.max(most, extremes[1]);
   }
   for (let i = blocked; i < x.length; i++) {
-    drift.add(x[i] - (center ?? x[i]));
+    drift.add(x[i] - (center ?? 0));
     sum.add(termOf(x[i]));
     least = Math.min(least, x[i]);
     most = Math.max(most, x[i]);

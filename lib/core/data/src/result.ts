@@ -15,7 +15,7 @@ export interface NdArray {
   /** Takes an index for each dimension. */
   get(...indices: number[]): number;
   /** Takes an index for each dimension, and then the value. */
-  set(...indicesAndValue: number[]): NdArray;
+  set(...indicesAndValue: number[]): void;
 }
 
 /** Plain arrays of numbers, to any depth. */
@@ -30,14 +30,11 @@ function ndarrayOf(data: Float64Array, shape: number[]): NdArray {
     ndims: shape.length,
     length: data.length,
     flags: {},
-    get: (...indices) => data[indexOf(indices)],
-    set(...args) {
-      data[indexOf(args)] = args[shape.length];
-      return this as NdArray;
-    },
+    get: (...args) => data[indexOf(args)],
+    set: (...args) => void (data[indexOf(args)] = args[shape.length]),
   };
   const fields = { data, shape, strides, offset: 0, order: "row-major", dtype: "float64" };
-  return Object.assign(Object.create(inherited), fields);
+  return Object.setPrototypeOf(fields, inherited);
 }
 
 function nested(values: Float64Array, [length, ...inner]: number[], start: number): NestedArray {

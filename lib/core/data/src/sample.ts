@@ -15,7 +15,7 @@ export function datumOf(name: string, value: unknown): number {
 
 /** The view of the data called `name`. */
 export function readData(name: string, x: unknown): View {
-  if (!isData(x)) throw new TypeError(`${name} must be an array, an ndarray or an iterable`);
+  if (!isData(x)) throw new TypeError(`${name} must be an array or an iterable`);
   const container = isContainer(x) ? x : collected(x);
   return viewOf(name, container, (element) => datumOf(name, element));
 }

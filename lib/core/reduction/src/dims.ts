@@ -1,5 +1,4 @@
 // Work along some dimensions of the data.
-import { shown } from "@ogive/core-domain/options";
 import {
   containerOf,
   forEachIndex,
@@ -34,7 +33,7 @@ export type Reduced<X, Options> = X extends NdArrayLike
 export function dimensionOf(name: string, dim: number, { shape }: View): number {
   const rank = shape.length;
   if (Number.isInteger(dim) && dim >= -rank && dim < rank) return dim < 0 ? dim + rank : dim;
-  throw new RangeError(`${name} has ${shown(dim)}, but x has the dimensions 0 to ${rank - 1}`);
+  throw new RangeError(`${name} has ${dim}, but x has the dimensions 0 to ${rank - 1}`);
 }
 
 /** Calls `visit` with each part of the views that runs along `dims`, in the order of the others. */
@@ -68,8 +67,7 @@ export function reduceAlong(
 ): unknown {
   const [view] = views;
   const dims = given.map((dim) => dimensionOf("dims", dim, view));
-  if (new Set(dims).size < dims.length)
-    throw new RangeError(`dims repeats a dimension: [${given}]`);
+  if (new Set(dims).size < dims.length) throw new RangeError("dims repeats a dimension");
   const shape = view.shape.flatMap((length, d) =>
     dims.includes(d) ? (keepdims ? 1 : []) : length,
   );

@@ -60,9 +60,14 @@ export function reductionOf<State, Options extends WeightOptions = SkipOptions>(
 
 /** The same forms with a `correction`, given the definition for each. */
 export function dispersionOf<State>(define: (correction: number) => Definition<State>): Dispersion {
-  const factory = (options: DispersionOptions = {}): ((x: DataLike) => unknown) =>
-    fixedStatistic(define(options?.correction === undefined ? 1 : options.correction), options);
-  return either(wholeFrom(factory, "correction"), stridedDispersionOf(define));
+  const ofWhole = wholeFrom((given: DispersionOptions | number = {}) => {
+    const options = typeof given === "number" ? { correction: given } : given;
+    return fixedStatistic(
+      define(options?.correction === undefined ? 1 : options.correction),
+      options,
+    );
+  });
+  return either(ofWhole, stridedDispersionOf(define));
 }
 
 /** The definition of a statistic that has only loops for whole arrays. */

@@ -1,6 +1,6 @@
 // A statistic of whole data, with its options fixed.
 import { type DataLike, readData, flat, isTyped, valuesOf, type View } from "@ogive/core-data";
-import { checkFlag, typeOf } from "@ogive/core-domain/options";
+import { checkFlag } from "@ogive/core-domain/options";
 import type { Input } from "@ogive/core-strided";
 import type { Summary } from "@ogive/core-summary";
 import { type DimsOptions, reduceAlong } from "./dims.js";
@@ -24,8 +24,8 @@ export function reducerOf({ reduce, empty, add, value }: Definition): Reducer {
   if (reduce) return reduce;
   return (N, x, strideX, offsetX) => {
     const state = empty();
-    for (let i = 0; i < N; i++) {
-      const each = x[offsetX + i * strideX];
+    for (let i = 0, at = offsetX; i < N; i++, at += strideX) {
+      const each = x[at];
       if (typeof each !== "number" || Number.isNaN(each)) return NaN;
       add(state, each, 0);
     }
@@ -40,7 +40,7 @@ export function checkStatisticOptions(
 ): void {
   checkSampleOptions(options, [...own, ...(weighted ? ["weights"] : []), "dims", "keepdims"]);
   const { dims = [], keepdims = false } = options;
-  if (!Array.isArray(dims)) throw new TypeError(`dims must be an array, not ${typeOf(dims)}`);
+  if (!Array.isArray(dims)) throw new TypeError("dims must be an array");
   checkFlag("keepdims", keepdims);
 }
 
@@ -60,10 +60,9 @@ export function fixedStatistic(
     const { data, shape, strides, offset } = part;
     const isLine = shape.length === 1 && shape[0] > 0 && !weights && !skipNaN;
     if (isLine) return reduce(shape[0], data, strides[0], offset);
-    const sample = sampleOf(flat(part), { weights, skipNaN });
-    if (sample.values.length === 0) return ofNone;
-    if (sample.weights && weighted) return weighted(sample.values, sample.weights);
-    return reduce(sample.values.length, sample.values, 1, 0);
+    const { values, weights: kept } = sampleOf(flat(part), { weights, skipNaN });
+    if (values.length === 0) return ofNone;
+    return kept && weighted ? weighted(values, kept) : reduce(values.length, values, 1, 0);
   }
 
   function statistic(x: DataLike): unknown {

@@ -28,8 +28,8 @@ export function stridedOf(definition: Definition): Strided {
     checkInteger("N", N);
     checkWalk("x", N, x, strideX, offsetX);
     const result = reduce(N, x, strideX, offsetX);
-    if (!Number.isNaN(result) || !Array.isArray(x)) return result;
-    return reduce(N, numbersIn(N, x, strideX, offsetX), strideX, offsetX);
+    const read = Number.isNaN(result) ? numbersIn(N, x, strideX, offsetX) : x;
+    return read === x ? result : reduce(N, read, strideX, offsetX);
   };
   const strided = (N: number, x: Input, strideX: number): number =>
     ndarray(N, x, strideX, startOf(N, strideX));

@@ -16,21 +16,13 @@ export function isMapped(x: unknown, index: unknown, list: unknown): boolean {
   return typeof index === "number" && (list as unknown[] | undefined)?.[index] === x;
 }
 
-/**
- * The plain call that goes with a factory. It has the properties of what the factory gives.
- *
- * @param shorthand - the option that a number stands for, in place of them all
- */
+/** The plain call that goes with a factory. It has the properties of what the factory gives. */
 export function wholeFrom<Options, Result>(
   factory: (options?: Options) => (x: DataLike) => Result,
-  shorthand?: keyof Options,
 ): Whole<Options, Result> {
   const usual = factory();
-  function plain(x: DataLike, options?: Options | number, list?: unknown): Result {
-    if (options === undefined || isMapped(x, options, list)) return usual(x);
-    const isShort = shorthand !== undefined && typeof options === "number";
-    return factory((isShort ? { [shorthand]: options } : options) as Options)(x);
-  }
+  const plain = (x: DataLike, options?: Options | number, list?: unknown): Result =>
+    (options === undefined || isMapped(x, options, list) ? usual : factory(options as Options))(x);
   return Object.assign(plain, usual, { factory });
 }
 

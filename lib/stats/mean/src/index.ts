@@ -1,4 +1,4 @@
-import { average, scaled } from "@ogive/core-accumulate/deviations";
+import { weightedMean, scaled } from "@ogive/core-accumulate/deviations";
 import { totalOver } from "@ogive/core-accumulate/total";
 import { sumOver } from "@ogive/core-accumulate/totals";
 import { interpolate } from "@ogive/core-domain";
@@ -36,7 +36,7 @@ export const mean: Reduction<WeightOptions> = reductionOf({
   reduce: (N, x, strideX, offsetX) => sumOver(N, N, x, strideX, offsetX),
   weighted(x, frequencies) {
     const { values, unit } = scaled(x);
-    return average(values, scaled(frequencies).values) * unit;
+    return weightedMean(values, scaled(frequencies).values) * unit;
   },
 });
 

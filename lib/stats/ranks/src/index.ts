@@ -39,7 +39,7 @@ function factory(options?: RanksOptions): (x: DataLike) => number[] {
     encoding: optional(asList, [null]),
   });
   return (x) => {
-    if (!isData(x)) throw new TypeError("x must be an array, an ndarray or an iterable");
+    if (!isData(x)) throw new TypeError("x must be an array or an iterable");
     const [present, found] = sift(itemsOf<unknown>("x", x), encoding);
     const gaps = missing === "remove" ? [] : found;
     const [beforePresent, beforeGaps] =
