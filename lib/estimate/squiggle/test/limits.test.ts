@@ -45,15 +45,12 @@ describe("past a limit, the error names it", () => {
     expect(call(result, [5])).toBe(8);
   });
 
-  test.each([
-    { samples: 0 },
-    { samples: 1e10 },
-    { seed: NaN },
-    { timeLimit: 0 },
-    { sampleCount: 10 },
-  ])("%o", (options) => {
-    expect(() => run("1", options)).toThrow(Object.keys(options)[0]);
-  });
+  test.each([{ samples: 0 }, { samples: 1e10 }, { seed: NaN }, { timeLimit: 0 }, { sample: 10 }])(
+    "%o",
+    (options) => {
+      expect(() => run("1", options)).toThrow(Object.keys(options)[0]);
+    },
+  );
 });
 
 describe("far inside the limits", () => {
