@@ -14,8 +14,9 @@ export const EMPTY: Tally = { count: 0, mean: 0, squares: 0, hasNaN: false };
 function tallyOfBlock(count: number): Tally {
   const { first, deviations, results } = kernel();
   const origin = Number.isFinite(first[0]) ? first[0] : 0;
-  if (count % 2) first[count] = origin;
-  deviations(count + (count % 2), origin);
+  let padded = count;
+  while (padded % 4) first[padded++] = origin;
+  deviations(padded, origin);
   const offset = results[0] / count;
   const hasNaN = Number.isNaN(offset) && first.subarray(0, count).includes(NaN);
   const squares =

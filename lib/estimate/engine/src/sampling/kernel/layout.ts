@@ -9,9 +9,6 @@ export const MAX_PARTS = 100000;
 /** The top bits of a random integer that index a mixture's guide table. */
 export const GUIDE_BITS = 8;
 
-/** In place of a list of samples, whose end is −1: the part is a constant. */
-export const FIXED = -2;
-
 /** The largest power that is taken by squaring. */
 export const MAX_SQUARED = 1024;
 
@@ -27,7 +24,8 @@ export const WORDS = MIXED + 8 * BLOCK;
 export const PLACES = WORDS + 16 * BLOCK;
 export const LINKS = PLACES + 4 * BLOCK;
 export const GUIDE = LINKS + 4 * BLOCK;
-export const CONSTANTS = GUIDE + (4 << GUIDE_BITS);
+export const SETTLED = GUIDE + (4 << GUIDE_BITS);
+export const CONSTANTS = SETTLED + (8 << GUIDE_BITS);
 export const CUTS = CONSTANTS + 8 * MAX_PARTS;
 export const LAST = CUTS + 4 * MAX_PARTS;
 export const SIZE = LAST + 4 * MAX_PARTS;

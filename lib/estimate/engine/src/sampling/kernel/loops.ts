@@ -5,7 +5,7 @@ import { drawExponential } from "@ogive/dists-exponential-random/formula";
 import { drawGamma } from "../../families/gamma-draw.js";
 import { drawNormal } from "@ogive/dists-normal-random/formula";
 import { drawUniform } from "@ogive/dists-uniform-random/formula";
-import { FIXED, GUIDE_BITS, MAX_SQUARED } from "./layout.js";
+import { GUIDE_BITS, MAX_SQUARED } from "./layout.js";
 import type { int } from "./machine.js";
 import {
   bit,
@@ -15,17 +15,19 @@ import {
   guide,
   last,
   links,
+  lowestBit,
   mixed,
   output,
   places,
   results,
   rngAt,
   second,
+  settle,
   toInt,
   words,
 } from "./machine.js";
 
-export { hashBits, hashStates, jointSums } from "./machine.js";
+export { deviations, hashBits, hashStates, jointSums } from "./machine.js";
 
 // Draws, from the states of `hashStates`. A stride of 0 repeats the parameters.
 
@@ -103,26 +105,21 @@ export function wholePowers(count: int): int {
 // Mixtures.
 
 /**
- * Turns the words of `hashBits` into parts, and writes each part's constant. The samples of a part
- * that has none are threaded into a list from `last` through `links`.
+ * Turns the words of `hashBits` into parts, and writes each part's constant. The samples that their top
+ * bits do not settle are threaded into a list for each part, from `last` through `links`.
  */
 export function choose(count: int): void {
-  let pending = 0;
-  for (let i = 0; i < count; i++) {
-    const word = words[i];
-    let part = guide[word >> (31 - GUIDE_BITS)];
-    while (word > cuts[part]) part++;
-    mixed[i] = constants[part];
-    links[i] = part;
-    // A branch here would be mispredicted.
-    places[pending] = i;
-    pending += bit(last[part] !== FIXED);
-  }
-  for (let j = 0; j < pending; j++) {
-    const i = places[j];
-    const part = links[i];
-    links[i] = last[part];
-    last[part] = i;
+  for (let start = 0; start < count; start += 32) {
+    for (let open = settle(start); open !== 0; open &= open - 1) {
+      const i = start + lowestBit(open);
+      if (i >= count) break;
+      const word = words[i];
+      let part = guide[word >> (31 - GUIDE_BITS)];
+      while (word > cuts[part]) part++;
+      mixed[i] = constants[part];
+      links[i] = last[part];
+      last[part] = i;
+    }
   }
 }
 
@@ -144,25 +141,6 @@ export function pick(part: int): void {
 }
 
 // Summaries of `first`.
-
-/** The sums of the deviations from `origin` and of their squares, for an even count. */
-export function deviations(count: int, origin: number): void {
-  // Two chains of additions run side by side.
-  let sum: number = 0;
-  let squares: number = 0;
-  let otherSum: number = 0;
-  let otherSquares: number = 0;
-  for (let i = 0; i < count; i += 2) {
-    const a = first[i] - origin;
-    const b = first[i + 1] - origin;
-    sum += a;
-    squares += a * a;
-    otherSum += b;
-    otherSquares += b * b;
-  }
-  results[0] = sum + otherSum;
-  results[1] = squares + otherSquares;
-}
 
 /** Moves the values from `low` to `high` to `output` and counts them. The result counts those below. */
 export function narrow(count: int, low: number, high: number): int {

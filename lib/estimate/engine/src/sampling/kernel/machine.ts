@@ -3,7 +3,7 @@
 // The draws are counter-based (Salmon and others 2011): sample i of a source is a function of its
 // key and i alone. So any thread can start anywhere, and a mixture draws only the parts it chooses.
 import { generator, type Rng } from "@ogive/random-generator";
-import { SIZE } from "./layout.js";
+import { GUIDE_BITS, SIZE } from "./layout.js";
 import { viewsOf } from "./views.js";
 
 export type int = number;
@@ -19,6 +19,7 @@ export const {
   places,
   links,
   guide,
+  settled,
   constants,
   cuts,
   last,
@@ -28,6 +29,9 @@ export const {
 export const bit = (condition: boolean): int => Number(condition);
 
 export const toInt = (x: number): int => x | 0;
+
+/** The place of the lowest bit that is set. */
+export const lowestBit = (bits: int): int => 31 - Math.clz32(bits & -bits);
 
 /** One keyed word for an index: a Weyl sequence through a mixer from Wellons's hash prospector. */
 function hash(index: int, key: int): int {
@@ -57,6 +61,32 @@ export function rngAt(i: int): Rng {
     rng.words[4 + j] = key[4 + j];
   }
   return rng;
+}
+
+/** For 32 samples, writes what `settled` has for the top bits of each word. Gives a bit for each that got NaN. */
+export function settle(start: int): int {
+  let open = 0;
+  for (let j = 0; j < 32; j++) {
+    const x = (mixed[start + j] = settled[words[start + j] >> (31 - GUIDE_BITS)]);
+    open |= bit(Number.isNaN(x)) << j;
+  }
+  return open;
+}
+
+/** The sums of the deviations of `first` from `origin` and of their squares, for a count that 4 divides. */
+export function deviations(count: int, origin: number): void {
+  // Every fourth sample is summed apart, as in four lanes.
+  const [a, b, c, d] = [0, 1, 2, 3].map((lane) => {
+    let sum = 0;
+    let squares = 0;
+    for (let i = lane; i < count; i += 4) {
+      const x = first[i] - origin;
+      sum += x;
+      squares += x * x;
+    }
+    return [sum, squares];
+  });
+  for (const k of [0, 1]) results[k] = a[k] + c[k] + (b[k] + d[k]);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { BLOCK } from "./layout.js";
 import * as at from "./layout.js";
 
-type Doubles = "results" | "first" | "second" | "output" | "mixed" | "constants";
+type Doubles = "results" | "first" | "second" | "output" | "mixed" | "settled" | "constants";
 type Integers = "key" | "words" | "places" | "links" | "guide" | "cuts" | "last";
 
 /** The arrays that the kernel's loops read and write. */
@@ -19,6 +19,7 @@ export function viewsOf(buffer: ArrayBuffer): Views {
     places: new Int32Array(buffer, at.PLACES, BLOCK),
     links: new Int32Array(buffer, at.LINKS, BLOCK),
     guide: new Int32Array(buffer, at.GUIDE, 2 ** at.GUIDE_BITS),
+    settled: new Float64Array(buffer, at.SETTLED, 2 ** at.GUIDE_BITS),
     constants: new Float64Array(buffer, at.CONSTANTS, at.MAX_PARTS),
     cuts: new Int32Array(buffer, at.CUTS, at.MAX_PARTS),
     last: new Int32Array(buffer, at.LAST, at.MAX_PARTS),

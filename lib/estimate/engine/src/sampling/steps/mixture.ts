@@ -1,6 +1,6 @@
 import { numbersOf, type Value, type ValueOf } from "../../graph/value.js";
 import { copyBlock, kernel } from "../kernel/kernel.js";
-import { FIXED, GUIDE_BITS } from "../kernel/layout.js";
+import { GUIDE_BITS } from "../kernel/layout.js";
 import { keyIn, type Step, type Streams } from "../streams.js";
 import { type Draw, drawOf, type Source } from "./source.js";
 
@@ -27,11 +27,17 @@ function tablesOf(weights: readonly number[]): { cuts: Int32Array; guide: Int32A
   return { cuts, guide };
 }
 
+/** The cuts of the mixture whose tables the kernel holds. */
+let loaded: Int32Array | undefined;
+
 export function mixtureStep(node: ValueOf<"mixture">, streams: Streams): Step {
   const key = streams(node);
   const { cuts, guide } = tablesOf(node.weights);
   const constants = Float64Array.from(node.args, (x) => (x.kind === "constant" ? x.value : NaN));
-  const emptyLists = Int32Array.from(node.args, (x) => (x.kind === "constant" ? FIXED : -1));
+  // A cell of the guide is settled if it lies within one part, and that is a constant.
+  const settled = Float64Array.from(guide, (part, i) =>
+    cuts[part] >= (i + 1) * 2 ** (31 - GUIDE_BITS) - 1 ? constants[part] : NaN,
+  );
   const drawn: { part: number; draw: Draw }[] = [];
   const computed: number[] = [];
   node.args.forEach((value, part) => {
@@ -41,11 +47,15 @@ export function mixtureStep(node: ValueOf<"mixture">, streams: Streams): Step {
   const k = kernel();
   return (span, out, args) => {
     k.key.set(keyIn(key, span.round));
-    k.cuts.set(cuts);
-    k.guide.set(guide);
-    k.constants.set(constants);
-    k.last.set(emptyLists);
-    k.hashBits(span.start, span.count);
+    if (loaded !== cuts) {
+      k.cuts.set((loaded = cuts));
+      k.guide.set(guide);
+      k.constants.set(constants);
+      k.settled.set(settled);
+    }
+    k.last.fill(-1, 0, cuts.length);
+    // Samples are settled 32 at a time.
+    k.hashBits(span.start, 32 * Math.ceil(span.count / 32));
     k.choose(span.count);
     computed.forEach((part, i) => {
       copyBlock(args[i], k.first, span.count);
