@@ -5,6 +5,7 @@ import type { Fit } from "./calibration/correction.js";
 import { errorOf, withError } from "./calibration/jackknife.js";
 import { guidesOf } from "./calibration/guides.js";
 import { exactly } from "./exact/exactly.js";
+import { bounds } from "./graph/bounds.js";
 import { holdsSamples, isData } from "./graph/sets.js";
 import { lessOrEqual } from "./graph/truth.js";
 import { add, type Value } from "./graph/value.js";
@@ -166,7 +167,9 @@ export class StoredRun {
     const share = strata
       ? stratifiedMean(strata, (i) => +(column[i] <= x))[0]
       : sampleCdf(column, x);
-    if (!(this.calibration && (share === 0 || share === 1)) || holdsSamples(value)) return share;
+    const [low, high] = bounds(value);
+    const isPast = (share === 0 && x >= low) || (share === 1 && x < high);
+    if (!(isPast && this.calibration) || holdsSamples(value)) return share;
     // Past every sample only tail draws can tell. They must not undo the last sample's step.
     const chance = this.moments(lessOrEqual(value, x)).fit?.means[0] ?? share;
     return clamp(chance, share - 1 / this.count, share + 1 / this.count);

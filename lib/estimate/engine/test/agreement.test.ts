@@ -1,12 +1,14 @@
 // A formula over several answers must be no less accurate than it would be from plain samples.
 import {
   add,
+  choose,
   deserialize,
   divide,
   estimate,
   estimator,
   exp,
   fromSamples,
+  greater,
   log,
   maximum,
   minimum,
@@ -138,7 +140,7 @@ test("formulas over means, deviations and probabilities lose nothing to plain sa
 });
 
 describe("where plain samples cancel exactly, so do corrected ones", () => {
-  const { to, normal, uniform, mixture } = model();
+  const { correlate, mixture, normal, source, sumOfDraws, to, uniform } = model();
   const [a, b] = [to(1000, 1e6), to(10, 2000)];
 
   test.each([10_000, 300_000, 2 ** 21 + 1])("with %i samples", (count) => {
@@ -154,6 +156,51 @@ describe("where plain samples cancel exactly, so do corrected ones", () => {
     // The value of information, from Margrabe's formula. Its samples have a deviation of 750.
     expect(Math.abs(gain - 44.6534)).toBeLessThan((4 * 750) / Math.sqrt(count));
     expect(Math.abs(both - first - second)).toBeLessThan((4 * 750) / Math.sqrt(count));
+  });
+
+  const sampled = maximum(uniform(0, 1), uniform(0, 1));
+  test.each([
+    ["a product", multiply(sampled, uniform(1, 3)), 2],
+    ["a quotient", divide(sampled, uniform(1, 2)), Math.LN2],
+    ["a choice", choose(source("bernoulli", 0.25), sampled, 0), 0.25],
+    ["a correlated copy", correlate([sampled, a], 0.5)[0], 1],
+    ["a sum of draws", sumOfDraws(2, fromSamples([1, 2, 6, 3])), 6, 1],
+  ])("in %s of a sampled value", (_, value, factor, of = sampled) => {
+    const [ours, right] = estimator({ samples: 1000 }).estimateAll([value, of]);
+    expect(ours.mean / right.mean).toBeCloseTo(factor, 9);
+  });
+
+  test("nearly, in a quotient by a sampled value", () => {
+    const errorOf = (exact) =>
+      estimate(divide(uniform(1, 2), add(sampled, 5)), { samples: 1000, exact }).standardError;
+    expect(errorOf(true)).toBeLessThan(errorOf(false) / 5);
+  });
+
+  test("in the variance of a value with two outcomes", () => {
+    const [s, t] = [sampled, add(normal(0, 1), uniform(0, 0.1))].map((x) => greater(x, 0.9));
+    for (let seed = 0; seed < 4; seed++) {
+      const values = [t, maximum(multiply(s, 5), multiply(greater(b, 150), 5))];
+      const [truth, five] = estimator({ samples: 1000, seed }).estimateAll(values);
+      expect(truth.stdev ** 2).toBeCloseTo(truth.mean * (1 - truth.mean), 12);
+      expect(five.stdev ** 2).toBeLessThan(five.mean * (5 - five.mean) + 1e-12);
+    }
+  });
+
+  test("in a comparison that follows a known distribution, under many constants", () => {
+    const shifted = Array(9)
+      .fill(0.1)
+      .reduce((x, shift) => add(x, shift), add(normal(0, 1), uniform(0, 1e-6)));
+    const { mean, standardError } = estimate(greater(shifted, uniform(0, 1e-6)), {
+      samples: 10_000,
+    });
+    // Plain samples would be off by 0.004.
+    expect(Math.abs(mean - normcdf(0.9)) + standardError).toBeLessThan(2e-3);
+  });
+
+  test("in the square of a function's input", () => {
+    const [run, x] = [estimator({ samples: 1000 }), add(uniform(0, 1), uniform(0, 1))];
+    const squares = run.map([x], ([column]) => column.map((each) => each * each));
+    expect(run.estimate(squares).mean).toBeCloseTo(7 / 6, 9);
   });
 
   test("in a variance from two means", () => {
@@ -174,7 +221,13 @@ describe("where plain samples cancel exactly, so do corrected ones", () => {
 
   test("in steps that undo each other", () => {
     const [x, y] = [add(b, uniform(0, 1)), uniform(1, 2)];
-    for (const same of [exp(log(x)), power(power(x, 2), 0.5), divide(multiply(x, y), y)]) {
+    for (const same of [
+      exp(log(x)),
+      power(power(x, 2), 0.5),
+      divide(multiply(x, y), y),
+      power(divide(multiply(power(x, 2), 4), 4), 0.5),
+      maximum(x, multiply(x, 1)),
+    ]) {
       const [ours, right] = estimator({ samples: 10_000 }).estimateAll([same, x]);
       expect(ours.mean / right.mean).toBeCloseTo(1, 8);
       expect(ours.stdev / right.stdev).toBeCloseTo(1, 8);

@@ -22,6 +22,7 @@ import {
   model,
   multiply,
   not,
+  interruptible,
   samples,
   serialize,
   sqrt,
@@ -41,6 +42,8 @@ const lossBy = (event) => add(multiply(event, 1e9), uniform(0, 2));
 const loss = lossBy(source("bernoulli", 1e-6));
 const excess = (x, cap = 100) => maximum(subtract(x, cap), 0);
 const hidden = (x) => minimum(x, add(x, uniform(0, 1)));
+/** From 0 to 1, with a far tail that no event names. Its mean is 6.942e-7 times the size more. */
+const spiked = (size) => add(multiply(excess(normal(0, 1), 4.5), size), uniform(0, 1));
 const data = fromSamples(samples(uniform(0, 2), 8192, { seed: 9 }));
 const mapped = (x, f) => estimator(OPTIONS).map([x], ([column]) => column.map(f));
 
@@ -88,7 +91,8 @@ describe("a mean is right, within its error and with no warning", () => {
     ["of a function of samples", mapped(loss, (x) => Math.max(x - 100, 0)), 1000, 1e-3],
     ["of a tail that goes on past all draws", maximum(pareto, coin), 21, 1e-6],
     ["of that tail under a cap", minimum(add(pareto, coin), 1e6), 11.4763, 0.15],
-    ["where a far tail is no number", sqrt(add(normal(100, 15), uniform(0, 1e-6))), 9.97125, 1e-3],
+    ["where a far tail is no number", log(add(loss, normal(10, 1.5))), 2.3869, 1e-3],
+    ["where only a deviation shows the tail", maximum(spiked(1e7), uniform(0, 1)), 7.609, 0.01],
     ["of a sum with a sample set", add(loss, data), 1002, 1e-4],
     ["between near bounds, where no draws can go", minimum(add(loss, data), 3), 1.95833, 0.02],
   ])("%s", (_, value, right, tolerance) => {
@@ -123,13 +127,26 @@ describe("a mean has a warning", () => {
     ["if no draw differs from 0", excess(add(x, uniform(0, 1)))],
     ["if a sample set keeps draws from a rare event", excess(add(loss, data), 1)],
     ["or from a heavy tail", sqrt(add(lognormal(0, 8), data))],
+    ["or from a tail that moves an operand's mean", minimum(add(spiked(1e7), data), 1e6)],
+    ["or from an infinite mean", maximum(add(source(Pareto1, 0.9, 1), data), 0)],
     ["or from an event that no moment shows", exp(add(mixture([0, 30], [1, 1e-7]), data))],
     ["if a function refuses the tail", mapped(loss, refusing)],
     ["if replacements hide part of the tail", excess(truncate(loss, 1.5, Infinity), 1)],
   ])("%s, also when saved", (_, value) => {
-    const [restored] = deserialize(JSON.parse(JSON.stringify(serialize([value]))));
+    const [restored] = deserialize(JSON.parse(JSON.stringify(serialize([value]))), undefined, [
+      Pareto1,
+    ]);
     for (const each of [value, restored])
       expect(estimate(each, OPTIONS).toJSON().warning).toMatch(/^this mean is sampled/);
+  });
+
+  test("that names its cause", () => {
+    expect(estimate(divide(1, add(x, uniform(0, 1))), OPTIONS).warning).toContain("too heavy");
+    expect(estimate(excess(add(x, uniform(0, 1))), OPTIONS).warning).toContain("too rare");
+  });
+
+  test("though a product still follows its factors", () => {
+    expect(estimate(multiply(spiked(1e5), data), OPTIONS).mean).toBeCloseTo(0.5694, 1.5);
   });
 
   test("and is then the samples' own, with no line carried past them", () => {
@@ -140,9 +157,19 @@ describe("a mean has a warning", () => {
     }
   });
 
-  test("but not under a cap on such a value, or for data", () => {
-    const sorted = fromSamples(samples(lognormal(0, 1), 1000).sort());
-    for (const value of [minimum(unbounded, 2), add(log(sorted), uniform(0, 1))])
+  test("but not under a cap, for data, for a term whose mean is exact, or under one condition", () => {
+    const outlier = fromSamples([...Array(999).fill(1), 1e9]);
+    const [wide, product] = [
+      add(truncate(normal(0, 1), -1, 1), lognormal(0, 6)),
+      multiply(loss, uniform(1, 2)),
+    ];
+    for (const value of [
+      minimum(unbounded, 2),
+      exp(given(add(x, uniform(0, 1)), greater(x, 6))),
+      add(outlier, uniform(0, 1)),
+      add(multiply(wide, add(wide, 1)), hidden(uniform(0, 1))),
+      sqrt(given(product, greater(product, 1))),
+    ])
       expect(estimate(value, OPTIONS).warning).toBeUndefined();
   });
 });
@@ -151,6 +178,34 @@ test("an error allows for a sample unlike all that were drawn", () => {
   const sum = Array.from({ length: 30 }, () => uniform(0, 1)).reduce((a, b) => add(a, b));
   for (const value of [greater(sum, 29), maximum(sum, 29), minimum(sum, 29)])
     expect(estimate(value, OPTIONS).standardError).toBeGreaterThan(1e-4);
+  expect(estimate(maximum(add(sum, 1e6), 0), OPTIONS).standardError).toBeLessThan(1e-3);
+});
+
+test("a chance agrees with the cdf, with a rare event under it and no guide", () => {
+  const sum = [loss, ...[1, 2, 3].map(() => uniform(0, 2))].reduce((a, b) => add(a, b));
+  const [chance, whole] = estimator(OPTIONS).estimateAll([greater(sum, 4), sum]);
+  expect(chance.mean + whole.cdf(4)).toBeCloseTo(1, 12);
+});
+
+test("a floor on a sample set keeps that set's corrections, and has no warning for a rough one", () => {
+  const [sum, rough] = [add(data, lognormal(0, 1)), { ...data, means: [1.1, 1.2], stdevs: [0.58] }];
+  expect(estimate(maximum(sum, 0), OPTIONS).mean).toBeCloseTo(estimate(sum, OPTIONS).mean, 9);
+  expect(estimate(maximum(rough, 0), OPTIONS).warning).toBeUndefined();
+});
+
+test("a mean that needs no tails draws none", () => {
+  function workOf(value, exact) {
+    let work = 0;
+    const ask = () => estimate(value, { ...OPTIONS, exact }).mean;
+    // The first estimate does the algebra too.
+    ask();
+    interruptible((amount) => (work += amount), ask);
+    return work;
+  }
+  const x = add(uniform(0, 1), uniform(0, 1));
+  const [capped, truth] = [minimum(x, 1), greater(x, uniform(0, 2))];
+  expect(workOf(capped, true)).toBe(workOf(capped, false));
+  expect(workOf(not(truth), true)).toBeLessThan(2 * workOf(truth, true));
 });
 
 test("a cdf past every sample agrees with the chance", () => {

@@ -41,11 +41,11 @@ export function mergeFindings(a: Findings, b: Findings): Findings {
 function knownFit(node: Value): Fit | undefined {
   const padded = (xs: readonly number[]): Fit["means"] => replicate((i) => xs[i] ?? xs[0]);
   if (node.kind === "samples") {
-    const { means, stdevs, warning } = node;
-    return means && stdevs && { means: padded(means), stdevs: padded(stdevs), warning };
+    const { means, stdevs = [], warning } = node;
+    return means && { means: padded(means), stdevs: padded(stdevs), warning };
   }
-  const { mean, stdev } = exactly(node);
-  if (mean === undefined || stdev === undefined) return undefined;
+  const { mean = NaN, stdev } = exactly(node);
+  if (stdev === undefined) return undefined;
   return { means: padded([mean]), stdevs: padded([stdev]) };
 }
 
@@ -74,9 +74,7 @@ export class Calibration {
 
   /** Undefined until the regressions of the value have finished. */
   fitOf(node: Value): Fit | undefined {
-    const fit = this.fits.get(node) ?? knownFit(node);
-    if (fit) this.fits.set(node, fit);
-    return fit;
+    return this.fits.get(node) ?? knownFit(node);
   }
 
   regressions(values: readonly Value[]): Regressions {
@@ -136,8 +134,8 @@ export class Calibration {
     const fitsOf = (nodes: Value[]): Fit[] => nodes.map((node) => this.fitOf(node) as Fit);
     const operands = fitsOf(controls.operands);
     const squares = controls.squares.map((): Fit => {
-      const [{ means, stdevs, warning }] = operands;
-      return { means: replicate((i) => means[i] ** 2 + stdevs[i] ** 2), stdevs: [], warning };
+      const [{ means, stdevs }] = operands;
+      return { means: replicate((i) => means[i] ** 2 + stdevs[i] ** 2), stdevs: [] };
     });
     return { operands, deeper: fitsOf(controls.deeper), squares };
   }
@@ -150,7 +148,7 @@ export class Calibration {
       const subject = subjectOf(node);
       const used = subject && knownFit(subject) ? { ...controls, operands: [subject] } : controls;
       const draws = tailDrawsOf(this.tails, node, listOf(used));
-      return draws && [draws, (weighted) => correctionOf(node, weighted, this.targetsOf(used))];
+      return draws && { draws, correct: (each) => correctionOf(node, each, this.targetsOf(used)) };
     });
     return fit === plain.corrected ? this.stratified(node, fit) : fit;
   }

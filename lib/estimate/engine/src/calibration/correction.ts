@@ -38,14 +38,11 @@ export interface Correction {
 /** Draws miss a moment by this many standard errors. */
 const MISSED = 4;
 
-/** A deviation with a larger relative error rests on few draws: on under 25, for a truth. */
+/** A deviation with a larger relative error rests on few draws: on under 25, for a truth. So does one of 0. */
 const ROUGH = 0.1;
 
-/** A smaller share of a deviation may be rounding alone. */
-const ROUNDING = 1e-6;
-
 const misses = (own: Replicas, target: Replicas): boolean =>
-  !(Math.abs(own[0] - target[0]) <= MISSED * Math.hypot(errorOf(own), errorOf(target)));
+  Math.abs(own[0] - target[0]) > MISSED * Math.hypot(errorOf(own), errorOf(target) || 0);
 
 const isRough = (stdevs: Replicas): boolean => !(errorOf(stdevs) < ROUGH * stdevs[0]);
 
@@ -62,13 +59,13 @@ export function correctionOf(node: Value, slices: readonly Joint[], targets: Tar
   });
   const { operands, deeper, squares } = targets;
   const all = [...operands, ...deeper, ...squares];
-  const usable = all.flatMap((fit, i) =>
-    Number.isFinite(fit.means[0]) && !fit.warning ? i + 1 : [],
-  );
-  const regressedOn = (used: number[]): Replicas<Regressed> =>
-    joints.map((joint, i) => regressed(joint, used, (column) => replicaOf(all[column - 1], i)));
-  const lines = regressedOn(usable.filter((column) => column <= all.length - squares.length));
-  const curves = squares.length > 0 ? regressedOn(usable) : lines;
+  function regressedOn(count: number): Replicas<Regressed> {
+    const used = Array.from({ length: count }, (_, i) => i + 1);
+    return joints.map((joint, i) =>
+      regressed(joint, used, (column) => replicaOf(all[column - 1], i)),
+    );
+  }
+  const [lines, curves] = [all.length - squares.length, all.length].map(regressedOn);
 
   const own = ownOf(0);
   const meanOf = identityOf(node);
@@ -86,12 +83,8 @@ export function correctionOf(node: Value, slices: readonly Joint[], targets: Tar
     own,
     corrected: { means, stdevs, warning },
     isIdentity,
-    missesMean: seen.some(
-      (fit, i) => usable.includes(i + 1) && misses(fit.means, operands[i].means),
-    ),
-    missesStdev: seen.some(
-      ({ stdevs }, i) => isRough(stdevs) || misses(stdevs, operands[i].stdevs),
-    ),
-    isSparse: !isIdentity && (isRough(residuals) || residuals[0] < ROUNDING * own.stdevs[0]),
+    missesMean: seen.some(({ means }, i) => misses(means, operands[i].means)),
+    missesStdev: seen.some(({ stdevs }, i) => misses(stdevs, operands[i].stdevs)),
+    isSparse: !isIdentity && isRough(residuals),
   };
 }

@@ -1,6 +1,6 @@
 // Control variates: least squares on a joint tally, whose first column is a value and whose others are controls.
 import type { Moments } from "../exact/moments.js";
-import { correlationOf, covarianceOf, type Joint, stdevOf } from "../summary/joint.js";
+import { correlationOf, covarianceOf, type Joint } from "../summary/joint.js";
 
 /** A control is left out if the earlier ones explain all but this share of its variance. */
 const COLLINEAR = 1e-12;
@@ -15,7 +15,7 @@ function slopesOf({ means: { length: size }, products }: Joint, used: readonly n
     solved.push(k);
     for (const i of used) {
       const factor = rows[i * size + k] / pivot;
-      if (i === k || factor === 0) continue;
+      if (i === k) continue;
       for (let j = 0; j < size; j++) rows[i * size + j] -= factor * rows[k * size + j];
     }
   }
@@ -38,14 +38,13 @@ export function regressed(
 ): Regressed {
   const slopes = slopesOf(joint, used);
   const sloped = used.filter((i) => slopes[i] !== 0);
-  const spreadOf = (i: number): number =>
-    targetOf(i).stdev < Infinity ? targetOf(i).stdev : stdevOf(joint, i);
   let [mean, unexplained, explained] = [joint.means[0], covarianceOf(joint, 0, 0), 0];
   for (const i of sloped) {
     mean += slopes[i] * (targetOf(i).mean - joint.means[i]);
     unexplained -= slopes[i] * covarianceOf(joint, 0, i);
     for (const j of sloped)
-      explained += slopes[i] * spreadOf(i) * correlationOf(joint, i, j) * slopes[j] * spreadOf(j);
+      explained +=
+        slopes[i] * targetOf(i).stdev * correlationOf(joint, i, j) * slopes[j] * targetOf(j).stdev;
   }
   const residual = Math.sqrt(Math.max(unexplained, 0));
   return { mean, stdev: Math.sqrt(residual ** 2 + explained), residual };

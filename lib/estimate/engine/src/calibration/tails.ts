@@ -41,15 +41,14 @@ export function withTails(
   node: Value,
   count: number,
   plain: Correction,
-  draw: () => [TailDraws, (slices: Joint[]) => Correction] | undefined,
+  draw: () => { draws: TailDraws; correct(slices: Joint[]): Correction } | undefined,
 ): Fit {
   const [low, high] = bounds(node);
-  const [mean, stdev] = [plain.own.means[0], plain.own.stdevs[0]];
+  const [stdev] = plain.own.stdevs;
   // Between near bounds, what no sample has shown cannot matter.
   const isOpen = (high - low) / count > errorOf(plain.own.means);
   const isRare = isOpen && rarestChanceIn(node) * count < FEW;
-  const needsTails = plain.missesMean || plain.missesStdev || plain.isSparse || isRare;
-  if (!(needsTails && Number.isFinite(mean))) return plain.corrected;
+  if (!(plain.missesStdev || plain.isSparse || isRare)) return plain.corrected;
 
   /** An error that few draws show is rough. It must allow for one sample unlike them all. */
   function widened(fit: Fit, { isSparse }: Correction): Fit {
@@ -65,15 +64,16 @@ export function withTails(
     return isOpen && !isIdentity && (missesMean || isRare) ? { ...fit, warning: UNSEEN } : fit;
   }
 
-  const [draws, correct] = draw() ?? [];
-  if (!(draws && correct)) {
+  const tails = draw();
+  if (!tails) {
     // Only a sum or a product is known to go on in a line.
     const isTrusted = !plain.missesMean || plain.isIdentity || node.kind === "multiply";
     return flagged(widened(isTrusted ? plain.corrected : plain.own, plain), plain);
   }
+  const { draws, correct } = tails;
   const [all, shallow] = [0, DEEP].map((least) => correct(slicesOf(draws, least)));
   const { means } = widened(shallow.corrected, shallow);
-  if (!(all.isIdentity || Math.abs(all.corrected.means[0] - means[0]) <= errorOf(means)))
+  if (!(Math.abs(all.corrected.means[0] - means[0]) <= errorOf(means)))
     return { ...plain.own, warning: HEAVY_TAIL };
   const stdevs = all.corrected.stdevs.map((each) => each * (draws.stdevScale ?? 1));
   const fit = widened({ ...all.corrected, stdevs }, all);

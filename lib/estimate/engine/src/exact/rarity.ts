@@ -17,6 +17,8 @@ function chancesAt(node: Value): readonly number[] {
 }
 
 /** The least known chance of an event under a value: a mixture's part, a truth, or a count's departure from its mode. */
-export const rarestChanceIn: (node: Value) => number = bottomUp((node: Value, args: number[]) =>
-  [...args, ...chancesAt(node)].reduce((least, p) => (p > 0 && p < least ? p : least), 1),
-);
+export const rarestChanceIn: (node: Value) => number = bottomUp((node: Value, args: number[]) => {
+  // A condition holds in every sample, however rare it is.
+  const chances = node.kind === "given" ? [args[0]] : [...args, ...chancesAt(node)];
+  return chances.reduce((least, p) => (p > 0 && p < least ? p : least), 1);
+});

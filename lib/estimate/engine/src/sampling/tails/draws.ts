@@ -48,11 +48,8 @@ function ofConditioned(
   const kept = draws.weights.map((weight, i) =>
     truths[i] === 1 && !Number.isNaN(xs[i]) ? weight : 0,
   );
-  const {
-    count,
-    means: [mean],
-  } = weightedJointOf([xs], kept);
-  const share = count / totalOf(draws.weights);
+  const [mean] = weightedJointOf([xs], kept).means;
+  const share = totalOf(kept) / totalOf(draws.weights);
   const column = xs.map((each, i) => mean + (kept[i] && (each - mean) / share));
   return { ...draws, columns: [column, ...others], stdevScale: Math.sqrt(share) };
 }
@@ -91,10 +88,6 @@ export function tailDrawsOf(run: TailRun, node: Value, controls: Value[]): TailD
   if (node.kind === "samples") return ofMapped(run, node, controls);
   if (node.kind === "given") return ofConditioned(run, x, truth, controls);
   if (node.kind !== "truncate") return ofFormula(run, [node, ...controls]);
-  return ofConditioned(
-    run,
-    x,
-    and(greaterOrEqual(x, node.low), lessOrEqual(x, node.high)),
-    controls,
-  );
+  const isInRange = and(greaterOrEqual(x, node.low), lessOrEqual(x, node.high));
+  return ofConditioned(run, x, isInRange, controls);
 }

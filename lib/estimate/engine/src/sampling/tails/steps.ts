@@ -27,7 +27,7 @@ function ofDistribution(law: Distribution): (p: number, isUpper: boolean) => num
   return (p, isUpper) => (isUpper ? 0 - mirrored.quantile(p) : law.quantile(p));
 }
 
-/** The parts lie in a row with the rarest first, and both tails lead to that end. */
+/** The parts lie in a row, as a block's first sample orders them, and both tails lead to its rare end. */
 function ofChoice(weightsAt: (i: number, args: Float64Array[]) => readonly number[]): Quantile {
   let order: number[] = [];
   return (p, _, i, args) => {
