@@ -92,7 +92,7 @@ describe("a mean is right, within its error and with no warning", () => {
     ["of a tail that goes on past all draws", maximum(pareto, coin), 21, 1e-6],
     ["of that tail under a cap", minimum(add(pareto, coin), 1e6), 11.4763, 0.15],
     ["where a far tail is no number", log(add(loss, normal(10, 1.5))), 2.3869, 1e-3],
-    ["where only a deviation shows the tail", maximum(spiked(1e7), uniform(0, 1)), 7.609, 0.01],
+    ["for a tail that no event names", maximum(spiked(1e7), uniform(0, 1)), 7.609, 0.01],
     ["of a sum with a sample set", add(loss, data), 1002, 1e-4],
     ["between near bounds, where no draws can go", minimum(add(loss, data), 3), 1.95833, 0.02],
   ])("%s", (_, value, right, tolerance) => {
@@ -105,6 +105,7 @@ describe("a mean is right, within its error and with no warning", () => {
 
 test.each([
   ["a cap", minimum(loss, 100), Math.sqrt(1 / 3 + 1e-6 * 99 ** 2), 0.03],
+  ["a tail that moves no mean", maximum(spiked(1e4), uniform(0, 1)), 5.237, 0.01],
   ["a condition", given(loss, greater(loss, 1.5)), 2e6, 0.03],
   ["a tail that only the deviation misses", maximum(lognormal(0, 2.5), uniform(0, 1)), 517.5, 0.01],
   ["a choice", choose(source("bernoulli", 0.5), hidden(uniform(0, 1)), 2), 0.77728, 0.01],
@@ -123,6 +124,7 @@ describe("a mean has a warning", () => {
     ["if it is infinite", unbounded],
     ["in a multiple of such a value", multiply(unbounded, 2)],
     ["in a sum with such a value", add(unbounded, minimum(unbounded, 1))],
+    ["in a function of a mean that has one", sqrt(minimum(add(spiked(1e7), data), 1e6))],
     ["at a pole", divide(1, add(x, uniform(0, 1)))],
     ["if no draw differs from 0", excess(add(x, uniform(0, 1)))],
     ["if a sample set keeps draws from a rare event", excess(add(loss, data), 1)],
@@ -138,6 +140,11 @@ describe("a mean has a warning", () => {
     ]);
     for (const each of [value, restored])
       expect(estimate(each, OPTIONS).toJSON().warning).toMatch(/^this mean is sampled/);
+  });
+
+  test("over a floor on an infinite one, whatever the samples", () => {
+    for (let seed = 0; seed < 4; seed++)
+      expect(estimate(excess(unbounded, 5), { samples: 20_000, seed }).hasHeavyTail).toBe(true);
   });
 
   test("that names its cause", () => {
@@ -165,6 +172,7 @@ describe("a mean has a warning", () => {
     ];
     for (const value of [
       minimum(unbounded, 2),
+      maximum(add(x, uniform(0, 1)), 50),
       exp(given(add(x, uniform(0, 1)), greater(x, 6))),
       add(outlier, uniform(0, 1)),
       add(multiply(wide, add(wide, 1)), hidden(uniform(0, 1))),
@@ -176,7 +184,7 @@ describe("a mean has a warning", () => {
 
 test("an error allows for a sample unlike all that were drawn", () => {
   const sum = Array.from({ length: 30 }, () => uniform(0, 1)).reduce((a, b) => add(a, b));
-  for (const value of [greater(sum, 29), maximum(sum, 29), minimum(sum, 29)])
+  for (const value of [greater(sum, 29), maximum(sum, 29), maximum(sum, 19.8), minimum(sum, 29)])
     expect(estimate(value, OPTIONS).standardError).toBeGreaterThan(1e-4);
   expect(estimate(maximum(add(sum, 1e6), 0), OPTIONS).standardError).toBeLessThan(1e-3);
 });

@@ -28,7 +28,7 @@ export interface Correction {
   corrected: Fit;
   /** Whether the corrected mean is that of a sum, which holds however far the draws reach. */
   isIdentity: boolean;
-  /** Whether the draws of an operand are unlike its mean, or unlike its deviation. */
+  /** Whether the draws of an operand may be unlike its mean, or are unlike its deviation. */
   missesMean: boolean;
   missesStdev: boolean;
   /** Whether what the controls leave unexplained shows in few draws, or in none. */
@@ -42,7 +42,7 @@ const MISSED = 4;
 const ROUGH = 0.1;
 
 const misses = (own: Replicas, target: Replicas): boolean =>
-  Math.abs(own[0] - target[0]) > MISSED * Math.hypot(errorOf(own), errorOf(target) || 0);
+  Math.abs(own[0] - target[0]) > MISSED * Math.hypot(errorOf(own), errorOf(target));
 
 const isRough = (stdevs: Replicas): boolean => !(errorOf(stdevs) < ROUGH * stdevs[0]);
 
@@ -59,8 +59,9 @@ export function correctionOf(node: Value, slices: readonly Joint[], targets: Tar
   });
   const { operands, deeper, squares } = targets;
   const all = [...operands, ...deeper, ...squares];
+  // A control whose own mean cannot be trusted is left out.
   function regressedOn(count: number): Replicas<Regressed> {
-    const used = Array.from({ length: count }, (_, i) => i + 1);
+    const used = all.slice(0, count).flatMap((fit, i) => (fit.warning ? [] : i + 1));
     return joints.map((joint, i) =>
       regressed(joint, used, (column) => replicaOf(all[column - 1], i)),
     );
@@ -83,7 +84,9 @@ export function correctionOf(node: Value, slices: readonly Joint[], targets: Tar
     own,
     corrected: { means, stdevs, warning },
     isIdentity,
-    missesMean: seen.some(({ means }, i) => misses(means, operands[i].means)),
+    missesMean: seen.some(
+      ({ means }, i) => operands[i].warning || misses(means, operands[i].means),
+    ),
     missesStdev: seen.some(({ stdevs }, i) => misses(stdevs, operands[i].stdevs)),
     isSparse: !isIdentity && isRough(residuals),
   };

@@ -48,7 +48,7 @@ export function withTails(
   // Between near bounds, what no sample has shown cannot matter.
   const isOpen = (high - low) / count > errorOf(plain.own.means);
   const isRare = isOpen && rarestChanceIn(node) * count < FEW;
-  if (!(plain.missesStdev || plain.isSparse || isRare)) return plain.corrected;
+  if (!(plain.missesMean || plain.missesStdev || plain.isSparse || isRare)) return plain.corrected;
 
   /** An error that few draws show is rough. It must allow for one sample unlike them all. */
   function widened(fit: Fit, { isSparse }: Correction): Fit {
