@@ -71,7 +71,7 @@ test("a bundler takes the modules from the root's copy, so that functions share 
     metafile: true,
     write: false,
   });
-  expect(Object.keys(metafile.inputs)).toContain("dist/stats/variance.spread.js");
+  expect(Object.keys(metafile.inputs)).toContain("dist/core/reduction.variance.js");
 });
 
 const specifiers = ["ogive", "ogive/dists", "ogive/dists/t"].concat(

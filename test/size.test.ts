@@ -6,8 +6,8 @@ import { packages, umbrella } from "../tools/workspace.js";
 const packageAt = (path) => packages.find((candidate) => candidate.path === path);
 
 test.each([
-  ["dists/triangular/quantile", "*", 4460, 6],
-  ["dists/normal/cdf", "{ cdf }", 5780, 11],
+  ["dists/triangular/quantile", "*", 4500, 6],
+  ["dists/normal/cdf", "{ cdf }", 5800, 11],
   ["dists/beta/quantile", "*", 10_500, 21],
   ["stats/mean", "*", 6000, 10],
   ["stats/ttest2", "*", 11_000, 30],

@@ -256,7 +256,7 @@ test.each([
   [() => mean(vast), /past the limit/],
   [() => mean({ length: 1e12 }), /past the limit/],
   [() => cdf(new Float64Array(1e5), { ...vast, shape: [1e5, 1] }, 1), /past the limit/],
-  [() => mean({ ...vast, shape: [2], strides: [1] }), /leave its data/],
+  [() => mean({ ...vast, shape: [2], strides: [1] }), /leaves its data/],
   [() => cdf([[1, 2, 3]], [1, 2], 1), /^x has shape \[1,3\], but mu has length 2/],
   [() => mean([[1]], { dims: [2] }), /^dims has 2, but x has the dimensions 0 to 1/],
   [() => mean([[1]], { dims: [0, -2] }), /^dims repeats/],

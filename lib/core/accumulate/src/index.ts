@@ -6,30 +6,18 @@ export { type Accumulator, Mean, Sum, Variance } from "./classes.js";
 export { CompensatedSum };
 
 /**
- * A compensated sum.
+ * Another name for `CompensatedSum`.
  *
- * @deprecated Use `CompensatedSum`.
+ * @deprecated
  */
-export const PlainSum: typeof CompensatedSum = CompensatedSum;
-/**
- * A compensated sum.
- *
- * @deprecated Use `CompensatedSum`.
- */
-export type PlainSum = CompensatedSum;
+export class PlainSum extends CompensatedSum {}
 
 /**
- * A running variance.
+ * Another name for `Variance`.
  *
- * @deprecated Use `Variance`.
+ * @deprecated
  */
-export const PlainVariance: typeof Variance = Variance;
-/**
- * A running variance.
- *
- * @deprecated Use `Variance`.
- */
-export type PlainVariance = Variance;
+export class PlainVariance extends Variance {}
 
 /** `Math.min` for a running minimum. The branch lets most steps start before the last has ended. */
 export function lesser(least: number, x: number): number {

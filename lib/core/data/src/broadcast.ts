@@ -5,10 +5,8 @@ import type { View } from "./view.js";
 export function commonShape(views: (View | undefined)[], names: string[]): number[] {
   const reversed: number[] = [];
   const setBy: number[] = [];
-  function described(i: number): string {
-    const { shape } = views[i] as View;
-    return `${names[i]} has ${shape.length > 1 ? `shape [${shape}]` : `length ${shape}`}`;
-  }
+  const described = (i: number, { shape } = views[i] as View): string =>
+    `${names[i]} has ${shape.length > 1 ? `shape [${shape}]` : `length ${shape}`}`;
   views.forEach((view, i) =>
     view?.shape.forEach((length, d, shape) => {
       const back = shape.length - 1 - d;

@@ -11,9 +11,9 @@ const DECIMAL = /^\s*[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|Infinity)\s*$/i;
 
 /** The number that `value` stands for: NaN if it is missing, and undefined for a foreign object. */
 export function numberIn(value: unknown): number | undefined {
-  const primitive = Object(value) === value ? ((value as object).valueOf?.() ?? value) : value;
+  const primitive = (value as NumberLike)?.valueOf?.() ?? value ?? NaN;
   if (Object(primitive) === primitive || typeof primitive === "symbol") return undefined;
-  return typeof primitive === "string" && !DECIMAL.test(primitive) ? NaN : Number(primitive ?? NaN);
+  return typeof primitive === "string" && !DECIMAL.test(primitive) ? NaN : Number(primitive);
 }
 
 /**

@@ -30,7 +30,8 @@ export function layoutOf(name: string, x: NdArrayLike): Layout & { data: List<un
   const [shape, strides] = [x.shape, x.strides ?? x.stride ?? []].map((each) => Array.from(each));
   const { data, offset = 0 } = x;
   const size = sizeOf(shape);
-  let [first, last] = [offset, offset];
+  let first = offset;
+  let last = offset;
   shape.forEach((length, d) => {
     const span = (length - 1) * strides[d];
     if (span < 0) first += span;
@@ -40,23 +41,25 @@ export function layoutOf(name: string, x: NdArrayLike): Layout & { data: List<un
     isList(data) &&
     [offset, ...shape, ...strides].every(Number.isInteger) &&
     (size === 0 || (size > 0 && first >= 0 && last < data.length));
-  if (!isValid) throw new RangeError(`the shape and strides of ${name} leave its data`);
+  if (!isValid) throw new RangeError(`${name} has a shape that leaves its data`);
   return { data, shape, strides, offset };
 }
 
 function fromNdArray(name: string, x: NdArrayLike, convert: Convert): View {
-  const { data, ...layout } = layoutOf(name, x);
+  const layout = layoutOf(name, x);
+  const { data, shape } = layout;
   if (isTyped(data)) return { ...layout, data, kind: "ndarray" };
-  const values = new Float64Array(sizeOf(layout.shape));
+  const values = new Float64Array(sizeOf(shape));
   forEachIndex(layout, (index, rank) => (values[rank] = convert(elementAt(data, index))));
-  return rowMajor(values, layout.shape, "ndarray");
+  return rowMajor(values, shape, "ndarray");
 }
 
 /** The shape that `x` has if it is not ragged. */
 function shapeOf(x: unknown, depth: number): number[] {
   if (isNdArray(x)) return Array.from(x.shape);
   if (!isList(x)) return [];
-  if (depth === MAX_DIMENSIONS) throw new RangeError(`arrays may be nested at most ${depth} deep`);
+  if (depth === MAX_DIMENSIONS)
+    throw new RangeError(`arrays may be nested at most ${MAX_DIMENSIONS} deep`);
   return [x.length, ...(x.length > 0 ? shapeOf(elementAt(x, 0), depth + 1) : [])];
 }
 

@@ -54,5 +54,5 @@ export function containerOf(
 ): number | NestedArray | Float64Array | NdArray {
   if (shape.length === 0) return values[0];
   if (kind === "plain") return nested(values, shape, 0);
-  return kind === "typed" ? values : ndarrayOf(values, shape);
+  return kind === "ndarray" ? ndarrayOf(values, shape) : values;
 }

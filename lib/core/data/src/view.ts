@@ -20,7 +20,7 @@ export interface View extends Layout {
 const MAX_SIZE = 1e8;
 
 export function checkSize(size: number): void {
-  if (size > MAX_SIZE) throw new RangeError(`the data are past the limit of ${MAX_SIZE} values`);
+  if (size > MAX_SIZE) throw new RangeError(`${size} values are past the limit, ${MAX_SIZE}`);
 }
 
 /** The number of values in a shape. */

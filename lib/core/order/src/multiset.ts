@@ -3,12 +3,14 @@
 import type { Fold } from "@ogive/core-summary";
 import type { Ranked } from "./quantiles.js";
 
+/** Of a linear congruential generator. The shape of a tree changes no result, so all share it. */
+let seed = 1;
+
 /** One value, and the subtree below it. */
 class Node {
   left: Node | undefined = undefined;
   right: Node | undefined = undefined;
-  /** The shape of the tree changes no result, so the priorities need no seed. */
-  readonly priority = Math.floor(Math.random() * 2 ** 30);
+  readonly priority = (seed = Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 2;
   /** How often the value occurs. */
   count = 1;
   /** Of the subtree: how many values it has, and the greatest count. */

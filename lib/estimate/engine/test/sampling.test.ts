@@ -208,10 +208,10 @@ describe("an estimate", () => {
   });
 });
 
-test("an unknown option throws", async () => {
+test("a misspelt option throws", async () => {
   const x = normal(0, 1);
   for (const ask of [estimate, sensitivity, (value, options) => samples(value, 1, options)]) {
-    expect(() => ask(x, { sample: 10 })).toThrow('unknown option "sample"');
+    expect(() => ask(x, { seeds: 10 })).toThrow('unknown option "seeds"');
   }
   expect(() => estimate(x, { exact: "false" })).toThrow("exact must be true or false");
   await expect(estimateInThreads(x, { thread: 2 })).rejects.toThrow('unknown option "thread"');

@@ -19,6 +19,7 @@ import { checkOverrides, givenValues, type Overrides, overridden } from "./overr
  */
 export type Load = (name: string, from: string) => string | Source | Data | undefined;
 
+/** An import that is a value already, such as a table. */
 export interface Data {
   name: string;
   value: HostValue;
