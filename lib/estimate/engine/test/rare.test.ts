@@ -125,6 +125,7 @@ describe("a mean has a warning", () => {
     ["in a multiple of such a value", multiply(unbounded, 2)],
     ["in a sum with such a value", add(unbounded, minimum(unbounded, 1))],
     ["in a function of a mean that has one", sqrt(minimum(add(spiked(1e7), data), 1e6))],
+    ["in a sum with a mean that has one", add(excess(add(loss, data), 1), data)],
     ["at a pole", divide(1, add(x, uniform(0, 1)))],
     ["if no draw differs from 0", excess(add(x, uniform(0, 1)))],
     ["if a sample set keeps draws from a rare event", excess(add(loss, data), 1)],
@@ -144,7 +145,7 @@ describe("a mean has a warning", () => {
 
   test("over a floor on an infinite one, whatever the samples", () => {
     for (let seed = 0; seed < 4; seed++)
-      expect(estimate(excess(unbounded, 5), { samples: 20_000, seed }).hasHeavyTail).toBe(true);
+      expect(estimate(excess(unbounded, 5), { samples: 4000, seed }).hasHeavyTail).toBe(true);
   });
 
   test("that names its cause", () => {

@@ -134,8 +134,8 @@ export class Calibration {
     const fitsOf = (nodes: Value[]): Fit[] => nodes.map((node) => this.fitOf(node) as Fit);
     const operands = fitsOf(controls.operands);
     const squares = controls.squares.map((): Fit => {
-      const [{ means, stdevs, warning }] = operands;
-      return { means: replicate((i) => means[i] ** 2 + stdevs[i] ** 2), stdevs: [], warning };
+      const [{ means, stdevs }] = operands;
+      return { means: replicate((i) => means[i] ** 2 + stdevs[i] ** 2), stdevs: [] };
     });
     return { operands, deeper: fitsOf(controls.deeper), squares };
   }

@@ -59,9 +59,8 @@ export function correctionOf(node: Value, slices: readonly Joint[], targets: Tar
   });
   const { operands, deeper, squares } = targets;
   const all = [...operands, ...deeper, ...squares];
-  // A control whose own mean cannot be trusted is left out.
   function regressedOn(count: number): Replicas<Regressed> {
-    const used = all.slice(0, count).flatMap((fit, i) => (fit.warning ? [] : i + 1));
+    const used = Array.from({ length: count }, (_, i) => i + 1);
     return joints.map((joint, i) =>
       regressed(joint, used, (column) => replicaOf(all[column - 1], i)),
     );
