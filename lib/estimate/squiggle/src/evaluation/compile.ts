@@ -12,10 +12,11 @@ import {
   type Statement,
 } from "../syntax/tree.js";
 import { describe } from "../values/text.js";
-import { Dict, Fn, untagged, type Value } from "../values/value.js";
+import { Dict, untagged, type Value } from "../values/value.js";
+import { Calls, charger, evaluateAll } from "./calls.js";
 import { Closure, domainOf, type Template } from "./closure.js";
 import type { Context, Site } from "./context.js";
-import { type Argument, leftOf, noteCall, noteUses, type Written } from "./fresh-draws.js";
+import { type Argument, leftOf, noteUses, type Written } from "./fresh-draws.js";
 import { type Library, Native } from "./library.js";
 import { OBJECT_WORDS, wordsOf, wordsOfDict } from "./memory.js";
 import { FreeNames } from "./names.js";
@@ -24,18 +25,6 @@ import { type Code, Scope } from "./scope.js";
 
 /** A longer chain keeps its running value in a slot, so that its closures do not nest. */
 const MAX_NESTED_LINKS = 16;
-
-/** The characters of a key that a loop might make, such as "year 2030". */
-const SHORT_TEXT = 24;
-
-function evaluateAll(codes: Code[], slots: Value[], captured: readonly Value[]): Value[] {
-  // An array that grows from nothing takes room for 17 items, and a literal only for its own.
-  if (codes.length === 1) return [codes[0](slots, captured)];
-  if (codes.length === 2) return [codes[0](slots, captured), codes[1](slots, captured)];
-  const values: Value[] = [];
-  for (let i = 0; i < codes.length; i++) values.push(codes[i](slots, captured));
-  return values;
-}
 
 /** Runs each step into its slot, and then gives the result. */
 function sequence(steps: [number, Code][], result: Code): Code {
@@ -60,6 +49,8 @@ function at<A, B, R>(span: Span, step: (a: A, b: B) => R): (a: A, b: B) => R {
 
 /** Compiles the code of one function, or of a model's top level. */
 export class Compiler {
+  private readonly calls: Calls;
+
   /** @param label - the name that is being bound, which names its functions and its sources */
   constructor(
     private readonly context: Context,
@@ -67,7 +58,9 @@ export class Compiler {
     readonly scope: Scope = new Scope(),
     private label: string = "",
     readonly names: FreeNames = new FreeNames(library),
-  ) {}
+  ) {
+    this.calls = new Calls(context, library, (span) => this.siteOf(span));
+  }
 
   /** Compiles a statement, and binds its name for what follows. */
   statement({ name, value, decorators, span }: Statement): [slot: number, code: Code] {
@@ -89,7 +82,7 @@ export class Compiler {
         return this.scope.find(node.name) ?? this.names.code(node.name, node.span, this.scope);
       case "list": {
         const items = this.all(node.items);
-        const charge = this.charger(node.span, wordsOf(items.map(() => 0)));
+        const charge = charger(this.context, node.span, wordsOf(items.map(() => 0)));
         return (slots, captured) => charge(evaluateAll(items, slots, captured));
       }
       case "dict":
@@ -102,7 +95,7 @@ export class Compiler {
       case "if":
         return this.conditional(node);
       case "unary":
-        return this.builtinCall(
+        return this.calls.builtinCall(
           this.library.builtin(node.builtin),
           this.all([node.operand]),
           node.span,
@@ -144,19 +137,6 @@ export class Compiler {
     return { source, start, end, label: this.label };
   }
 
-  /** Counts a value against the budget, each time that this place makes one. */
-  private charger(span: Span, words: number): (made: Value) => Value {
-    const { budget } = this.context;
-    return (made) => {
-      try {
-        budget.allocate(words);
-        return made;
-      } catch (error) {
-        throw located(error, span);
-      }
-    };
-  }
-
   private dict({ entries, span }: ExpressionOf<"dict">): Code {
     const codes = entries.map(([key, value]) => {
       const label =
@@ -166,7 +146,7 @@ export class Compiler {
         value: this.labelled(label, () => this.expression(value)),
       };
     });
-    const charge = this.charger(span, wordsOfDict(codes.length));
+    const charge = charger(this.context, span, wordsOfDict(codes.length));
     return (slots, captured) => {
       const dict = new Dict();
       for (let i = 0; i < codes.length; i++) {
@@ -233,7 +213,7 @@ export class Compiler {
       plain.map(({ name }) => name),
       body,
     );
-    const charge = this.charger(span, OBJECT_WORDS);
+    const charge = charger(this.context, span, OBJECT_WORDS);
     return (slots, captured) => {
       const bound = hasDomains
         ? plain.map(({ name }, i) => ({ name, domain: domains[i]?.(slots, captured) }))
@@ -245,7 +225,7 @@ export class Compiler {
   private decorated(value: Code, decorator: Decorator, statement: Span): Code {
     // `@location` records the place of its call, which should be the whole statement.
     const span = decorator.name === "location" ? statement : decorator.span;
-    return this.builtinCall(
+    return this.calls.builtinCall(
       this.names.decorator(decorator),
       [value, ...this.all(decorator.args)],
       span,
@@ -272,7 +252,7 @@ export class Compiler {
     let links = head?.rest ?? node.links;
     const fn = head && this.library.globals.get(head.name);
     if (fn instanceof Native && links[0]?.kind === "call") {
-      first = this.builtinCall(fn, this.all(links[0].args), links[0].span, links[0].args);
+      first = this.calls.builtinCall(fn, this.all(links[0].args), links[0].span, links[0].args);
       links = links.slice(1);
     }
     const skipped = node.links.length - links.length;
@@ -297,14 +277,15 @@ export class Compiler {
     switch (link.kind) {
       case "binary": {
         const fn = this.library.builtin(OPERATORS[link.operator][1]);
-        const general = this.builtinOfTwo(fn, link.span, [written, link.right]);
-        const apply = link.operator === "+" ? this.withShortTexts(general, link.span) : general;
+        const general = this.calls.builtinOfTwo(fn, link.span, [written, link.right]);
+        const apply =
+          link.operator === "+" ? this.calls.withShortTexts(general, link.span) : general;
         return binaryCode(link.operator, left, this.expression(link.right), apply);
       }
       case "call":
-        return this.call(left, this.all(link.args), link.span, link.args, link.mayMultiply);
+        return this.calls.call(left, this.all(link.args), link.span, link.args, link.mayMultiply);
       case "pipe":
-        return this.call(
+        return this.calls.call(
           this.expression(link.callee),
           [left, ...this.all(link.args)],
           link.span,
@@ -316,70 +297,5 @@ export class Compiler {
       case "index":
         return indexCode(left, this.expression(link.key), at(link.span, lookUp));
     }
-  }
-
-  /** Calls functions from one place in the source. */
-  private caller(span: Span, operands: Written[]): (fn: Fn, args: Value[]) => Value {
-    const { context } = this;
-    const site = this.siteOf(span);
-    return (fn, args) => {
-      try {
-        context.site = site;
-        const result = fn.call(args, context);
-        if (result instanceof Dist) noteCall(result, fn, args, operands, site, context);
-        return result;
-      } catch (error) {
-        throw located(error, site);
-      }
-    };
-  }
-
-  private call(
-    callee: Code,
-    args: Code[],
-    span: Span,
-    operands: Written[],
-    mayMultiply: boolean,
-  ): Code {
-    const invoke = this.caller(span, operands);
-    const multiply = mayMultiply && this.caller(span, []);
-    return (slots, captured) => {
-      const fn = untagged(callee(slots, captured));
-      const values = evaluateAll(args, slots, captured);
-      if (fn instanceof Fn) return invoke(fn, values);
-      if (multiply && fn instanceof Dist)
-        return multiply(this.library.builtin("multiply"), [fn, values[0]]);
-      throw new SquiggleError(`${describe(fn)} is not a function`, span);
-    };
-  }
-
-  private builtinOfTwo(fn: Native, span: Span, operands: Written[]): (a: Value, b: Value) => Value {
-    const [invoke, scalar] = [this.caller(span, operands), fn.scalar(2)];
-    return (a, b) =>
-      scalar && typeof a === "number" && typeof b === "number" ? scalar(a, b) : invoke(fn, [a, b]);
-  }
-
-  /** `+` with a short cut for a text such as a key, which is counted at the most that it may take. */
-  private withShortTexts(add: (a: Value, b: Value) => Value, span: Span): typeof add {
-    const charge = this.charger(span, wordsOf(" ".repeat(SHORT_TEXT)));
-    return (a, b) => {
-      const text = typeof a === "string" && typeof b === "number" && a.length < SHORT_TEXT && a + b;
-      return text && text.length <= SHORT_TEXT ? charge(text) : add(a, b);
-    };
-  }
-
-  /** A call whose function is known, so that numbers can skip the search for a signature. */
-  private builtinCall(fn: Native, args: Code[], span: Span, operands: Written[]): Code {
-    const [first, second] = args;
-    if (args.length === 2) {
-      const apply = this.builtinOfTwo(fn, span, operands);
-      return (slots, captured) => apply(first(slots, captured), second(slots, captured));
-    }
-    const [invoke, scalar] = [this.caller(span, operands), args.length === 1 && fn.scalar(1)];
-    if (!scalar) return (slots, captured) => invoke(fn, evaluateAll(args, slots, captured));
-    return (slots, captured) => {
-      const x = first(slots, captured);
-      return typeof x === "number" ? scalar(x) : invoke(fn, [x]);
-    };
   }
 }
