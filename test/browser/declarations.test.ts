@@ -34,7 +34,11 @@ test("ttest's page has the fields that its result and options inherit", () => {
 
 test("each statistic's page has every field of its options and its result", () => {
   const isOurs = ({ declarations }) =>
-    declarations?.some((node) => packageHolding(node.getSourceFile().fileName));
+    declarations?.some(
+      (node) =>
+        packageHolding(node.getSourceFile().fileName) &&
+        !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private),
+    );
   const isRecord = (type) =>
     !type.isUnion() && !type.getNumberIndexType() && type.getCallSignatures().length === 0;
   let count = 0;
