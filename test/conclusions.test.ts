@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { SEEDED } from "./support/library.js";
 import {
   FACTOR,
+  library,
   ON_COUNTS,
   ON_SAMPLES,
   rows,

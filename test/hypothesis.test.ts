@@ -2,7 +2,17 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { relativeError, SEEDED } from "./support/library.js";
-import { FACTOR, ON_COUNTS, ON_SAMPLES, rows, stats, upTo, X, Y } from "./support/statistics.js";
+import {
+  FACTOR,
+  library,
+  ON_COUNTS,
+  ON_SAMPLES,
+  rows,
+  stats,
+  upTo,
+  X,
+  Y,
+} from "./support/statistics.js";
 
 describe.each(Object.entries({ ...ON_SAMPLES, ...ON_COUNTS }))("%s", (name, [data, fixed]) => {
   const run = stats[name];

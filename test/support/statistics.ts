@@ -2,7 +2,7 @@
 import { camelCase } from "@ogive/cli-catalog/names";
 import { loadLibrary } from "./library.js";
 
-const library = await loadLibrary();
+export const library = await loadLibrary();
 export const stats = Object.fromEntries(
   [...library]
     .filter(([path]) => path.startsWith("stats/"))

@@ -66,9 +66,8 @@ export function quantileOf(
   const rank = Math.floor(index) | 0;
   select(copy, 0, N, rank);
   if (rank === index) return copy[rank];
-  let next = Infinity;
-  for (let i = rank + 1; i < N; i++) if (copy[i] < next) next = copy[i];
-  return interpolate(copy[rank], next, index - rank);
+  select(copy, rank + 1, N, rank + 1);
+  return interpolate(copy[rank], copy[rank + 1], index - rank);
 }
 
 /** A quantile for each of `p`. */

@@ -15,6 +15,16 @@ function insertionSort(x: Float64Array, start: number, end: number): void {
   }
 }
 
+/** Puts the least value first, or the greatest last, whichever `rank` is. One pass finds it. */
+function placeExtreme(x: Float64Array, start: number, end: number, rank: number): void {
+  const sign = rank === start ? 1 : -1;
+  let at = rank;
+  for (let i = start; i < end; i++) if (sign * x[i] < sign * x[at]) at = i;
+  const value = x[at];
+  x[at] = x[rank];
+  x[rank] = value;
+}
+
 /**
  * Moves the values below `pivot` to the front, with its equals if `ties`, and returns where they
  * end. It is Lomuto's scheme with no branch on the data, since half of those would be mispredicted.
@@ -58,6 +68,7 @@ function pivotFor(x: Float64Array, start: number, end: number, rank: number): nu
  */
 export function select(x: Float64Array, start: number, end: number, rank: number): void {
   for (let budget = 2 * (32 - Math.clz32(end - start)); end - start > SHORT; budget--) {
+    if (rank === start || rank === end - 1) return placeExtreme(x, start, end, rank);
     if (budget === 0) return void x.subarray(start, end).sort();
     const pivot = pivotFor(x, start, end, rank);
     const split = partition(x, start, end, pivot, false);

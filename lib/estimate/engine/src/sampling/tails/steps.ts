@@ -27,23 +27,35 @@ function ofDistribution(law: Distribution): (p: number, isUpper: boolean) => num
   return (p, isUpper) => (isUpper ? 0 - mirrored.quantile(p) : law.quantile(p));
 }
 
-/** The parts lie in a row, as a block's first sample orders them, and both tails lead to its rare end. */
-function ofChoice(weightsAt: (i: number, args: Float64Array[]) => readonly number[]): Quantile {
-  let order: number[] = [];
-  return (p, _, i, args) => {
-    const weights = weightsAt(i, args);
-    if (i === 0) order = [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
-    let [k, rest] = [order.length - 1, 2 * p * weights.reduce((sum, weight) => sum + weight)];
-    while (k > 0 && (rest -= weights[order[k]]) >= 0) k--;
-    return weights[order[k]] >= 0 ? args[order[k]][i] : NaN;
-  };
+const byWeight = (weights: readonly number[]): number[] =>
+  [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
+
+/** The parts lie in a row, in the given order, and both tails lead to its rare end. */
+function partAt(p: number, weights: readonly number[], order: number[]): number {
+  let rest = 0;
+  for (let k = 0; k < weights.length; k++) rest += weights[k];
+  rest *= 2 * p;
+  let k = order.length - 1;
+  while (k > 0 && (rest -= weights[order[k]]) >= 0) k--;
+  return order[k];
 }
 
 function quantileOf(node: Tilted): Quantile {
   const row: number[] = [];
-  if (node.kind === "mixture") return ofChoice(() => node.weights);
-  if (node.kind === "weighted")
-    return ofChoice((i, args) => rowAt(i, args.slice(args.length / 2), row));
+  if (node.kind === "weighted") {
+    let order: number[] = [];
+    return (p, _, i, args) => {
+      const weights = rowAt(i, args.slice(args.length / 2), row);
+      // A block's first sample orders the parts.
+      if (i === 0) order = byWeight(weights);
+      const part = partAt(p, weights, order);
+      return weights[part] >= 0 ? args[part][i] : NaN;
+    };
+  }
+  if (node.kind === "mixture") {
+    const order = byWeight(node.weights);
+    return (p, _, i, args) => args[partAt(p, node.weights, order)][i];
+  }
   if (node.kind === "source") {
     const { family } = descriptorOf(node);
     return (p, isUpper, i, args) => {
@@ -76,17 +88,17 @@ export function tiltedStep(
   return (span, out, args) => {
     draw?.(span, out, args);
     drawUniforms(span, uniforms, []);
-    const [low, high] = [false, true].map((upper) =>
-      draw ? quantile(threshold, upper, 0, args) : NaN,
-    );
-    for (let i = 0; i < span.count; i++) {
-      if (excursions[next]?.index === span.start + i) {
-        const { p, isUpper } = excursions[next++];
-        out[i] = quantile(p, isUpper, i, args);
-      } else if (!(out[i] > low && out[i] < high)) {
-        const u = threshold + uniforms[i] * (1 - 2 * threshold);
-        out[i] = quantile(Math.min(u, 1 - u), u > 0.5, i, args);
-      }
+    const { start, count } = span;
+    const low = draw ? quantile(threshold, false, 0, args) : NaN;
+    const high = draw ? quantile(threshold, true, 0, args) : NaN;
+    for (let i = 0; i < count; i++) {
+      if (out[i] > low && out[i] < high) continue;
+      const u = threshold + uniforms[i] * (1 - 2 * threshold);
+      out[i] = quantile(Math.min(u, 1 - u), u > 0.5, i, args);
+    }
+    for (; next < excursions.length && excursions[next].index < start + count; next++) {
+      const { index, p, isUpper } = excursions[next];
+      out[index - start] = quantile(p, isUpper, index - start, args);
     }
   };
 }
