@@ -1,4 +1,7 @@
-/** Loads the built library and its peers. The peers are large, so they are installed on demand. */
+/**
+ * Loads the built library and its peers. The peers are large, so they are installed on demand. Test
+ * files run side by side, so `test:peers` runs this once before them.
+ */
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";

@@ -63,9 +63,7 @@ function shapeOf(x: unknown, depth: number): number[] {
   return [x.length, ...(x.length > 0 ? shapeOf(elementAt(x, 0), depth + 1) : [])];
 }
 
-/**
- * The view of the container called `name`.
- */
+/** The view of the container called `name`. */
 export function viewOf(name: string, x: Container, convert: Convert = toNumber): View {
   if (isTyped(x)) return rowMajor(x, [x.length], "typed");
   if (isNdArray(x)) return fromNdArray(name, x, convert);

@@ -1,5 +1,7 @@
 /** The call forms of a statistic that maps data to one number. */
 import type { DataLike } from "@ogive/core-data";
+import { numbersIn } from "@ogive/core-strided/numbers";
+import { ofList } from "@ogive/core-summary";
 import type { DimsOptions, Reduced } from "./dims.js";
 import type { SkipOptions, WeightOptions } from "./sample.js";
 import {
@@ -10,8 +12,6 @@ import {
 } from "./statistic.js";
 import { type Strided, type StridedDispersion, stridedDispersionOf, stridedOf } from "./strided.js";
 import { either, type Whole, wholeFrom } from "./whole.js";
-import { ofList } from "@ogive/core-summary";
-import { numbersIn } from "@ogive/core-strided/numbers";
 
 export type {
   Definition,

@@ -15,9 +15,9 @@ const STATISTICS: [name: string, simple: string, leading?: number[]][] = [
   ["median", "median"],
 ];
 
-function rowOf(kind: string, x: Input, [name, simple, leading]: (typeof STATISTICS)[0]): Cell[] {
-  // stdlib's fastest form is strided, and it has one for a Float64Array alone.
-  const strided = peer<Strided>(`@stdlib/stats/strided/${Array.isArray(x) ? "" : "d"}${name}`);
+function rowOf(x: Input, [name, simple, leading]: (typeof STATISTICS)[0]): Cell[] {
+  // stdlib's fastest form is the strided one for a Float64Array.
+  const strided = peer<Strided>(`@stdlib/stats/strided/d${name}`);
   const contestants: (Statistic | undefined)[] = [
     ours<Statistic>(`stats/${name}`),
     strided && leading && ((values) => strided(...leading, values, 1)),
@@ -32,7 +32,7 @@ function rowOf(kind: string, x: Input, [name, simple, leading]: (typeof STATISTI
   );
   const [own, ...others] = works.map((_, i) => times[2 * i + 1]);
   const best = Math.min(...others.filter((time) => !Number.isNaN(time)));
-  return [`${name}, ${kind}`, own, ...others, best / own];
+  return [name, own, ...others, best / own];
 }
 
 function cuminabsRow(count: number): Cell[] {
@@ -48,11 +48,10 @@ function cuminabsRow(count: number): Cell[] {
 
 export default function describing(): void {
   const typed = uniforms(N);
-  const arrays = Object.entries({ Float64Array: typed, "plain array": Array.from(typed) });
   printTable(
-    "1,000,000 values, ns a value",
+    "A Float64Array of 1,000,000 values, ns a value",
     ["Statistic", "Ogive", "stdlib", "simple-statistics", "Ratio"],
-    arrays.flatMap(([kind, x]) => STATISTICS.map((statistic) => rowOf(kind, x, statistic))),
+    STATISTICS.map((statistic) => rowOf(typed, statistic)),
   );
   printTable(
     "cuminabs, ns a value",

@@ -83,7 +83,11 @@ async function plainArrays(): Promise<Summary[]> {
       rows.push(await checkedRow(`${name} of ${n.toLocaleString("en")}`, timers));
     }
   }
-  return report("Plain arrays", rows, ["stdlib", "simple-statistics", "d3-array"]);
+  return report("Plain arrays, beside the fastest of three peers", rows, [
+    "stdlib",
+    "simple-statistics",
+    "d3-array",
+  ]);
 }
 
 async function windows(): Promise<Summary[]> {
@@ -104,8 +108,8 @@ async function windows(): Promise<Summary[]> {
     stepwise.push(await rowOf(name, besideStdlib(loops)));
   }
   return [
-    ...report("moving, with a window of 250", whole, ["stdlib"]),
-    ...report("accumulator, with a window of 250", stepwise, ["stdlib"]),
+    ...report("moving over 250, beside a loop of stdlib's incr", whole, ["stdlib"]),
+    ...report("accumulator over 250, beside stdlib's incr", stepwise, ["stdlib"]),
   ];
 }
 
@@ -128,7 +132,7 @@ async function matrices(): Promise<Summary[]> {
     );
     rows.push(await checkedRow(`mean, dims [${dim}]`, besideStdlib(timers)));
   }
-  return report("A matrix of 1,000 by 1,000", rows, ["stdlib"]);
+  return report("1,000 by 1,000, beside stdlib's mean", rows, ["stdlib"]);
 }
 
 async function growth(): Promise<void> {
