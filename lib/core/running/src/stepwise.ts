@@ -15,6 +15,8 @@ class SlidingWindow implements Running {
   private readonly values: Float64Array;
   private readonly results: Float64Array;
   private readonly fallback: Fallback;
+  /** Bound once, since looking a method up among many classes costs as much as the step. */
+  private readonly slide: Slider["slide"];
   private index = 0;
 
   constructor(
@@ -24,6 +26,7 @@ class SlidingWindow implements Running {
   ) {
     this.values = new Float64Array(2 * length).fill(NaN);
     this.results = new Float64Array(2 * length);
+    this.slide = slider.slide.bind(slider);
     this.index = 2 * length;
     this.fallback = new Fallback(settings, length, this.index);
   }
@@ -33,7 +36,7 @@ class SlidingWindow implements Running {
     const { values, results } = this;
     const i = this.index++;
     values[i] = x;
-    this.slider.slide(values, results, i, i + 1);
+    this.slide(values, results, i, i + 1);
     const result = results[i];
     return Number.isNaN(result) ? this.fallback.at(values, i) : result;
   }

@@ -41,9 +41,10 @@ class VarianceSlider implements Slider {
 
   slide(x: Float64Array, y: Float64Array, from: number, to: number): void {
     const { sums, squares, start, divisor, isRoot } = this;
+    const origin = x[start];
     let { sum, square } = this;
     for (let i = from, k = from - start; i < to; i++, k++) {
-      const deviation = x[i] - x[start];
+      const deviation = x[i] - origin;
       sum += deviation;
       square += deviation * deviation;
       const drift = sums[k] + sum;

@@ -8,7 +8,11 @@ import { bestTimes, type Timer, timerOf } from "../../timers.js";
 
 type Call = (...args: unknown[]) => never;
 
-const stat = (name: string): Call => ours<Call>(`stats/${name}`);
+const loaded: Record<string, Call> = {};
+
+/** Finding a package again would be timed with the work. */
+const own = (path: string): Call => (loaded[path] ??= ours<Call>(path));
+const stat = (name: string): Call => own(`stats/${name}`);
 const stdlib = (path: string): Call => peer<Call>(`@stdlib/${path}`) as Call;
 
 /** A plain array as JSON gives it, with its numbers unboxed. */
@@ -146,7 +150,7 @@ async function growth(): Promise<void> {
     ["cusum: a Float64Array, and a plain array", arrays.map((x) => () => stat("cusum")(x))],
     ...["normal", "uniform"].map((family): [string, (() => Float64Array)[]] => [
       `${family} cdf: a Float64Array, and a plain array`,
-      arrays.map((x) => () => ours<Call>(`dists/${family}/cdf`)(x, 0, 1)),
+      arrays.map((x) => () => own(`dists/${family}/cdf`)(x, 0, 1)),
     ]),
   ];
   const rows = [];
