@@ -14,6 +14,7 @@ import {
   resolveSpecifier,
   ROOT,
   specifiersIn,
+  targetOf,
 } from "./workspace.js";
 
 /** The code of each file, by its absolute path. */
@@ -34,13 +35,6 @@ export function allSources(): Sources {
     typeScriptUnder,
   );
   return new Map(files.map((file) => [file, read(file)]));
-}
-
-/** The file that `specifier` means in `file`, unless it is outside the repository. */
-function targetOf(file: string, specifier: string): string | undefined {
-  if (specifier.startsWith(".")) return resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
-  const found = resolveSpecifier(specifier);
-  return found && join(found.pkg.folder, "src", `${found.module}.ts`);
 }
 
 /** Only the commands and the estimation tools may use Node and outside libraries. */

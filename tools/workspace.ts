@@ -1,6 +1,6 @@
 /** The packages under lib/, as the tree and the imports define them. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -122,4 +122,11 @@ export function rewriteSpecifiers(code: string, rewrite: (specifier: string) => 
   return code.replace(SPECIFIER, (_, from, fromPath, call, callPath) =>
     from ? from + rewrite(fromPath) : call + rewrite(callPath),
   );
+}
+
+/** The source file that `file` imports by `specifier`, if it is one of ours. */
+export function targetOf(file: string, specifier: string): string | undefined {
+  if (specifier.startsWith(".")) return resolve(dirname(file), specifier.replace(/\.js$/, ".ts"));
+  const found = resolveSpecifier(specifier);
+  return found && join(found.pkg.folder, "src", `${found.module}.ts`);
 }

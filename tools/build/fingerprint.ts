@@ -1,17 +1,9 @@
 /** Hashes of all that a result is made from. Each file is read once in a process. */
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join } from "node:path";
 import { closureOf } from "../graph.js";
-import {
-  filesUnder,
-  LIB,
-  type Package,
-  ROOT,
-  read,
-  resolveSpecifier,
-  specifiersIn,
-} from "../workspace.js";
+import { filesUnder, LIB, type Package, ROOT, read, specifiersIn, targetOf } from "../workspace.js";
 
 export const digest = (parts: string[]): string =>
   createHash("sha256").update(parts.join("\0")).digest("hex");
@@ -42,16 +34,9 @@ function settings(): string[] {
 
 const ENVIRONMENT = digest([...installed(), ...settings()]);
 
-/** The source file that `specifier` means in `file`, unless it is Node's or an outside library's. */
-function sourceOf(file: string, specifier: string): string[] {
-  const found = resolveSpecifier(specifier);
-  if (found) return [join(found.pkg.folder, "src", `${found.module}.ts`)];
-  return specifier.startsWith(".") ? [resolve(dirname(file), specifier.replace(/js$/, "ts"))] : [];
-}
-
 const inspect = memoized((file: string) => {
   const text = existsSync(file) ? read(file) : "";
-  const imports = specifiersIn(text).flatMap((specifier) => sourceOf(file, specifier));
+  const imports = specifiersIn(text).flatMap((specifier) => targetOf(file, specifier) ?? []);
   return { hash: digest([file, text]), imports };
 });
 

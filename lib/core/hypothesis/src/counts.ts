@@ -9,7 +9,7 @@ import {
   variableOf,
 } from "@ogive/core-data";
 import { isArray } from "@ogive/core-strided";
-import { asCount } from "./checks.js";
+import { asCount } from "@ogive/core-domain/checks";
 import type { Reading } from "./options.js";
 import { checkLength } from "./sample.js";
 import { totalOf } from "./sum.js";

@@ -1,7 +1,7 @@
 // The two ways to give several samples: an array each, or one array and a label for each value.
 import { type Collection, type DataLike, isData } from "@ogive/core-data";
 import type { Input } from "@ogive/core-strided";
-import type { Check } from "./checks.js";
+import type { Check } from "@ogive/core-domain/checks";
 import { type Label, splitByLabel } from "./labels.js";
 import { type Mappable, mappable } from "./mappable.js";
 import type { LevelOptions, Reading } from "./options.js";

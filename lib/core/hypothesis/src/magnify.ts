@@ -4,7 +4,7 @@ import type { Input } from "@ogive/core-strided";
 const SCALE = 2 ** 100;
 
 const isBelow = (x: Input, limit: number): boolean =>
-  (x as number[]).every((value) => typeof value === "number" && Math.abs(value) < limit);
+  (x as number[]).every((value) => Math.abs(value) < limit);
 
 /**
  * The samples times a power of two, `scale`. It is 1 unless one of them is nearly subnormal, and

@@ -1,6 +1,6 @@
 import { pickOptions } from "@ogive/core-domain/lenient";
 import { areOptions, checkOptions } from "@ogive/core-domain/options";
-import { asFlag, asProbability, type Check, choice, optional } from "./checks.js";
+import { asFlag, asProbability, type Check, choice, optional } from "@ogive/core-domain/checks";
 
 /** How what is tested may differ from the null hypothesis: either way, below it, or above it. */
 export type Alternative = "two-sided" | "less" | "greater";

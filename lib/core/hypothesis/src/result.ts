@@ -1,6 +1,6 @@
 import { pickOptions } from "@ogive/core-domain/lenient";
 import { printable } from "@ogive/core-domain/printable";
-import { asFlag, optional, wholeIn } from "./checks.js";
+import { asFlag, optional, wholeIn } from "@ogive/core-domain/checks";
 import { type Figures, linesOf, percent } from "./figures.js";
 import {
   type Alternative,

@@ -47,14 +47,14 @@ export function mapSteps(
   if (typeof source === "object" && source !== null) {
     if (isAsync(source)) return mapAsync(source, step, signal);
     const iterator = iteratorOf(source);
-    if (iterator) return signal ? stageOf(iterator, step, signal) : mapSync(iterator, step);
+    if (iterator) return signal ? mapAbortable(iterator, step, signal) : mapSync(iterator, step);
   }
   const found = source === null ? "null" : typeof source;
   throw new TypeError(`source must be an iterator, an iterable or a stream, not ${found}`);
 }
 
 /** `pipeline` wants each stage to be an async iterable, even after an array. */
-function stageOf(
+function mapAbortable(
   source: Iterator<unknown>,
   step: (value: unknown) => number,
   signal: Signal,

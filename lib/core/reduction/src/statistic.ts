@@ -1,7 +1,7 @@
 // A statistic of whole data, with its options fixed.
-import { type DataLike, readData, flat, isTyped, valuesOf, type View } from "@ogive/core-data";
+import { type DataLike, readData, flat, valuesOf, type View } from "@ogive/core-data";
 import { checkFlag } from "@ogive/core-domain/options";
-import type { Input } from "@ogive/core-strided";
+import { type Input, isArray } from "@ogive/core-strided";
 import type { Summary } from "@ogive/core-summary";
 import { type DimsOptions, reduceAlong } from "./dims.js";
 import { checkSampleOptions, sampleOf, type WeightOptions } from "./sample.js";
@@ -67,7 +67,7 @@ export function fixedStatistic(
 
   function statistic(x: DataLike): unknown {
     // Whatever needs the reader, a missing value included, makes this first try NaN.
-    if (isPlain && (Array.isArray(x) || isTyped(x)) && x.length > 0) {
+    if (isPlain && isArray(x) && x.length > 0) {
       const result = reduce(x.length, x, 1, 0);
       if (!Number.isNaN(result)) return result;
     }

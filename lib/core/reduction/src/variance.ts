@@ -12,7 +12,7 @@ const ROUNDING = 1e-12;
 export function varianceOf(correction: number, isRoot: boolean): Definition<Spread> {
   checkCorrection(correction);
   const summary = varianceSummary(correction, isRoot);
-  const inUnits = reducerOf(summary);
+  const bySummary = reducerOf(summary);
   return {
     ...summary,
     reduce(N, x, strideX, offsetX) {
@@ -20,7 +20,7 @@ export function varianceOf(correction: number, isRoot: boolean): Definition<Spre
       const value = squaresOf(N, x, strideX, offsetX) / (N - correction);
       if (value > LEAST_SAFE && value < Infinity) return isRoot ? Math.sqrt(value) : value;
       // Scaling is slower, so it is a second pass.
-      return inUnits(N, x, strideX, offsetX);
+      return bySummary(N, x, strideX, offsetX);
     },
     weighted(x, frequencies) {
       const weights = scaled(frequencies);

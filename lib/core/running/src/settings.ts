@@ -1,5 +1,6 @@
 // The options that every running form shares.
-import { checkFlag, checkOptions, shown, typeOf } from "@ogive/core-domain/options";
+import { asPositive, numberThat, optional, wholeIn } from "@ogive/core-domain/checks";
+import { checkFlag, checkOptions, typeOf } from "@ogive/core-domain/options";
 import { ofList, type Summary } from "@ogive/core-summary";
 
 /** One of ours that gives a number, what its factory returns, or any other function of an array. */
@@ -47,17 +48,6 @@ export function summaryOf(statistic: AnyStatistic): Summary {
   return (statistic as { summary?: Summary }).summary ?? ofList("this function", statistic);
 }
 
-function check(name: string, value: unknown, holds: (x: number) => boolean, wanted: string): void {
-  if (value === undefined || (typeof value === "number" && holds(value))) return;
-  const Fault = typeof value === "number" ? RangeError : TypeError;
-  throw new Fault(`${name} must be ${wanted}, not ${shown(value)}`);
-}
-
-function checkWhole(name: string, value: unknown, least: number, most: number): void {
-  const holds = (n: number): boolean => Number.isInteger(n) && n >= least && n <= most;
-  check(name, value, holds, `a whole number from ${least} to ${most}`);
-}
-
 /** Checks the options, which may also be the form's `own`. */
 export function settingsOf(
   statistic: AnyStatistic,
@@ -67,10 +57,10 @@ export function settingsOf(
   const summary = summaryOf(statistic);
   checkOptions(options, [...RUNNING_OPTIONS, ...own]);
   const { window, alpha, halfLife, minCount = 1, skipNaN = summary.skipNaN ?? false } = options;
-  checkWhole("window", window, 1, MAX_WINDOW);
-  check("alpha", alpha, (share) => share > 0 && share <= 1, "above 0 and at most 1");
-  check("halfLife", halfLife, (count) => count > 0 && count < Infinity, "finite and above 0");
-  checkWhole("minCount", minCount, 0, window ?? Number.MAX_SAFE_INTEGER);
+  optional(wholeIn(1, MAX_WINDOW))("window", window);
+  optional(numberThat((share) => share > 0 && share <= 1, "above 0 and at most 1"))("alpha", alpha);
+  optional(asPositive)("halfLife", halfLife);
+  wholeIn(0, window ?? Number.MAX_SAFE_INTEGER)("minCount", minCount);
   checkFlag("skipNaN", skipNaN);
   if ([window, alpha, halfLife].filter((each) => each !== undefined).length > 1) {
     throw new TypeError("give only one of window, alpha and halfLife");

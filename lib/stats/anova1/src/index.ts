@@ -1,5 +1,5 @@
 import type { Collection, DataLike } from "@ogive/core-data";
-import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
+import { asFlag, choice, optional } from "@ogive/core-domain/checks";
 import { groupsBy } from "@ogive/core-hypothesis/groups";
 import type { Label } from "@ogive/core-hypothesis/labels";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";

@@ -1,4 +1,4 @@
-import { asCount, asProbability, optional, wholeIn } from "@ogive/core-hypothesis/checks";
+import { asCount, asProbability, optional, wholeIn } from "@ogive/core-domain/checks";
 import { countsOf } from "@ogive/core-hypothesis/counts";
 import { intervalOf } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";

@@ -1,6 +1,6 @@
 import { Variance } from "@ogive/core-accumulate";
 import { type DataLike, variableOf } from "@ogive/core-data";
-import { asOpenProbability, optional, wholeIn } from "@ogive/core-hypothesis/checks";
+import { asOpenProbability, optional, wholeIn } from "@ogive/core-domain/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import type { Interval } from "@ogive/core-hypothesis/result";
 import { checkLength } from "@ogive/core-hypothesis/sample";

@@ -1,6 +1,6 @@
 import { variableOf } from "@ogive/core-data";
 import { isNonNegative } from "@ogive/core-domain";
-import { numberThat } from "@ogive/core-hypothesis/checks";
+import { numberThat } from "@ogive/core-domain/checks";
 import { countsOf, unpacked } from "@ogive/core-hypothesis/counts";
 import { familyNamed, paramsOf } from "@ogive/core-hypothesis/family";
 import type { Reading } from "@ogive/core-hypothesis/options";

@@ -1,4 +1,4 @@
-import { asCount, asFlag, optional, wholeIn } from "@ogive/core-hypothesis/checks";
+import { asCount, asFlag, optional, wholeIn } from "@ogive/core-domain/checks";
 import { type NdArray, unpacked } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel, splitOptions } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";

@@ -1,4 +1,4 @@
-import { asFlag, optional } from "@ogive/core-hypothesis/checks";
+import { asFlag, optional } from "@ogive/core-domain/checks";
 import { checkOccupied, type NdArray, type Table, tableOf } from "@ogive/core-hypothesis/counts";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";

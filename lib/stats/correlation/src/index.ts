@@ -2,7 +2,7 @@ import { comomentsOf } from "@ogive/core-accumulate/comoments";
 import { kendall, pearson, spearman } from "@ogive/core-association";
 import { type PairDefinition, type Paired, pairedOf } from "@ogive/core-association/forms";
 import { type PairOptions, pearsonFrom } from "@ogive/core-association/pairs";
-import { oneOf } from "@ogive/core-hypothesis/checks";
+import { oneOf } from "@ogive/core-domain/checks";
 import { rankingOf } from "@ogive/core-ranking";
 import type { Input } from "@ogive/core-strided";
 import { gathered } from "@ogive/core-strided/numbers";

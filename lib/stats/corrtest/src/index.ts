@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
+import { asFlag, choice, optional } from "@ogive/core-domain/checks";
 import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { checkOrdered } from "@ogive/core-hypothesis/ranks";
 import { type Interval, type SidedRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";

@@ -2,7 +2,7 @@ import { comomentsOf } from "@ogive/core-accumulate/comoments";
 import { inUnits } from "@ogive/core-accumulate/unit";
 import { type Paired, pairedOf } from "@ogive/core-association/forms";
 import type { PairOptions } from "@ogive/core-association/pairs";
-import { asFinite } from "@ogive/core-hypothesis/checks";
+import { asFinite } from "@ogive/core-domain/checks";
 import { pairSummary } from "@ogive/core-summary/pairs";
 
 export interface CovarianceOptions extends PairOptions {

@@ -1,4 +1,4 @@
-import { asFlag, optional, wholeIn } from "@ogive/core-hypothesis/checks";
+import { asFlag, optional, wholeIn } from "@ogive/core-domain/checks";
 import { type Margins, marginsOf, type Table, tableOf } from "@ogive/core-hypothesis/counts";
 import { intervalOf } from "@ogive/core-hypothesis/inference";
 import { readSided, type Sided, type SidedOptions } from "@ogive/core-hypothesis/options";

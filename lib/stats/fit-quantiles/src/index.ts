@@ -1,6 +1,6 @@
 import { POSITIVE, REALS, PROPORTIONS } from "@ogive/core-fitting";
 import type { DataDomain } from "@ogive/core-fitting/data";
-import { asOpenProbability, type Check, numberThat, oneOf } from "@ogive/core-hypothesis/checks";
+import { asOpenProbability, type Check, numberThat, oneOf } from "@ogive/core-domain/checks";
 import { type DataLike, isData, variableOf } from "@ogive/core-data";
 import * as beta from "@ogive/dists-beta-cdf";
 import * as gamma from "@ogive/dists-gamma-cdf";

@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { oneOf, optional, wholeIn } from "@ogive/core-hypothesis/checks";
+import { oneOf, optional, wholeIn } from "@ogive/core-domain/checks";
 import { type LevelOptions, readLevel } from "@ogive/core-hypothesis/options";
 import { recordOf, type TestRecord } from "@ogive/core-hypothesis/result";
 import { checkFinite, checkLength, readSample } from "@ogive/core-hypothesis/sample";

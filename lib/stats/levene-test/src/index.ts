@@ -1,6 +1,6 @@
 import type { DataLike } from "@ogive/core-data";
 import { deviationOf } from "@ogive/core-accumulate/deviations";
-import { choice } from "@ogive/core-hypothesis/checks";
+import { choice } from "@ogive/core-domain/checks";
 import {
   asGroups,
   type Group,

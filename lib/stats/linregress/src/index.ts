@@ -1,6 +1,6 @@
 import type { DataLike } from "@ogive/core-data";
 import { lineFitOf, type PairOptions, pairsOf } from "@ogive/core-association/pairs";
-import { asFlag, optional } from "@ogive/core-hypothesis/checks";
+import { asFlag, optional } from "@ogive/core-domain/checks";
 import { intervalOf } from "@ogive/core-hypothesis/inference";
 import { asAlpha, readOptions } from "@ogive/core-hypothesis/options";
 import type { Interval } from "@ogive/core-hypothesis/result";

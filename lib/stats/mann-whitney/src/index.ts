@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { asFinite, asFlag, optional } from "@ogive/core-hypothesis/checks";
+import { asFinite, asFlag, optional } from "@ogive/core-domain/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { approximatedFor, significanceOf } from "@ogive/core-hypothesis/inference";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";

@@ -1,5 +1,5 @@
 import { EULER } from "@ogive/core-elementary";
-import { asCount, asProbability, oneOf, optional } from "@ogive/core-hypothesis/checks";
+import { asCount, asProbability, oneOf, optional } from "@ogive/core-domain/checks";
 import { orderOf } from "@ogive/core-ranking";
 import { type DataLike, variableOf } from "@ogive/core-data";
 import { digamma } from "@ogive/special-digamma";

@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { numberThat, optional } from "@ogive/core-hypothesis/checks";
+import { numberThat, optional } from "@ogive/core-domain/checks";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { type EstimateRecord, sidedRecordOf } from "@ogive/core-hypothesis/result";
 import { readColumns } from "@ogive/core-hypothesis/sample";

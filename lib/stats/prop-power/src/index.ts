@@ -1,9 +1,4 @@
-import {
-  asOpenProbability,
-  asPositive,
-  asProbability,
-  optional,
-} from "@ogive/core-hypothesis/checks";
+import { asOpenProbability, asPositive, asProbability, optional } from "@ogive/core-domain/checks";
 import type { Sided } from "@ogive/core-hypothesis/options";
 import {
   checkDetectable,

@@ -1,5 +1,5 @@
 import { clamp } from "@ogive/core-domain";
-import { asFlag, asOpenProbability, optional } from "@ogive/core-hypothesis/checks";
+import { asFlag, asOpenProbability, optional } from "@ogive/core-domain/checks";
 import { countsOf, marginsOf } from "@ogive/core-hypothesis/counts";
 import { intervalOf, significanceOf, tailsAt } from "@ogive/core-hypothesis/inference";
 import {

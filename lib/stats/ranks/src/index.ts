@@ -1,4 +1,4 @@
-import { choice, optional } from "@ogive/core-hypothesis/checks";
+import { choice, optional } from "@ogive/core-domain/checks";
 import { readOptions } from "@ogive/core-hypothesis/options";
 import { rankingOf, type TieMethod } from "@ogive/core-ranking";
 import { type DataLike, isData, itemsOf, toNumber } from "@ogive/core-data";

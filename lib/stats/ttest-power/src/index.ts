@@ -6,7 +6,7 @@ import {
   choice,
   numberThat,
   optional,
-} from "@ogive/core-hypothesis/checks";
+} from "@ogive/core-domain/checks";
 import type { Sided } from "@ogive/core-hypothesis/options";
 import {
   checkDetectable,

@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { asFinite, optional } from "@ogive/core-hypothesis/checks";
+import { asFinite, optional } from "@ogive/core-domain/checks";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { compareMean, type MeanRecord } from "@ogive/core-hypothesis/one-mean";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";

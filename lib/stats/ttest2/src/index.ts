@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { asFinite, choice, optional } from "@ogive/core-hypothesis/checks";
+import { asFinite, choice, optional } from "@ogive/core-domain/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";
 import { checkVaries, pooled, summariesOf, type Summary } from "@ogive/core-hypothesis/summary";

@@ -1,6 +1,6 @@
 import type { DataLike } from "@ogive/core-data";
 import { logRatio } from "@ogive/core-elementary";
-import { asPositive, optional } from "@ogive/core-hypothesis/checks";
+import { asPositive, optional } from "@ogive/core-domain/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { intervalOf, significanceOf } from "@ogive/core-hypothesis/inference";
 import { readSided, splitOptions } from "@ogive/core-hypothesis/options";

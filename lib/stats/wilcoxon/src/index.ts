@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { asFinite, asFlag, choice, optional } from "@ogive/core-hypothesis/checks";
+import { asFinite, asFlag, choice, optional } from "@ogive/core-domain/checks";
 import { approximatedFor, significanceOf, type Tails } from "@ogive/core-hypothesis/inference";
 import { type Mappable, mappable } from "@ogive/core-hypothesis/mappable";
 import { readSided, type SidedOptions, splitOptions } from "@ogive/core-hypothesis/options";

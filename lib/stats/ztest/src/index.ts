@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
+import { asFinite, asPositive, optional } from "@ogive/core-domain/checks";
 import { compareMean, type MeanRecord } from "@ogive/core-hypothesis/one-mean";
 import { readSided, type SidedOptions } from "@ogive/core-hypothesis/options";
 import { readSample } from "@ogive/core-hypothesis/sample";

@@ -1,5 +1,5 @@
 import type { DataLike } from "@ogive/core-data";
-import { asFinite, asPositive, optional } from "@ogive/core-hypothesis/checks";
+import { asFinite, asPositive, optional } from "@ogive/core-domain/checks";
 import { asGroups } from "@ogive/core-hypothesis/groups";
 import { readSided } from "@ogive/core-hypothesis/options";
 import { summariesOf } from "@ogive/core-hypothesis/summary";

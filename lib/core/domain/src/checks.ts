@@ -1,5 +1,5 @@
-import { isPositive, isProbability } from "@ogive/core-domain";
-import { typeOf } from "@ogive/core-domain/options";
+import { isPositive, isProbability } from "./index.js";
+import { typeOf } from "./options.js";
 
 /** Returns the value, or throws an error that calls it `name`. */
 export type Check<T> = (name: string, value: unknown) => T;
